@@ -18,7 +18,7 @@ site: $(BUILT)
 
 # Fails on drift, and writes nothing.
 check: $(BUILT)
-	$(CONFDOC) check $(if $(GITHUB_ACTIONS),--format github)
+	$(CONFDOC) check --confined $(if $(GITHUB_ACTIONS),--format github)
 
 test: check compile-schema
 	$(BIN)/prettier --check .

@@ -38,7 +38,7 @@ runs:
       shell: bash
       env:
         PROJECT: ${{ inputs.project }}
-      run: node "$GITHUB_ACTION_PATH/dist/bin/confdoc.js" check --format github --project="$PROJECT"
+      run: node "$GITHUB_ACTION_PATH/dist/bin/confdoc.js" check --confined --format github --project="$PROJECT"
 
     - name: Compare the schema
       if: ${{ !cancelled() && steps.build.outcome == 'success' && inputs.base != '' }}
@@ -58,4 +58,5 @@ runs:
           fi
           commit=$(ask --verify "FETCH_HEAD^{commit}")
         fi
-        node "$GITHUB_ACTION_PATH/dist/bin/confdoc.js" compat --format github --project="$PROJECT" --allow-new "$commit"
+        # With ^0 it is a commit, whatever folders the pull request adds.
+        node "$GITHUB_ACTION_PATH/dist/bin/confdoc.js" compat --confined --format github --project="$PROJECT" --allow-new "$commit^0"

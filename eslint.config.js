@@ -12,19 +12,24 @@ const LAYERS = [
   ["model"],
   ["annotate"],
   ["validate", "lint", "explain", "reference", "compat"],
-  ["markdown", "site"],
-  ["project"],
+  ["files"],
+  ["markdown", "site", "project"],
   ["output", "report"],
   ["commands", "library"],
 ];
-const FIRST_EDGE = LAYERS.findIndex((row) => row.includes("project"));
+/** The others are the core, which runs in a browser too. */
+const EDGE = ["files", "project", "output", "report", "commands", "library"];
 
 const layering = LAYERS.flatMap((row, index) =>
   row.map((folder) => {
-    const later = LAYERS.slice(index).flat();
+    const isCore = !EDGE.includes(folder);
+    const later = [...LAYERS.slice(index).flat(), ...(isCore ? EDGE : [])];
     const patterns = [{ regex: `^\\.\\./(${later.join("|")})/`, message: "Imports point back." }];
-    const isCore = index < FIRST_EDGE;
     if (isCore) patterns.push({ regex: "^node:", message: "Only the edge touches the system." });
+    if (folder !== "files") {
+      const regex = "^((node:)?(fs|child_process)(/|$)|write-file-atomic$)";
+      patterns.push({ regex, message: "Files are read and written through files/." });
+    }
     return {
       files: [`scripts/${folder}/*.ts`],
       rules: {

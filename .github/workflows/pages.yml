@@ -28,7 +28,8 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 20
-      - run: make site
+      - run: make build
+      - run: node dist/bin/confdoc.js site --confined
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -28,4 +28,4 @@ jobs:
       - run: make test
       - name: Compare the schema with the base branch's
         if: ${{ !cancelled() && steps.build.outcome == 'success' }}
-        run: node dist/bin/confdoc.js compat --format github --allow-new HEAD^1
+        run: node dist/bin/confdoc.js compat --confined --format github --allow-new HEAD^1

@@ -3,7 +3,7 @@ import { Refusal } from "../diagnostics/refusal.js";
 import type { Model } from "../model/model.js";
 import { extend } from "../model/path.js";
 import { applyEdits, type Edit } from "../text/edits.js";
-import { lineEnding, locate } from "../text/source.js";
+import { lineEnding, lineStartOf, locate } from "../text/source.js";
 import { refuseDuplicate } from "../yaml/audit.js";
 import type { ParsedYaml } from "../yaml/parse.js";
 import { hasSameData } from "../yaml/same-data.js";
@@ -12,9 +12,11 @@ import { Insertions } from "./insertions.js";
 import { visitKeys, type Key } from "./keys.js";
 import { markedLines, withoutMarked } from "./marked-style.js";
 import type { CommentOptions } from "./options.js";
+import { toolBlockStart, ToolTexts } from "./other-tools.js";
 import { plainLines } from "./plain-style.js";
 import { wouldExtendScalar } from "./scalar-guard.js";
 import { slotOf } from "./slot.js";
+import type { Wording } from "./wording.js";
 import { Wordings } from "./wordings.js";
 
 export interface AnnotateOptions extends CommentOptions {
@@ -37,6 +39,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
   refuseDuplicate(source, parsed.duplicate);
   const blocks = findBlocks(parsed);
   const wordings = new Wordings(model, options);
+  const tools = new ToolTexts(parsed.comments);
   const insertions = new Insertions();
   const restyle = options.style === "plain" ? plainLines : markedLines;
   const edits: Edit[] = [];
@@ -60,7 +63,13 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     options.trace?.(key);
     if (key.inFlow) return;
     const slot = slotOf(parsed.text, blocks, key.start, options.style);
-    const wanted = wordings.for(key, "column" in slot ? slot.column : 0);
+    const margin = "column" in slot ? slot.column : 0;
+    const isGiven = (prose: string, wording: Wording): boolean => {
+      const above = blocks.get(lineStartOf(parsed.text, key.start))?.lines ?? [];
+      const start = toolBlockStart(above, { indent: " ".repeat(margin), wording });
+      return tools.give(prose, extend(key.place.path, key.name), above.slice(start));
+    };
+    const wanted = wordings.for(key, margin, tools.isEmpty ? undefined : isGiven);
     if (!wanted) return;
     if ("obstacle" in slot) {
       const path = extend(key.place.path, key.name);

@@ -4,7 +4,9 @@ export const MARK = "# ::";
 
 const NEXT_LINE_DIRECTIVE = /^#+\s*(prettier-ignore\b|yamllint disable-line\b|renovate:)/;
 const DIRECTIVE =
-  /^#+\s*(yaml-language-server:|yamllint\b|prettier-ignore\b|renovate:|SNIPPET_START\b|@schema\b)/;
+  /^#+\s*(yaml-language-server\s*:|\$schema:|yamllint\b|prettier-ignore\b|renovate:|SNIPPET_START\b)/;
+/** `# -- text`, `# @default -- 1`, `# @schema`, `## @param a text`, and helm-docs' older `# a.b -- text`. */
+const TOOL_BLOCK = /^#+\s*(--(?!-)|@[a-z]|[\w"][\w.[\]"/-]* +--(\s|$))/i;
 const KEY_LINE = /^#\s*(- +)*["']?\p{Ll}[^\s:]*:(\s|$)/u;
 
 /** YAML 1.1 ends a line at these, so to some parsers what follows them is data. */
@@ -28,9 +30,18 @@ export function isBoundToLine(comment: string): boolean {
   return isNextLineDirective(comment) && !/^#+\s*prettier/.test(comment);
 }
 
+export function opensToolBlock(comment: string): boolean {
+  return TOOL_BLOCK.test(comment);
+}
+
 /** Never confdoc's in plain style, wherever it stands. */
 export function isReserved(comment: string): boolean {
-  return isNote(comment) || DIRECTIVE.test(comment) || OLD_LINE_BREAK.test(comment);
+  return (
+    isNote(comment) ||
+    DIRECTIVE.test(comment) ||
+    opensToolBlock(comment) ||
+    OLD_LINE_BREAK.test(comment)
+  );
 }
 
 export function isCommentedOutKey(comment: string): boolean {

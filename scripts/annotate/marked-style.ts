@@ -1,6 +1,7 @@
 import { flatten } from "../text/prose.js";
 import type { Line } from "./blocks.js";
 import { isMarked, MARK } from "./line-kinds.js";
+import { toolBlockStart } from "./other-tools.js";
 import { insertionIndex, linesFor, type Request } from "./request.js";
 
 export function withoutMarked(lines: readonly Line[]): Line[] {
@@ -13,14 +14,15 @@ export function markedLines(lines: readonly Line[], request: Request): Line[] {
   if (request.action !== "describe") return authors;
   const { prose, facts } = request.wording;
   const missing = [prose, facts].filter((comments) => !standsUnmarked(comments, authors)).flat();
-  return authors.toSpliced(insertionIndex(authors, request), 0, ...linesFor(missing, request));
+  const above = authors.slice(0, toolBlockStart(authors, request));
+  return authors.toSpliced(insertionIndex(above, request), 0, ...linesFor(missing, request));
 }
 
-/** Whether whole lines of the author's say the same, however wrapped. `# --` is helm-docs' mark. */
+/** Whether whole lines of the author's say the same, however wrapped. */
 function standsUnmarked(comments: readonly string[], authors: readonly Line[]): boolean {
   if (authors.length === 0) return false;
   const wanted = flatten(comments.map((comment) => comment.slice(MARK.length)));
-  const texts = authors.map(({ text }) => flatten([text.replace(/^#+( --(?= ))?/, "")]));
+  const texts = authors.map(({ text }) => flatten([text.replace(/^#+/, "")]));
   const said = texts.filter(Boolean);
   return said.some((_, first) => {
     let matched = 0;

@@ -7,12 +7,19 @@ import {
   isNote,
   isReserved,
 } from "./line-kinds.js";
+import { withoutMarked } from "./marked-style.js";
+import { toolBlockStart } from "./other-tools.js";
 import { insertionIndex, linesFor, type Request } from "./request.js";
 
 type IsKnown = (line: Line) => boolean;
 
 /** The lines above a key in plain style, which owns the run of ordinary comments nearest to it. */
 export function plainLines(written: readonly Line[], request: Request): Line[] {
+  const start = toolBlockStart(written, request);
+  return [...ownLines(written.slice(0, start), request), ...withoutMarked(written.slice(start))];
+}
+
+function ownLines(written: readonly Line[], request: Request): Line[] {
   const { wording, action } = request;
   // A line of the description is the description's, even where it looks like something else.
   const isKnown: IsKnown = (line) =>

@@ -5,7 +5,7 @@ import type { Wording } from "./wording.js";
 /** What a described key wants of the comment lines above it. */
 export interface Request {
   readonly wording: Wording;
-  /** `repeat` is a later use of a property under `--once`. */
+  /** `repeat` is for what is said already: at an earlier use under `--once`, or for another tool. */
   readonly action: "describe" | "strip" | "repeat";
   readonly indent: string;
   readonly ending: string;

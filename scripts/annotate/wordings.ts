@@ -18,7 +18,12 @@ export class Wordings {
     private readonly options: CommentOptions & { readonly strip?: boolean },
   ) {}
 
-  for(key: Key, column: number): Pick<Request, "wording" | "action"> | undefined {
+  /** `isGiven` tells whether another tool's comment has a text already. */
+  for(
+    key: Key,
+    column: number,
+    isGiven?: (prose: string, wording: Wording) => boolean,
+  ): Pick<Request, "wording" | "action"> | undefined {
     const { options } = this;
     const description = describeKey(key);
     // Facts alone do not make a key a described one: plain style would take its author's comment.
@@ -33,6 +38,10 @@ export class Wordings {
     if (!wording) this.byText.set(identity, (wording = wordingOf(text, facts, column, options)));
     if (wording.prose.length + wording.facts.length === 0) return undefined;
 
+    if (isGiven?.(options.detail === "summary" ? wording.summary : text, wording)) {
+      wording = { ...wording, prose: [] };
+      if (wording.facts.length === 0) return { wording, action: "repeat" };
+    }
     if (isRepeat) return { wording, action: "repeat" };
     return { wording, action: options.strip ? "strip" : "describe" };
   }

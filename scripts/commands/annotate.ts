@@ -1,15 +1,17 @@
 import { annotate, type Annotated } from "../annotate/annotate.js";
 import type { Key } from "../annotate/keys.js";
+import { isMarked } from "../annotate/line-kinds.js";
 import type { CommentOptions } from "../annotate/options.js";
 import { traceLine } from "../annotate/trace.js";
-import { Refusal } from "../diagnostics/refusal.js";
+import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/wording.js";
 import type { PlannedFile } from "../output/planned-file.js";
-import { commentOptions, type Project } from "../project/project.js";
+import { commentOptions } from "../project/options.js";
+import type { Project } from "../project/project.js";
 import { visible } from "../report/text.js";
 import { encode, type DecodedSource } from "../text/encoding.js";
 import { parseYaml } from "../yaml/parse.js";
-import { matchingInputs, namedInputs, type Input } from "./inputs.js";
+import { namedInputs, noInputs, ownInputs, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
 import { settle } from "./settle.js";
 import { print, withProgress } from "./terminal.js";
@@ -30,24 +32,40 @@ export async function annotateCommand(
   if (flags.write && names.includes("-")) {
     throw new Refusal("usage", "Standard input cannot be rewritten: leave out --write.");
   }
-  const project = run.openProject();
-  const inputs =
-    names.length > 0 ? namedInputs(run.disk, names) : matchingInputs(run.disk, project.examples);
-  const [first, second] = inputs;
-  if (!first) throw new Refusal("usage", "No file was named, and the project has no examples.");
+  const project = run.openProject("files");
+  const inputs = names.length > 0 ? namedInputs(run.disk, project, names) : ownInputs(project);
+  if (inputs.length === 0) throw noInputs();
 
   if (run.printsDocument) {
-    if (second) {
+    const asked = inputs.filter(({ unasked }) => !unasked);
+    const [only, second] = asked.length > 0 ? asked : inputs;
+    if (!only || second) {
       const message = `Only one file can be printed. For ${inputs.length}, use --write or --check.`;
       throw new Refusal("usage", message);
     }
-    const { source, text } = annotateInput(run, project, first, flags);
+    const { source, text } = annotateInput(run, project, only, flags);
     print("stdout", encode(source.bom + text, source.encoding));
     return;
   }
-  const planned = planComments(run, project, inputs, flags);
-  const written = await settle(run, planned, flags.write ? "write" : "check");
-  if (flags.write) run.closing = `Rewrote ${written} of ${count(inputs.length, "file")}.`;
+  if (flags.write) {
+    const written = await settle(run, planComments(run, project, inputs, flags), "write");
+    run.closing = `Rewrote ${written} of ${count(inputs.length, "file")}.`;
+    return;
+  }
+  const { held, note } = inputsToCheck(inputs);
+  await settle(run, planComments(run, project, held, flags), "check");
+  run.closing = note;
+}
+
+/** A file that is an example only by default is held to its comments once it has any. */
+export function inputsToCheck(inputs: readonly Input[]): { held: Input[]; note?: string } {
+  const hasComments = (input: Input): boolean =>
+    parseYaml(input.read()).comments.some(({ text }) => isMarked(text));
+  const waiting = inputs.find((each) => each.unasked && !unlessRefused(() => hasComments(each)));
+  return {
+    held: inputs.filter((input) => input !== waiting),
+    note: waiting && `${waiting.file} has no generated comments yet, so none were asked for.`,
+  };
 }
 
 /** The inputs whose comments are not as they should be. */
@@ -67,7 +85,14 @@ export function planComments(
     const result = run.attempt(() => annotateInput(run, project, input, flags, parse));
     if (!result || result.edits.length === 0) continue;
     const { source: before, text, edits } = result;
-    planned.push({ path: input.path ?? "-", file: before.file, before, text, edits, drift });
+    planned.push({
+      path: input.tree.admit(input.path),
+      file: before.file,
+      before,
+      text,
+      edits,
+      drift,
+    });
   }
   return planned;
 }
@@ -80,14 +105,15 @@ export function annotateInput(
   parse = parseYaml,
 ): Annotated & { readonly source: DecodedSource } {
   const source = input.read();
+  const parsed = parse(source);
   const traced: string[] = [];
   const trace = (key: Key): number => traced.push(`${visible(traceLine(source, key))}\n`);
-  const result = annotate(parse(source), project.model, {
-    ...commentOptions(project, input.path, flags),
+  const result = annotate(parsed, run.projectFor(project, input, parsed).model, {
+    ...commentOptions(project, input.piped ? undefined : input.path, flags),
     strip: flags.strip,
     trace: flags.debug ? trace : undefined,
   });
-  print("stderr", traced.join(""));
+  run.say("stderr", traced.join(""));
   run.report(result.diagnostics);
   return { ...result, source };
 }

@@ -1,12 +1,13 @@
-import { join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/wording.js";
 import { inject } from "../markdown/inject.js";
 import { isFolderPage, NOTICE_START, referencePages, singlePage } from "../markdown/pages.js";
-import { planGenerated, planLeftovers } from "../output/generated-files.js";
+import { OutputFolder, planGenerated } from "../output/output-folder.js";
 import type { PlannedFile } from "../output/planned-file.js";
-import { displayName } from "../project/disk.js";
-import { referenceInput } from "../project/reference-input.js";
+import type { Project } from "../project/project.js";
+import { referenceInput, wayToProject } from "../project/reference-input.js";
+import type { FileAddress } from "../project/schema-files.js";
 import { buildReference, type Reference } from "../reference/reference.js";
 import type { Run } from "./run.js";
 import { settle } from "./settle.js";
@@ -23,40 +24,52 @@ const isOwn = (text: string): boolean => text.startsWith(NOTICE_START);
 export async function docsCommand(run: Run, flags: DocsFlags): Promise<void> {
   const project = run.openProject();
   const reference = buildReference(referenceInput(project, (refusal) => run.report([refusal])));
-  const { out = project.docs, singleFile, inject: host } = flags;
-  const planned = [
-    singleFile === undefined
-      ? []
-      : planGenerated(run.disk, resolve(singleFile), singlePage(reference, "file"), isOwn),
-    host === undefined ? [] : planInjection(run, host, reference),
-  ].flat();
-  if (flags.out !== undefined || (singleFile ?? host) === undefined) {
-    if (out === undefined) throw new Refusal("usage", 'The project sets "docs: false". Use --out.');
-    planned.push(...planPages(run, resolve(out), reference));
+  const named = (name: string): FileAddress => ({
+    tree: project.tree.named(resolve(name)),
+    path: resolve(name),
+  });
+  const single = ({ path }: FileAddress, as: "file" | "part"): string =>
+    singlePage(reference, as, wayToProject(project, dirname(path)));
+
+  const planned: PlannedFile[] = [];
+  if (flags.singleFile !== undefined) {
+    const page = named(flags.singleFile);
+    planned.push(...planGenerated(page.tree, page.path, single(page, "file"), isOwn));
+  }
+  if (flags.inject !== undefined) {
+    const host = named(flags.inject);
+    planned.push(...planInjection(host, flags.inject, single(host, "part")));
+  }
+  if (flags.out !== undefined) {
+    planned.push(...planPages(run, project, named(flags.out), reference));
+  } else if ((flags.singleFile ?? flags.inject) === undefined) {
+    const { tree, docs: path } = project;
+    if (path === undefined)
+      throw new Refusal("usage", 'The project sets "docs: false". Use --out.');
+    planned.push(...planPages(run, project, { tree, path }, reference));
   }
   const written = await settle(run, planned, flags.check ? "check" : "write");
   if (!flags.check) run.closing = `Changed ${count(written, "file")} of the reference.`;
 }
 
-export function planPages(run: Run, folder: string, reference: Reference): PlannedFile[] {
-  if (run.disk.kind(folder) === "file") {
-    throw new Refusal("unwritable-file", "The reference needs a folder, and this is a file.", {
-      file: displayName(folder),
-    });
-  }
-  const pages = referencePages(reference);
+export function planPages(
+  run: Run,
+  project: Project,
+  { tree, path }: FileAddress,
+  reference: Reference,
+): PlannedFile[] {
+  const folder = new OutputFolder(tree, path);
+  const pages = referencePages(reference, wayToProject(project, path));
   const current = [...pages].flatMap(
-    ([name, text]) =>
-      run.attempt(() => planGenerated(run.disk, join(folder, name), text, isOwn)) ?? [],
+    ([name, text]) => run.attempt(() => folder.plan(name, text, isOwn)) ?? [],
   );
   const isKept = (name: string): boolean => pages.has(name) || !name.endsWith(".md");
-  return [...planLeftovers(run.disk, folder, isKept, isFolderPage), ...current];
+  return [...folder.planLeftovers("", isKept, isFolderPage), ...current];
 }
 
-function planInjection(run: Run, file: string, reference: Reference): PlannedFile[] {
-  const path = resolve(file);
-  const before = run.disk.read(path, file);
-  const text = inject(before, singlePage(reference, "part"));
+function planInjection({ tree, path }: FileAddress, file: string, part: string): PlannedFile[] {
+  const before = tree.read(path, { file });
+  const text = inject(before, part);
   const drift = { code: "stale-page", message: "The injected reference is out of date." } as const;
-  return text === before.text ? [] : [{ path, file, before, text, drift }];
+  return text === before.text ? [] : [{ path: tree.admit(path), file, before, text, drift }];
 }

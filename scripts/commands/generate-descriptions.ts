@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Refusal } from "../diagnostics/refusal.js";
-import { write } from "../output/write.js";
+import { write } from "../files/write.js";
 import { encode } from "../text/encoding.js";
 import { annotateInput } from "./annotate.js";
 import { namedInputs } from "./inputs.js";
@@ -14,12 +14,15 @@ export function generateDescriptionsCommand(run: Run, args: string[], cwd: strin
   const options = { debug: { type: "boolean" } } as const;
   const { values, positionals } = parseArgs({ args, options, strict: false });
   const [from, to, surplus] = positionals.map((name) => (name === "-" ? name : resolve(cwd, name)));
-  const [input] = namedInputs(run.disk, from === undefined ? [] : [from]);
+  const project = run.openProject("files");
+  const [input] = namedInputs(run.disk, project, from === undefined ? [] : [from]);
   if (!input || surplus || Object.keys(values).some((flag) => flag !== "debug")) {
     throw new Refusal("usage", "Usage: npm run-script generate-descriptions -- IN [OUT] [--debug]");
   }
   const flags = { style: "plain", debug: values.debug === true } as const;
-  const { source, text } = annotateInput(run, run.openProject(), input, flags);
+  const { source, text } = annotateInput(run, project, input, flags);
   if (to === undefined || to === "-") print("stdout", encode(source.bom + text, source.encoding));
-  else if (to !== from || text !== source.text) write({ path: to, file: to, before: source, text });
+  else if (to !== from || text !== source.text) {
+    write({ path: project.tree.named(to).admit(to), file: to, before: source, text });
+  }
 }

@@ -1,27 +1,46 @@
 import { resolve } from "node:path";
-import { displayName, type Disk } from "../project/disk.js";
-import type { Globs } from "../project/glob.js";
+import { Refusal } from "../diagnostics/refusal.js";
+import type { Disk } from "../files/disk.js";
+import { displayName } from "../files/paths.js";
+import { wholeProject, type Project } from "../project/project.js";
+import type { FileAddress } from "../project/schema-files.js";
 import type { DecodedSource } from "../text/encoding.js";
 
 /** A file that a command works on. It is read late, so that a bad one does not stop the others. */
-export interface Input {
+export interface Input extends FileAddress {
   readonly file: string;
-  /** Missing for standard input. */
-  readonly path: string | undefined;
+  /** Standard input, whose `path` tells only that it counts as being in the current folder. */
+  readonly piped?: boolean;
+  /** An example only by default: see `Examples`. */
+  readonly unasked?: boolean;
   read(): DecodedSource;
 }
 
 /** The files on a command line, each once. `-` is standard input. */
-export function namedInputs(disk: Disk, names: readonly string[]): Input[] {
+export function namedInputs(disk: Disk, project: Project, names: readonly string[]): Input[] {
   const inputs = names.map((file): Input => {
-    if (file === "-") return { file, path: undefined, read: () => disk.readStandardInput() };
     const path = resolve(file);
-    return { file, path, read: () => disk.read(path, file) };
+    const tree = project.tree.named(path);
+    if (file === "-")
+      return { file, tree, path, piped: true, read: () => disk.readStandardInput() };
+    return { file, tree, path, read: () => tree.read(path, { file }) };
   });
-  return [...new Map(inputs.map((input) => [input.path, input])).values()];
+  return [...new Map(inputs.map((input) => [input.piped ?? input.path, input])).values()];
 }
 
-export function matchingInputs(disk: Disk, ...globs: readonly Globs[]): Input[] {
-  const paths = new Set(globs.flatMap((each) => each.files(disk)));
-  return [...paths].map((path) => ({ file: displayName(path), path, read: () => disk.read(path) }));
+/** The project's examples, and its snippets too if they are asked for. */
+export function ownInputs(project: Project, snippets?: "with snippets"): Input[] {
+  const { tree, examples } = wholeProject(project);
+  const paths = new Set([...examples.files(), ...(snippets ? project.snippets.files() : [])]);
+  return [...paths].map((path) => ({
+    file: displayName(path),
+    tree,
+    path,
+    unasked: path === examples.unasked,
+    read: () => tree.read(path),
+  }));
+}
+
+export function noInputs(): Refusal {
+  return new Refusal("usage", "No file was named, and the project has no examples.");
 }

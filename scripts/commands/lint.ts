@@ -1,13 +1,15 @@
 import { join } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
+import { displayName } from "../files/paths.js";
+import { write } from "../files/write.js";
 import { findGaps } from "../lint/gaps.js";
 import { lint } from "../lint/lint.js";
 import { withStubs } from "../lint/stubs.js";
 import { buildModel, type SchemaModel } from "../model/model.js";
 import { readRules } from "../model/rules.js";
-import { write } from "../output/write.js";
-import { displayName } from "../project/disk.js";
 import { DESCRIPTIONS_FILE, schemaModel, type Project } from "../project/project.js";
+import { withSetting } from "../project/set-setting.js";
+import { SETTINGS_FILE } from "../project/settings.js";
 import { sourceOf } from "../text/source.js";
 import type { Run } from "./run.js";
 
@@ -24,22 +26,33 @@ export function lintCommand(run: Run, flags: LintFlags): void {
 /** Returns the model as it is with the stubs. */
 function addStubs(run: Run, project: Project, model: SchemaModel): SchemaModel {
   const { descriptionsFile, root } = project;
-  const path = descriptionsFile ?? join(root, DESCRIPTIONS_FILE);
+  const { tree, path } = descriptionsFile ?? { ...project, path: join(root, DESCRIPTIONS_FILE) };
   const file = displayName(path);
-  const before = descriptionsFile === undefined ? undefined : run.disk.read(path);
+  const before = descriptionsFile && tree.read(path);
   const source = before ?? sourceOf(file, "");
   const text = withStubs(source, findGaps(model));
   if (text === source.text) return model;
   if (!before && (project.loose || project.shipped)) {
     throw new Refusal("usage", "--fix needs a descriptions file. Name one with --descriptions.");
   }
-  write({ path, file, before, text });
-  run.closing = `Added stubs to ${file}. Replace each TODO with a description.`;
-  if (!before && !project.settings.style) {
-    run.closing +=
-      '\nWith this file, annotate overwrites the comments above keys in the examples. To keep them, set "style: marked" in confdoc.yaml.';
-  }
-  run.disk.sources.delete(file);
+  const stubs = { path: tree.admit(path), file, before, text };
+  // The setting is written first: if that fails, the examples must not have become plain.
+  const told = before || project.settings.style ? [] : [keepMarked(project)];
+  write(stubs);
+  run.closing = [`Added stubs to ${file}. Replace each TODO with a description.`, ...told].join(
+    "\n",
+  );
+  const written = { encoding: "utf-8", ...source, text } as const;
+  run.disk.sources.set(file, written);
   const { schema, types } = model;
-  return { ...buildModel(schema, () => types, readRules(run.disk.read(path))), schema, types };
+  return { ...buildModel(schema, () => types, readRules(written)), schema, types };
+}
+
+/** A descriptions file alone would make the examples plain, which overwrites their comments. */
+function keepMarked({ tree, root }: Project): string {
+  const path = tree.admit(join(root, SETTINGS_FILE));
+  const file = displayName(path);
+  const before = tree.kind(path) && tree.read(path);
+  write({ path, file, before, text: withSetting(before ?? sourceOf(file, ""), "style", "marked") });
+  return `Set "style: marked" in ${file}, so that the examples keep their own comments.`;
 }

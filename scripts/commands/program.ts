@@ -41,6 +41,7 @@ function program(): Command {
     )
     .option("--schema <file>", "the JSON Schema", path)
     .option("--descriptions <file>", "the descriptions file", path)
+    .option("--confined", "refuse where the project's own files lead out of its repository")
     .addOption(new Option("--format <format>", "how diagnostics are printed").choices(FORMATS))
     .addHelpText(
       "after",
@@ -56,6 +57,8 @@ function program(): Command {
     );
   const perform = (command: (run: Run) => Promise<void>): Promise<void> =>
     new Run(confdoc.opts<CommonFlags>()).perform(command);
+  const envFiles: string[] = [];
+  const addEnvFile = (file: string): number => envFiles.push(file);
 
   confdoc
     .command("annotate")
@@ -87,16 +90,23 @@ function program(): Command {
     .command("validate")
     .description("validate configurations against the schema")
     .argument("[file...]", "YAML files, or - for standard input (default: examples and snippets)")
-    .option("--env-file <file>", "read variables from this file too; may be repeated", repeated)
+    .option("--dotenv <file>", "read variables from this file too; may be repeated", addEnvFile)
+    .option(
+      "--env-file <file>",
+      "the same, but Node reads it too, and obeys its NODE_OPTIONS",
+      addEnvFile,
+    )
     .addOption(
       new Option("--print <format>", "print the resolved configuration").choices(["json", "yaml"]),
     )
     .addHelpText(
       "after",
-      examples("validate otel.yaml", "validate otel.yaml --env-file .env --print json"),
+      examples("validate otel.yaml", "validate otel.yaml --dotenv .env --print json"),
     )
     .action((files: string[], flags: ValidateFlags) =>
-      perform(async (run) => (await import("./validate.js")).validateCommand(run, files, flags)),
+      perform(async (run) =>
+        (await import("./validate.js")).validateCommand(run, files, { ...flags, envFiles }),
+      ),
     );
 
   confdoc
@@ -171,10 +181,6 @@ function program(): Command {
 
 function examples(...calls: readonly string[]): string {
   return `\nExamples:\n${calls.map((call) => `  confdoc ${call}`).join("\n")}`;
-}
-
-function repeated(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
 }
 
 /** An unset shell variable would otherwise mean the current folder. */

@@ -1,11 +1,13 @@
 import { join } from "node:path";
 import type { Code, Diagnostic } from "../diagnostics/diagnostic.js";
 import { unlessRefused } from "../diagnostics/refusal.js";
+import { displayName } from "../files/paths.js";
 import { hasSchema } from "../model/model.js";
 import type { PlannedFile } from "../output/planned-file.js";
 import type { ProjectChoice } from "../project/choice.js";
-import { displayName } from "../project/disk.js";
 import type { Project } from "../project/project.js";
+import { inputsToCheck } from "./annotate.js";
+import { ownInputs } from "./inputs.js";
 
 const PAGE_DRIFT: readonly Code[] = ["stale-page", "missing-page", "leftover-page"];
 
@@ -22,6 +24,7 @@ export function remedy(
     const value = choice[name];
     return value === undefined ? [] : [`--${name}`, shellWord(value)];
   });
+  if (choice.confined) flags.push("--confined");
   const confdoc = (command: string): string => ["confdoc", command, ...flags].join(" ");
 
   const drifted = planned.filter(({ foreign }) => !foreign).length;
@@ -32,7 +35,7 @@ export function remedy(
   const byHand = drifted < errors.length;
   const commands = [
     (byHand || has("stale-comments")) &&
-      project.examples.files(project.tree).length > 0 &&
+      inputsToCheck(ownInputs(project)).held.length > 0 &&
       "annotate --write",
     (byHand || has(...PAGE_DRIFT)) &&
       project.docs !== undefined &&
@@ -40,21 +43,29 @@ export function remedy(
       "docs",
   ].filter((command) => command !== false);
   if (commands.length === 0) return [];
+  // Windows PowerShell has no `&&`.
   return [
     byHand ? "Mend by hand what is more than drift, then run:" : "To mend it, run:",
-    `  ${makeCommand(project, choice) ?? commands.map(confdoc).join(" && ")}`,
+    `  ${makeCommand(project, choice) ?? commands.map(confdoc).join("; ")}`,
   ];
 }
 
 /** The project's own make target, where it has one that runs confdoc. */
 function makeCommand({ tree, root }: Project, choice: ProjectChoice): string | undefined {
   if ((choice.schema ?? choice.descriptions) !== undefined) return undefined;
-  const makefile = unlessRefused(() => tree.read(join(root, "Makefile")).text) ?? "";
+  const makefile =
+    unlessRefused(() => tree.read(join(root, "Makefile"), { quiet: true }).text) ?? "";
   if (!/^generate-descriptions:/m.test(makefile) || !/confdoc/i.test(makefile)) return undefined;
   const folder = displayName(root);
   return `make ${folder === "." ? "" : `-C ${shellWord(folder)} `}generate-descriptions`;
 }
 
-function shellWord(text: string): string {
-  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+/** One word to a POSIX shell and to PowerShell alike, where there is such a spelling. */
+export function shellWord(text: string, platform = process.platform): string {
+  if (/^[\w./][\w./-]*$/.test(text)) return text;
+  // PowerShell takes typographic quotes for quotes too.
+  const singleQuotes = /['\u2018-\u201b]/g;
+  if (text.search(singleQuotes) < 0) return `'${text}'`;
+  if (!/["$`\\!\u201c-\u201e]/.test(text)) return `"${text}"`;
+  return `'${platform === "win32" ? text.replace(singleQuotes, "$&$&") : text.replaceAll("'", `'\\''`)}'`;
 }

@@ -1,10 +1,14 @@
-import { REFUSAL_CODES, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { attempt, Refusal } from "../diagnostics/refusal.js";
+import { identityOf, REFUSAL_CODES, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { attempt, Refusal, refusalIn } from "../diagnostics/refusal.js";
+import { Disk } from "../files/disk.js";
+import { pathInRepository } from "../files/repository-path.js";
 import type { ProjectChoice } from "../project/choice.js";
-import { Disk } from "../project/disk.js";
-import { openProject, type Project } from "../project/project.js";
-import { formatGithub } from "../report/github.js";
+import { openProject, projectFor, wholeProject, type Project } from "../project/project.js";
+import { formatGithub, inert } from "../report/github.js";
+import { formatJson } from "../report/json.js";
 import { formatText, visible } from "../report/text.js";
+import type { ParsedYaml } from "../yaml/parse.js";
+import type { Input } from "./inputs.js";
 import { paintFor, print, type Channel } from "./terminal.js";
 
 export const FORMATS = ["text", "json", "github"] as const;
@@ -16,7 +20,7 @@ export interface CommonFlags extends ProjectChoice {
 
 /** One run of a command: it gathers the diagnostics, prints them, and gives the exit status. */
 export class Run {
-  readonly disk = new Disk();
+  readonly disk: Disk;
   /** Set where standard output carries a document, so that diagnostics go to standard error. */
   printsDocument = false;
   /** What the command has to say itself: as `text` before the diagnostics, or as JSON's `result`. */
@@ -26,9 +30,15 @@ export class Run {
   /** The report's last lines. JSON has no place for them. */
   closing: string | undefined;
   private readonly found = new Map<string, Diagnostic>();
-  private usesShipped = false;
+  /** `unless` is for a run in which each file may yet name a schema of its own. */
+  private usesShipped: boolean | "unless" = false;
 
-  constructor(readonly flags: CommonFlags) {}
+  constructor(readonly flags: CommonFlags) {
+    this.disk = Disk.open({
+      confined: flags.confined,
+      report: (warning) => this.report([warning]),
+    });
+  }
 
   get diagnostics(): Diagnostic[] {
     return [...this.found.values()];
@@ -40,10 +50,9 @@ export class Run {
     return errors.length > 0 ? 1 : 0;
   }
 
-  /** Several stages may meet the same fault in a file. It is reported once. */
   report(diagnostics: Iterable<Diagnostic>): void {
     for (const each of diagnostics) {
-      const identity = [each.file, each.line, each.column, each.message].join("\0");
+      const identity = identityOf(each);
       if (!this.found.has(identity)) this.found.set(identity, each);
     }
   }
@@ -54,10 +63,26 @@ export class Run {
     });
   }
 
-  openProject(): Project {
+  /** Opened for `files`, it may lack a schema, and each file then says which one it has. */
+  openProject(use: "whole" | "files" = "whole"): Project {
     const project = openProject(this.disk, this.flags, process.cwd());
-    this.usesShipped = project.shipped;
+    this.report(project.warnings);
+    if (use === "whole") this.usesShipped = wholeProject(project).shipped;
+    else this.usesShipped = project.shipped && !project.lacksSchema && "unless";
     return project;
+  }
+
+  /** The project as it is for one of its files, whose modeline may name another schema. */
+  projectFor(project: Project, input: Input, parsed: ParsedYaml): Project {
+    const own = projectFor(project, input, parsed, (warning) => this.report([warning]));
+    this.usesShipped = this.usesShipped === true || own.shipped;
+    return own;
+  }
+
+  /** Prints text that holds a user's words. In a workflow, the runner reads all that is printed. */
+  say(channel: Channel, text: string): void {
+    const isRead = this.flags.format === "github" || process.env.GITHUB_ACTIONS === "true";
+    print(channel, isRead ? inert(text) : text);
   }
 
   /** Does the command, prints what it found, and sets the exit status. */
@@ -65,8 +90,8 @@ export class Run {
     try {
       await command(this);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.report([error.diagnostic]);
+      const message = `confdoc failed, by a fault of its own: ${String(error)}. Please report it.`;
+      this.report([(refusalIn(error) ?? new Refusal("internal-error", message)).diagnostic]);
     }
     process.exitCode = this.status;
     const isMisuse = this.diagnostics.some(({ code }) => code === "usage");
@@ -85,21 +110,20 @@ export class Run {
       else diagnostics.unshift({ code: "shipped-format", severity: "info", message });
     }
     if (format === "json") {
-      print(channel, `${JSON.stringify({ diagnostics, result: this.answer?.result }, null, 2)}\n`);
+      print(channel, formatJson({ diagnostics, result: this.answer?.result }));
       return;
     }
     const closing = this.closing?.split("\n").map((line) => `${visible(line)}\n`) ?? [];
     if (format === "github") {
-      const answer = this.told.size > 0 ? "" : (this.answer?.text ?? "");
-      // The runner takes a line that starts with `::` for a command, whatever its indentation.
-      const inert = answer.replace(/^(\s*):(?=:)/gm, "$1\\:");
-      print(channel, [inert, ...diagnostics.map(formatGithub), ...closing].join(""));
-    } else if (this.answer ?? diagnostics.length + closing.length > 0) {
+      this.say(channel, this.told.size > 0 ? "" : (this.answer?.text ?? ""));
+      print(channel, formatGithub(diagnostics, pathInRepository));
+      this.say(channel, closing.join(""));
+    } else {
       const paint = paintFor(channel);
       const texts = diagnostics
         .filter((each) => !this.told.has(each))
         .map((each) => formatText(each, this.disk.sources.get(each.file ?? ""), paint));
-      print(channel, [this.answer?.text ?? "", ...texts, ...closing].join(""));
+      this.say(channel, [this.answer?.text ?? "", ...texts, ...closing].join(""));
     }
   }
 }

@@ -14,7 +14,7 @@ export async function settle(
     run.report(planned.map(driftDiagnostic));
     return 0;
   }
-  const { write } = await import("../output/write.js");
+  const { write } = await import("../files/write.js");
   return planned.filter((file) =>
     run.attempt(() => {
       if (file.foreign) throw new Refusal("foreign-file", file.drift.message, { file: file.file });

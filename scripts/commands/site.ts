@@ -1,16 +1,16 @@
 import { join, resolve } from "node:path";
 import { count } from "../diagnostics/wording.js";
+import { displayName } from "../files/paths.js";
 import { Copies } from "../output/copies.js";
-import { planGenerated, planLeftovers } from "../output/generated-files.js";
 import { OutputFolder } from "../output/output-folder.js";
 import type { PlannedFile } from "../output/planned-file.js";
-import { displayName } from "../project/disk.js";
+import { COPY_RECORD } from "../project/site-copies.js";
 import type { Project } from "../project/project.js";
 import { referenceInput } from "../project/reference-input.js";
 import { siteContent } from "../output/site-content.js";
 import { buildReference } from "../reference/reference.js";
 import { FOLDERS, HOME } from "../site/addresses.js";
-import { isSiteFile, NOTICE, RECORD } from "../site/notice.js";
+import { isSiteFile, NOTICE } from "../site/notice.js";
 import type { Run } from "./run.js";
 import { settle } from "./settle.js";
 
@@ -20,7 +20,11 @@ export interface SiteFlags {
 
 export async function siteCommand(run: Run, flags: SiteFlags): Promise<void> {
   const project = run.openProject();
-  const folder = new OutputFolder(resolve(flags.out ?? join(project.root, "site")));
+  const out = resolve(flags.out ?? join(project.root, "site"));
+  const folder = new OutputFolder(
+    flags.out === undefined ? project.tree : project.tree.named(out),
+    out,
+  );
   const reference = buildReference(referenceInput(project, (refusal) => run.report([refusal])));
   const { generated, copies } = siteContent(project, reference);
   const written =
@@ -34,15 +38,15 @@ function planFiles(run: Run, folder: OutputFolder, files: Map<string, string>): 
   const leftovers = ["", `${FOLDERS.types}/`, `${FOLDERS.examples}/`, `${FOLDERS.assets}/`].flatMap(
     (inner) => {
       const isKept = (name: string): boolean =>
-        files.has(inner + name) || !/\.(html|css|js|svg)$/.test(name);
-      return planLeftovers(folder, join(folder.root, inner), isKept, isSiteFile);
+        files.has(name) || !/\.(html|css|js|svg)$/.test(name);
+      return folder.planLeftovers(inner, isKept, isSiteFile);
     },
   );
   return [...leftovers, ...[...files].flatMap(([name, text]) => planFile(run, folder, name, text))];
 }
 
 function planFile(run: Run, folder: OutputFolder, name: string, text: string): PlannedFile[] {
-  return run.attempt(() => planGenerated(folder, folder.pathOf(name), text, isSiteFile)) ?? [];
+  return run.attempt(() => folder.plan(name, text, isSiteFile)) ?? [];
 }
 
 async function copySchema(
@@ -51,17 +55,16 @@ async function copySchema(
   { schemaFiles }: Project,
   wanted: ReadonlyMap<string, string>,
 ): Promise<number> {
-  const record = run.attempt(() => {
-    const path = folder.pathOf(RECORD);
-    return folder.kind(path) && folder.read(path).text;
-  });
+  const record = run.attempt(() => folder.read(COPY_RECORD)?.text);
   const copies = new Copies(folder, record && isSiteFile(record) ? record : "");
   const planned = [
     // A project may have taken a copy for its schema.
-    ...copies.planLeftovers((name, path) => wanted.has(name) || schemaFiles.includes(path)),
+    ...copies.planLeftovers(
+      (name, path) => wanted.has(name) || schemaFiles.some((file) => file.path === path),
+    ),
     ...[...wanted].flatMap(([name, text]) => run.attempt(() => copies.plan(name, text)) ?? []),
   ];
   const written = await settle(run, planned, "write");
   const text = `# ${NOTICE}\n${copies.record()}`;
-  return written + (await settle(run, planFile(run, folder, RECORD, text), "write"));
+  return written + (await settle(run, planFile(run, folder, COPY_RECORD, text), "write"));
 }

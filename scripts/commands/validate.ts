@@ -1,50 +1,86 @@
 import { resolve } from "node:path";
-import { Refusal } from "../diagnostics/refusal.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { asWarning, attempt, Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/wording.js";
-import { readFile } from "../project/disk.js";
-import { schemaModel, validateOptions } from "../project/project.js";
+import { validateOptions } from "../project/options.js";
+import { schemaModel, type Project } from "../project/project.js";
 import { readEnvFile } from "../validate/env-file.js";
 import { printDocuments } from "../validate/print.js";
-import { validate } from "../validate/validate.js";
+import type { Environment } from "../validate/substitution.js";
+import { validate, type Validated } from "../validate/validate.js";
 import { parseYaml } from "../yaml/parse.js";
-import { matchingInputs, namedInputs } from "./inputs.js";
+import { namedInputs, noInputs, ownInputs, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
 import { print, withProgress } from "./terminal.js";
 
 export interface ValidateFlags {
-  readonly envFile?: readonly string[];
+  /** The files of `--dotenv` and of `--env-file`, in their order. */
+  readonly envFiles?: readonly string[];
   readonly print?: "json" | "yaml";
 }
 
 export function validateCommand(run: Run, names: readonly string[], flags: ValidateFlags): void {
   run.printsDocument = flags.print !== undefined;
-  const project = run.openProject();
-  const model = schemaModel(project);
+  const project = run.openProject("files");
+  schemaModel(project);
+  const found =
+    names.length > 0 ? namedInputs(run.disk, project, names) : ownInputs(project, "with snippets");
+  if (found.length === 0) throw noInputs();
+  // Where a chart's values are all that there is, they are what was meant.
   const inputs =
-    names.length > 0
-      ? namedInputs(run.disk, names)
-      : matchingInputs(run.disk, project.examples, project.snippets);
-  if (inputs.length === 0) {
-    throw new Refusal("usage", "No file was named, and the project has no examples.");
-  }
+    found.length === 1
+      ? found.map((input) => ({ ...input, unasked: false }))
+      : found.filter(({ unasked }) => !(unasked && flags.print));
   if (flags.print && inputs.length > 1) throw new Refusal("usage", "--print takes one file.");
 
   // As with Node and Docker Compose, the environment wins over a file.
-  const layers = (flags.envFile ?? []).map((file) => readEnvFile(readFile(resolve(file), file)));
+  const layers = (flags.envFiles ?? []).map((file) =>
+    readEnvFile(project.tree.named(resolve(file)).read(resolve(file), { file, secret: true })),
+  );
   const env = Object.fromEntries([...layers, process.env].flatMap((each) => Object.entries(each)));
-  for (const input of withProgress(inputs)) {
-    run.attempt(() => {
-      const source = input.read();
-      const { diagnostics, documents } = validate(
-        parseYaml(source),
-        model,
-        validateOptions(project, env),
-      );
-      run.report(diagnostics);
-      if (flags.print && run.status === 0) {
-        print("stdout", printDocuments(source, documents, flags.print));
-      }
-    });
-  }
-  if (!flags.print && run.status === 0) run.closing = `Valid: ${count(inputs.length, "file")}.`;
+  const results = validateInputs(run, project, inputs, env);
+  if (run.status !== 0) return;
+
+  const [only] = results;
+  if (!flags.print) run.closing = verdictOn(results);
+  else if (only) print("stdout", printDocuments(only.source, only.documents, flags.print));
+}
+
+/** Validates each file and reports what it finds. One that cannot be read has no result. */
+export function validateInputs(
+  run: Run,
+  project: Project,
+  inputs: readonly Input[],
+  env: Environment,
+  parse = parseYaml,
+): (Validated | undefined)[] {
+  return Array.from(withProgress(inputs), (input) => {
+    const report = (found: readonly Diagnostic[]): void =>
+      run.report(input.unasked ? found.map(asWarning) : found);
+    return attempt(
+      () => {
+        const parsed = parse(input.read());
+        const own = run.projectFor(project, input, parsed);
+        const result = validate(parsed, schemaModel(own), validateOptions(own, env));
+        report(result.diagnostics);
+        return result;
+      },
+      (refusal) => report([refusal]),
+    );
+  });
+}
+
+/** Only a file that was checked whole, and passed, is called valid. */
+function verdictOn(results: readonly (Validated | undefined)[]): string {
+  const amount = (verdict: Validated["verdict"]): number =>
+    results.filter((each) => (each?.verdict ?? "invalid") === verdict).length;
+  const headings = {
+    valid: "Valid",
+    unchecked: "No errors, but not all was checked",
+    invalid: "Not valid",
+  };
+  return (["valid", "unchecked", "invalid"] as const)
+    .filter((verdict) => amount(verdict) > 0)
+    .map((verdict) => `${headings[verdict]}: ${count(amount(verdict), "file")}.`)
+    .join(" ");
 }

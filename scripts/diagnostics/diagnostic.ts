@@ -16,6 +16,8 @@ export const REFUSAL_CODES = [
   "bad-markers",
   "unreadable-commit",
   "no-schema",
+  "outside-repository",
+  "internal-error",
 ] as const;
 
 /** The job was done, and found something. A finding that is an error gives status 1. */
@@ -71,4 +73,9 @@ export interface Diagnostic extends Location {
   readonly path?: string;
   /** For a file that has drifted, the unified diff that mends it. */
   readonly diff?: string;
+}
+
+/** Several stages may meet the same fault in a file. By this it is reported once. */
+export function identityOf({ file, line, column, message }: Diagnostic): string {
+  return [file, line, column, message].join("\0");
 }

@@ -15,8 +15,9 @@ export function attempt<T>(job: () => T, report: (refusal: Diagnostic) => void):
   try {
     return job();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    report(error.diagnostic);
+    const refusal = refusalIn(error);
+    if (!refusal) throw error;
+    report(refusal.diagnostic);
     return undefined;
   }
 }
@@ -24,4 +25,19 @@ export function attempt<T>(job: () => T, report: (refusal: Diagnostic) => void):
 /** Runs a job whose refusal is no fault to report, but only means that there is no result. */
 export function unlessRefused<T>(job: () => T): T | undefined {
   return attempt(job, () => undefined);
+}
+
+/** For a file that nobody asked to have checked. What `--confined` forbids stays an error. */
+export function asWarning(diagnostic: Diagnostic): Diagnostic {
+  const stays = diagnostic.severity !== "error" || diagnostic.code === "outside-repository";
+  return stays ? diagnostic : { ...diagnostic, severity: "warning" };
+}
+
+/** The refusal that an error is, or stands for. Nothing for a fault of confdoc's own. */
+export function refusalIn(error: unknown): Refusal | undefined {
+  if (error instanceof Refusal) return error;
+  if (!(error instanceof RangeError && /call stack|string length/i.test(error.message)))
+    return undefined;
+  const message = `The input is too deep or too large to work through (${error.message}).`;
+  return new Refusal("limit-exceeded", message);
 }

@@ -7,13 +7,14 @@ import { Refusal } from "../diagnostics/refusal.js";
 import { explain as explainIn } from "../explain/explain.js";
 import { lint as lintModel } from "../lint/lint.js";
 import { referencePages } from "../markdown/pages.js";
+import { commentOptions, validateOptions } from "../project/options.js";
 import {
-  commentOptions,
+  projectFor,
   schemaModel,
-  validateOptions,
+  wholeProject,
   type Project as Opened,
 } from "../project/project.js";
-import { referenceInput } from "../project/reference-input.js";
+import { referenceInput, wayToProject } from "../project/reference-input.js";
 import { siteContent } from "../output/site-content.js";
 import { buildReference, type Reference } from "../reference/reference.js";
 import { MAX_FILE_BYTES, tooLarge } from "../text/limits.js";
@@ -37,7 +38,7 @@ import type {
 /** Gives a YAML text with its generated comments up to date. */
 export function annotate(text: string, options: AnnotateOptions = {}): AnnotateResult {
   const { file, strip } = options;
-  return withProject(options.project, { text }, (project) => {
+  return withProject(options.project, { text }, (project, report) => {
     const parsed = parse(text, file);
     const chosen = commentOptions(project, file === undefined ? file : resolve(file), options);
     const { style, detail, wrap } = chosen;
@@ -49,18 +50,23 @@ export function annotate(text: string, options: AnnotateOptions = {}): AnnotateR
     ) {
       throw new Refusal("usage", `Unknown options: ${JSON.stringify({ style, detail, wrap })}.`);
     }
-    const result = annotateParsed(parsed, project.model, { ...chosen, strip });
+    const result = annotateParsed(parsed, forFile(project, file, parsed, report).model, {
+      ...chosen,
+      strip,
+    });
     return { text: parsed.source.bom + result.text, diagnostics: result.diagnostics };
   });
 }
 
 /** Validates a YAML text. */
 export function validate(text: string, options: ValidateOptions = {}): ValidateResult {
-  return withProject<ValidateResult>(options.project, { documents: [] }, (project) => {
+  return withProject<ValidateResult>(options.project, { documents: [] }, (project, report) => {
+    const parsed = parse(text, options.file);
+    const own = forFile(project, options.file, parsed, report);
     const { diagnostics, documents } = validateParsed(
-      parse(text, options.file),
-      schemaModel(project),
-      validateOptions(project, options.env ?? {}),
+      parsed,
+      schemaModel(own),
+      validateOptions(own, options.env ?? {}),
     );
     const isValid = diagnostics.every(({ severity }) => severity !== "error");
     return {
@@ -72,17 +78,23 @@ export function validate(text: string, options: ValidateOptions = {}): ValidateR
 
 /** Holds the descriptions against the schema. */
 export function lint(options: Options = {}): Result {
-  return withProject(options.project, {}, (p) => ({ diagnostics: lintModel(schemaModel(p)) }));
+  return withProject(options.project, {}, (p) => ({
+    diagnostics: lintModel(schemaModel(wholeProject(p))),
+  }));
 }
 
 /** Says what a dot path or a type's name means. */
 export function explain(path: string, options: Options = {}): ExplainResult {
-  return withProject(options.project, {}, ({ model }) => explainIn(model, path));
+  return withProject(options.project, {}, (project) =>
+    explainIn(wholeProject(project).model, path),
+  );
 }
 
 /** Gives the pages of the Markdown reference. */
 export function docs(options: Options = {}): FilesResult {
-  return fromReference(options, referencePages);
+  return fromReference(options, (reference, project) =>
+    referencePages(reference, wayToProject(project, project.docs)),
+  );
 }
 
 /** Gives the files of the static site. */
@@ -110,11 +122,22 @@ function fromReference(
   options: Options,
   render: (reference: Reference, project: Opened) => FilesResult["files"],
 ): FilesResult {
-  return withProject<FilesResult>(options.project, { files: new Map() }, (project) => {
-    const diagnostics: Diagnostic[] = [];
-    const input = referenceInput(project, (refusal) => diagnostics.push(refusal));
-    return { files: render(buildReference(input), project), diagnostics };
-  });
+  return withProject<FilesResult>(options.project, { files: new Map() }, (project, report) => ({
+    files: render(buildReference(referenceInput(project, report)), project),
+    diagnostics: [],
+  }));
+}
+
+/** A text that has no path has no folder for its modeline to start from, and opens no file. */
+function forFile(
+  project: Opened,
+  file: string | undefined,
+  parsed: ParsedYaml,
+  report: (warning: Diagnostic) => void,
+): Opened {
+  if (file === undefined || !project.shipped) return project;
+  const path = resolve(file);
+  return projectFor(project, { tree: project.tree.named(path), path }, parsed, report);
 }
 
 function parse(text: string, file = "<text>"): ParsedYaml {

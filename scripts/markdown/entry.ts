@@ -1,16 +1,8 @@
 import type { Phrase } from "../model/facts.js";
 import type { Property, Type } from "../model/types.js";
 import type { Entry, PropertyEntry, ValueEntry, ValueFacts } from "../reference/entry.js";
-import type { Reference } from "../reference/reference.js";
+import type { Page } from "./page.js";
 import { anchor, blocks, code, escape, fence, link, listItem, unformatted } from "./syntax.js";
-
-/** How to write and link on one page. */
-export interface Page {
-  readonly reference: Reference;
-  anchor(target: Type | Property): string;
-  href(target: Type | Property): string;
-  describe(text: string): string;
-}
 
 export function typeLink(page: Page, type: Type): string {
   return link(escape(type.name), page.href(type));

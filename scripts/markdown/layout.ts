@@ -2,8 +2,8 @@ import type { Shape } from "../model/shape.js";
 import type { Property, Type } from "../model/types.js";
 import { kindsOf } from "../model/value.js";
 import type { Entry } from "../reference/entry.js";
+import { sectionPages } from "../reference/links.js";
 import type { Reference } from "../reference/reference.js";
-import { slugsOf } from "../reference/slugs.js";
 import { grouped } from "../text/grouped.js";
 
 export const INDEX = "README.md";
@@ -32,15 +32,8 @@ export function layoutOf(reference: Reference): Layout {
   }));
   const holdsSettings = ({ schema }: Type): boolean => kindsOf(schema).includes("object");
   const inSections = reach.filter(({ types }) => types.some(holdsSettings));
-  const reserved = [INDEX, SHARED, VARIABLES].map((page) =>
-    page.toLowerCase().slice(0, -".md".length),
-  );
-  const slugs = slugsOf(
-    inSections.map(({ property }) => property.name),
-    reserved,
-  );
-  const pageOfKey = ({ name }: Property): string =>
-    slugs.has(name) ? `${slugs.get(name) ?? ""}.md` : INDEX;
+  const names = sectionPages(inSections.map(({ property }) => property.name));
+  const pageOfKey = ({ name }: Property): string => names.get(name) ?? INDEX;
 
   // In the order in which a reader meets them, going down from the top.
   const pages = new Map<Type, string>(top.types.map((type) => [type, INDEX]));

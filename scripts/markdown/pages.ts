@@ -2,9 +2,9 @@ import { byCodePoint } from "../diagnostics/order.js";
 import type { Entry } from "../reference/entry.js";
 import type { Reference } from "../reference/reference.js";
 import { summaryOf } from "../text/prose.js";
-import { describe } from "./description.js";
-import { entryMarkdown, pathLink, typeLink, type Page } from "./entry.js";
+import { entryMarkdown, pathLink, typeLink } from "./entry.js";
 import { INDEX, layoutOf, SHARED, VARIABLES, type Layout } from "./layout.js";
+import { pageFor, type Page } from "./page.js";
 import { blocks, code, escape, link, table } from "./syntax.js";
 
 /** How confdoc knows its own pages. Those of every release begin with these words. */
@@ -21,12 +21,11 @@ export function isFolderPage(text: string): boolean {
 }
 
 /** The reference as a folder: each page under its file's name. */
-export function referencePages(reference: Reference): Map<string, string> {
+export function referencePages(reference: Reference, toProject?: string): Map<string, string> {
   const layout = layoutOf(reference);
-  const names = [INDEX, ...layout.sections.map(({ page }) => page), SHARED, VARIABLES];
   const pages = new Map<string, string>();
   const add = (name: string, title: string, body: (page: Page) => readonly string[]): void => {
-    const page = pageFor(reference, (type) => layout.pageOf(type), name, names);
+    const page = pageFor(reference, { folder: { layout, name }, toProject });
     const back = name !== INDEX && link(`← ${titleOf(reference)}`, INDEX);
     const entries = layout.entriesOn(name);
     const parts = [
@@ -67,10 +66,10 @@ export function referencePages(reference: Reference): Map<string, string> {
 }
 
 /** The reference as one page, or as the part of one that stands between two markers. */
-export function singlePage(reference: Reference, as: "file" | "part"): string {
+export function singlePage(reference: Reference, as: "file" | "part", toProject?: string): string {
   const layout = layoutOf(reference);
   // The headings of the page around a part have anchors too, such as `#configuration`.
-  const page = pageFor(reference, () => "", "", [], as === "part" ? "confdoc." : "");
+  const page = pageFor(reference, { prefix: as === "part" ? "confdoc." : "", toProject });
   const names = [INDEX, ...layout.sections.map((section) => section.page), SHARED];
   const entries = names.flatMap((name) => layout.entriesOn(name));
   const heading = as === "file" ? "##" : "###";
@@ -83,30 +82,6 @@ export function singlePage(reference: Reference, as: "file" | "part"): string {
     reference.variables.length > 0 && [`${heading} Variables in the examples`, variableTable(page)],
     FOOTER,
   )}\n`;
-}
-
-function pageFor(
-  reference: Reference,
-  pageOf: Layout["pageOf"],
-  name: string,
-  names: readonly string[],
-  prefix = "",
-): Page {
-  const anchor: Page["anchor"] = (target) =>
-    "owner" in target
-      ? `${anchor(target.owner)}.${reference.propertyEntry(target).slug}`
-      : prefix + reference.entry(target).slug;
-  const href: Page["href"] = (target) => {
-    const file = pageOf("owner" in target ? target.owner : target);
-    return `${file === name ? "" : file}#${anchor(target)}`;
-  };
-  const resolve = (written: string): string | undefined => {
-    const [, file = "", fragment] = /^(?:\.\/)?([\w-]+\.md)?(?:#(.+))?$/.exec(written) ?? [];
-    if (fragment === undefined) return names.includes(file) ? file : undefined;
-    const target = file === "" || names.includes(file) ? reference.target(fragment) : undefined;
-    return target && href(target);
-  };
-  return { reference, anchor, href, describe: (text) => describe(text, resolve) };
 }
 
 function titleOf({ title }: Reference): string {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { unescape } from "node:querystring";
 import { unlessRefused } from "../diagnostics/refusal.js";
-import { displayName } from "../project/disk.js";
+import { displayName } from "../files/paths.js";
 import type { DecodedSource } from "../text/encoding.js";
 import type { OutputFolder } from "./output-folder.js";
 import type { PlannedFile } from "./planned-file.js";
@@ -26,7 +26,7 @@ export class Copies {
   /** A file that already has the text is left as it is, and stays whose it was. */
   plan(name: string, text: string): PlannedFile[] {
     const path = this.folder.pathOf(name);
-    const old = this.folder.kind(path) && this.folder.read(path);
+    const old = this.folder.read(name);
     if (old && old.bom + old.text === text) return [];
     const foreign = old !== undefined && checksum(old.text) !== this.recorded.get(name);
     if (!foreign) this.planned.set(name, checksum(text));
@@ -66,8 +66,7 @@ export class Copies {
 
   private read(name: string): DecodedSource | undefined {
     if (name.split(/[/\\]/).includes("..") || name.includes("\0")) return undefined;
-    const read = (): DecodedSource => this.folder.read(this.folder.pathOf(name));
-    return unlessRefused(read);
+    return unlessRefused(() => this.folder.read(name));
   }
 }
 

@@ -1,29 +1,42 @@
-import { dirname, join, resolve } from "node:path";
-import type { CommentOptions } from "../annotate/options.js";
-import { Refusal } from "../diagnostics/refusal.js";
+import { join, resolve } from "node:path";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
+import type { FileTree } from "../files/file-tree.js";
+import { Globs } from "../files/glob.js";
+import { upwardFrom } from "../files/paths.js";
 import { hasSchema, type SchemaModel } from "../model/model.js";
-import type { Environment } from "../validate/substitution.js";
-import type { ValidateOptions } from "../validate/validate.js";
+import { parseYaml, type ParsedYaml } from "../yaml/parse.js";
 import type { ProjectChoice } from "./choice.js";
-import type { FileTree } from "./file-tree.js";
+import { listedExamples, usualExamples, type Examples } from "./examples.js";
 import { readFormat, type Format, type FormatFiles } from "./format.js";
-import { Globs } from "./glob.js";
-import { readSettings, SETTINGS_FILE, type Settings } from "./settings.js";
-import { SHIPPED } from "./shipped.js";
+import {
+  CHART_SCHEMA,
+  CHART_SCHEMAS_IN_YAML,
+  chartValuesIn,
+  isChart,
+  missingChartSchema,
+} from "./helm.js";
+import { schemaOfModeline } from "./modeline.js";
+import type { FileAddress, SchemaAddress } from "./schema-files.js";
+import { readSettings, SETTINGS_FILE, type Settings, type Written } from "./settings.js";
+import { SHIPPED, shippedFiles } from "./shipped.js";
 
 /** A project with its defaults filled in. Its paths are absolute. */
 export interface Project extends Format {
+  /** The files, as far as the project's own may lead. */
   readonly tree: FileTree;
   readonly root: string;
   readonly settings: Settings;
   /** It has no format of its own, and uses the one that confdoc ships. */
   readonly shipped: boolean;
+  /** Why the shipped format can serve here only for a file that is named. */
+  readonly lacksSchema: Refusal | undefined;
   /** It is only the files that were named, and no folder. */
   readonly loose: boolean;
-  readonly descriptionsFile: string | undefined;
-  readonly examples: Globs;
-  readonly snippets: Globs;
-  readonly overrides: readonly (Partial<CommentOptions> & { readonly files: Globs })[];
+  readonly files: FormatFiles;
+  readonly descriptionsFile: FileAddress | undefined;
+  readonly examples: Examples;
+  readonly snippets: Examples;
   /** Missing where the project keeps no Markdown reference. */
   readonly docs: string | undefined;
   readonly title: string;
@@ -34,72 +47,170 @@ export interface Project extends Format {
 const SCHEMA_FILES = [
   "opentelemetry_configuration.json",
   "schema/opentelemetry_configuration.json",
-  "values.schema.json",
+  CHART_SCHEMA,
   "schema.json",
+  ...CHART_SCHEMAS_IN_YAML,
 ];
 export const DESCRIPTIONS_FILE = "schema/type_descriptions.yaml";
 
 /** Opened for its `schema` alone, a project has no descriptions and never gets the shipped format. */
 export function openProject(
-  tree: FileTree,
+  disk: FileTree,
   choice: ProjectChoice,
   cwd: string,
   scope: "all" | "schema" = "all",
 ): Project {
   const loose =
     choice.project === undefined && (choice.schema ?? choice.descriptions) !== undefined;
-  const root = loose ? cwd : findRoot(tree, choice.project, cwd);
+  const root = loose ? cwd : findRoot(disk, choice, cwd);
+  const tree = disk.around(root);
   const settingsFile = join(root, SETTINGS_FILE);
   const settings = !loose && tree.kind(settingsFile) ? readSettings(tree.read(settingsFile)) : {};
 
-  const find = (named?: string, set?: string, ...usual: string[]): string | undefined => {
-    if (named !== undefined) return resolve(cwd, named);
-    if (set !== undefined) return resolve(root, set);
-    return loose ? undefined : usual.map((name) => join(root, name)).find((p) => tree.kind(p));
+  const inSettings = ({ text, location }: Written): FileAddress => ({
+    tree,
+    path: tree.admit(resolve(root, text), () => location),
+  });
+  const find = (named?: string, set?: Written, ...usual: string[]): FileAddress | undefined => {
+    if (named === undefined)
+      return set ? inSettings(set) : findUsual(tree, root, loose ? [] : usual);
+    return { tree: tree.named(resolve(cwd, named)), path: resolve(cwd, named) };
   };
-  const own: FormatFiles = {
-    schema: find(choice.schema, settings.schema, ...SCHEMA_FILES),
-    descriptions:
-      scope === "all"
-        ? find(choice.descriptions, settings.descriptions, DESCRIPTIONS_FILE)
-        : undefined,
+  const globs = (written: readonly Written[]): Examples => {
+    for (const { text, location } of scope === "all" ? written : []) {
+      for (const start of new Globs(root, [text]).starts) tree.admit(start, () => location);
+    }
+    const texts = written.map(({ text }) => text);
+    return listedExamples(tree, new Globs(root, texts));
   };
-  const shipped = scope === "all" && own.schema === undefined && own.descriptions === undefined;
-  const format = readFormat(tree, root, shipped ? SHIPPED : own, settings.extensions ?? []);
-  const { schema, top } = format.model;
-  const schemaTitle = schema?.title ?? schema?.ref?.title ?? "Configuration";
+
+  const warnings: Diagnostic[] = [];
+  const descriptions =
+    scope === "all"
+      ? find(choice.descriptions, settings.descriptions, DESCRIPTIONS_FILE)
+      : undefined;
+  const schema =
+    find(choice.schema, settings.schema, ...SCHEMA_FILES) ??
+    (loose || descriptions ? undefined : schemaOfValues(tree, root, warnings));
+  const shipped = scope === "all" && !schema && !descriptions;
+  const files: FormatFiles = {
+    ...(shipped ? shippedFiles(tree) : { schema, descriptions }),
+    extensions: (settings.extensions ?? []).map((each) => ({
+      ...each,
+      schema: each.schema && inSettings(each.schema),
+    })),
+  };
+  const format = readFormat(files);
+  const chart = [root, ...(choice.project === undefined ? [cwd] : [])].find(
+    (folder) => shipped && isChart(tree, folder),
+  );
+  const docs = scope === "all" && settings.docs ? inSettings(settings.docs).path : undefined;
 
   return {
-    ...format,
+    ...described(format, settings, shipped),
+    warnings: [...warnings, ...format.warnings],
     tree,
     root,
     settings,
-    shipped,
+    lacksSchema: chart === undefined ? undefined : missingChartSchema(chart, root),
     loose,
-    descriptionsFile: own.descriptions,
-    examples: new Globs(root, settings.examples ?? ["examples/**/*.{yaml,yml}"]),
-    snippets: new Globs(root, settings.snippets ?? ["snippets/*.yaml"]),
-    overrides: (settings.overrides ?? []).map((each) => ({
-      ...each,
-      files: new Globs(root, each.files),
-    })),
-    docs: settings.docs === false ? undefined : resolve(root, settings.docs ?? "docs/reference"),
+    files,
+    descriptionsFile: descriptions,
+    examples: settings.examples
+      ? globs(settings.examples)
+      : usualExamples(tree, root, loose || scope === "schema" ? undefined : format.model),
+    snippets: globs(settings.snippets ?? [{ text: "snippets/*.yaml", location: {} }]),
+    docs: settings.docs === false ? undefined : (docs ?? join(root, "docs/reference")),
+  };
+}
+
+/** What a project takes from its format, where its settings do not say. */
+function described(
+  format: Format,
+  settings: Settings,
+  shipped: boolean,
+): Format & Pick<Project, "shipped" | "title" | "version" | "substitution"> {
+  const { schema, top } = format.model;
+  const schemaTitle = schema?.title ?? schema?.ref?.title ?? "Configuration";
+  return {
+    ...format,
+    shipped,
     title: settings.title ?? (shipped ? SHIPPED.title : schemaTitle),
     version: shipped ? SHIPPED.version : settings.version,
     substitution: settings.substitution ?? top.shape.declarerOf("file_format") !== undefined,
   };
 }
 
-export function findRoot(tree: FileTree, named: string | undefined, cwd: string): string {
-  if (named !== undefined) {
-    const root = resolve(cwd, named);
+export function findRoot(tree: FileTree, choice: ProjectChoice, cwd: string): string {
+  const isTop = (folder: string): boolean => !!tree.kind(join(folder, ".git"));
+  const above = upwardFrom(cwd);
+  if (choice.project !== undefined) {
+    const root = resolve(cwd, choice.project);
+    // A pull request can make a link of the folder that a workflow names.
+    if (above.some(isTop)) tree.around(cwd).named(root).admit(root);
     if (tree.kind(root) === "folder") return root;
-    throw new Refusal("unreadable-file", "There is no such project folder.", { file: named });
+    const location = { file: choice.project };
+    throw new Refusal("unreadable-file", "There is no such project folder.", location);
   }
-  for (let folder = cwd; ; folder = dirname(folder)) {
-    if (tree.kind(join(folder, SETTINGS_FILE))) return folder;
-    if (folder === dirname(folder)) return cwd;
+  const reach = choice.confined ? above.findIndex(isTop) + 1 || undefined : undefined;
+  return above.slice(0, reach).find((folder) => tree.kind(join(folder, SETTINGS_FILE))) ?? cwd;
+}
+
+/** The first of the names that is there. Where none is, and one cannot be told, that is refused. */
+function findUsual(
+  tree: FileTree,
+  root: string,
+  names: readonly string[],
+): FileAddress | undefined {
+  const paths = names.map((name) => join(root, name));
+  const path =
+    paths.find((each) => unlessRefused(() => tree.kind(each))) ??
+    paths.find((each) => tree.kind(each));
+  return path === undefined ? undefined : { tree, path };
+}
+
+/** A chart without a schema under a usual name may have it in the modeline of its values. */
+function schemaOfValues(
+  tree: FileTree,
+  root: string,
+  warnings: Diagnostic[],
+): SchemaAddress | undefined {
+  const values = chartValuesIn(tree, root);
+  const parsed = values && unlessRefused(() => parseYaml(tree.read(values)));
+  return parsed ? schemaOfModeline(tree, values, parsed, (each) => warnings.push(each)) : undefined;
+}
+
+const byModeline = new WeakMap<Project, Map<string, Project>>();
+
+/** The project as it is for one file: in place of the shipped format, that of its modeline. */
+export function projectFor(
+  project: Project,
+  { tree, path }: FileAddress,
+  parsed: ParsedYaml,
+  report: (warning: Diagnostic) => void,
+): Project {
+  const schema = project.shipped ? schemaOfModeline(tree, path, parsed, report) : undefined;
+  if (!schema) return project;
+  const known = byModeline.get(project) ?? new Map<string, Project>();
+  const identity = `${schema.path}#${schema.fragment ?? ""}`;
+  let own = known.get(identity);
+  if (!own) {
+    // The extensions are listed for OpenTelemetry's format, of which this may be another copy.
+    const files = { ...project.files, schema, descriptions: undefined };
+    const extended = unlessRefused(() => readFormat(files));
+    const format = extended ?? readFormat({ ...files, extensions: [] });
+    const settings = { ...project.settings, ...(!extended && { extensions: undefined }) };
+    own = { ...project, settings, ...described(format, settings, false) };
+    byModeline.set(project, known.set(identity, own));
   }
+  own.warnings.forEach(report);
+  return own;
+}
+
+/** The project, for a job that names no file. */
+export function wholeProject(project: Project): Project {
+  if (project.lacksSchema) throw project.lacksSchema;
+  return project;
 }
 
 /** The project's model, for a command that cannot do without a schema. */
@@ -107,38 +218,4 @@ export function schemaModel({ model }: Project): SchemaModel {
   if (hasSchema(model)) return model;
   const message = `This needs a JSON Schema. Name one with --schema, or as "schema" in ${SETTINGS_FILE}.`;
   throw new Refusal("usage", message);
-}
-
-/** How a file is annotated: by what is asked, else the overrides, else the project's settings. */
-export function commentOptions(
-  project: Project,
-  path: string | undefined,
-  asked: Partial<CommentOptions>,
-): CommentOptions {
-  const { settings } = project;
-  const overrides = project.overrides.filter(
-    ({ files }) => path !== undefined && files.matches(path),
-  );
-  const chosen = <Key extends keyof CommentOptions>(key: Key): CommentOptions[Key] | undefined =>
-    [...overrides, asked]
-      .map((layer: Partial<CommentOptions>) => layer[key])
-      .findLast((value) => value !== undefined);
-
-  // Plain style overwrites, so it is never the default for a file that is not an example.
-  const isExample = path !== undefined && !project.loose && project.examples.matches(path);
-  const exampleStyle = settings.style ?? (project.descriptionsFile ? "plain" : "marked");
-  return {
-    style: chosen("style") ?? (isExample ? exampleStyle : "marked"),
-    detail: chosen("detail") ?? settings.detail ?? "description",
-    once: chosen("once") ?? settings.once ?? false,
-    wrap: chosen("wrap") ?? settings.wrap ?? 0,
-  };
-}
-
-export function validateOptions(project: Project, env: Environment): ValidateOptions {
-  return {
-    env: project.substitution ? env : undefined,
-    version: project.version,
-    extensionsListed: project.settings.extensions !== undefined,
-  };
 }

@@ -1,12 +1,12 @@
-import { relative, sep } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { attempt } from "../diagnostics/refusal.js";
+import { asWarning, attempt } from "../diagnostics/refusal.js";
+import { isWithin, wayFrom } from "../files/paths.js";
 import type { Example } from "../reference/examples.js";
 import { snippetName } from "../reference/excerpts.js";
 import type { ReferenceInput } from "../reference/reference.js";
 import { parseYaml } from "../yaml/parse.js";
-import type { Globs } from "./glob.js";
-import { schemaModel, type Project } from "./project.js";
+import type { Examples } from "./examples.js";
+import { schemaModel, wholeProject, type Project } from "./project.js";
 
 /** What a project's reference is made from. A file that cannot be read is reported and left out. */
 export function referenceInput(
@@ -15,12 +15,16 @@ export function referenceInput(
   parse = parseYaml,
 ): ReferenceInput {
   const { tree, root, title, version } = project;
-  const read = (globs: Globs): Example[] =>
-    (project.loose ? [] : globs.files(tree)).flatMap((path) => {
-      const parsed = attempt(() => parse(tree.read(path)), report);
-      return parsed ? [{ name: relative(root, path).replaceAll(sep, "/"), parsed }] : [];
+  const read = (examples: Examples): Example[] =>
+    (project.loose ? [] : examples.files()).flatMap((path) => {
+      const unasked = path === examples.unasked;
+      const parsed = attempt(
+        () => parse(tree.read(path)),
+        (refusal) => report(unasked ? asWarning(refusal) : refusal),
+      );
+      return parsed ? [{ name: wayFrom(root, path), parsed, unquoted: unasked }] : [];
     });
-  const model = schemaModel(project);
+  const model = schemaModel(wholeProject(project));
   const examples = read(project.examples);
   const snippets = read(project.snippets);
   for (const { parsed } of snippets.filter(({ name }) => !snippetName(model, name))) {
@@ -28,4 +32,9 @@ export function referenceInput(
     report({ code: "unused-snippet", severity: "warning", message, file: parsed.source.file });
   }
   return { title, version, model, examples, snippets };
+}
+
+/** The way from a folder of pages to the project's, by which they can link to its examples. */
+export function wayToProject({ root }: Project, folder: string | undefined): string | undefined {
+  return folder !== undefined && isWithin(root, folder) ? wayFrom(folder, root) : undefined;
 }

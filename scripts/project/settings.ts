@@ -8,16 +8,22 @@ export const SETTINGS_FILE = "confdoc.yaml";
 
 /** What `confdoc.yaml` says. Its JSON Schema, for editors, is `schema/confdoc.schema.json`. */
 export interface Settings extends Partial<CommentOptions> {
-  readonly schema?: string;
-  readonly descriptions?: string;
-  readonly examples?: readonly string[];
-  readonly snippets?: readonly string[];
-  readonly docs?: string | false;
+  readonly schema?: Written;
+  readonly descriptions?: Written;
+  readonly examples?: readonly Written[];
+  readonly snippets?: readonly Written[];
+  readonly docs?: Written | false;
   readonly title?: string;
   readonly version?: string;
   readonly substitution?: boolean;
   readonly overrides?: readonly Override[];
   readonly extensions?: readonly ListedExtension[];
+}
+
+/** A path or a glob, and where it stands. */
+export interface Written {
+  readonly text: string;
+  readonly location: Location;
 }
 
 export interface Override extends Partial<CommentOptions> {
@@ -27,7 +33,7 @@ export interface Override extends Partial<CommentOptions> {
 export interface ListedExtension {
   readonly type: string;
   readonly name: string;
-  readonly schema: string | undefined;
+  readonly schema: Written | undefined;
   readonly location: Location;
 }
 
@@ -50,8 +56,8 @@ export const SETTING_KEYS = [
 export function readSettings(source: Source): Settings {
   const fields = Field.ofFile(source, "invalid-settings").record(SETTING_KEYS);
   return {
-    schema: fields.schema?.text(),
-    descriptions: fields.descriptions?.text(),
+    schema: fields.schema && readPath(fields.schema),
+    descriptions: fields.descriptions && readPath(fields.descriptions),
     examples: fields.examples && readGlobs(fields.examples),
     snippets: fields.snippets && readGlobs(fields.snippets),
     docs: fields.docs && readDocs(fields.docs),
@@ -64,12 +70,21 @@ export function readSettings(source: Source): Settings {
   };
 }
 
-function readGlobs(field: Field): string[] {
-  return (field.data.kind === "list" ? field.items() : [field]).map((each) => each.text());
+/** No system has longer paths, and minimatch throws on a glob past 64 KiB. */
+const LONGEST_PATH = 32_767;
+
+function readPath(field: Field): Written {
+  const text = field.text();
+  if (text.length > LONGEST_PATH) throw field.mustBe(`at most ${LONGEST_PATH} characters long`);
+  return { text, location: locate(field.source, field.offset) };
 }
 
-function readDocs(field: Field): string | false {
-  return field.data.kind === "scalar" && field.data.value === false ? false : field.text();
+function readGlobs(field: Field): Written[] {
+  return (field.data.kind === "list" ? field.items() : [field]).map(readPath);
+}
+
+function readDocs(field: Field): Written | false {
+  return field.data.kind === "scalar" && field.data.value === false ? false : readPath(field);
 }
 
 /** Taken as it is written, so that an unquoted `1.10` is not the number 1.1. */
@@ -81,7 +96,7 @@ function readVersion(field: Field): string {
 function readOverride(field: Field): Override {
   const fields = field.record(["files", ...COMMENT_KEYS]);
   return {
-    files: readGlobs(fields.files ?? field.missing("files")),
+    files: readGlobs(fields.files ?? field.missing("files")).map(({ text }) => text),
     ...readCommentOptions(fields),
   };
 }
@@ -114,6 +129,6 @@ function readExtensions(list: Field): ListedExtension[] {
     if (seen.has(identity)) throw field.refusal(`The ${type} ${quote(name)} is listed twice.`);
     seen.add(identity);
     const location = locate(field.source, field.offset);
-    return { type, name, schema: fields.schema?.text(), location };
+    return { type, name, schema: fields.schema && readPath(fields.schema), location };
   });
 }

@@ -1,4 +1,7 @@
 import { fileURLToPath } from "node:url";
+import { unlessRefused } from "../diagnostics/refusal.js";
+import type { FileTree } from "../files/file-tree.js";
+import type { FileAddress } from "./schema-files.js";
 
 /** A file of the confdoc package. This module and its bundles are all two folders below the top. */
 export function packageFile(path: string): string {
@@ -12,3 +15,16 @@ export const SHIPPED = {
   schema: packageFile("schema/opentelemetry_configuration.json"),
   descriptions: packageFile("schema/type_descriptions.yaml"),
 } as const;
+
+export function shippedFiles(tree: FileTree): Record<"schema" | "descriptions", FileAddress> {
+  const at = (path: string): FileAddress => ({ tree: tree.around(packageFile("")), path });
+  return { schema: at(SHIPPED.schema), descriptions: at(SHIPPED.descriptions) };
+}
+
+/** Whether a file is the shipped schema, or a copy of it. */
+export function isShippedSchema(tree: FileTree, path: string): boolean {
+  const bare = ({ tree: files, path: at }: FileAddress): string | undefined =>
+    unlessRefused(() => files.read(at).text.replace(/\s+/g, ""));
+  const text = bare({ tree, path });
+  return text !== undefined && text === bare(shippedFiles(tree).schema);
+}

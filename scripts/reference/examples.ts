@@ -8,6 +8,8 @@ export interface Example {
   /** Its path from the project's folder, which is the same on every machine. */
   readonly name: string;
   readonly parsed: ParsedYaml;
+  /** It has its page on the site, but gives the reference no excerpts and no variables. */
+  readonly unquoted?: boolean;
 }
 
 /** An example without its comment lines, so that an excerpt shows the settings alone. */

@@ -32,7 +32,7 @@ export function buildReference({
   examples,
   snippets,
 }: ReferenceInput): Reference {
-  const bare = examples.map(uncommented);
+  const bare = examples.filter(({ unquoted }) => !unquoted).map(uncommented);
   const excerpts = findExcerpts(model, bare, snippets);
   const slugs = slugsOf(model.types.byName.keys());
   const entries = [...model.types.byName].map(([name, type]) =>

@@ -54,5 +54,9 @@ function excerpt(text: string, line: number, column: number, paint: Paint): stri
 }
 
 function paintDiff(diff: string, paint: Paint): string {
-  return diff.replace(/^[-+@].*/gm, (line) => paint(DIFF_COLOURS[line.charAt(0)] ?? "dim", line));
+  // A line keeps its own ending, so that the diff still applies to a file with CRLF.
+  return diff.replace(/([^\n]*?)(\r?\n)/g, (_, line: string, ending: string) => {
+    const colour = DIFF_COLOURS[line.charAt(0)];
+    return (colour ? paint(colour, visible(line)) : visible(line)) + ending;
+  });
 }

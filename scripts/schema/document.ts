@@ -1,9 +1,10 @@
-import type { Location, RefusalCode } from "../diagnostics/diagnostic.js";
+import type { Code, Diagnostic, Location, RefusalCode } from "../diagnostics/diagnostic.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import { MAX_DEPTH, tooDeep } from "../text/limits.js";
 import { locate, type Source } from "../text/source.js";
-import { dataOf, entryAt, readData, toJson, type Data, type Json } from "../yaml/data.js";
+import { dataOf, entryAt, isNull, readData, toJson, type Data, type Json } from "../yaml/data.js";
 import { parseYaml } from "../yaml/parse.js";
+import { definitionAmong } from "./kubernetes.js";
 import { pointerSteps, pointerTo } from "./pointer.js";
 
 /** A position in a schema file. */
@@ -14,8 +15,7 @@ export interface Spot {
 
 /** The content of a schema file, written in JSON or YAML. */
 export function readDocument(source: Source): Json {
-  const isJson = /\.json$/i.test(source.file);
-  if (!isJson) return toJson(readData(source));
+  if (!/\.json$/i.test(source.file)) return toJson(schemaData(source));
   let value: Json;
   try {
     value = JSON.parse(source.text) as Json;
@@ -24,6 +24,14 @@ export function readDocument(source: Source): Json {
   }
   if (isDeeperThan(value, MAX_DEPTH)) throw tooDeep({ file: source.file });
   return value;
+}
+
+function schemaData(source: Source): Data {
+  return readData(source, (documents) => {
+    const definition = definitionAmong(documents);
+    if (typeof definition !== "string") return definition;
+    throw new Refusal("invalid-schema", definition, { file: source.file });
+  });
 }
 
 function isDeeperThan(value: Json, levels: number): boolean {
@@ -53,7 +61,10 @@ const positions = new WeakMap<Source, Data | undefined>();
 /** `JSON.parse` keeps no positions, so a file is parsed as YAML too once a line is asked for. */
 export function locateSpot({ source, pointer }: Spot): Location {
   if (!positions.has(source)) {
-    const parse = (): Data | undefined => dataOf(parseYaml(source))[0];
+    const parse = (): Data | undefined => {
+      const documents = dataOf(parseYaml(source)).filter((data) => !isNull(data));
+      return documents.length > 1 ? schemaData(source) : documents[0];
+    };
     positions.set(source, unlessRefused(parse));
   }
   const top = positions.get(source);
@@ -73,4 +84,9 @@ export function schemaRefusal(
   code: RefusalCode = "invalid-schema",
 ): Refusal {
   return new Refusal(code, `At #${spot.pointer}: ${problem}.`, locateSpot(spot));
+}
+
+/** A fault in a schema that stops nothing. */
+export function schemaWarning(spot: Spot, problem: string, code: Code): Diagnostic {
+  return { ...schemaRefusal(spot, problem).diagnostic, code, severity: "warning" };
 }

@@ -1,16 +1,22 @@
+import type { Diagnostic, Location } from "../diagnostics/diagnostic.js";
 import { unlessRefused } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/wording.js";
 import type { Source } from "../text/source.js";
 import { isList, isObject, type Json, type JsonObject } from "../yaml/data.js";
-import { below, readDocument, schemaRefusal, type Spot } from "./document.js";
-import { readKeywords } from "./keywords.js";
+import { below, locateSpot, readDocument, schemaRefusal, type Spot } from "./document.js";
+import { looksLikeData, readKeywords } from "./keywords.js";
+import { customResourceIn } from "./kubernetes.js";
 import { pointerSteps } from "./pointer.js";
 import { blankSchema, closure, type Schema } from "./schema.js";
 
 /** Where schema files come from. Each is known by a `file:` URL. */
 export interface SchemaFiles {
-  exists(url: string): boolean;
-  read(url: string): Source;
+  /** The one spelling of a file's URL, if there is such a file. */
+  find(url: string): string | undefined;
+  /** Warns of a reference that leads out of the repository, or refuses it. */
+  admit(url: string, from: () => Location): void;
+  /** `quiet` is for a file that may not be the one that is looked for. */
+  read(url: string, quiet?: boolean): Source;
   /** The JSON and YAML files in the folder of this one, and a few levels below: nearest first. */
   near(url: string): readonly string[];
 }
@@ -38,6 +44,7 @@ const META_SCHEMA = /^https?:\/\/json-schema\.org\/(draft[-/][\d-]+\/)?schema$/;
 
 /** Reads schema files into one graph, and follows `$ref` to the local files that they need. */
 export class SchemaGraph {
+  readonly warnings: Diagnostic[] = [];
   private readonly bySource = new Map<Source, Map<string, Schema>>();
   private readonly resources = new Map<string, Resource>();
   private readonly anchors = new Map<string, Schema>();
@@ -55,9 +62,10 @@ export class SchemaGraph {
     return [...this.bySource.keys()];
   }
 
-  load(url: string): Schema {
+  load(url: string, fragment = ""): Schema {
     const file = this.open(url);
-    const root = this.schemaAt(file.value, file, file);
+    const root = this.partOf(file, decodeFragment(fragment));
+    if (!root) throw schemaRefusal(file, `the file has no #${fragment}`, "unresolved-ref");
     // Resolving a reference can open a file, which adds references to the list.
     for (const reference of this.references) {
       const { from } = reference;
@@ -133,10 +141,35 @@ export class SchemaGraph {
     if (META_SCHEMA.test(address)) return blankSchema(reference.from);
 
     const resource = address ? this.resourceAt(address, reference) : reference.within;
-    const target = /^[^/]/.test(fragment)
-      ? this.anchors.get(`${resource.base}#${fragment}`)
-      : this.follow(resource, fragment);
+    const target = this.partOf(resource, fragment);
     return target ?? unresolved(reference, `leads to nothing in ${resource.source.file}`);
+  }
+
+  private partOf(resource: Resource, fragment: string): Schema | undefined {
+    if (/^[^/]/.test(fragment)) return this.anchors.get(`${resource.base}#${fragment}`);
+    return fragment === "" && resource.pointer === ""
+      ? this.whole(resource)
+      : this.follow(resource, fragment);
+  }
+
+  /** The schema that a file is, where all of it is named. */
+  private whole(file: Resource): Schema {
+    const { value, source } = file;
+    const custom = customResourceIn(value);
+    if (custom) {
+      const stored = custom.pointer === undefined ? undefined : this.follow(file, custom.pointer);
+      if (!stored) throw schemaRefusal(file, "the storage version has no openAPIV3Schema");
+      return Object.assign(stored, { definedAs: custom.kind, title: stored.title ?? custom.kind });
+    }
+    const schema = this.schemaAt(value, file, file);
+    if (isObject(value) && looksLikeData(value) && !schema.isData) {
+      schema.isData = true;
+      const message =
+        "None of this file's keys is a keyword of JSON Schema that asks for anything, so every value passes it. Is it the schema?";
+      const location = { file: source.file, line: 1, column: 1 };
+      this.warnings.push({ code: "invalid-schema", severity: "warning", message, ...location });
+    }
+    return schema;
   }
 
   private follow(resource: Resource, pointer: string): Schema | undefined {
@@ -144,7 +177,7 @@ export class SchemaGraph {
     let spot: Spot = resource;
     const steps = pointerSteps(pointer);
     for (const step of steps) {
-      if (isList(value)) value = value[Number(step)];
+      if (isList(value)) value = /^(0|[1-9]\d*)$/.test(step) ? value[Number(step)] : undefined;
       else value = isObject(value) && Object.hasOwn(value, step) ? value[step] : undefined;
       spot = below(spot, step);
     }
@@ -158,14 +191,17 @@ export class SchemaGraph {
   }
 
   private resourceAt(address: string, reference: Reference): Resource {
-    const { base, fileUrl } = reference.within;
+    const { from, keyword, within } = reference;
+    const { base, fileUrl } = within;
     const byId = absolute(address, base) ?? address;
     const known = this.resources.get(byId);
     if (known) return known;
 
     const byPath = absolute(address, fileUrl);
     const isPath = byPath?.startsWith("file:///") ? byPath : undefined;
-    const url = isPath && this.files.exists(isPath) ? isPath : this.fileWithId(byId, fileUrl);
+    const url = (isPath && this.files.find(isPath)) ?? this.fileWithId(byId, fileUrl);
+    const reached = url ?? isPath;
+    if (reached) this.files.admit(reached, () => locateSpot(below(from, keyword)));
     if (url) return this.open(url);
     return unresolved(
       reference,
@@ -183,7 +219,8 @@ export class SchemaGraph {
         .toReversed()
         .flatMap((url) => {
           // A neighbour that cannot be read is not the schema that is looked for.
-          const read = (): string | undefined => idOf(readDocument(this.files.read(url)), url);
+          const read = (): string | undefined =>
+            idOf(readDocument(this.files.read(url, true)), url);
           const own = unlessRefused(read);
           return own === undefined ? [] : [[own, url]];
         }),

@@ -1,6 +1,7 @@
 import { series } from "../diagnostics/wording.js";
 import { isList, isObject, type Json, type JsonObject } from "../yaml/data.js";
 import { below, schemaRefusal, type Spot } from "./document.js";
+import { kubernetesKinds } from "./kubernetes.js";
 import {
   compilePattern,
   KINDS,
@@ -38,6 +39,8 @@ export function readKeywords(schema: Schema, raw: JsonObject, nested: Nested): v
     checks.exclusiveMaximum = checks.maximum;
     delete checks.maximum;
   }
+  const kinds = checks.type ? undefined : kubernetesKinds(raw);
+  if (kinds) checks.type = kinds;
   if (raw.nullable === true && checks.type?.includes("null") === false) {
     checks.type = [...checks.type, "null"];
   }
@@ -54,6 +57,16 @@ function readAnnotations(schema: Schema, raw: JsonObject): void {
   schema.default = raw.default;
   schema.deprecation = text(raw.deprecationMessage);
   schema.deprecated = raw.deprecated === true || schema.deprecation !== undefined;
+}
+
+/** Keywords that a schema may have without asking anything of a value. */
+const ANNOTATION =
+  /^(\$(schema|id|comment|anchor|vocabulary)|id|title|description|default|examples|deprecated|readOnly|writeOnly|markdownDescription|deprecationMessage|x-.*)$/;
+
+/** Whether an object has keys of its own, and none that asks for anything: it is likely no schema. */
+export function looksLikeData(raw: JsonObject): boolean {
+  const keys = Object.keys(raw).filter((key) => !ANNOTATION.test(key));
+  return keys.length > 0 && !keys.some((key) => READERS.has(key) || /^\$\w*ref$/i.test(key));
 }
 
 const READERS = new Map<string, Reader>();

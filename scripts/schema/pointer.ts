@@ -13,3 +13,8 @@ export function pointerSteps(pointer: string): string[] {
   const steps = pointer.split("/").slice(1);
   return steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
+
+/** In an address, a `%` that escapes nothing stands for itself. */
+export function escapeStrayPercent(address: string): string {
+  return address.replace(/%(?![\da-f]{2})/gi, "%25");
+}

@@ -76,6 +76,8 @@ export interface Schema
   deprecated: boolean;
   /** Its `deprecationMessage`. */
   deprecation?: string;
+  /** A whole file that has keys, but no keyword that asks for anything. */
+  isData?: boolean;
   /** Stands for a third-party component that is listed under `extensions`. */
   extension: boolean;
 }

@@ -14,7 +14,6 @@ export const FOLDERS = {
   types: "type",
   examples: "example",
   assets: "assets",
-  downloads: "download",
 } as const;
 
 /**

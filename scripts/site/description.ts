@@ -1,6 +1,6 @@
 import type { Token } from "markdown-it";
 import { markdown, parseDescription } from "../reference/description.js";
-import { slugsOf } from "../reference/slugs.js";
+import { destinationOf, type Destination } from "../reference/links.js";
 import { HOME, TYPES, VARIABLES } from "./addresses.js";
 import { highlighted } from "./highlight.js";
 import { html, type Content, type Html } from "./html.js";
@@ -9,8 +9,8 @@ import type { Page } from "./page.js";
 export function describe(page: Page, text: string | undefined): Content {
   if (!text) return undefined;
   const tokens = parseDescription(text, (href) => {
-    const address = resolve(page, href);
-    return address && page.top + address;
+    const destination = destinationOf(page.reference, href);
+    return destination && page.top + addressOf(page, destination);
   });
   for (const token of tokens) {
     keepSettingsApart(token.children ?? []);
@@ -49,24 +49,8 @@ function codeIn({ info, content }: Token): Html {
   return html`<pre tabindex="0"><code>${code}</code></pre>`;
 }
 
-/** A description serves the Markdown reference too, so a link may name one of its pages. */
-function resolve(page: Page, href: string): string | undefined {
-  const { reference, addresses } = page;
-  const [file = "", fragment] = href.replace(/^\.\//, "").split("#");
-  const address = file === "" ? undefined : pageNamed(page, file);
-  if (fragment === undefined) return address;
-  const target = file === "" || address ? reference.target(fragment) : undefined;
-  return target && addresses.of(target);
-}
-
-function pageNamed({ reference, addresses }: Page, file: string): string | undefined {
-  if (file === "README.md" || file === HOME) return HOME;
-  if (file === "shared-types.md" || file === TYPES) return TYPES;
-  if (file === "variables.md" || file === VARIABLES) return VARIABLES;
-  const example = reference.examples.find(({ name }) => name === file.replace(/^(\.\.\/)+/, ""));
-  if (example) return addresses.ofExample(example);
-  const { properties } = reference.model.top.shape;
-  const [key] = [...slugsOf(properties.keys())].find(([, slug]) => `${slug}.md` === file) ?? [];
-  const section = key === undefined ? undefined : properties.get(key);
-  return section && addresses.of(section);
+function addressOf({ addresses }: Page, destination: Destination): string {
+  if ("target" in destination) return addresses.of(destination.target);
+  if (destination.kind === "example") return addresses.ofExample(destination.example);
+  return { index: HOME, types: TYPES, variables: VARIABLES }[destination.kind];
 }

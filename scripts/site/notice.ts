@@ -9,6 +9,3 @@ const OWN = new RegExp(`^(?:<!--|/\\*!?|#) ${NOTICE_START} site\\b`);
 export function isSiteFile(text: string): boolean {
   return OWN.test(text);
 }
-
-/** The file at the top of a site that lists the copies of the schema that confdoc wrote. */
-export const RECORD = "confdoc-copies.txt";

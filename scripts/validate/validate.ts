@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SchemaModel } from "../model/model.js";
 import { kindsOf } from "../model/value.js";
-import { locate } from "../text/source.js";
+import { locate, type Source } from "../text/source.js";
 import { dataOf, isNull, toJson, type Data } from "../yaml/data.js";
 import type { ParsedYaml } from "../yaml/parse.js";
 import { validatorFor } from "./compile.js";
@@ -22,6 +22,9 @@ export interface ValidateOptions {
 }
 
 export interface Validated {
+  readonly source: Source;
+  /** `unchecked` is for a file without errors, of which not all could be judged. */
+  readonly verdict: "valid" | "unchecked" | "invalid";
   readonly diagnostics: readonly Diagnostic[];
   /** With aliases, merge keys and references resolved. */
   readonly documents: readonly Data[];
@@ -58,7 +61,10 @@ export function validate(
     if (distinct.has(identity)) continue;
     distinct.set(identity, { ...finding, message, ...locate(source, offset), path });
   }
-  return { diagnostics: [...distinct.values()], documents };
+  const diagnostics = [...distinct.values()];
+  const isInvalid = diagnostics.some(({ severity }) => severity === "error");
+  const verdict = isInvalid ? "invalid" : model.schema.isData ? "unchecked" : "valid";
+  return { source, verdict, diagnostics, documents };
 }
 
 /** An empty document, such as a last `---` leaves, is none. An empty file is an empty mapping. */

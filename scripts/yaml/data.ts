@@ -122,12 +122,15 @@ export function scalarValue(node: Pick<Scalar.Parsed, "value" | "source">): Scal
   return value === null || typeof value === "boolean" ? value : source;
 }
 
-/** The data of a file that must be one document without a duplicate key. */
-export function readData(source: Source): Data {
+/** The data of a file without a duplicate key. It must be one document, unless `pick` picks one. */
+export function readData(source: Source, pick?: (documents: Data[]) => Data | undefined): Data {
   const parsed = parseYaml(source);
   refuseDuplicate(source, parsed.duplicate);
-  const [first, second] = dataOf(parsed).filter((data) => !isNull(data));
+  const documents = dataOf(parsed).filter((data) => !isNull(data));
+  const [first, second] = documents;
   if (second) {
+    const picked = pick?.(documents);
+    if (picked) return picked;
     const message = "A second document starts here, and this file must hold one.";
     throw new Refusal("malformed-yaml", message, locate(source, second.offset));
   }

@@ -94,12 +94,6 @@ const more = [
     "a: 1\n# https://example.com\nname: a\n",
     `a: 1\n# ${NAME}\nname: a\n`,
   ],
-  [
-    "plain",
-    "keeps a @schema block",
-    "a: 1\n# @schema\n# Type: x\n# @schema\nname: a\n",
-    `a: 1\n# @schema\n# Type: x\n# @schema\n# ${NAME}\nname: a\n`,
-  ],
 ].map(([style, title, input, expected]) => ({ style, title, input, expected }));
 
 for (const { title, style, input, expected } of [...contract.cases, ...more]) {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import { Disk } from "../../scripts/project/disk.js";
+import { Disk } from "../../scripts/files/disk.js";
 import { openProject } from "../../scripts/project/project.js";
 import { folder } from "../harness/command.js";
 import { brokenLinks, render, textOf } from "../harness/markdown.js";
@@ -16,7 +16,7 @@ for (const project of [...foldersIn("otel-releases"), ...foldersIn("other-format
     assert.deepEqual(again, pages);
     assert.deepEqual(brokenLinks(pages), []);
     const entries = [...pages.values()].flatMap((page) => render(page).split("<h2>").map(textOf));
-    for (const type of openProject(new Disk(), { project }, project).model.types.byName.values()) {
+    for (const type of openProject(Disk.open(), { project }, project).model.types.byName.values()) {
       const entry = entries.find((text) => text.startsWith(`${type.name}\n`));
       for (const name of ["", ...type.properties.keys()])
         assert.ok(entry?.includes(name), `${type.name} ${name}`);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { test } from "node:test";
-import { Disk } from "../../scripts/project/disk.js";
+import { Disk } from "../../scripts/files/disk.js";
 import { openProject } from "../../scripts/project/project.js";
 import { copyOf } from "../harness/command.js";
 import { assertWhole, buildSite, filesIn } from "../site/built-site.js";
@@ -32,12 +32,12 @@ for (const { name, path, site, base } of built) {
   const files = filesIn(site);
 
   test(`the site of ${name} is whole, and the same on a second run`, (t) => {
-    const project = openProject(new Disk(), { project: path }, path);
+    const project = openProject(Disk.open(), { project: path }, path);
     assert.ok(project.examples.files(project.tree).length > 0);
     assertWhole(files, project);
     assert.deepEqual(filesIn(buildSite(path)), files);
     const main = `download/${basename(project.schemaFiles[0])}`;
-    const downloaded = openProject(new Disk(), { schema: main }, site);
+    const downloaded = openProject(Disk.open(), { schema: main }, site);
     assert.equal(downloaded.schemaFiles.length, project.schemaFiles.length);
     const bytes = [...files.values()].reduce((sum, text) => sum + Buffer.byteLength(text), 0);
     t.diagnostic(`${files.size} files, ${bytes} bytes`);

@@ -22,6 +22,9 @@ export function projectOf(files) {
     list: (folder) => [
       ...new Set(below(folder).map((path) => path.slice(folder.length + 1).split("/")[0])),
     ],
+    admit: (path) => path,
+    around: () => tree,
+    named: () => tree,
     read(path) {
       const file = path.slice("/p/".length);
       if (!texts.has(path)) throw new Refusal("unreadable-file", "Missing.", { file });

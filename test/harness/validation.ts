@@ -1,11 +1,12 @@
-import { Disk } from "../../scripts/project/disk.js";
-import { openProject, validateOptions } from "../../scripts/project/project.js";
+import { Disk } from "../../scripts/files/disk.js";
+import { validateOptions } from "../../scripts/project/options.js";
+import { openProject } from "../../scripts/project/project.js";
 import { sourceOf } from "../../scripts/text/source.js";
 import { validate } from "../../scripts/validate/validate.js";
 import { parseYaml } from "../../scripts/yaml/parse.js";
 import { ROOT } from "./command.js";
 
-export const ownProject = () => openProject(new Disk(), { project: ROOT }, ROOT);
+export const ownProject = () => openProject(Disk.open(), { project: ROOT }, ROOT);
 
 export function validated(project, text, env = {}) {
   return validate(

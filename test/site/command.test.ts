@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { basename } from "node:path";
 import { test } from "node:test";
-import { Disk } from "../../scripts/project/disk.js";
+import { Disk } from "../../scripts/files/disk.js";
 import { openProject } from "../../scripts/project/project.js";
 import { copyOf, folder, ROOT } from "../harness/command.js";
 import { closed, ref } from "../harness/model.js";
@@ -41,7 +41,7 @@ test("awkward names give a whole site, all of it in the output folder", () => {
   const types = new Set(
     [...files.keys()].map((name) => name.toLowerCase()).filter((name) => name.startsWith("type/")),
   );
-  assert.equal(types.size, openProject(new Disk(), {}, project.path).model.types.byName.size);
+  assert.equal(types.size, openProject(Disk.open(), {}, project.path).model.types.byName.size);
 });
 
 test("an empty folder gets the site of the shipped format", () => {
@@ -51,7 +51,7 @@ test("an empty folder gets the site of the shipped format", () => {
     /^Changed \d+ files of the site\. Open site\/index\.html\./,
   );
   const files = filesIn(empty.at("site"));
-  assertWhole(files, openProject(new Disk(), {}, empty.path));
+  assertWhole(files, openProject(Disk.open(), {}, empty.path));
   assert.ok(files.has("download/opentelemetry_configuration.json"));
 });
 
@@ -199,7 +199,7 @@ for (const [title, files, names] of [
     const out = buildSite(project.at("p"));
     assert.deepEqual([...filesIn(`${out}/download`).keys()], names.toSorted());
     assert.deepEqual(faultsIn(filesIn(out)), []);
-    const downloaded = openProject(new Disk(), { schema: `download/${names[0]}` }, out);
+    const downloaded = openProject(Disk.open(), { schema: `download/${names[0]}` }, out);
     assert.equal(downloaded.schemaFiles.length, names.length);
   });
 }

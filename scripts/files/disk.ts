@@ -1,16 +1,44 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import type { Location } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { decode, type DecodedSource } from "../text/encoding.js";
 import { MAX_FILE_BYTES, tooLarge } from "../text/limits.js";
-import type { FileTree } from "./file-tree.js";
+import { Edge, type Guard } from "./edge.js";
+import type { Admitted, FileTree, ReadOptions } from "./file-tree.js";
+import { displayName } from "./paths.js";
 
 const CHUNK_BYTES = 256 * 1024;
 
-/** The files on disk. It keeps what it has read, for the source lines of diagnostics. */
+/** The one way to read a file on disk. It keeps what it has read, for the lines of diagnostics. */
 export class Disk implements FileTree {
-  readonly sources = new Map<string, DecodedSource>();
+  private constructor(
+    private readonly edge: Edge,
+    readonly sources: Map<string, DecodedSource>,
+  ) {}
+
+  /** The whole disk. `around` gives a project its part. */
+  static open(guard: Guard = {}): Disk {
+    return new Disk(new Edge(guard), new Map());
+  }
+
+  around(folder: string): Disk {
+    return new Disk(this.edge.around(folder), this.sources);
+  }
+
+  named(path: string): Disk {
+    return new Disk(this.edge.named(path), this.sources);
+  }
+
+  admit(path: string, from?: () => Location, quiet?: boolean): Admitted {
+    if (path.includes("\0")) {
+      const location = from?.() ?? { file: displayName(path) };
+      throw new Refusal("unreadable-file", "A path cannot hold a NUL character.", location);
+    }
+    this.edge.hold(path, from, quiet);
+    return path as Admitted;
+  }
 
   kind(path: string): "file" | "folder" | undefined {
     try {
@@ -22,24 +50,32 @@ export class Disk implements FileTree {
 
   list(folder: string): string[] {
     if (this.kind(folder) !== "folder") return [];
+    this.admit(folder);
     return reading(displayName(folder), () => readdirSync(folder, { withFileTypes: true }))
       .filter((entry) => !entry.isSymbolicLink() || this.kind(join(folder, entry.name)) === "file")
       .map((entry) => entry.name)
+      .filter((name) => name !== ".git")
       .sort();
   }
 
-  read(path: string, file = displayName(path)): DecodedSource {
-    return this.sources.get(file) ?? this.keep(readFile(path, file));
+  read(path: string, options: ReadOptions = {}): DecodedSource {
+    const { file = displayName(path), secret, generated, quiet } = options;
+    this.admit(path, undefined, quiet);
+    // Generated files are read again once they have been written.
+    const isKept = !secret && !generated;
+    const known = isKept ? this.sources.get(file) : undefined;
+    if (known) return known;
+    const descriptor = reading(file, () => openSync(path, "r"));
+    try {
+      const source = readSource(descriptor, file, generated ? Infinity : MAX_FILE_BYTES);
+      return isKept ? this.keep(source) : source;
+    } finally {
+      closeSync(descriptor);
+    }
   }
 
   readStandardInput(): DecodedSource {
-    const file = "<stdin>";
-    return this.keep(
-      decode(
-        file,
-        reading(file, () => readToLimit(0, file)),
-      ),
-    );
+    return this.keep(readSource(0, "<stdin>", MAX_FILE_BYTES));
   }
 
   private keep(source: DecodedSource): DecodedSource {
@@ -48,23 +84,15 @@ export class Disk implements FileTree {
   }
 }
 
-/** Reads a file without keeping it, so that no report can show its lines. */
-export function readFile(path: string, file = displayName(path)): DecodedSource {
-  const descriptor = reading(file, () => openSync(path, "r"));
-  try {
-    return decode(
-      file,
-      reading(file, () => readToLimit(descriptor, file)),
-    );
-  } finally {
-    closeSync(descriptor);
-  }
+function readSource(descriptor: number, file: string, limit: number): DecodedSource {
+  const bytes = reading(file, () => readToLimit(descriptor, file, limit));
+  return decode(file, bytes);
 }
 
 /** A pipe has no size to ask for, so the limit is held while reading. */
-function readToLimit(descriptor: number, file: string): Uint8Array {
+function readToLimit(descriptor: number, file: string, limit: number): Uint8Array {
   const chunks: Buffer[] = [];
-  for (let size = 0; size <= MAX_FILE_BYTES;) {
+  for (let size = 0; size <= limit;) {
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     const length = readWhenReady(descriptor, chunk);
     if (length === 0) return Buffer.concat(chunks);
@@ -87,7 +115,7 @@ function readWhenReady(descriptor: number, chunk: Buffer): number {
 }
 
 /** Refuses the file where the system cannot read it. */
-export function reading<T>(file: string, read: () => T): T {
+function reading<T>(file: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
@@ -101,10 +129,4 @@ export function systemCause(error: unknown): string {
   if (errno === undefined) throw error;
   if (code === "EISDIR") return "it is a folder, not a file";
   return getSystemErrorMap().get(errno)?.[1] ?? code ?? String(errno);
-}
-
-/** A path as diagnostics give it: from the current folder, unless it is shorter whole. */
-export function displayName(path: string): string {
-  const fromHere = relative(process.cwd(), path) || ".";
-  return (fromHere.length <= path.length ? fromHere : path).replaceAll(sep, "/");
 }

@@ -1,6 +1,7 @@
-import { join, posix, relative, resolve, sep } from "node:path";
+import { join, posix, resolve } from "node:path";
 import { Minimatch } from "minimatch";
 import type { FileTree } from "./file-tree.js";
+import { wayFrom } from "./paths.js";
 
 /** Globs that are relative to a project's folder. */
 export class Globs {
@@ -16,7 +17,7 @@ export class Globs {
   }
 
   matches(path: string, partial = false): boolean {
-    const name = relative(this.root, path).replaceAll(sep, "/");
+    const name = wayFrom(this.root, path);
     return this.matchers.some((matcher) => matcher.match(name, partial));
   }
 
@@ -29,8 +30,13 @@ export class Globs {
       const paths = entries.map((name) => join(path, name));
       return paths.filter((each) => this.matches(each, true)).flatMap(walk);
     };
+    return [...new Set(this.starts.flatMap(walk))].sort();
+  }
+
+  /** The files and folders at which the search begins. It only ever goes down from them. */
+  get starts(): string[] {
     const starts = this.matchers.flatMap(({ set }) => set.map((parts) => this.fixedStart(parts)));
-    return [...new Set([...new Set(starts)].flatMap(walk))].sort();
+    return [...new Set(starts)];
   }
 
   private fixedStart(parts: readonly unknown[]): string {

@@ -2,12 +2,25 @@ import { accessSync, constants, mkdirSync, rmSync, statSync, writeFileSync } fro
 import { dirname } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import { Refusal } from "../diagnostics/refusal.js";
-import { systemCause } from "../project/disk.js";
-import { encode } from "../text/encoding.js";
-import type { PlannedFile } from "./planned-file.js";
+import { encode, type DecodedSource } from "../text/encoding.js";
+import { systemCause } from "./disk.js";
+import type { Admitted } from "./file-tree.js";
 
-/** Writes a file whole or not at all. Its mode, its owner and a link to it stay as they were. */
-export function write({ path, file, before, text }: Omit<PlannedFile, "drift">): void {
+export interface FileChange {
+  readonly path: Admitted;
+  /** The name that diagnostics give it. */
+  readonly file: string;
+  /** Missing for a new file. Its encoding and byte-order mark are kept. */
+  readonly before: DecodedSource | undefined;
+  /** Missing for a file to remove. */
+  readonly text: string | undefined;
+}
+
+/**
+ * The one way to write a file: whole or not at all. Its mode, its owner and a link to it stay as
+ * they were.
+ */
+export function write({ path, file, before, text }: FileChange): void {
   const refuse = (cause: string): Refusal =>
     new Refusal("unwritable-file", `Cannot write it, so it is as it was: ${cause}.`, { file });
   try {

@@ -1,0 +1,108 @@
+import { extend, stepsOf, TOP } from "../model/path.js";
+import { grouped } from "../text/grouped.js";
+import { flatten } from "../text/prose.js";
+import type { Comment } from "../yaml/parse.js";
+import type { Line } from "./blocks.js";
+import {
+  isCommentedOutKey,
+  isMarked,
+  isNextLineDirective,
+  isNote,
+  opensToolBlock,
+} from "./line-kinds.js";
+import type { Request } from "./request.js";
+
+/** The comments that Helm's tools read: helm-docs, the schema generators and Bitnami's readme-generator. */
+
+/** `## @param a.b [array] Text`, or helm-docs' older `# a.b -- Text`. Both may stand anywhere. */
+const BY_PATH = /^#+\s*(?:@param\s+(\S+)\s+(?:\[[^\]]*\](?!\()\s*)?|(?!@)(\S+)\s+--\s+)(.*)/;
+
+/**
+ * Where the lines that are another tool's begin. They run from there to the key, since helm-docs
+ * and helm-schema read every comment that follows their mark.
+ */
+export function toolBlockStart(
+  lines: readonly Line[],
+  { indent, wording, pinned }: Pick<Request, "indent" | "wording"> & Partial<Request>,
+): number {
+  const isOwn = (line: Line): boolean =>
+    line.indent === indent && wording.known.has(line.text.trimEnd());
+  // At another column, a block that leads to commented-out YAML is about that.
+  const lastYaml = lines.findLastIndex((line) => isCommentedOutKey(line.text));
+  let start = lines.findIndex(
+    (line, index) =>
+      opensToolBlock(line.text) && !isOwn(line) && (line.indent === indent || index > lastYaml),
+  );
+  if (start < 0) return lines.length;
+
+  // Bitnami's blocks open with `##` lines that have no tag.
+  const belongs = (line: Line | undefined, next: Line | undefined): boolean =>
+    line?.indent === indent &&
+    !isMarked(line.text) &&
+    (isNextLineDirective(line.text) || (isNote(line.text) && isNote(next?.text ?? "")));
+  while (belongs(lines[start - 1], lines[start])) start--;
+  return start === 0 && pinned && pinned.indent !== indent ? 1 : start;
+}
+
+/** What other tools' comments say of the keys of one file. */
+export class ToolTexts {
+  private readonly byPath: ReadonlyMap<string, readonly string[]>;
+  /** Most files have none, and need not be looked at again. */
+  readonly isEmpty: boolean;
+
+  constructor(comments: readonly Comment[]) {
+    const opening = comments.filter(({ text }) => opensToolBlock(text));
+    this.isEmpty = opening.length === 0;
+    this.byPath = grouped(
+      opening.flatMap(({ text }) => {
+        const [, param, key = param, said = ""] = BY_PATH.exec(text) ?? [];
+        return key === undefined ? [] : [[stepsOf(key).reduce(extend, TOP), said] as const];
+      }),
+    );
+  }
+
+  /** Whether the block above a key, or a line that names its path, say this in whole sentences. */
+  give(prose: string, path: string, block: readonly Line[]): boolean {
+    const texts = [proseIn(block), ...(this.byPath.get(path) ?? []).map((said) => [said])];
+    return texts.some((lines) =>
+      says(lines.map(wordsOf).filter(Boolean), withoutType(wordsOf(prose))),
+    );
+  }
+}
+
+function proseIn(block: readonly Line[]): string[] {
+  return block.flatMap(({ text: comment }) => {
+    const keyed = BY_PATH.exec(comment)?.[3];
+    if (keyed !== undefined) return [keyed];
+    return isMarked(comment) || /^#+\s*@/.test(comment) ? [] : [comment.replace(/^#+\s*(--)?/, "")];
+  });
+}
+
+/** A schema that was generated from the comments may have kept a `#` of theirs. */
+function wordsOf(text: string): string {
+  return flatten([text.replace(/(?<!\S)#+(?!\S)/g, "")]);
+}
+
+function withoutType(text: string): string {
+  return text.replace(/^\([^()]*\)\s+/, "");
+}
+
+/** The words must begin and end where a line or a sentence does. A last full stop may differ. */
+function says(lines: readonly string[], prose: string): boolean {
+  const wanted = prose.replace(/\.$/, "");
+  // A generator may also have joined some of the lines, and left out others.
+  const unsaid = lines.reduce(
+    (rest, line) => (`${rest} `.startsWith(`${line} `) ? rest.slice(line.length + 1) : rest),
+    prose,
+  );
+  if (prose !== "" && unsaid === "") return true;
+
+  const text = lines.join(" ");
+  const broken = lines.join("\n");
+  for (let at = text.indexOf(wanted); wanted && at >= 0; at = text.indexOf(wanted, at + 1)) {
+    const begins = /(^|\n|[.!?] |(^|\n)\([^()]*\) )$/.test(broken.slice(0, at));
+    const after = broken.slice(at + wanted.length - 1);
+    if (begins && /^(.[.!?]?(\n|$)|.?[.!?] )/.test(after)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,142 @@
+import { basename, dirname, join, relative, resolve } from "node:path";
+import type { Release } from "../compat/compat.js";
+import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
+import { quote } from "../diagnostics/wording.js";
+import type { FileTree } from "../files/file-tree.js";
+import { GitTree } from "../files/git-tree.js";
+import { entranceTo, realPath, workTreeOf } from "../files/links.js";
+import { isWithin, wayFrom } from "../files/paths.js";
+import { hasSchema } from "../model/model.js";
+import type { ProjectChoice } from "../project/choice.js";
+import { findRoot, openProject } from "../project/project.js";
+import { SETTINGS_FILE } from "../project/settings.js";
+import type { Run } from "./run.js";
+
+/** What a side of `compat` turned out to be. */
+export interface Side {
+  /** Missing where it has no schema. */
+  readonly release: (Release & { readonly path: string }) | undefined;
+  /** Where it is the project in a commit. */
+  readonly commit?: GitTree;
+  /** The schema that the project had in the commit, where that is not the one that is named. */
+  readonly other?: string;
+  /** It is a path on disk, and git has a ref of the same name. */
+  readonly hidesRef?: boolean;
+}
+
+export function openOwn(run: Run): Side {
+  const { project, schema } = run.flags;
+  if (schema !== undefined) return read(run, run.disk, { project, schema });
+  return read(run, run.disk, { project: findRoot(run.disk, run.flags, process.cwd()) });
+}
+
+/**
+ * A file or a folder wins over a git ref of the same name, but a pull request can add one of any
+ * name. So the ref wins under `--confined` and where it is a commit's id, and `REF^0` is never a path.
+ */
+export function openSide(run: Run, side: string): Side {
+  if (side === "")
+    throw new Refusal("usage", "A version is empty. Name a file, a folder or a git ref.");
+  if (!run.disk.kind(resolve(side)) || side.endsWith("^0")) return openCommit(run, side);
+
+  const isRef = unlessRefused(() => commitOf(run, refAndPath(side)[0])) !== undefined;
+  const refWins = run.flags.confined === true || /^([\da-f]{40}|[\da-f]{64})$|[\^~]\d*$/.test(side);
+  if (isRef && refWins) return openCommit(run, side);
+  return { ...openPath(run, run.disk, resolve(side)), hidesRef: isRef };
+}
+
+function refAndPath(side: string): [ref: string, path: string | undefined] {
+  const [, ref = side, path] = /^((?:\{[^}]*\}|[^:{])+):(.*)$/s.exec(side) ?? [];
+  return [ref, path];
+}
+
+/** A ref is one of the repository that holds the project. */
+function commitOf({ disk, flags }: Run, ref: string): GitTree {
+  const cwd = process.cwd();
+  if (flags.schema === undefined || flags.project !== undefined) {
+    return GitTree.open(realPath(findRoot(disk, flags, cwd)), ref);
+  }
+  // A schema that is named alone may lie in a submodule of this repository, or in another one.
+  const folder = realPath(dirname(resolve(flags.schema)));
+  const own = workTreeOf(cwd);
+  const outer =
+    own && isWithin(own, folder) ? unlessRefused(() => GitTree.open(cwd, ref)) : undefined;
+  if (outer && unlessRefused(() => outer.kind(folder) ?? "absent") !== "absent") return outer;
+  return GitTree.open(disk.kind(folder) ? folder : cwd, ref);
+}
+
+function openCommit(run: Run, side: string): Side {
+  const { disk, flags } = run;
+  const [ref, path] = refAndPath(side);
+  const commit = commitOf(run, ref);
+  // As in git, REF:PATH is from the top of the repository, unless PATH starts with ./ or ../
+  if (path !== undefined) {
+    return openPath(run, commit, resolve(/^\.\.?\//.test(path) ? "." : commit.top, path));
+  }
+
+  // A link within the repository is followed as the commit has it, and only failing that as it is now.
+  const inCommit = (onDisk: string): string | undefined => {
+    const entrance = entranceTo(commit.top, onDisk) ?? onDisk;
+    const asNamed = join(realPath(entrance), relative(entrance, onDisk));
+    return [asNamed, realPath(onDisk)].find((each) => commit.kind(each));
+  };
+  const schema = flags.schema === undefined ? undefined : inCommit(resolve(flags.schema));
+  if (schema !== undefined && flags.project === undefined) {
+    return { ...read(run, commit, { schema }), commit };
+  }
+  const project = inCommit(findRoot(disk, flags, process.cwd()));
+  if (project === undefined) return { release: undefined, commit };
+  if (flags.schema === undefined || schema !== undefined) {
+    return { ...read(run, commit, { project, schema }), commit };
+  }
+  const other = unlessRefused(() => read(run, commit, { project }))?.release?.path;
+  return { release: undefined, commit, other };
+}
+
+/** A folder without a schema of its own may have one under the name that `--schema` gives. */
+function openPath(run: Run, tree: FileTree, path: string): Side {
+  if (basename(path) === SETTINGS_FILE) return openPath(run, tree, dirname(path));
+  if (tree.kind(path) !== "folder") return read(run, tree, { schema: path });
+  const named = run.flags.schema === undefined ? undefined : join(path, run.flags.schema);
+  return read(run, tree, { project: path, schema: named && tree.kind(named) ? named : undefined });
+}
+
+function read(run: Run, tree: FileTree, choice: ProjectChoice): Side {
+  const { model, version, schemaFiles, warnings } = openProject(
+    tree,
+    choice,
+    process.cwd(),
+    "schema",
+  );
+  run.report(warnings);
+  const path = schemaFiles[0]?.path ?? "";
+  return { release: hasSchema(model) ? { model, version, path } : undefined };
+}
+
+/** Why a side without a schema may have had this one all the same. */
+export function doubtAbout(name: string, old: Side, now: Side): string | undefined {
+  if (old.hidesRef) return "A git ref has that name too.";
+  const { commit } = old;
+  if (!commit || !now.release) return undefined;
+  const { path, model } = now.release;
+  if (!now.commit && !isWithin(commit.top, realPath(path))) {
+    return "The schema lies outside the repository, so no commit can tell what it was.";
+  }
+  if (!now.commit && commit.ignores(path)) {
+    return "Git ignores the schema's file, so no commit can tell what it was. Commit it, or compare two files.";
+  }
+
+  const keys = model.top.shape.properties;
+  const isAlike = (file: string): boolean => {
+    const before = openProject(commit, { schema: file }, process.cwd(), "schema").model;
+    const had = [...before.top.shape.properties.keys()];
+    return had.length > 0 && had.filter((key) => keys.has(key)).length * 2 >= had.length;
+  };
+  const removed = commit.removedFiles(now.commit).filter((file) => /\.(json|ya?ml)$/i.test(file));
+  const moved = [...(old.other ? [old.other] : []), ...removed].find((file) =>
+    unlessRefused(() => isAlike(file)),
+  );
+  if (moved === undefined) return undefined;
+  const way = `${name}:${wayFrom(commit.top, moved)}`;
+  return `It has one much like it at another place. To compare with that, name ${quote(way)}.`;
+}

@@ -1,0 +1,39 @@
+import type { CommentOptions } from "../annotate/options.js";
+import { Globs } from "../files/glob.js";
+import type { Environment } from "../validate/substitution.js";
+import type { ValidateOptions } from "../validate/validate.js";
+import type { Project } from "./project.js";
+
+/** How a file is annotated: by what is asked, else the overrides, else the project's settings. */
+export function commentOptions(
+  project: Project,
+  path: string | undefined,
+  asked: Partial<CommentOptions>,
+): CommentOptions {
+  const { settings, examples, root } = project;
+  const overrides = (settings.overrides ?? []).filter(
+    ({ files }) => path !== undefined && new Globs(root, files).matches(path),
+  );
+  const chosen = <Key extends keyof CommentOptions>(key: Key): CommentOptions[Key] | undefined =>
+    [...overrides, asked]
+      .map((layer: Partial<CommentOptions>) => layer[key])
+      .findLast((value) => value !== undefined);
+
+  // Plain style overwrites, so it is never the default for a file that is not an example.
+  const isExample = path !== undefined && !project.loose && examples.includes(path);
+  const usual = project.descriptionsFile && path !== examples.unasked ? "plain" : "marked";
+  return {
+    style: chosen("style") ?? (isExample ? (settings.style ?? usual) : "marked"),
+    detail: chosen("detail") ?? settings.detail ?? "description",
+    once: chosen("once") ?? settings.once ?? false,
+    wrap: chosen("wrap") ?? settings.wrap ?? 0,
+  };
+}
+
+export function validateOptions(project: Project, env: Environment): ValidateOptions {
+  return {
+    env: project.substitution ? env : undefined,
+    version: project.version,
+    extensionsListed: project.settings.extensions !== undefined,
+  };
+}

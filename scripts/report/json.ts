@@ -1,0 +1,8 @@
+/** JSON that says the same, with nothing in it that a terminal or a workflow's runner would obey. */
+export function formatJson(report: object): string {
+  const escaped = JSON.stringify(report, null, 2).replace(
+    /[\u007f-\u009f]|(?<=##)\[/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `${escaped}\n`;
+}
