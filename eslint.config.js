@@ -6,12 +6,13 @@ import tseslint from "typescript-eslint";
 /** The folders of scripts/, in the order that data flows. Each imports only from rows above it. */
 const LAYERS = [
   ["diagnostics"],
-  ["text"],
+  ["text", "pattern"],
   ["yaml"],
   ["schema"],
   ["model"],
-  ["annotate"],
-  ["validate", "lint", "explain", "reference", "compat"],
+  ["annotate", "evaluate"],
+  ["validate"],
+  ["lint", "explain", "reference", "compat"],
   ["files"],
   ["markdown", "site", "project"],
   ["output", "report"],

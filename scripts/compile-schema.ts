@@ -1,6 +1,6 @@
 import { Run } from "./commands/run.js";
 import { schemaModel } from "./project/project.js";
-import { schemaFaults } from "./validate/soundness.js";
+import { schemaFaults } from "./lint/soundness.js";
 
 void new Run({}).perform((run) => {
   run.report(schemaFaults(schemaModel(run.openProject())));

@@ -39,7 +39,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
   refuseDuplicate(source, parsed.duplicate);
   const blocks = findBlocks(parsed);
   const wordings = new Wordings(model, options);
-  const tools = new ToolTexts(parsed.comments);
+  const tools = new ToolTexts(parsed);
   const insertions = new Insertions();
   const restyle = options.style === "plain" ? plainLines : markedLines;
   const edits: Edit[] = [];
@@ -62,12 +62,17 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
   visitKeys(parsed, model.top, (key) => {
     options.trace?.(key);
     if (key.inFlow) return;
-    const slot = slotOf(parsed.text, blocks, key.start, options.style);
+    const found = slotOf(parsed.text, blocks, key.start, options.style);
+    const isFenced = "block" in found && tools.isFenced(found.block.start);
+    const slot = isFenced
+      ? { obstacle: "the @schema block above it has a blank line in it" }
+      : found;
     const margin = "column" in slot ? slot.column : 0;
     const isGiven = (prose: string, wording: Wording): boolean => {
-      const above = blocks.get(lineStartOf(parsed.text, key.start))?.lines ?? [];
+      const line = lineStartOf(parsed.text, key.start);
+      const above = blocks.get(line)?.lines ?? [];
       const start = toolBlockStart(above, { indent: " ".repeat(margin), wording });
-      return tools.give(prose, extend(key.place.path, key.name), above.slice(start));
+      return tools.give(prose, extend(key.place.path, key.name), line, above.slice(start));
     };
     const wanted = wordings.for(key, margin, tools.isEmpty ? undefined : isGiven);
     if (!wanted) return;

@@ -1,7 +1,8 @@
 import { extend, stepsOf, TOP } from "../model/path.js";
 import { grouped } from "../text/grouped.js";
 import { flatten } from "../text/prose.js";
-import type { Comment } from "../yaml/parse.js";
+import { lineStartOf } from "../text/source.js";
+import type { ParsedYaml } from "../yaml/parse.js";
 import type { Line } from "./blocks.js";
 import {
   isCommentedOutKey,
@@ -16,6 +17,10 @@ import type { Request } from "./request.js";
 
 /** `## @param a.b [array] Text`, or helm-docs' older `# a.b -- Text`. Both may stand anywhere. */
 const BY_PATH = /^#+\s*(?:@param\s+(\S+)\s+(?:\[[^\]]*\](?!\()\s*)?|(?!@)(\S+)\s+--\s+)(.*)/;
+
+/** A `description` in a `# @schema` line, or in a block of those. */
+const SCHEMA_TEXT =
+  /^#\s*(?:@schema\s(?:.*;)?\s*)?description:\s*["']?(.*?)["']?\s*(?:;\s*\w+:.*)?$/;
 
 /**
  * Where the lines that are another tool's begin. They run from there to the key, since helm-docs
@@ -47,34 +52,62 @@ export function toolBlockStart(
 /** What other tools' comments say of the keys of one file. */
 export class ToolTexts {
   private readonly byPath: ReadonlyMap<string, readonly string[]>;
+  /** What a `# @schema` at the end of a line says, under the start of that line. */
+  private readonly byLine = new Map<number, string>();
+  /** The lines that a `# @schema` further up has opened a block for, perhaps across a blank line. */
+  private readonly fenced = new Set<number>();
   /** Most files have none, and need not be looked at again. */
   readonly isEmpty: boolean;
 
-  constructor(comments: readonly Comment[]) {
+  constructor({ comments, text: whole }: ParsedYaml) {
     const opening = comments.filter(({ text }) => opensToolBlock(text));
     this.isEmpty = opening.length === 0;
     this.byPath = grouped(
       opening.flatMap(({ text }) => {
         const [, param, key = param, said = ""] = BY_PATH.exec(text) ?? [];
-        return key === undefined ? [] : [[stepsOf(key).reduce(extend, TOP), said] as const];
+        return key === undefined
+          ? []
+          : [[stepsOf(key).reduce(extend, TOP), withoutType(said)] as const];
       }),
     );
+    let open: number[] | undefined;
+    let end = 0;
+    for (const { start, text } of this.isEmpty ? [] : comments) {
+      const line = lineStartOf(whole, start);
+      if (whole.slice(line, start).trim()) this.byLine.set(line, SCHEMA_TEXT.exec(text)?.[1] ?? "");
+      if (whole.slice(end, start).trim()) open = undefined;
+      end = start + text.length;
+      open?.push(line);
+      if (!/^#\s*@schema\s*$/.test(text)) continue;
+      for (const each of open ?? []) this.fenced.add(each);
+      open = open ? undefined : [];
+    }
+  }
+
+  /** Whether a line lies in a `# @schema` block that began above it. */
+  isFenced(lineStart: number): boolean {
+    return this.fenced.has(lineStart);
   }
 
   /** Whether the block above a key, or a line that names its path, say this in whole sentences. */
-  give(prose: string, path: string, block: readonly Line[]): boolean {
-    const texts = [proseIn(block), ...(this.byPath.get(path) ?? []).map((said) => [said])];
+  give(prose: string, path: string, lineStart: number, block: readonly Line[]): boolean {
+    const texts = [
+      proseIn(block),
+      ...[this.byLine.get(lineStart) ?? "", ...(this.byPath.get(path) ?? [])].map((said) => [said]),
+    ];
     return texts.some((lines) =>
-      says(lines.map(wordsOf).filter(Boolean), withoutType(wordsOf(prose))),
+      says(lines.map((line) => wordsOf(line)).filter(Boolean), withoutType(wordsOf(prose))),
     );
   }
 }
 
 function proseIn(block: readonly Line[]): string[] {
   return block.flatMap(({ text: comment }) => {
-    const keyed = BY_PATH.exec(comment)?.[3];
-    if (keyed !== undefined) return [keyed];
-    return isMarked(comment) || /^#+\s*@/.test(comment) ? [] : [comment.replace(/^#+\s*(--)?/, "")];
+    const keyed = BY_PATH.exec(comment)?.[3] ?? SCHEMA_TEXT.exec(comment)?.[1];
+    if (keyed !== undefined) return [withoutType(keyed)];
+    return isMarked(comment) || /^#+\s*@/.test(comment)
+      ? []
+      : [comment.replace(/^#+\s*(--\s*(.*))?/, (_, __, said?: string) => withoutType(said ?? ""))];
   });
 }
 
@@ -84,7 +117,7 @@ function wordsOf(text: string): string {
 }
 
 function withoutType(text: string): string {
-  return text.replace(/^\([^()]*\)\s+/, "");
+  return text.replace(/^\((?:[^()]|\([^()]*\))*\)\s+/, "");
 }
 
 /** The words must begin and end where a line or a sentence does. A last full stop may differ. */
@@ -100,7 +133,7 @@ function says(lines: readonly string[], prose: string): boolean {
   const text = lines.join(" ");
   const broken = lines.join("\n");
   for (let at = text.indexOf(wanted); wanted && at >= 0; at = text.indexOf(wanted, at + 1)) {
-    const begins = /(^|\n|[.!?] |(^|\n)\([^()]*\) )$/.test(broken.slice(0, at));
+    const begins = /(^|\n|[.!?] )$/.test(broken.slice(0, at));
     const after = broken.slice(at + wanted.length - 1);
     if (begins && /^(.[.!?]?(\n|$)|.?[.!?] )/.test(after)) return true;
   }

@@ -1,6 +1,7 @@
 import { count } from "../diagnostics/wording.js";
 import { lint } from "../lint/lint.js";
 import { hasSchema } from "../model/model.js";
+import { validateOptions } from "../project/options.js";
 import { referenceInput } from "../project/reference-input.js";
 import { buildReference } from "../reference/reference.js";
 import type { Source } from "../text/source.js";
@@ -21,7 +22,7 @@ export async function checkCommand(run: Run): Promise<void> {
   const { model, docs } = project;
   const parse = parseOnce();
   if (hasSchema(model)) {
-    run.attempt(() => run.report(lint(model)));
+    run.attempt(() => run.report(lint(model, validateOptions(project, {}))));
     validateInputs(run, project, ownInputs(project, "with snippets"), {}, parse);
   }
   const { held, note } = inputsToCheck(ownInputs(project));
@@ -37,9 +38,11 @@ export async function checkCommand(run: Run): Promise<void> {
   await settle(run, planned, "check");
 
   const errors = run.diagnostics.filter(({ severity }) => severity === "error");
+  const unchecked = run.diagnostics.filter(({ code }) => code === "unchecked").length;
   const verdict = [
     errors.length > 0 ? `Found ${count(errors.length, "error")}.` : "No drift.",
     !hasSchema(model) && "There is no schema, so only the comments were checked.",
+    unchecked > 0 && `${count(unchecked, "thing")} could not be checked.`,
     note,
   ].filter(Boolean);
   run.closing = [verdict.join(" "), ...remedy(project, run.flags, errors, planned)].join("\n");

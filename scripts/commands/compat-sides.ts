@@ -113,6 +113,12 @@ function read(run: Run, tree: FileTree, choice: ProjectChoice): Side {
   return { release: hasSchema(model) ? { model, version, path } : undefined };
 }
 
+/** The commit may have had the new side's file, though nothing named it as the schema then. */
+export function atSamePlace(run: Run, { commit }: Side, now: Side): Release | undefined {
+  const schema = now.release && realPath(now.release.path);
+  return schema && commit?.kind(schema) ? read(run, commit, { schema }).release : undefined;
+}
+
 /** Why a side without a schema may have had this one all the same. */
 export function doubtAbout(name: string, old: Side, now: Side): string | undefined {
   if (old.hidesRef) return "A git ref has that name too.";

@@ -4,7 +4,7 @@ import { Refusal } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/wording.js";
 import { SETTINGS_FILE } from "../project/settings.js";
 import { formatReleaseNotes, summarise } from "../report/release-notes.js";
-import { doubtAbout, openOwn, openSide, type Side } from "./compat-sides.js";
+import { atSamePlace, doubtAbout, openOwn, openSide, type Side } from "./compat-sides.js";
 import type { Run } from "./run.js";
 import { paintFor } from "./terminal.js";
 
@@ -20,21 +20,24 @@ export function compatCommand(
 ): void {
   const first = openSide(run, old);
   const second = now === undefined ? openOwn(run) : openSide(run, now);
-  const [before, after] = [first.release, second.release];
+  const after = second.release;
+  const before = first.release ?? atSamePlace(run, first, second);
   if (!before) {
     const doubt = doubtAbout(old, first, second);
     if (doubt !== undefined || !flags.allowNew) {
       throw noSchema(run, old, first, doubt ?? "If the schema is new, pass --allow-new.");
     }
-    const message = `${quote(old)} has no schema yet, so there is nothing to compare with.`;
-    run.report([{ code: "no-schema", severity: "info", message }]);
+    const message = after
+      ? `${quote(old)} has no schema yet, so there is nothing to compare with.`
+      : `Neither version has a schema that confdoc finds, so nothing was compared. If there is one, name it as "schema" in ${SETTINGS_FILE}.`;
+    run.report([{ code: "no-schema", severity: after ? "info" : "warning", message }]);
     return;
   }
   if (!after) throw noSchema(run, now, second);
 
   const changes = compat(before, after);
   run.report(changes);
-  for (const change of changes) run.told.add(change);
+  for (const change of changes) if (change.code !== "invalid-schema") run.told.add(change);
   const distinct = run.diagnostics.filter((each) => run.told.has(each));
   run.answer = { text: formatReleaseNotes(distinct, paintFor("stdout")) };
   const hidden = first.hidesRef ? ` ${quote(old)} was read from the disk. ${asRef(old)}` : "";

@@ -7,6 +7,7 @@ import { lint } from "../lint/lint.js";
 import { withStubs } from "../lint/stubs.js";
 import { buildModel, type SchemaModel } from "../model/model.js";
 import { readRules } from "../model/rules.js";
+import { validateOptions } from "../project/options.js";
 import { DESCRIPTIONS_FILE, schemaModel, type Project } from "../project/project.js";
 import { withSetting } from "../project/set-setting.js";
 import { SETTINGS_FILE } from "../project/settings.js";
@@ -20,7 +21,7 @@ export interface LintFlags {
 export function lintCommand(run: Run, flags: LintFlags): void {
   const project = run.openProject();
   const model = schemaModel(project);
-  run.report(lint(flags.fix ? addStubs(run, project, model) : model));
+  run.report(lint(flags.fix ? addStubs(run, project, model) : model, validateOptions(project, {})));
 }
 
 /** Returns the model as it is with the stubs. */
@@ -45,7 +46,7 @@ function addStubs(run: Run, project: Project, model: SchemaModel): SchemaModel {
   const written = { encoding: "utf-8", ...source, text } as const;
   run.disk.sources.set(file, written);
   const { schema, types } = model;
-  return { ...buildModel(schema, () => types, readRules(written)), schema, types };
+  return { ...buildModel(schema, () => types, readRules(written), model.schemas), schema, types };
 }
 
 /** A descriptions file alone would make the examples plain, which overwrites their comments. */

@@ -53,7 +53,8 @@ export class Run {
   report(diagnostics: Iterable<Diagnostic>): void {
     for (const each of diagnostics) {
       const identity = identityOf(each);
-      if (!this.found.has(identity)) this.found.set(identity, each);
+      // What was a warning to one stage may be an error to the next.
+      if (!this.found.has(identity) || each.severity === "error") this.found.set(identity, each);
     }
   }
 

@@ -3,7 +3,7 @@ import { byCodePoint } from "../diagnostics/order.js";
 import type { SchemaModel } from "../model/model.js";
 import { parseVersion } from "../model/version.js";
 import { locateSpot } from "../schema/document.js";
-import type { Schema } from "../schema/schema.js";
+import { closure, subschemas, type Schema } from "../schema/schema.js";
 import type { Sides, Verdict } from "./change.js";
 import { nameChanges, namesakes, namesIn } from "./name-changes.js";
 import { Promises } from "./promises.js";
@@ -34,7 +34,20 @@ export function compat(before: Release, after: Release): Diagnostic[] {
   const entries = [...nameChanges(versions, walk.comparisons.meetings), ...walk.entries];
   entries.sort((a, b) => byCodePoint(a.subject, b.subject));
   const isWaived = waiver(before.version, after.version) !== undefined;
-  return entries.map((entry) => diagnosticOf(entry, isWaived));
+  return [
+    ...newFaults(before.model, after.model),
+    ...entries.map((entry) => diagnosticOf(entry, isWaived)),
+  ];
+}
+
+/** A keyword that cannot be read cannot be compared, unless it was just the same before. */
+function newFaults(before: SchemaModel, after: SchemaModel): Diagnostic[] {
+  const faultsOf = ({ schema }: SchemaModel): Diagnostic[] =>
+    closure([schema], subschemas).flatMap(({ faults }) =>
+      faults.filter(({ code }) => code !== "unresolved-ref"),
+    );
+  const known = new Set(faultsOf(before).map(({ message }) => message));
+  return faultsOf(after).filter(({ message }) => !known.has(message));
 }
 
 /** Why breaking changes are only warnings between these versions, if they are. */

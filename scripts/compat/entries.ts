@@ -1,4 +1,5 @@
-import { closure, companions, compilePattern, type Schema } from "../schema/schema.js";
+import { matches } from "../pattern/pattern.js";
+import { closure, companions, type Schema } from "../schema/schema.js";
 import { grouped } from "../text/grouped.js";
 import { perFacet, stated, type Facet, type Stated } from "./facet.js";
 import { matchesAnything } from "./regex.js";
@@ -61,7 +62,7 @@ const gatekeepers = perFacet(({ members }) =>
 );
 
 function matching(schema: Schema, key: string): [string, Schema][] {
-  return [...schema.patternProperties].filter(([text]) => compilePattern(text).test(key));
+  return [...schema.patternProperties].filter(([text]) => matches(text, key));
 }
 
 function catchAll(schema: Schema): Schema | undefined {

@@ -1,6 +1,7 @@
-import { broken, relaxed, show, tightened, type Change, type Sides } from "./change.js";
+import type { Schema } from "../schema/schema.js";
+import { broken, relaxed, show, tightened, unjudged, type Change, type Sides } from "./change.js";
 import { choicesOf } from "./choices.js";
-import { stated, type Facet } from "./facet.js";
+import { allowsAnything, stated, type Facet } from "./facet.js";
 import { match } from "./likeness.js";
 import { ENDS, isInteger, limitOf, tightness, type End, type Limit } from "./limits.js";
 import { EXACT_KEYWORDS, exactly } from "./outline.js";
@@ -9,6 +10,7 @@ import { isLooser } from "./regex.js";
 /** Bounds, and the other keywords that hold a plain value. */
 export function* keywordChanges(facets: Sides<Facet>): Generator<Change> {
   const integers = isInteger(facets.before) && isInteger(facets.after);
+  yield* remoteChanges(facets);
   yield* integerChanges(facets);
   for (const end of ENDS) {
     const limits = { before: limitOf(facets.before, end), after: limitOf(facets.after, end) };
@@ -36,6 +38,23 @@ export function* keywordChanges(facets: Sides<Facet>): Generator<Change> {
       else yield broken(`${text}, which is not known to be looser`, origin);
     }
   }
+}
+
+/** Of a remote schema, only the address is known. */
+function* remoteChanges({ before, after }: Sides<Facet>): Generator<Change> {
+  const onlyIn = (facet: Facet, other: Facet): Schema | undefined =>
+    facet.members.find(
+      ({ remote }) => remote && !other.members.some((each) => each.remote === remote),
+    );
+  const [was, is] = [onlyIn(before, after), onlyIn(after, before)];
+  if (!was && !is) return;
+  const how =
+    was && is
+      ? `changes from ${show(was.remote ?? "")} to ${show(is.remote ?? "")}`
+      : `${show((was ?? is)?.remote ?? "")} is ${was ? "removed" : "added"}`;
+  const origin = { before: was, after: is, at: ["$ref"] };
+  const isFreed = !is && allowsAnything(after.members);
+  yield (isFreed ? relaxed : unjudged)(`The remote $ref ${how}`, origin);
 }
 
 function* integerChanges(facets: Sides<Facet>): Generator<Change> {

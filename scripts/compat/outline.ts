@@ -46,6 +46,7 @@ export const outlineOf = perFacet((facet): ReadonlyMap<string, readonly Schema[]
     const limit = limitOf(facet, end);
     if (limit) note(end, edge(limit, end, isInteger(facet)));
   }
+  for (const { remote } of facet.members) if (remote !== undefined) note("$ref", remote);
   for (const keyword of EXACT_KEYWORDS) {
     for (const { value } of exactly(facet, keyword)) note(keyword, value);
   }

@@ -1,4 +1,5 @@
-import { compilePattern, type Schema } from "../schema/schema.js";
+import { matches } from "../pattern/pattern.js";
+import type { Schema } from "../schema/schema.js";
 import type { Json } from "../yaml/data.js";
 import { choicesOf, conditionsOf, type Condition } from "./choices.js";
 import { entriesOf, schemasOf, valueAt } from "./entries.js";
@@ -88,5 +89,5 @@ function refuses(facet: Facet, text: string, value: Json): boolean {
   const [least, most] = [limitOf(facet, "lower"), limitOf(facet, "upper")];
   if (isGap(least, at(least), false) || isGap(at(most), most, false)) return true;
   if (typeof value === "number") return isInteger(facet) && !Number.isInteger(value);
-  return patternsOf(facet).some((pattern) => !compilePattern(pattern).test(value));
+  return patternsOf(facet).some((pattern) => matches(pattern, value) === false);
 }

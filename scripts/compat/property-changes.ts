@@ -65,8 +65,8 @@ export function* propertyChanges(facets: Sides<Facet>): Generator<Finding> {
 function isSameLeaf(before: readonly Schema[], after: readonly Schema[]): boolean {
   const [was, is] = [before, after].map(([only, second]) => {
     if (!only || second || only.never || subschemas(only).length > 0) return undefined;
-    const { checks, deprecated, title } = only;
-    return JSON.stringify({ checks, deprecated, title, default: only.default });
+    const { checks, remote, deprecated, title } = only;
+    return JSON.stringify({ checks, remote, deprecated, title, default: only.default });
   });
   return was !== undefined && was === is;
 }

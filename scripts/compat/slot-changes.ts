@@ -10,8 +10,12 @@ import { statedKinds } from "./families.js";
 export function sketch(schemas: readonly Schema[]): string {
   if (allowsNothing(schemas)) return "false";
   if (allowsAnything(schemas)) return "any value";
-  const name = closure(schemas, conjuncts).find(({ definedAs }) => definedAs)?.definedAs;
-  return name ?? kindsText(statedKinds(schemas)).replace(/^any$/, "a schema");
+  const named = closure(schemas, conjuncts).find(({ definedAs, remote }) => definedAs ?? remote);
+  return (
+    named?.definedAs ??
+    named?.remote ??
+    kindsText(statedKinds(schemas)).replace(/^any$/, "a schema")
+  );
 }
 
 interface Slot {

@@ -1,6 +1,6 @@
 import { kindsText } from "../model/facts.js";
 import { essenceOf } from "../model/value.js";
-import { branches, closure, conjuncts, type Schema } from "../schema/schema.js";
+import { branches, closure, conjuncts, isBare, type Schema } from "../schema/schema.js";
 import { branchAdded, branchRemoved } from "./branch-wording.js";
 import { added, broken, relaxed, show, tightened } from "./change.js";
 import type { Change, Finding, Origin, Sides } from "./change.js";
@@ -14,6 +14,7 @@ type Heads = Sides<readonly Schema[]>;
 
 /** Compares what holds for a value of any kind, and links the facets that both versions have. */
 export function* valueChanges(heads: Heads, facets: Facets): Generator<Finding> {
+  if (isSameRemote(heads.before, heads.after) || isSameRemote(heads.after, heads.before)) return;
   const [before, after] = [statedFamilies(heads.before), statedFamilies(heads.after)];
   const facetsOf = (family: Family): Sides<Facet> => ({
     before: facets.of(heads.before, family),
@@ -29,6 +30,15 @@ export function* valueChanges(heads: Heads, facets: Facets): Generator<Finding> 
   yield* defaultChanges(heads);
   yield* deprecationChanges(heads);
   for (const pair of shared) yield { pair };
+}
+
+/** One version has a copy of the remote schema that the other only names. */
+function isSameRemote(
+  [named, more]: readonly Schema[],
+  [copied, second]: readonly Schema[],
+): boolean {
+  if (!named?.remote || copied?.copyOf !== named.remote || (more ?? second)) return false;
+  return isBare({ ...named, remote: undefined }) && isBare(copied);
 }
 
 function isListed(facet: Facet): boolean {

@@ -40,6 +40,8 @@ export const FINDING_CODES = [
   "invalid-substitution",
   "unportable-substitution",
   "version-mismatch",
+  "deprecated-key",
+  "unchecked",
   "unknown-path",
   "unused-snippet",
   "stale-page",

@@ -8,6 +8,15 @@ export class Refusal extends Error {
     super(message);
     this.diagnostic = { code, severity: "error", message, ...location };
   }
+
+  /** For a refusal that was put by, and now stops the job after all. */
+  static of({ code, message, file, line, column }: Diagnostic): Refusal {
+    return new Refusal(
+      code as RefusalCode,
+      message,
+      line === undefined ? { file } : { file, line, column },
+    );
+  }
 }
 
 /** Runs one job, so that its refusal is reported and does not stop the next. */

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { nearMisses, quote, series } from "../diagnostics/wording.js";
+import { nearMisses } from "../diagnostics/near-misses.js";
+import { quote, series } from "../diagnostics/wording.js";
 import { defaultText, formOf, literal, phraseText } from "../model/facts.js";
 import { allowedValues, constraintLines, keyFacts } from "../model/key-facts.js";
 import { describeType, describeValue, type Model } from "../model/model.js";

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { nearMisses } from "../diagnostics/wording.js";
+import { nearMisses } from "../diagnostics/near-misses.js";
 import type { Model } from "../model/model.js";
 import { ANY_KEY, extend, ITEM, type Step } from "../model/path.js";
 import type { Place } from "../model/place.js";

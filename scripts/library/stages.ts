@@ -79,7 +79,7 @@ export function validate(text: string, options: ValidateOptions = {}): ValidateR
 /** Holds the descriptions against the schema. */
 export function lint(options: Options = {}): Result {
   return withProject(options.project, {}, (p) => ({
-    diagnostics: lintModel(schemaModel(wholeProject(p))),
+    diagnostics: lintModel(schemaModel(wholeProject(p)), validateOptions(p, {})),
   }));
 }
 

@@ -1,13 +1,18 @@
 import { byLocation } from "../diagnostics/order.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
+import type { EvaluateOptions } from "../evaluate/evaluate.js";
 import type { SchemaModel } from "../model/model.js";
 import { below, locateSpot } from "../schema/document.js";
 import { findGaps } from "./gaps.js";
 import { ruleFindings } from "./rule-findings.js";
+import { findingsInSchema } from "./schema-findings.js";
 
 /** Holds the descriptions against the schema. */
-export function lint(model: SchemaModel): Diagnostic[] {
+export function lint(
+  model: SchemaModel,
+  options: EvaluateOptions = { formats: true },
+): Diagnostic[] {
   const gaps = findGaps(model);
   const properties = [...gaps.properties].map(([{ owner, schema }, path]): Diagnostic => {
     const message = `${path} has no description. It is a property of ${owner.name}.`;
@@ -19,6 +24,6 @@ export function lint(model: SchemaModel): Diagnostic[] {
     const message = `The value ${quote(value.name)} of ${type.name} has no description.`;
     return { code: "missing-enum-description", severity: "warning", message, ...locateSpot(spot) };
   });
-  const inSchema = [...properties, ...values].sort(byLocation);
+  const inSchema = [...findingsInSchema(model, options), ...properties, ...values].sort(byLocation);
   return [...inSchema, ...model.rules.flatMap((rule) => ruleFindings(model, rule))];
 }

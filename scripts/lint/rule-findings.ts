@@ -1,6 +1,7 @@
 import type { Code, Diagnostic } from "../diagnostics/diagnostic.js";
 import { byLocation } from "../diagnostics/order.js";
-import { didYouMean, quote } from "../diagnostics/wording.js";
+import { didYouMean } from "../diagnostics/near-misses.js";
+import { quote } from "../diagnostics/wording.js";
 import type { SchemaModel } from "../model/model.js";
 import { extend } from "../model/path.js";
 import type { Pattern } from "../model/pattern.js";

@@ -1,5 +1,6 @@
 import type { Phrase } from "../model/facts.js";
 import type { Property, Type } from "../model/types.js";
+import { markdown } from "../reference/description.js";
 import type { Entry, PropertyEntry, ValueEntry, ValueFacts } from "../reference/entry.js";
 import type { Page } from "./page.js";
 import { anchor, blocks, code, escape, fence, link, listItem, unformatted } from "./syntax.js";
@@ -95,7 +96,10 @@ function phrase(page: Page, pieces: Phrase): string {
   return pieces
     .map((piece) => {
       if (typeof piece === "string") return escape(piece);
-      return "code" in piece ? code(piece.code) : typeLink(page, piece);
+      if (!("code" in piece)) return typeLink(page, piece);
+      return piece.href === undefined
+        ? code(piece.code)
+        : link(code(piece.code), markdown.normalizeLink(piece.href));
     })
     .join("");
 }

@@ -13,7 +13,7 @@ import type { Type } from "./types.js";
 import { checksOf, defaultOf, essenceOf, kindsOf } from "./value.js";
 
 /** Words about a value, in pieces that each output sets its own way: prose, code, a linked type. */
-export type Phrase = readonly (string | { readonly code: string } | Type)[];
+export type Phrase = readonly (string | { readonly code: string; readonly href?: string } | Type)[];
 
 export interface Fact {
   /** Starts with a capital, so that in a comment it is not taken for YAML. */
@@ -130,6 +130,10 @@ export function constraintsOf(schema: Schema): Fact[] {
   const add = (label: string, text: string | undefined, as: "prose" | "code" = "prose"): void => {
     if (text) facts.push({ label, phrase: [as === "code" ? { code: text } : text] });
   };
+  for (const { remote } of essenceOf(schema)) {
+    const href = /^https?:\/\//i.test(remote ?? "") ? remote : undefined;
+    if (remote !== undefined) facts.push({ label: "Defined at", phrase: [{ code: remote, href }] });
+  }
   add("Always", checks.const === undefined ? undefined : literal(checks.const), "code");
   add("Range", range(checks));
   add("Multiple of", checks.multipleOf?.toString());

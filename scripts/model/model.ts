@@ -12,6 +12,8 @@ export interface Model {
   /** Missing where the format has descriptions alone. */
   readonly schema: Schema | undefined;
   readonly types: Types | undefined;
+  /** Every schema that was read, whether or not anything leads to it. */
+  readonly schemas: readonly Schema[];
   readonly rules: readonly Rule[];
   readonly shapes: Shapes;
   readonly top: Place;
@@ -27,6 +29,7 @@ export function buildModel(
   schema: Schema | undefined,
   findTypes: () => Types | undefined,
   rules: readonly Rule[],
+  schemas: readonly Schema[] = [],
 ): Model {
   const index = grouped(
     rules.flatMap((rule) => [...rule.properties.keys()].map((key) => [key, rule] as const)),
@@ -35,6 +38,7 @@ export function buildModel(
   const top = new Place(index, TOP, shapes.of(schema ? [schema] : []));
   return {
     schema,
+    schemas,
     rules,
     shapes,
     top,

@@ -1,9 +1,9 @@
+import { matches } from "../pattern/pattern.js";
 import { combine } from "../schema/combine.js";
 import {
   branches,
   closure,
   companions,
-  compilePattern,
   conjuncts,
   isBare,
   listedBy,
@@ -221,7 +221,7 @@ function closesOrRefers(schema: Schema): boolean {
 
 function patternSchemas(schema: Schema, key: string): Schema[] {
   const entries = [...schema.patternProperties];
-  return entries.filter(([pattern]) => compilePattern(pattern).test(key)).map(([, each]) => each);
+  return entries.filter(([pattern]) => matches(pattern, key)).map(([, each]) => each);
 }
 
 function forbids(schema: Schema, key: string): boolean {

@@ -137,7 +137,9 @@ function declaredNames(
   const isFile = (schema: Schema): boolean => schema.pointer === "" && schema !== rootFile;
   for (const schema of schemas) {
     const { definedAs, ref } = schema;
-    if (definedAs === undefined || names.has(schema)) continue;
+    // A stray text among the definitions is no type.
+    const isStray = schema.faults.length > 0 && isBare(schema) && !schema.description;
+    if (definedAs === undefined || names.has(schema) || isStray) continue;
     // A definition that only points at a file lends its name to that file.
     const isAlias = ref && isBare(schema) && isFile(ref) && !names.has(ref);
     names.set(isAlias ? ref : schema, definedAs);

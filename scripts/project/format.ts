@@ -14,6 +14,8 @@ import { SchemaFilesInTree, type FileAddress, type SchemaAddress } from "./schem
 export interface FormatFiles {
   readonly schema: SchemaAddress | undefined;
   readonly descriptions: FileAddress | undefined;
+  /** The local file for each remote address. */
+  readonly refs: ReadonlyMap<string, FileAddress>;
   readonly extensions: readonly (Omit<Extension, "schema"> & { schema?: FileAddress })[];
 }
 
@@ -26,7 +28,7 @@ export interface Format {
 }
 
 /** Reads a format's files into its model. */
-export function readFormat({ schema: main, descriptions, extensions }: FormatFiles): Format {
+export function readFormat({ schema: main, descriptions, refs, extensions }: FormatFiles): Format {
   const rules = descriptions ? readRules(descriptions.tree.read(descriptions.path)) : [];
   if (!main) {
     const [listed] = extensions;
@@ -36,7 +38,7 @@ export function readFormat({ schema: main, descriptions, extensions }: FormatFil
     throw new Refusal("invalid-settings", message, listed.location);
   }
 
-  const files = new SchemaFilesInTree(main.tree);
+  const files = new SchemaFilesInTree(main.tree, refs);
   const graph = new SchemaGraph(files);
   const load = ({ tree, path, fragment }: SchemaAddress): Schema => {
     files.tree = tree;
@@ -52,5 +54,9 @@ export function readFormat({ schema: main, descriptions, extensions }: FormatFil
     source,
     path: files.paths.get(source) ?? "",
   }));
-  return { model: buildModel(schema, types, rules), schemaFiles, warnings: graph.warnings };
+  return {
+    model: buildModel(schema, types, rules, graph.schemas),
+    schemaFiles,
+    warnings: graph.warnings,
+  };
 }

@@ -34,6 +34,7 @@ export function validateOptions(project: Project, env: Environment): ValidateOpt
   return {
     env: project.substitution ? env : undefined,
     version: project.version,
+    formats: project.settings.formats ?? true,
     extensionsListed: project.settings.extensions !== undefined,
   };
 }

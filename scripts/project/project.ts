@@ -95,6 +95,7 @@ export function openProject(
   const shipped = scope === "all" && !schema && !descriptions;
   const files: FormatFiles = {
     ...(shipped ? shippedFiles(tree) : { schema, descriptions }),
+    refs: new Map([...(settings.refs ?? [])].map(([address, copy]) => [address, inSettings(copy)])),
     extensions: (settings.extensions ?? []).map((each) => ({
       ...each,
       schema: each.schema && inSettings(each.schema),

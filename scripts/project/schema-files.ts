@@ -35,11 +35,17 @@ export class SchemaFilesInTree implements SchemaFiles {
   constructor(
     /** Each schema that is loaded brings the edge that its references must keep to. */
     public tree: FileTree,
+    private readonly copies: ReadonlyMap<string, FileAddress>,
   ) {}
 
   find(url: string): string | undefined {
     const path = pathOf(url);
     return path && this.tree.kind(path) === "file" ? pathToFileURL(path).href : undefined;
+  }
+
+  mapped(address: string): string | undefined {
+    const copy = this.copies.get(address);
+    return copy && pathToFileURL(copy.path).href;
   }
 
   admit(url: string, from: Parameters<SchemaFiles["admit"]>[1]): void {
@@ -49,7 +55,8 @@ export class SchemaFilesInTree implements SchemaFiles {
 
   read(url: string, quiet?: boolean): Source {
     const path = fileURLToPath(url);
-    const source = this.tree.read(path, { quiet });
+    const { tree } = [...this.copies.values()].find((copy) => copy.path === path) ?? this;
+    const source = tree.read(path, { quiet });
     this.paths.set(source, path);
     return source;
   }

@@ -1,6 +1,7 @@
 import { DETAILS, STYLES, type CommentOptions } from "../annotate/options.js";
 import type { Location } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
+import { absolute } from "../schema/identifiers.js";
 import { locate, type Source } from "../text/source.js";
 import { Field } from "../yaml/fields.js";
 
@@ -16,6 +17,8 @@ export interface Settings extends Partial<CommentOptions> {
   readonly title?: string;
   readonly version?: string;
   readonly substitution?: boolean;
+  readonly formats?: boolean;
+  readonly refs?: ReadonlyMap<string, Written>;
   readonly overrides?: readonly Override[];
   readonly extensions?: readonly ListedExtension[];
 }
@@ -48,6 +51,8 @@ export const SETTING_KEYS = [
   "title",
   "version",
   "substitution",
+  "formats",
+  "refs",
   ...COMMENT_KEYS,
   "overrides",
   "extensions",
@@ -64,6 +69,8 @@ export function readSettings(source: Source): Settings {
     title: fields.title?.text(),
     version: fields.version && readVersion(fields.version),
     substitution: fields.substitution?.flag(),
+    formats: fields.formats?.flag(),
+    refs: fields.refs && readRefs(fields.refs),
     ...readCommentOptions(fields),
     overrides: fields.overrides?.items().map(readOverride),
     extensions: fields.extensions && readExtensions(fields.extensions),
@@ -81,6 +88,18 @@ function readPath(field: Field): Written {
 
 function readGlobs(field: Field): Written[] {
   return (field.data.kind === "list" ? field.items() : [field]).map(readPath);
+}
+
+function readRefs(refs: Field): Map<string, Written> {
+  return new Map(
+    [...refs.entries()].map(([written, field]) => {
+      const address = /#./.test(written) ? undefined : absolute(written.replace(/#$/, ""));
+      if (address !== undefined) return [address, readPath(field)];
+      throw field.refusal(
+        `${quote(written)} must be a whole address without a fragment, as in "https://example.com/a.json".`,
+      );
+    }),
+  );
 }
 
 function readDocs(field: Field): Written | false {

@@ -1,5 +1,6 @@
 import type { Explanation, Member } from "../explain/explanation.js";
-import { locationText, visible, type Paint } from "./text.js";
+import { locationText } from "../diagnostics/wording.js";
+import { visible, type Paint } from "./text.js";
 
 export function formatExplanation(explanation: Explanation, paint: Paint): string {
   const { path, type, description, source, places = [] } = explanation;

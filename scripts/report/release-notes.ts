@@ -1,6 +1,6 @@
 import type { Code, Diagnostic } from "../diagnostics/diagnostic.js";
-import { count } from "../diagnostics/wording.js";
-import { locationText, visible, type Colour, type Paint } from "./text.js";
+import { count, locationText } from "../diagnostics/wording.js";
+import { visible, type Colour, type Paint } from "./text.js";
 
 interface Group {
   readonly heading: string;

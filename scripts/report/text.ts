@@ -1,4 +1,5 @@
-import type { Diagnostic, Location, Severity } from "../diagnostics/diagnostic.js";
+import type { Diagnostic, Severity } from "../diagnostics/diagnostic.js";
+import { locationText } from "../diagnostics/wording.js";
 import { lineText, type Source } from "../text/source.js";
 
 export type Colour = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
@@ -29,11 +30,6 @@ export function formatText(
   if (diff !== undefined) return `${head}\n${paintDiff(diff, paint)}`;
   if (!source || line === undefined) return `${head}\n`;
   return `${head}\n${excerpt(lineText(source, line), line, column ?? 1, paint)}`;
-}
-
-/** `file:line:column`, as far as they are known. */
-export function locationText({ file, line, column }: Location): string {
-  return [file, line, column].filter((part) => part !== undefined).join(":");
 }
 
 /** Users' text must not steer the terminal, nor start a line of its own. */

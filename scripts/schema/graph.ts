@@ -1,18 +1,30 @@
 import type { Diagnostic, Location } from "../diagnostics/diagnostic.js";
-import { unlessRefused } from "../diagnostics/refusal.js";
+import { attempt, Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/wording.js";
 import type { Source } from "../text/source.js";
 import { isList, isObject, type Json, type JsonObject } from "../yaml/data.js";
 import { below, locateSpot, readDocument, schemaRefusal, type Spot } from "./document.js";
+import { faultsBelow } from "./faults.js";
+import {
+  absolute,
+  idKeywordOf,
+  idOf,
+  META_SCHEMA,
+  splitFragment,
+  unknownDialectOf,
+  type IdKeyword,
+} from "./identifiers.js";
 import { looksLikeData, readKeywords } from "./keywords.js";
-import { customResourceIn } from "./kubernetes.js";
+import { customResourceIn, kubernetesFormat } from "./kubernetes.js";
 import { pointerSteps } from "./pointer.js";
-import { blankSchema, closure, type Schema } from "./schema.js";
+import { blankSchema, closure, isBare, subschemas, type Schema } from "./schema.js";
 
 /** Where schema files come from. Each is known by a `file:` URL. */
 export interface SchemaFiles {
   /** The one spelling of a file's URL, if there is such a file. */
   find(url: string): string | undefined;
+  /** The file that the project keeps for a remote address. */
+  mapped(address: string): string | undefined;
   /** Warns of a reference that leads out of the repository, or refuses it. */
   admit(url: string, from: () => Location): void;
   /** `quiet` is for a file that may not be the one that is looked for. */
@@ -27,9 +39,11 @@ interface Resource extends Spot {
   readonly base: string;
   readonly fileUrl: string;
   readonly idKeyword: IdKeyword;
+  /** It is a copy, so a file that is not beside it is beside its original. */
+  readonly isCopy: boolean;
+  /** A `$recursiveAnchor` has the empty name. */
+  readonly dynamicAnchors: Map<string, Schema>;
 }
-
-type IdKeyword = "$id" | "id";
 
 interface Reference {
   readonly from: Schema;
@@ -38,9 +52,7 @@ interface Reference {
   readonly within: Resource;
 }
 
-/** A dynamic reference is read as a static one, which is right unless another file extends it. */
 const REF_KEYWORDS = ["$ref", "$dynamicRef", "$recursiveRef"];
-const META_SCHEMA = /^https?:\/\/json-schema\.org\/(draft[-/][\d-]+\/)?schema$/;
 
 /** Reads schema files into one graph, and follows `$ref` to the local files that they need. */
 export class SchemaGraph {
@@ -64,26 +76,47 @@ export class SchemaGraph {
 
   load(url: string, fragment = ""): Schema {
     const file = this.open(url);
-    const root = this.partOf(file, decodeFragment(fragment));
+    const root = this.partOf(file, splitFragment(`#${fragment}`)[1]);
     if (!root) throw schemaRefusal(file, `the file has no #${fragment}`, "unresolved-ref");
+    const [fault] = isObject(file.value) ? [] : root.faults;
+    if (fault) throw Refusal.of(fault);
+
     // Resolving a reference can open a file, which adds references to the list.
-    for (const reference of this.references) {
-      const { from } = reference;
-      const target = this.resolve(reference);
-      if (from.ref) from.allOf = [...from.allOf, target];
-      else from.ref = target;
-    }
-    this.references.splice(0).forEach(refuseLoop);
+    for (const reference of this.references) this.settle(reference, () => this.resolve(reference));
+    for (const reference of this.references.splice(0))
+      this.settle(reference, () => refuseLoop(reference));
+    if (this.schemas.some(({ faults }) => faults.length > 0))
+      this.warnings.push(...faultsBelow(root));
+    const hasDefinitions =
+      isObject(file.value) && (file.value.$defs ?? file.value.definitions) !== undefined;
+    if (hasDefinitions && root.pointer === "" && !root.ref && isBare(root))
+      this.distrust(root, "has definitions, but uses none at its top");
     return root;
   }
 
-  private open(fileUrl: string): Resource {
+  /** A reference that fails is a fault of its schema. Only leaving the repository stops all. */
+  private settle({ from }: Reference, job: () => void): void {
+    attempt(job, (fault) => {
+      if (fault.code === "outside-repository") throw Refusal.of(fault);
+      Object.assign(from, {
+        ref: undefined,
+        faults: [...from.faults, fault],
+        dangles: !from.remote,
+      });
+    });
+  }
+
+  /** `original` is the address of which the file is a copy. */
+  private open(fileUrl: string, original?: string): Resource {
     const known = this.resources.get(fileUrl);
     if (known) return known;
     const source = this.files.read(fileUrl);
     const value = readDocument(source);
-    const base = idOf(value, fileUrl) ?? fileUrl;
-    const file = { source, pointer: "", value, base, fileUrl, idKeyword: idKeywordOf(value) };
+    const base = idOf(value, original ?? fileUrl) ?? original ?? fileUrl;
+    const file = {
+      ...{ source, pointer: "", value, base, fileUrl, idKeyword: idKeywordOf(value) },
+      ...{ isCopy: original !== undefined, dynamicAnchors: new Map<string, Schema>() },
+    };
     this.resources.set(fileUrl, file);
     if (!this.resources.has(base)) this.resources.set(base, file);
     this.schemaAt(value, file, file);
@@ -103,19 +136,20 @@ export class SchemaGraph {
     } else if (isObject(value)) {
       const within = this.register(schema, value, outer);
       readKeywords(schema, value, (nested, at) => this.schemaAt(nested, at, within));
+      this.noteReferences(schema, value, within);
     } else {
-      throw schemaRefusal(spot, "a schema must be an object, true or false");
+      schema.faults = [schemaRefusal(spot, "a schema must be an object, true or false").diagnostic];
     }
     return schema;
   }
 
-  /** Notes what the schema is called and what it refers to, and returns its resource. */
+  /** Notes what the schema is called, and returns its resource. */
   private register(schema: Schema, raw: JsonObject, outer: Resource): Resource {
     let within = outer;
     const base =
       schema.pointer === outer.pointer ? undefined : idOf(raw, outer.base, outer.idKeyword);
     if (base !== undefined && base !== outer.base) {
-      within = { ...outer, pointer: schema.pointer, value: raw, base };
+      within = { ...outer, pointer: schema.pointer, value: raw, base, dynamicAnchors: new Map() };
       if (!this.resources.has(base)) this.resources.set(base, within);
     }
     const id = raw.$id ?? raw.id;
@@ -123,26 +157,53 @@ export class SchemaGraph {
     for (const anchor of [raw.$anchor, raw.$dynamicAnchor, idFragment]) {
       if (typeof anchor === "string") this.anchors.set(`${within.base}#${anchor}`, schema);
     }
-    for (const keyword of REF_KEYWORDS) {
-      const target = raw[keyword];
-      if (typeof target === "string") {
-        this.references.push({ from: schema, keyword, target, within });
-      } else if (target !== undefined) {
-        throw schemaRefusal(below(schema, keyword), `${keyword} must be a string`);
-      }
+    const { dynamicAnchors } = within;
+    if (typeof raw.$dynamicAnchor === "string") dynamicAnchors.set(raw.$dynamicAnchor, schema);
+    if (schema.pointer === within.pointer) {
+      if (raw.$recursiveAnchor === true) dynamicAnchors.set("", schema);
+      schema.unknownDialect = unknownDialectOf(raw);
     }
+    schema.dynamicAnchors = dynamicAnchors;
     return within;
   }
 
-  private resolve(reference: Reference): Schema {
-    const hash = `${reference.target}#`.indexOf("#");
-    const address = reference.target.slice(0, hash);
-    const fragment = decodeFragment(reference.target.slice(hash + 1));
-    if (META_SCHEMA.test(address)) return blankSchema(reference.from);
+  private noteReferences(schema: Schema, raw: JsonObject, within: Resource): void {
+    for (const [index, keyword] of REF_KEYWORDS.filter((each) => each in raw).entries()) {
+      const target = raw[keyword];
+      // A schema holds one reference, so a second one gets a schema of its own.
+      const from = index === 0 ? schema : blankSchema(schema);
+      if (from !== schema) schema.allOf = [...schema.allOf, from];
+      if (typeof target === "string") this.references.push({ from, keyword, target, within });
+      else
+        from.faults = [
+          ...from.faults,
+          schemaRefusal(below(schema, keyword), `${keyword} must be a string`).diagnostic,
+        ];
+    }
+  }
 
-    const resource = address ? this.resourceAt(address, reference) : reference.within;
-    const target = this.partOf(resource, fragment);
-    return target ?? unresolved(reference, `leads to nothing in ${resource.source.file}`);
+  private resolve(reference: Reference): void {
+    const { from, keyword, target, within } = reference;
+    const [address, fragment] = splitFragment(target);
+    const full = address && (absolute(address, within.base) ?? address);
+    if (META_SCHEMA.test(full) && !this.resources.has(full) && !this.files.mapped(full)) {
+      from.metaSchema = `${full}#${fragment}`;
+      from.ref = blankSchema(from);
+      return;
+    }
+    const whole = full + target.slice(address.length).replace(/^#$/, "");
+    const resource = address ? this.resourceAt(address, full, reference) : within;
+    if (!resource) {
+      from.remote = whole;
+      const remedy = `Save a copy, and give its path under "refs" in confdoc.yaml`;
+      unresolved(reference, `is remote, and confdoc does not use the network. ${remedy}`);
+    }
+    if (/^https?:/i.test(address)) from.copyOf = whole;
+    from.ref =
+      this.partOf(resource, fragment) ??
+      unresolved(reference, `leads to nothing in ${resource.source.file}`);
+    if (keyword !== "$ref" && resource.dynamicAnchors.get(fragment) === from.ref)
+      from.dynamicAnchor = fragment;
   }
 
   private partOf(resource: Resource, fragment: string): Schema | undefined {
@@ -154,22 +215,28 @@ export class SchemaGraph {
 
   /** The schema that a file is, where all of it is named. */
   private whole(file: Resource): Schema {
-    const { value, source } = file;
+    const { value } = file;
     const custom = customResourceIn(value);
     if (custom) {
       const stored = custom.pointer === undefined ? undefined : this.follow(file, custom.pointer);
       if (!stored) throw schemaRefusal(file, "the storage version has no openAPIV3Schema");
+      for (const { checks } of closure([stored], subschemas)) {
+        if (checks.format !== undefined) checks.format = kubernetesFormat(checks.format);
+      }
       return Object.assign(stored, { definedAs: custom.kind, title: stored.title ?? custom.kind });
     }
     const schema = this.schemaAt(value, file, file);
-    if (isObject(value) && looksLikeData(value) && !schema.isData) {
-      schema.isData = true;
-      const message =
-        "None of this file's keys is a keyword of JSON Schema that asks for anything, so every value passes it. Is it the schema?";
-      const location = { file: source.file, line: 1, column: 1 };
-      this.warnings.push({ code: "invalid-schema", severity: "warning", message, ...location });
-    }
+    if (isObject(value) && looksLikeData(value))
+      this.distrust(schema, "has keys, but none of JSON Schema's that asks for anything");
     return schema;
+  }
+
+  private distrust(schema: Schema, problem: string): void {
+    if (schema.isData) return;
+    schema.isData = true;
+    const message = `This file ${problem}, so it would pass every value. Is it the schema?`;
+    const location = { file: schema.source.file, line: 1, column: 1 };
+    this.warnings.push({ code: "invalid-schema", severity: "warning", message, ...location });
   }
 
   private follow(resource: Resource, pointer: string): Schema | undefined {
@@ -190,25 +257,26 @@ export class SchemaGraph {
     return schema;
   }
 
-  private resourceAt(address: string, reference: Reference): Resource {
+  /** Nothing for a remote address that has no local file. */
+  private resourceAt(address: string, byId: string, reference: Reference): Resource | undefined {
     const { from, keyword, within } = reference;
-    const { base, fileUrl } = within;
-    const byId = absolute(address, base) ?? address;
     const known = this.resources.get(byId);
     if (known) return known;
+    const copy = this.files.mapped(byId);
+    if (copy) return this.open(copy, byId);
 
-    const byPath = absolute(address, fileUrl);
+    const byPath = absolute(address, within.fileUrl);
     const isPath = byPath?.startsWith("file:///") ? byPath : undefined;
-    const url = (isPath && this.files.find(isPath)) ?? this.fileWithId(byId, fileUrl);
-    const reached = url ?? isPath;
+    const url = (isPath && this.files.find(isPath)) ?? this.fileWithId(byId, within.fileUrl);
+    const isLocal = !/^(?!file:)[a-z][\w+.-]*:/i.test(within.isCopy ? byId : (byPath ?? ""));
+    const reached = url ?? (isLocal ? isPath : undefined);
     if (reached) this.files.admit(reached, () => locateSpot(below(from, keyword)));
     if (url) return this.open(url);
-    return unresolved(
-      reference,
-      isPath
-        ? "names a file that does not exist"
-        : "is remote, and confdoc does not use the network. Save a copy with that $id beside this file",
-    );
+    if (!isLocal) return undefined;
+    const other = /^https?:/.test(byId)
+      ? `. If it means ${byId}, give a copy of that under "refs" in confdoc.yaml`
+      : "";
+    return unresolved(reference, `names a file that does not exist${other}`);
   }
 
   private fileWithId(id: string, fromUrl: string): string | undefined {
@@ -226,31 +294,6 @@ export class SchemaGraph {
         }),
     );
     return this.nearbyIds.get(id);
-  }
-}
-
-/** Draft 04 says `id`. In a later one, that is a keyword of the author's own. */
-function idKeywordOf(file: Json): IdKeyword {
-  if (!isObject(file)) return "$id";
-  const isOld = typeof file.$schema === "string" ? file.$schema.includes("draft-04") : "id" in file;
-  return isOld ? "id" : "$id";
-}
-
-function idOf(value: Json, base: string, keyword = idKeywordOf(value)): string | undefined {
-  const id = isObject(value) ? (value.$id ?? value[keyword]) : undefined;
-  if (typeof id !== "string" || id.startsWith("#")) return undefined;
-  return absolute(id.replace(/#.*/, ""), base);
-}
-
-function absolute(address: string, base: string): string | undefined {
-  return URL.canParse(address, base) ? new URL(address, base).href : undefined;
-}
-
-function decodeFragment(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
   }
 }
 

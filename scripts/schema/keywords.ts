@@ -1,9 +1,9 @@
+import { attempt } from "../diagnostics/refusal.js";
 import { series } from "../diagnostics/wording.js";
 import { isList, isObject, type Json, type JsonObject } from "../yaml/data.js";
 import { below, schemaRefusal, type Spot } from "./document.js";
-import { kubernetesKinds } from "./kubernetes.js";
+import { isManifestLike, kubernetesKinds } from "./kubernetes.js";
 import {
-  compilePattern,
   KINDS,
   LIST_KEYWORDS,
   LOWER_BOUNDS,
@@ -21,7 +21,16 @@ type Reader = (schema: Schema, value: Json, spot: Spot, nested: Nested) => void;
 /** Fills `schema` from the keywords of any draft from 04 to 2020-12. Unknown ones are ignored. */
 export function readKeywords(schema: Schema, raw: JsonObject, nested: Nested): void {
   for (const keyword of Object.keys(raw)) {
-    READERS.get(keyword)?.(schema, raw[keyword] ?? null, below(schema, keyword), nested);
+    const read = READERS.get(keyword);
+    if (!read) continue;
+    // Definitions that cannot be read ask nothing of a value, and a reference to one dangles.
+    const isHarmless = keyword === "$defs" || keyword === "definitions";
+    attempt(
+      () => read(schema, raw[keyword] ?? null, below(schema, keyword), nested),
+      (fault) => {
+        if (!isHarmless) schema.faults = [...schema.faults, fault];
+      },
+    );
   }
   readAnnotations(schema, raw);
   const { checks } = schema;
@@ -55,16 +64,18 @@ function readAnnotations(schema: Schema, raw: JsonObject): void {
   schema.description = text(raw.description) ?? text(raw.markdownDescription);
   schema.enumDescriptions = isList(enumTexts) ? enumTexts.map((t) => text(t) ?? "") : undefined;
   schema.default = raw.default;
+  if (isList(raw.examples)) schema.examples = raw.examples;
   schema.deprecation = text(raw.deprecationMessage);
   schema.deprecated = raw.deprecated === true || schema.deprecation !== undefined;
 }
 
 /** Keywords that a schema may have without asking anything of a value. */
 const ANNOTATION =
-  /^(\$(schema|id|comment|anchor|vocabulary)|id|title|description|default|examples|deprecated|readOnly|writeOnly|markdownDescription|deprecationMessage|x-.*)$/;
+  /^(\$(schema|id|comment|anchor|vocabulary)|id|title|description|default|examples|deprecated|readOnly|writeOnly|markdownDescription|deprecationMessage|content\w+|additionalItems|x-.*)$/;
 
 /** Whether an object has keys of its own, and none that asks for anything: it is likely no schema. */
 export function looksLikeData(raw: JsonObject): boolean {
+  if (isManifestLike(raw)) return true;
   const keys = Object.keys(raw).filter((key) => !ANNOTATION.test(key));
   return keys.length > 0 && !keys.some((key) => READERS.has(key) || /^\$\w*ref$/i.test(key));
 }
@@ -86,7 +97,6 @@ for (const keyword of MAP_KEYWORDS) {
   READERS.set(keyword, (schema, value, spot, nested) => {
     const read = new Map(schema[keyword]);
     for (const [key, each] of entries(value, spot)) {
-      if (keyword === "patternProperties") pattern(key, below(spot, key));
       read.set(key, nested(each, below(spot, key)));
     }
     schema[keyword] = read;
@@ -130,7 +140,8 @@ READERS.set("const", ({ checks }, value) => {
   checks.const = value;
 });
 READERS.set("pattern", ({ checks }, value, spot) => {
-  checks.pattern = pattern(value, spot);
+  if (typeof value !== "string") throw schemaRefusal(spot, "a pattern must be a string");
+  checks.pattern = value;
 });
 READERS.set("format", ({ checks }, value) => {
   if (typeof value === "string") checks.format = value;
@@ -168,14 +179,4 @@ function kind(value: Json, spot: Spot): Kind {
     spot,
     `${JSON.stringify(value)} is not one of the types ${series(KINDS, "and")}`,
   );
-}
-
-function pattern(value: Json, spot: Spot): string {
-  if (typeof value !== "string") throw schemaRefusal(spot, "a pattern must be a string");
-  try {
-    compilePattern(value);
-  } catch (error) {
-    throw schemaRefusal(spot, (error as SyntaxError).message);
-  }
-  return value;
 }

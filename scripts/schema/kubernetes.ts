@@ -46,6 +46,11 @@ export function isManifest(document: Data, isOwnKey: (key: string) => boolean): 
   return isTyped && ![...document.entries.keys()].every(isOwnKey);
 }
 
+/** An object of Kubernetes may have keys such as `items` and `type`, and is no schema for that. */
+export function isManifestLike({ apiVersion, kind }: JsonObject): boolean {
+  return typeof apiVersion === "string" && typeof kind === "string";
+}
+
 /** The types that a schema allows by a keyword of Kubernetes' own. */
 export function kubernetesKinds(raw: JsonObject): Kind[] | undefined {
   return raw["x-kubernetes-int-or-string"] === true ? ["integer", "string"] : undefined;
@@ -61,4 +66,9 @@ function valueAt(value: Json | undefined, ...steps: readonly string[]): Json | u
 function textAt(data: Data, ...keys: readonly string[]): string | undefined {
   const found = keys.reduce<Data | undefined>((at, key) => at && entryAt(at, key)?.value, data);
   return found?.kind === "scalar" && typeof found.value === "string" ? found.value : undefined;
+}
+
+/** To Kubernetes a `duration` is `30s`, and not JSON Schema's `PT30S`. */
+export function kubernetesFormat(format: string): string {
+  return format === "duration" ? "go-duration" : format;
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Source } from "../text/source.js";
 import type { Json } from "../yaml/data.js";
 
@@ -67,12 +68,29 @@ export interface Schema
   /** The schema `false`. */
   never: boolean;
   ref?: Schema;
+  /** The address of a `$ref` to another host, with its fragment, where no local file stands for it. */
+  remote?: string;
+  /** The same, where one does. */
+  copyOf?: string;
+  /** The address of a `$ref` to a meta-schema. */
+  metaSchema?: string;
+  /** For a dynamic reference, the anchor by which a schema further out takes the place of `ref`. */
+  dynamicAnchor?: string;
+  /** The anchors of that kind in its file, or in the part of it that has an `$id`. */
+  dynamicAnchors?: ReadonlyMap<string, Schema>;
+  /** What is broken in it. That is an error once a value reaches it. */
+  faults: readonly Diagnostic[];
+  /** Its last fault is a local reference that leads nowhere. */
+  dangles?: boolean;
+  /** Its `$schema`, where that is no draft that confdoc knows. */
+  unknownDialect?: string;
   checks: Checks;
   title?: string;
   description?: string;
   /** Texts for the values of `enum`, in their order. */
   enumDescriptions?: readonly string[];
   default?: Json;
+  examples?: readonly Json[];
   deprecated: boolean;
   /** Its `deprecationMessage`. */
   deprecation?: string;
@@ -84,6 +102,7 @@ export interface Schema
 
 const NO_SCHEMAS: readonly Schema[] = [];
 const NO_ENTRIES: ReadonlyMap<string, Schema> = new Map();
+const NO_FAULTS: readonly Diagnostic[] = [];
 let lastId = 0;
 
 /** A schema that allows anything. */
@@ -95,6 +114,7 @@ export function blankSchema(at: Pick<Schema, "source" | "pointer">): Schema {
     never: false,
     deprecated: false,
     extension: false,
+    faults: NO_FAULTS,
     checks: {},
     allOf: NO_SCHEMAS,
     anyOf: NO_SCHEMAS,
@@ -136,27 +156,12 @@ export function closure(
 export function isBare(schema: Schema): boolean {
   return (
     !schema.never &&
+    schema.remote === undefined &&
     Object.keys(schema.checks).length === 0 &&
     SCHEMA_KEYWORDS.every((keyword) => !schema[keyword]) &&
     LIST_KEYWORDS.every((keyword) => schema[keyword].length === 0) &&
     MAP_KEYWORDS.every((keyword) => schema[keyword].size === 0)
   );
-}
-
-const regExps = new Map<string, RegExp>();
-
-/** Patterns should compile with the Unicode flag, but many in use (`[\w-.]`, `\_`) need it off. */
-export function compilePattern(pattern: string): RegExp {
-  let compiled = regExps.get(pattern);
-  if (!compiled) {
-    try {
-      compiled = new RegExp(pattern, "u");
-    } catch {
-      compiled = new RegExp(pattern);
-    }
-    regExps.set(pattern, compiled);
-  }
-  return compiled;
 }
 
 /** Every schema that this one holds or refers to. */

@@ -26,7 +26,9 @@ export function badges(marks: Partial<Record<Badge, boolean>>): Content {
 export function phrase(page: Page, pieces: Phrase): Content {
   return pieces.map((piece) => {
     if (typeof piece === "string") return piece;
-    return "code" in piece ? html`<code>${piece.code}</code>` : typeLink(page, piece);
+    if (!("code" in piece)) return typeLink(page, piece);
+    const code = html`<code>${piece.code}</code>`;
+    return piece.href === undefined ? code : html`<a href="${piece.href}">${code}</a>`;
   });
 }
 

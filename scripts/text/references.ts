@@ -8,7 +8,9 @@ export type Reference =
       readonly name: string;
       readonly fallback: string | undefined;
     }
-  | { readonly kind: "malformed"; readonly written: string; readonly problem: string };
+  | { readonly kind: "malformed"; readonly written: string; readonly problem: string }
+  /** No reference, but it looks like a slip for one. */
+  | { readonly kind: "text"; readonly written: string; readonly problem: string };
 
 /** A scalar's literal text and references. `$$` is read first, so it also breaks up a reference. */
 export function piecesOf(text: string): (string | Reference)[] {
@@ -20,9 +22,11 @@ export function piecesOf(text: string): (string | Reference)[] {
     pieces.push(text.slice(done, found.index));
     done = found.index + written.length;
     if (written === "$$") pieces.push("$");
+    else if (written === "${}")
+      pieces.push({ kind: "text", written, problem: "it names no variable" });
     else if (written.endsWith("}")) pieces.push(referenceOf(written));
     else if (done < lastBrace) pieces.push(written);
-    else pieces.push({ kind: "malformed", written, problem: "it has no closing brace" });
+    else pieces.push({ kind: "text", written, problem: "it has no closing brace" });
   }
   return [...pieces, text.slice(done)];
 }

@@ -10,7 +10,7 @@ export function versionFindings(top: Subject, version: string | undefined): Find
   const ours = version === undefined ? undefined : parseVersion(version);
   if (!ours || subject?.data.kind !== "scalar" || typeof subject.data.value !== "string") return [];
   const substituted = substitutionOf(subject.data);
-  if (substituted?.unknown) return [];
+  if (subject.data.unknown) return [];
 
   const theirs = parseVersion(subject.data.value);
   const shown = substituted?.secret ? substituted.written : quote(subject.data.value);

@@ -7,6 +7,8 @@ export interface Finding {
   readonly message: string;
   /** What is the same wherever the mistake is met, if the message is not. */
   readonly gist?: string;
+  /** It explains an error at the same key, and so does not give way to it. */
+  readonly beside?: true;
   readonly offset: number;
   readonly path: string;
 }

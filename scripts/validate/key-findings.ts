@@ -1,19 +1,36 @@
-import { didYouMean, quote, series } from "../diagnostics/wording.js";
+import { didYouMean } from "../diagnostics/near-misses.js";
+import { quote, series } from "../diagnostics/wording.js";
 import { extend } from "../model/path.js";
 import type { Source } from "../text/source.js";
 import { duplicateMessage } from "../yaml/audit.js";
 import type { Data } from "../yaml/data.js";
 import type { Finding } from "./finding.js";
 import { intendedKey } from "./key-messages.js";
+import { tagFinding } from "./tag-findings.js";
 import { children, type Subject } from "./subject.js";
 
-/** What a schema cannot say of keys: that one is there twice, or is allowed but looks misspelt. */
-export function keyFindings(source: Source, top: Subject, extensionsListed: boolean): Finding[] {
+/**
+ * What a schema cannot say: that a key is there twice, or is allowed but looks misspelt, and what
+ * a value's tag means. `errors` are what the schema has found.
+ */
+export function keyFindings(
+  source: Source,
+  top: Subject,
+  extensionsListed: boolean,
+  errors: readonly Finding[],
+): Finding[] {
+  const isFaulty = ({ path }: Subject): boolean =>
+    errors.some(
+      (error) => error.path.startsWith(path) && /^($|[.[])/.test(error.path.slice(path.length)),
+    );
   const findings: Finding[] = [];
   const seen = new Map<Data, Set<unknown>>();
 
   function visit(subject: Subject): void {
     const { data, shape } = subject;
+    const ofTag = tagFinding(subject);
+    if (ofTag) findings.push(ofTag);
+    if (data.unknown) return;
     // An anchor's data is looked at once for each shape, however many aliases it has.
     if (data.kind === "scalar" || seen.get(data)?.has(shape)) return;
     seen.set(data, (seen.get(data) ?? new Set()).add(shape));
@@ -26,7 +43,9 @@ export function keyFindings(source: Source, top: Subject, extensionsListed: bool
     for (const below of children(subject)) {
       const { key, offset, path } = below;
       if (key !== undefined && !shape.properties.has(key)) {
-        const finding = point ? component(subject, key, point) : misspelling(subject, below, key);
+        const finding = point
+          ? component(subject, key, point)
+          : misspelling(subject, below, key, isFaulty);
         if (finding) findings.push({ ...finding, offset, path });
       }
       visit(below);
@@ -50,11 +69,24 @@ export function keyFindings(source: Source, top: Subject, extensionsListed: bool
   return findings;
 }
 
-type Verdict = Pick<Finding, "code" | "severity" | "message">;
+type Verdict = Pick<Finding, "code" | "severity" | "message" | "beside">;
 
-function misspelling(mapping: Subject, below: Subject, key: string): Verdict | undefined {
-  const intended = below.shape.isBlank ? intendedKey(mapping, key) : undefined;
-  if (intended === undefined) return undefined;
-  const message = `The schema allows ${quote(key)} here but does not know it. Did you mean ${quote(intended)}?`;
-  return { code: "unknown-key", severity: "warning", message };
+/** Where other keys have a schema, one whose value fits that is taken for the user's own. */
+function misspelling(
+  mapping: Subject,
+  below: Subject,
+  key: string,
+  isFaulty: (subject: Subject) => boolean,
+): Verdict | undefined {
+  const intended = intendedKey(mapping, key);
+  if (intended === undefined || !(below.shape.isBlank || isFaulty(below))) return undefined;
+  const message = below.shape.isBlank
+    ? `The schema allows ${quote(key)} here but does not know it.`
+    : `${quote(key)} is taken for a name of your own, and its value is not valid as that.`;
+  return {
+    code: "unknown-key",
+    severity: "warning",
+    message: `${message} Did you mean ${quote(intended)}?`,
+    ...(!below.shape.isBlank && { beside: true }),
+  };
 }

@@ -1,6 +1,10 @@
-import { nearMisses, quote, series } from "../diagnostics/wording.js";
+import { longerForms, nearMisses } from "../diagnostics/near-misses.js";
+import { quote, series } from "../diagnostics/wording.js";
+import { kindsOf } from "../model/value.js";
+import { KINDS } from "../schema/schema.js";
+import { isNull } from "../yaml/data.js";
 import { hasKey, type Subject } from "./subject.js";
-import { someOf } from "./value-messages.js";
+import { COLON_HINT, someOf } from "./value-messages.js";
 
 /** The property that a key is likely a misspelling of. */
 export function intendedKey(mapping: Subject, key: string): string | undefined {
@@ -10,14 +14,33 @@ export function intendedKey(mapping: Subject, key: string): string | undefined {
 
 /** The sibling under which a key would be right: its indentation slipped. */
 export function intendedParent(mapping: Subject, key: string): string | undefined {
-  const { shape } = mapping;
-  const homes = [...shape.properties.keys()].filter((each) =>
-    shape.below(each).properties.has(key),
+  const { shape, data } = mapping;
+  if (data.kind !== "mapping") return undefined;
+  const home = [...shape.properties.keys()].find(
+    (each) => hasKey(mapping, each) && shape.below(each).properties.has(key),
   );
-  return homes.find((home) => hasKey(mapping, home));
+  if (home !== undefined || data.entries.size > MOST_SIBLINGS) return home;
+  const keys = [...data.entries.keys()];
+
+  // Or the last known key above it has been left empty, and takes this one.
+  const isKnown = (each: string): boolean =>
+    shape.properties.has(each) || isNull(data.entries.get(each)?.value ?? data);
+  const above = keys.slice(0, keys.indexOf(key)).findLast(isKnown);
+  if (above === undefined || !isNull(data.entries.get(above)?.value ?? data)) return undefined;
+  const below = shape.below(above);
+  const isMap = below.schemasOf(key).length > 0;
+  return below.properties.has(key) || (isMap && intendedKey(mapping, key) === undefined)
+    ? above
+    : undefined;
 }
 
-export function unknownKey(mapping: Subject, key: string): string {
+/** Past this, looking at the siblings of each wrong key would be quadratic. */
+const MOST_SIBLINGS = 200;
+
+export function unknownKey(mapping: Subject, key: string, rivals: readonly string[]): string {
+  if (rivals.length > 0) {
+    return `${quote(key)} does not go with ${someOf(rivals.map(quote))} in ${mapping.name}. Keep one or the other.`;
+  }
   return `Unknown key ${quote(key)} in ${mapping.name}.${keyHint(mapping, key)}`;
 }
 
@@ -30,6 +53,20 @@ function keyHint(mapping: Subject, key: string): string {
   if (home !== undefined) return ` Indent it under ${quote(home)}.`;
   const { parent } = mapping;
   if (parent?.shape.properties.has(key)) return ` It belongs one level up, beside ${mapping.name}.`;
+  const below = known.filter((each) => mapping.shape.below(each).properties.has(key));
+  if (below.length === 1) return ` It belongs under ${quote(below.join())}.`;
+  const longer = longerForms(key, known);
+  if (longer.length > 0) return ` There is ${series(longer.map(quote), "and")}.`;
+  const isItem =
+    mapping.key === undefined && mapping.data.kind === "mapping" && mapping.data.entries.size === 1;
+  if (
+    isItem &&
+    mapping.shape.heads.some(
+      (head) => kindsOf(head).includes("string") && kindsOf(head).length < KINDS.length,
+    )
+  ) {
+    return ` ${COLON_HINT} As a mapping, it takes ${someOf(known)}.`;
+  }
   if (known.length === 1) return ` The only key here is ${quote(known.join())}.`;
   if (known.length > 0) return ` The keys here are ${someOf(known)}.`;
   const patterns = mapping.shape.members.flatMap((member) => [...member.patternProperties.keys()]);
@@ -38,9 +75,14 @@ function keyHint(mapping: Subject, key: string): string {
     : " It takes no keys.";
 }
 
-export function missingKey(mapping: Subject, keys: readonly string[], because?: string): string {
-  const reason = because === undefined ? "" : `, since it has ${quote(because)}`;
-  return `${mapping.name} needs the key ${series(keys.map(quote), "or")}${reason}.`;
+export function missingKey(
+  mapping: Subject,
+  choices: readonly (readonly string[])[],
+  because?: string,
+): string {
+  const reason = because === undefined ? "" : `, since ${because}`;
+  const ways = choices.map((keys) => keys.map(quote).join(" with "));
+  return `${mapping.name} needs the key ${series(ways, "or")}${reason}.`;
 }
 
 export function tooManyKeys(mapping: Subject, limit: number, keys: readonly string[]): string {

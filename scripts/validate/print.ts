@@ -1,22 +1,33 @@
-import { stringify, type ScalarTag } from "yaml";
+import { Pair, Scalar, stringify, YAMLMap, YAMLSeq, type Node, type ScalarTag } from "yaml";
 import { Refusal } from "../diagnostics/refusal.js";
 import { locate, type Source } from "../text/source.js";
+import { kindOfTag, typed } from "../yaml/core-schema.js";
 import type { Data, ScalarData } from "../yaml/data.js";
 
-/** The resolved documents: a YAML stream, or one JSON value after another. */
+/** What YAML 1.1 takes for a line break, and what no version allows as it is. */
+const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+
+/** The resolved documents: a YAML stream that 1.1 and 1.2 read alike, or one JSON value after another. */
 export function printDocuments(
   source: Source,
   documents: readonly Data[],
   format: "json" | "yaml",
 ): string {
-  if (format === "json") return documents.map((data) => `${json(source, data, "")}\n`).join("");
   const options = {
     lineWidth: 0,
     compat: "yaml-1.1",
-    aliasDuplicateObjects: false,
+    doubleQuotedAsJSON: true,
     customTags: [NUMERAL],
   };
-  return documents.map((data) => stringify(plain(data), options)).join("---\n");
+  const text =
+    format === "json"
+      ? documents.map((data) => `${json(source, data, "")}\n`).join("")
+      : documents.map((data) => stringify(nodeOf(data), options)).join("---\n");
+  // These stand only in double quotes, where both formats have this escape.
+  return text.replace(
+    UNPRINTABLE,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** `JSON.stringify` would lose the digits of a large integer and the order of numeric keys. */
@@ -42,17 +53,48 @@ function jsonScalar(source: Source, { value, text, offset }: ScalarData): string
   throw new Refusal("usage", message, locate(source, offset));
 }
 
-function plain(data: Data): unknown {
-  if (data.kind === "list") return data.items.map(plain);
-  if (data.kind === "mapping") {
-    return new Map([...data.entries].map(([key, { value }]) => [key, plain(value)]));
-  }
-  return typeof data.value === "number" && !/^[-+]?\d+$|^0[xo]/.test(data.text)
-    ? new Numeral(data.text)
-    : data.value;
+/** An application's tag is kept, since the value means nothing without it. */
+function nodeOf(data: Data): Node {
+  const node = untagged(data);
+  if (data.tag !== undefined && !kindOfTag(data.tag))
+    node.tag = data.tag.replace(/^!!/, "tag:yaml.org,2002:");
+  return node;
 }
 
-/** A float, printed as it was written: as a number it would lose digits, and `1.0` its point. */
+function untagged(data: Data): Node {
+  if (data.kind === "list") return Object.assign(new YAMLSeq(), { items: data.items.map(nodeOf) });
+  if (data.kind === "mapping") {
+    const items = [...data.entries].map(
+      ([key, { value }]) => new Pair(stringNode(key), nodeOf(value)),
+    );
+    return Object.assign(new YAMLMap(), { items });
+  }
+  const { value, text, tag } = data;
+  if (typeof value === "string") return stringNode(value);
+  const isFloat = typeof value === "number" && (tag === "!!float" || /\.|^[-+]?\d+e/i.test(text));
+  return new Scalar(
+    isFloat && Number.isFinite(value) ? new Numeral(floatText(text, value)) : value,
+  );
+}
+
+function stringNode(text: string): Scalar {
+  // `=` and `<<` are types of their own in YAML 1.1, and its readers differ on dates and numbers.
+  const isRisky =
+    /^(=|<<|[-+.]?\d[\d_.:eE+-]*|\d{4}-\d\d?-\d\d?[Tt\s].*)$|\t/.test(text) &&
+    !/^\d+(\.\d+){2,}$/.test(text);
+  const needsQuotes = isRisky || text.search(UNPRINTABLE) >= 0 || typed(text, "1.1") !== text;
+  return Object.assign(new Scalar(text), needsQuotes && { type: Scalar.QUOTE_DOUBLE });
+}
+
+/** With its digits as they were written. YAML 1.1 wants a point in a float, and a sign in its exponent. */
+function floatText(written: string, value: number): string {
+  const form = /^([-+]?)(\d*)\.?(\d*)(?:e([-+]?)(\d+))?$/i;
+  const [, sign, whole, fraction, powerSign, power] =
+    (Number(written) === value ? form.exec(written) : undefined) ?? form.exec(String(value)) ?? [];
+  return `${sign ?? ""}${whole || "0"}.${fraction || "0"}${power ? `e${powerSign || "+"}${power}` : ""}`;
+}
+
+/** A float, printed as its text: as a number it would lose digits, and `1.0` its point. */
 class Numeral {
   constructor(readonly text: string) {}
 }

@@ -1,5 +1,7 @@
 import type { Code } from "../diagnostics/diagnostic.js";
-import { nearMisses, quote } from "../diagnostics/wording.js";
+import { didYouMean, longerForms, nearMisses } from "../diagnostics/near-misses.js";
+import { quote } from "../diagnostics/wording.js";
+import type { Mistake } from "../evaluate/mistake.js";
 import { extend } from "../model/path.js";
 import { parentOf, pointerTo } from "../schema/pointer.js";
 import { grouped } from "../text/grouped.js";
@@ -12,13 +14,12 @@ import {
   tooManyKeys,
   unknownKey,
 } from "./key-messages.js";
-import type { Mistake } from "./mistakes.js";
 import { child, subjectAt, valueOffset, type Subject } from "./subject.js";
-import { substitutionOf } from "./substitution.js";
 import { wrongType, wrongValue } from "./value-messages.js";
 
 /** One finding for each thing that an author has to change, however many keywords it breaks. */
-export function schemaFindings(top: Subject, mistakes: readonly Mistake[]): Finding[] {
+export function schemaFindings(top: Subject, all: readonly Mistake[]): Finding[] {
+  const mistakes = withoutFollowers(all);
   const byPointer = grouped(mistakes.map((mistake) => [mistake.pointer, mistake] as const));
   const groups = [...byPointer].map(([pointer, group]) => ({
     pointer,
@@ -44,13 +45,24 @@ export function schemaFindings(top: Subject, mistakes: readonly Mistake[]): Find
   return groups.flatMap(({ pointer, subject, group }) => {
     if (isUnderStray(pointer) || (isNull(subject.data) && homes.has(pointer))) return [];
     const isExplained = (m: Mistake): boolean =>
-      m.kind === "missing" && m.keys.some((key) => homes.has(pointerTo(pointer, key)));
+      m.kind === "missing" && m.choices.flat().some((key) => homes.has(pointerTo(pointer, key)));
     return findingsAt(
       subject,
       group.filter((mistake) => !isExplained(mistake)),
-      mistakes.length,
     );
   });
+}
+
+/** What a condition asks says nothing while a key that it tests is missing or wrong. */
+function withoutFollowers(mistakes: readonly Mistake[]): Mistake[] {
+  const wrong = new Set(
+    mistakes
+      .filter(({ dependsOn }) => !dependsOn)
+      .flatMap((m) =>
+        m.kind === "missing" ? m.choices.flat().map((key) => pointerTo(m.pointer, key)) : m.pointer,
+      ),
+  );
+  return mistakes.filter(({ dependsOn }) => !dependsOn?.some((pointer) => wrong.has(pointer)));
 }
 
 function keysOf({ data }: Subject): string[] {
@@ -66,8 +78,7 @@ function strayKeys(subject: Subject, group: readonly Mistake[]): string[] {
   return [...new Set([...refused, ...keysOf(subject).filter(isStray)])];
 }
 
-function findingsAt(subject: Subject, group: readonly Mistake[], total: number): Finding[] {
-  if (substitutionOf(subject.data)?.unknown) return [];
+function findingsAt(subject: Subject, group: readonly Mistake[]): Finding[] {
   const error = (code: Code, message: string, offset: number, path = subject.path): Finding => {
     return { code, severity: "error", message, offset, path };
   };
@@ -81,41 +92,59 @@ function findingsAt(subject: Subject, group: readonly Mistake[], total: number):
   const values = group.filter((m) => m.kind === "value");
   const choice = values.find((m) => m.values.length > 0);
   if (type && !choice) {
-    return [error("wrong-type", wrongType(subject, type.kinds), valueOffset(subject))];
+    const { parent, key } = subject;
+    const home =
+      parent && key !== undefined && !parent.shape.properties.has(key)
+        ? intendedParent(parent, key)
+        : undefined;
+    const hint = home === undefined ? undefined : ` Indent it under ${quote(home)}.`;
+    return [error("wrong-type", wrongType(subject, type, hint), valueOffset(subject))];
   }
   const isSingle = subject.data.kind === "scalar" || choice;
   const findings = (isSingle ? [choice ?? values[0]].filter((m) => !!m) : values).map((m) =>
-    error("invalid-value", wrongValue(subject, m.values, m.rules), valueOffset(subject)),
+    error("invalid-value", wrongValue(subject, m), valueOffset(subject)),
   );
 
-  // When a part of a schema fails, ajv no longer counts the keys that it lists as evaluated.
-  const sound = group.filter(
-    (m) => m.kind !== "unknown" || !m.unevaluated || !subject.shape.properties.has(m.key),
-  );
-  const real = group.length - sound.length < total ? sound : group;
-  const strays = strayKeys(subject, real);
-  for (const key of strays) {
+  const strays = strayKeys(subject, group);
+  for (const key of new Set(strays)) {
+    const rivals = group.flatMap((m) =>
+      m.kind === "unknown" && m.key === key ? (m.rivals ?? []) : [],
+    );
     findings.push({
-      ...atKey("unknown-key", unknownKey(subject, key), key),
+      ...atKey("unknown-key", unknownKey(subject, key, rivals), key),
       gist: `unknown ${key}`,
     });
   }
 
   const keys = keysOf(subject);
-  const intended = new Set(strays.map((key) => intendedKey(subject, key)));
-  for (const mistake of real) {
+  const foreign = keys.filter((key) => !subject.shape.properties.has(key));
+  const intended = new Set(
+    strays.flatMap(
+      (key) => intendedKey(subject, key) ?? longerForms(key, subject.shape.properties.keys()),
+    ),
+  );
+  for (const mistake of group) {
     if (mistake.kind === "bad-key") {
-      const message = `The key ${quote(mistake.key)} is not allowed: a key here must be ${mistake.rule}.`;
+      const hint = didYouMean(
+        mistake.key,
+        mistake.values.filter((each) => typeof each === "string"),
+      );
+      const message = `The key ${quote(mistake.key)} is not allowed: a key here must be ${mistake.rule}.${hint}`;
       findings.push(atKey("unknown-key", message, mistake.key));
     } else if (mistake.kind === "too-many" && keys.length - strays.length > mistake.limit) {
       const message = tooManyKeys(subject, mistake.limit, keys);
       findings.push(atKey("invalid-value", message, keys[mistake.limit] ?? ""));
-    } else if (mistake.kind === "missing" && !mistake.keys.some((key) => intended.has(key))) {
-      const [needed = ""] = mistake.keys;
-      const message = missingKey(subject, mistake.keys, mistake.because);
-      const [typo] = nearMisses(
-        needed,
-        keys.filter((key) => !subject.shape.properties.has(key)),
+    } else if (
+      mistake.kind === "missing" &&
+      !mistake.choices.flat().some((key) => intended.has(key))
+    ) {
+      const wanted = mistake.choices.flat();
+      const needed = wanted.find((key) => nearMisses(key, foreign).length > 0) ?? wanted[0] ?? "";
+      const [typo] = nearMisses(needed, foreign);
+      const message = missingKey(
+        subject,
+        typo === undefined ? mistake.choices : [[needed]],
+        mistake.because,
       );
       findings.push(
         typo === undefined

@@ -17,8 +17,7 @@ export interface Subject {
   readonly parent: Subject | undefined;
 }
 
-export function topSubject(data: Data, shape: Shape): Subject {
-  const name = "the configuration";
+export function topSubject(data: Data, shape: Shape, name = "the configuration"): Subject {
   return {
     data,
     shape: fitted(shape, data),

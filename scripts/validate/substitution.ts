@@ -1,7 +1,6 @@
 import { extend, ITEM, TOP } from "../model/path.js";
 import { piecesOf } from "../text/references.js";
-import { typed } from "../yaml/core-schema.js";
-import type { Data, ScalarData } from "../yaml/data.js";
+import { withText, type Data, type ScalarData } from "../yaml/data.js";
 import type { Finding } from "./finding.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -11,8 +10,6 @@ export interface Substituted extends ScalarData {
   readonly written: string;
   /** Holds a variable's value, which no message may show. */
   readonly secret: boolean;
-  /** Holds a reference that could not be resolved, so nothing can be said of its value. */
-  readonly unknown: boolean;
 }
 
 export function substitutionOf(data: Data): Substituted | undefined {
@@ -24,6 +21,7 @@ export function substitute(top: Data, env: Environment, report: (finding: Findin
   const done = new Map<Data, Data>();
 
   function visit(data: Data, path: string): Data {
+    if (data.unknown) return data;
     const result = done.get(data) ?? replace(data, path);
     done.set(data, result);
     return result;
@@ -55,6 +53,11 @@ export function substitute(top: Data, env: Environment, report: (finding: Findin
         const value = Object.hasOwn(env, piece.name) ? env[piece.name] : undefined;
         secret ||= !!value;
         text += value || (piece.fallback ?? "");
+      } else if (piece.kind === "text") {
+        // What follows an open brace may be a part of a password.
+        const message = `A "\${" here is taken as text, since ${piece.problem}. If that is meant, write $$ in place of $.`;
+        report({ code: "invalid-substitution", severity: "warning", message, offset, path });
+        text += piece.written;
       } else if (piece.kind === "malformed") {
         const message = `${piece.written} is not a valid reference: ${piece.problem}. For the text itself, write $$ in place of $.`;
         report({ code: "invalid-substitution", severity: "error", message, offset, path });
@@ -67,8 +70,7 @@ export function substitute(top: Data, env: Environment, report: (finding: Findin
         text += piece.fallback ?? piece.written;
       }
     }
-    const value = scalar.plain ? typed(text) : text;
-    return { ...scalar, text, value, written: scalar.text, secret, unknown };
+    return { ...withText(scalar, text), written: scalar.text, secret, unknown };
   }
 
   return visit(top, TOP);

@@ -1,19 +1,20 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { evaluate, type EvaluateOptions } from "../evaluate/evaluate.js";
 import type { SchemaModel } from "../model/model.js";
 import { kindsOf } from "../model/value.js";
+import { below, schemaWarning } from "../schema/document.js";
 import { locate, type Source } from "../text/source.js";
-import { dataOf, isNull, toJson, type Data } from "../yaml/data.js";
+import { dataOf, isNull, type Data } from "../yaml/data.js";
 import type { ParsedYaml } from "../yaml/parse.js";
-import { validatorFor } from "./compile.js";
 import { versionFindings } from "./file-format.js";
 import type { Finding } from "./finding.js";
 import { keyFindings } from "./key-findings.js";
+import { deprecationFindings, doubtFindings } from "./outcome-findings.js";
 import { schemaFindings } from "./schema-findings.js";
 import { topSubject } from "./subject.js";
 import { substitute, type Environment } from "./substitution.js";
-import { mistakesIn } from "./unions.js";
 
-export interface ValidateOptions {
+export interface ValidateOptions extends EvaluateOptions {
   /** The variables to substitute. Without it, `${NAME}` is ordinary text. */
   readonly env: Environment | undefined;
   readonly version: string | undefined;
@@ -36,41 +37,59 @@ export function validate(
   options: ValidateOptions,
 ): Validated {
   const { source } = parsed;
-  const validator = validatorFor(model.schema);
   const findings: Finding[] = [];
   const report = (finding: Finding): void => void findings.push(finding);
+
+  let isDoubtful = model.schema.isData === true;
 
   const documents = documentsOf(parsed, model).map((written) => {
     const data = options.env ? substitute(written, options.env, report) : written;
     const top = topSubject(data, model.top.shape);
-    const mistakes = mistakesIn(validator.errors(toJson(data)), validator);
+    const { mistakes, doubts, deprecations } = evaluate(model.schema, data, options);
     const bySchema = [...versionFindings(top, options.version), ...schemaFindings(top, mistakes)];
     const faulted = new Set(bySchema.map(({ offset, path }) => `${offset} ${path}`));
     bySchema.forEach(report);
-    keyFindings(source, top, options.extensionsListed)
-      .filter(({ offset, path }) => !faulted.has(`${offset} ${path}`))
+    doubtFindings(top, doubts).forEach(report);
+    deprecationFindings(top, deprecations).forEach(report);
+    keyFindings(source, top, options.extensionsListed, bySchema)
+      .filter(({ offset, path, beside }) => beside ?? !faulted.has(`${offset} ${path}`))
       .forEach(report);
+    isDoubtful ||= doubts.length > 0;
     return data;
   });
 
   // A mistake under an anchor is met again at each alias.
   const distinct = new Map<string, Diagnostic>();
-  for (const { offset, path, gist, ...finding } of findings.sort((a, b) => a.offset - b.offset)) {
+  for (const { offset, path, gist, code, severity, ...finding } of findings.sort(
+    (a, b) => a.offset - b.offset,
+  )) {
     const identity = `${offset} ${gist ?? finding.message}`;
     const message = finding.message.replace(/^./, (first) => first.toUpperCase());
     if (distinct.has(identity)) continue;
-    distinct.set(identity, { ...finding, message, ...locate(source, offset), path });
+    distinct.set(identity, { code, severity, message, ...locate(source, offset), path });
   }
-  const diagnostics = [...distinct.values()];
+  const diagnostics = [...dialectWarnings(model), ...distinct.values()];
+  isDoubtful ||= diagnostics.some(({ code }) => code === "unchecked");
   const isInvalid = diagnostics.some(({ severity }) => severity === "error");
-  const verdict = isInvalid ? "invalid" : model.schema.isData ? "unchecked" : "valid";
+  const verdict = isInvalid ? "invalid" : isDoubtful ? "unchecked" : "valid";
   return { source, verdict, diagnostics, documents };
+}
+
+/** Another dialect may have keywords of its own, or leave some of the usual ones out. */
+function dialectWarnings({ schemas }: SchemaModel): Diagnostic[] {
+  return schemas.flatMap((schema) => {
+    if (schema.unknownDialect === undefined) return [];
+    const problem = `the dialect ${schema.unknownDialect} is not known, so only the keywords of drafts 04 to 2020-12 were checked`;
+    return [schemaWarning(below(schema, "$schema"), problem, "unchecked")];
+  });
 }
 
 /** An empty document, such as a last `---` leaves, is none. An empty file is an empty mapping. */
 function documentsOf(parsed: ParsedYaml, model: SchemaModel): Data[] {
   const all = dataOf(parsed);
-  const filled = all.filter((data) => !isNull(data) || (data.kind === "scalar" && data.text));
+  const filled = all.filter(
+    (data) => !isNull(data) || data.tag || (data.kind === "scalar" && data.text),
+  );
   if (filled.length > 0) return filled;
   if (!kindsOf(model.schema).includes("object")) return all.slice(0, 1);
   return [{ kind: "mapping", offset: 0, entries: new Map(), duplicates: [] }];

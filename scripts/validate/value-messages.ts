@@ -1,31 +1,35 @@
-import { didYouMean, quote, series } from "../diagnostics/wording.js";
+import { didYouMean, longerForms } from "../diagnostics/near-misses.js";
+import { quote, series } from "../diagnostics/wording.js";
+import type { Mistake, ValueMistake } from "../evaluate/mistake.js";
+import { kindsInWords } from "../evaluate/sketch.js";
 import { literal } from "../model/facts.js";
 import { ITEM } from "../model/path.js";
+import { checksOf } from "../model/value.js";
 import type { Kind } from "../schema/schema.js";
-import type { Json, ScalarData } from "../yaml/data.js";
-import { kindsInWords } from "./mistakes.js";
+import type { ScalarData } from "../yaml/data.js";
 import type { Subject } from "./subject.js";
 import { substitutionOf } from "./substitution.js";
 
 const LONGEST_SHOWN = 60;
 const MOST_LISTED = 30;
 
-export function wrongType(subject: Subject, kinds: readonly Kind[]): string {
-  const wanted = kindsInWords(kinds);
-  return `${subject.name} must be ${wanted}, but ${found(subject, true)}.${typeHint(subject, kinds)}`;
+export const COLON_HINT =
+  'A ": " makes a mapping: for a string, leave out that space or put it all in quotes.';
+
+export function wrongType(
+  subject: Subject,
+  { kinds, forms }: Extract<Mistake, { kind: "type" }>,
+  hint = typeHint(subject, kinds),
+): string {
+  return `${subject.name} must be ${kindsInWords(kinds, forms)}, but ${found(subject, true)}.${hint}`;
 }
 
-export function wrongValue(
-  subject: Subject,
-  values: readonly Json[],
-  rules: readonly string[],
-): string {
+export function wrongValue(subject: Subject, { values, kinds = [], rules }: ValueMistake): string {
   const { data } = subject;
   const listed = values.slice(0, MOST_LISTED).map(literal);
   if (values.length > MOST_LISTED) listed.push(`one of ${values.length - MOST_LISTED} more`);
-  const must = [...(values.length > 0 ? [`be ${series(listed, "or")}`] : []), ...rules].join(
-    ", or ",
-  );
+  const ordinary = [series(listed, "or"), kindsInWords(kinds)].filter(Boolean);
+  const must = [...ordinary.map((each) => `be ${each}`), ...rules].join(", or ");
   if (data.kind !== "scalar" && values.length === 0) return `${subject.name} must ${must}.`;
 
   const names = values.filter((value) => typeof value === "string");
@@ -35,7 +39,10 @@ export function wrongValue(
     else if (data.value === null) hint = " Give it a value, or leave the key out.";
     else hint = didYouMean(data.text, names) || longFormHint(data.text, names);
   }
-  return `${subject.name} must ${must}, but ${found(subject, false)}.${hint}`;
+  // Where a value is no expression, it was likely meant as the ordinary kind beside that.
+  if (values.length === 0 || (hint === "" && kinds.includes("object")))
+    hint = typeHint(subject, kinds);
+  return `${subject.name} must ${must}, but ${found(subject, values.length === 0 && kinds.length > 0)}.${hint}`;
 }
 
 /** Completes "but ...", and never with a variable's value. */
@@ -65,10 +72,15 @@ function typeHint({ data, shape, key }: Subject, kinds: readonly Kind[]): string
     const hasMappings = data.items.some(({ kind }) => kind === "mapping");
     if (!wants("object")) return "";
     if (hasMappings) return " Leave out the dashes.";
-    return shape.properties.size > 0 ? ` It takes ${someOf([...shape.properties.keys()])}.` : "";
+    return shape.properties.size > 0
+      ? ` It takes ${someOf([...shape.properties.keys()])}.`
+      : ' Write each item as a key, with no dash and a ":" after it.';
   }
   if (data.kind === "mapping") {
-    if (!wants("array")) return "";
+    if (!wants("array"))
+      return wants("string") && data.entries.size === 1 && key === undefined
+        ? ` ${COLON_HINT}`
+        : "";
     const item = shape.below(ITEM);
     const fits = [...data.entries.keys()].some((each) => item.properties.has(each));
     if (fits || item.properties.size === 0) return ' Start each item with "- ".';
@@ -81,9 +93,26 @@ function typeHint({ data, shape, key }: Subject, kinds: readonly Kind[]): string
     const needed = [...shape.properties.keys()].filter((each) => shape.requires(each));
     if (wants("object") && needed.length > 0)
       return ` It needs ${series(needed.map(quote), "and")}.`;
-    return wants("object") ? " Indent its settings under it, or write {}." : " Give it a value.";
+    if (wants("object")) {
+      const isEmptyAllowed = shape.heads.every((head) => !checksOf(head).minProperties);
+      const such =
+        shape.properties.size > 0 ? `, such as ${someOf([...shape.properties.keys()])}` : "";
+      return isEmptyAllowed
+        ? " Indent its settings under it, or write {}."
+        : ` Indent a key under it${such}.`;
+    }
+    if (!wants("array")) return " Give it a value.";
+    const isEmptyAllowed = shape.heads.every((head) => !checksOf(head).minItems);
+    const keys = [...shape.below(ITEM).properties.keys()];
+    const such = keys.length > 0 ? ` An item has keys such as ${someOf(keys)}.` : "";
+    return ` Give it an item that starts with "- ", or ${isEmptyAllowed ? "write []" : "leave the key out"}.${such}`;
   }
-  if (typeof data.value !== "string") return wants("string") ? quotesHint(data) : "";
+  const ofCollection = wants("array")
+    ? ' Start each item with "- ".'
+    : wants("object") && shape.properties.size > 0
+      ? ` As a mapping, it takes ${someOf([...shape.properties.keys()])}.`
+      : "";
+  if (typeof data.value !== "string") return wants("string") ? quotesHint(data) : ofCollection;
 
   const isNumber = wants("integer") && /^-?\d+$/.test(data.text);
   const isDecimal = wants("number") && /^-?\d+(\.\d+)?$/.test(data.text);
@@ -93,14 +122,16 @@ function typeHint({ data, shape, key }: Subject, kinds: readonly Kind[]): string
   if (substituted?.secret) return "";
   const isChoice = shape.properties.has(data.text) || shape.extensionPoint !== undefined;
   if (wants("object") && isChoice) return ` Write it as a key: ${quote(`${data.text}:`)}.`;
-  if (wants("integer") && /^\d+ ?[a-z]+$/i.test(data.text)) return " Write it without a unit.";
-  return wants("array") ? ' Start each item with "- ".' : "";
+  if ((wants("integer") || wants("number")) && /^\d+ ?[a-z]+$/i.test(data.text))
+    return " Write it without a unit.";
+  return ofCollection;
 }
 
-/** `warning` for `warn`. */
+/** `warning` for `warn`, and `read` for `read-all`. */
 function longFormHint(text: string, names: readonly string[]): string {
   const stem = names.find((name) => name.length > 2 && text.toLowerCase().startsWith(name));
-  return stem === undefined ? "" : ` Did you mean ${quote(stem)}?`;
+  const meant = stem === undefined ? longerForms(text, names) : [stem];
+  return meant.length > 0 ? ` Did you mean ${series(meant.map(quote), "or")}?` : "";
 }
 
 function quotesHint(data: ScalarData): string {

@@ -1,14 +1,51 @@
 import { isScalar, Schema } from "yaml";
-import { scalarValue, type ScalarData } from "./data.js";
 
-const CORE_TAGS = new Schema({ schema: "core" }).tags;
+export type ScalarValue = null | boolean | number | bigint | string;
+export type YamlVersion = "1.1" | "1.2";
 
-/** The value that this text would have, unquoted, under YAML's core schema. */
-export function typed(source: string): ScalarData["value"] {
-  for (const tag of CORE_TAGS) {
-    if (tag.collection || !tag.test?.test(source)) continue;
-    const resolved = tag.resolve(source, () => undefined, {});
-    return scalarValue({ value: isScalar(resolved) ? resolved.value : resolved, source });
+const TAGS = {
+  "1.1": new Schema({ schema: "yaml-1.1" }).tags,
+  "1.2": new Schema({ schema: "core" }).tags,
+};
+const PREFIX = "tag:yaml.org,2002:";
+const SCALAR_TYPES = ["null", "bool", "int", "float"];
+
+/** The value that this text would have, unquoted. A date is a string, as it is to JSON Schema. */
+export function typed(
+  text: string,
+  version: YamlVersion = "1.2",
+  types = SCALAR_TYPES,
+): ScalarValue {
+  for (const tag of TAGS[version]) {
+    if (tag.collection || !types.includes(tag.tag.slice(PREFIX.length)) || !tag.test?.test(text))
+      continue;
+    const resolved = tag.resolve(text, () => undefined, { intAsBigInt: true });
+    const value = (isScalar(resolved) ? resolved.value : resolved) as ScalarValue;
+    // The package's patterns for YAML 1.1 also take `.` and `e1` for numbers.
+    if (Number.isNaN(value) && !/nan/i.test(text)) continue;
+    return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
   }
-  return source;
+  return text;
+}
+
+/** `!!int` for its full name. */
+export function shortTag(tag: string): string {
+  return tag.startsWith(PREFIX) ? `!!${tag.slice(PREFIX.length)}` : tag;
+}
+
+/** The kind of node that a tag of YAML's own is for. Any other tag is an application's. */
+export function kindOfTag(tag: string): "scalar" | "list" | "mapping" | undefined {
+  if (tag === "!!seq" || tag === "!!map") return tag === "!!seq" ? "list" : "mapping";
+  return /^!!(str|binary|timestamp|null|bool|int|float)$/.test(tag) ? "scalar" : undefined;
+}
+
+/** The value of a text under a scalar's tag. Nothing where the text is not of that type. */
+export function tagged(text: string, tag: string, version: YamlVersion): ScalarValue | undefined {
+  const type = tag.slice("!!".length);
+  if (!SCALAR_TYPES.includes(type)) return text;
+  // With its tag, `yes` is a boolean to every reader that takes it at all.
+  const value = [version, "1.1" as const]
+    .map((each) => typed(text, each, type === "float" ? ["int", "float"] : [type]))
+    .find((each) => typeof each !== "string");
+  return value;
 }

@@ -2,6 +2,14 @@ import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } 
 import { Refusal } from "../diagnostics/refusal.js";
 import { locate, type Source } from "../text/source.js";
 import { isMergeKey, refuseDuplicate, type Anchored, type DuplicateKey } from "./audit.js";
+import {
+  kindOfTag,
+  shortTag,
+  tagged,
+  typed,
+  type ScalarValue,
+  type YamlVersion,
+} from "./core-schema.js";
 import { parseYaml, type ParsedYaml } from "./parse.js";
 
 export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
@@ -12,25 +20,32 @@ export interface JsonObject {
 /** A document's data, with aliases and merge keys resolved, that still knows where it was written. */
 export type Data = ScalarData | ListData | MappingData;
 
-export interface ScalarData {
-  readonly kind: "scalar";
+interface Written {
   readonly offset: number;
-  readonly value: null | boolean | number | bigint | string;
+  /** As in `!!int` or `!Ref`. */
+  readonly tag?: string;
+  /** Only the program that reads the file knows what it stands for. */
+  readonly unknown?: boolean;
+}
+
+export interface ScalarData extends Written {
+  readonly kind: "scalar";
+  readonly value: ScalarValue;
   /** The scalar before it was given a type: `1.0` where `value` is 1. */
   readonly text: string;
   /** Neither quoted nor tagged as a string, so that its text decides its type. */
   readonly plain: boolean;
+  /** That of its document, where that is not 1.2. */
+  readonly version?: YamlVersion;
 }
 
-export interface ListData {
+export interface ListData extends Written {
   readonly kind: "list";
-  readonly offset: number;
   readonly items: readonly Data[];
 }
 
-export interface MappingData {
+export interface MappingData extends Written {
   readonly kind: "mapping";
-  readonly offset: number;
   readonly entries: ReadonlyMap<string, Entry>;
   /** Later uses of a key, which `entries` leaves out. */
   readonly duplicates: readonly DuplicateKey[];
@@ -45,11 +60,12 @@ export interface Entry {
 /** One item for each document. Aliases share their anchor's data, and are not copies. */
 export function dataOf(parsed: ParsedYaml): Data[] {
   const anchored = new Map<Anchored, Data>();
+  let version: YamlVersion | undefined;
 
   function convert(written: ParsedNode | null, offset: number): Data {
     const node = written && resolve(parsed, written);
     if (!node) return { kind: "scalar", offset, value: null, text: "", plain: true };
-    const data = anchored.get(node) ?? convertNode(node);
+    const data = anchored.get(node) ?? withTag(convertNode(node), node.tag);
     if (node.anchor) anchored.set(node, data);
     return data;
   }
@@ -60,18 +76,31 @@ export function dataOf(parsed: ParsedYaml): Data[] {
     if (!isScalar(node)) {
       return { kind: "list", offset, items: node.items.map((item) => convert(item, offset)) };
     }
-    const plain = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
-    return { kind: "scalar", offset, value: scalarValue(node), text: node.source, plain };
+    const plain = node.tag
+      ? /^tag:.*:(int|float|bool|null)$/.test(node.tag)
+      : node.type === "PLAIN";
+    const scalar = {
+      kind: "scalar",
+      offset,
+      value: scalarValue(node),
+      text: node.source,
+      plain,
+    } as const;
+    return version ? withText({ ...scalar, version }, scalar.text) : scalar;
   }
 
   function convertMapping(node: YAMLMap.Parsed): MappingData {
     const entries = new Map<string, Entry>();
     const own = new Map<string, number>();
     const duplicates: DuplicateKey[] = [];
+    let hidden: Data | undefined;
     for (const pair of node.items) {
       const offset = pair.key.range[0];
       const value = convert(pair.value, offset);
       if (isMergeKey(pair.key)) {
+        hidden ??= (value.kind === "list" && !value.unknown ? value.items : [value]).find(
+          (each) => each.unknown,
+        );
         // The mapping's own keys win over merged ones, and an earlier merge over a later.
         for (const merged of mergedMappings(value, parsed.source, offset)) {
           for (const [name, entry] of merged.entries)
@@ -89,15 +118,48 @@ export function dataOf(parsed: ParsedYaml): Data[] {
         duplicates.push({ name, offset, firstOffset });
       }
     }
-    return { kind: "mapping", offset: node.range[0], entries, duplicates };
+    const mapping = { kind: "mapping", offset: node.range[0], entries, duplicates } as const;
+    // With `<<: !include a.yaml`, nobody here knows which keys it has.
+    return hidden ? { ...mapping, tag: hidden.tag, unknown: true } : mapping;
   }
 
-  return parsed.documents.map((document) => convert(document.contents, document.range[0]));
+  return parsed.documents.map(({ contents, range, directives }) => {
+    version = directives.yaml.version === "1.1" ? "1.1" : undefined;
+    return convert(contents, range[0]);
+  });
+}
+
+/** `!` alone only says that a scalar is a string. */
+function withTag(data: Data, written: string | undefined): Data {
+  if (written === undefined || written === "!") return data;
+  const tag = shortTag(written);
+  if (!kindOfTag(tag)) return { ...data, tag, unknown: true };
+  return data.kind === "scalar" ? withText({ ...data, tag }, data.text) : { ...data, tag };
+}
+
+/** A scalar with a text, typed by its tag or its version of YAML. */
+export function withText(scalar: ScalarData, text: string): ScalarData {
+  const { tag, plain, version = "1.2" } = scalar;
+  const value =
+    tag === undefined ? (plain ? typed(text, version) : text) : tagged(text, tag, version);
+  return { ...scalar, text, value: value === undefined ? text : value };
+}
+
+/** Data that is written in no file. */
+export function fromJson(value: Json): Data {
+  if (isList(value)) return { kind: "list", offset: 0, items: value.map(fromJson) };
+  if (!isObject(value))
+    return { kind: "scalar", offset: 0, value, text: String(value), plain: true };
+  const entries = Object.entries(value).map(
+    ([key, each]) => [key, { offset: 0, value: fromJson(each) }] as const,
+  );
+  return { kind: "mapping", offset: 0, entries: new Map(entries), duplicates: [] };
 }
 
 function mergedMappings(value: Data, source: Source, offset: number): MappingData[] {
-  return (value.kind === "list" ? value.items : [value]).map((merged) => {
+  return (value.kind === "list" && !value.unknown ? value.items : [value]).flatMap((merged) => {
     if (merged.kind === "mapping") return merged;
+    if (merged.unknown) return [];
     const message = "A merge key (<<) takes a mapping or a list of mappings.";
     throw new Refusal("malformed-yaml", message, locate(source, offset));
   });

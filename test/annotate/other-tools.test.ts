@@ -23,6 +23,19 @@ for (const [title, lines, options] of [
   ["the description, wrapped around a tag", ["# -- The port. It", "# @raw", "# must be free"]],
   ["the description among other sentences", ["# -- Careful. The port. It must be free. Ask."]],
   ["the description in lines apart", ["# -- The port.", "# -- Any.", "## It must be free."]],
+  ["the description after a nested type", ["# -- (list(int)) The port.", "# It must be free."]],
+  [
+    "the description in a @schema line",
+    [`# @schema type:integer; description: ${port.description}`],
+  ],
+  [
+    "the description in a @schema block",
+    ["# @schema", `# description: ${port.description}`, "# @schema"],
+  ],
+  [
+    "a @schema block with a blank line",
+    ["# @schema", "# type: integer", "", "# required", "# @schema"],
+  ],
   ["the summary", ["# -- The port. It must be free."], { detail: "summary" }],
   ["the description in a @param", ["## @param port [nullable] The port. It must be free", "##"]],
   ["the description in the older form", ["# port -- (int) The port. It must be free."]],
@@ -43,6 +56,11 @@ for (const [title, lines, options] of [
 test("a @param above the parent gives the description of that path alone", () => {
   const text = `## @param web.port ${port.description}\nweb:\n  port: 1\nport: 2\n`;
   assert.equal(annotated(text, model), text.replace("port: 2", `# :: ${port.description}\n$&`));
+});
+
+test("a @schema at the end of the line gives the description", () => {
+  const text = `port: 1 # @schema description: "${port.description}"\n`;
+  assert.equal(annotated(text, model), text);
 });
 
 test("a marked line inside a block moves above it", () => {

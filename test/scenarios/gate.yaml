@@ -31,6 +31,14 @@
   run: git init -q; git add .; git commit -qm a; cp narrow.txt cfg/next.json; confdoc compat --allow-new --project cfg --schema cfg/next.json HEAD
   status: 2
 
+- name: nor is a file that the commit had, and did not name
+  files: *two
+  run: |
+    git init -q; git add .; git commit -qm a; cp narrow.txt cfg/schema.json; confdoc compat --allow-new HEAD
+    echo 'schema: cfg/schema.json' > confdoc.yaml; confdoc compat --allow-new HEAD
+  status: 1
+  has: ["warning: Neither version has a schema"]
+
 - name: a first schema is new, also where another format's goes
   files: *two
   run: |

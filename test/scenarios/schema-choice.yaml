@@ -66,3 +66,9 @@
   status: 0
   has: ['^package\.json:1:1: warning', not all was checked]
   lacks: [Valid]
+
+- name: nor does a list of manifests, or a file of definitions alone
+  files: { list.json: { apiVersion: v1, kind: List, items: [{}] }, defs.json: { $defs: { A: {} } }, a.yaml: "a: 1\n" }
+  run: confdoc validate --schema list.json a.yaml; confdoc validate --schema defs.json a.yaml
+  has: ['^list\.json:1:1: warning', '^defs\.json:1:1: warning']
+  lacks: [Valid]

@@ -97,6 +97,9 @@ for (const [title, text, ...expected] of [
   test(`OpenTelemetry: ${title}`, () => says(validated(otel, text).diagnostics, expected));
 }
 
+const EXPRESSION = { type: "string", pattern: "^\\$\\{\\{(.|[\r\n])*\\}\\}$" };
+const needing = (...keys) =>
+  closed(Object.fromEntries(keys.map((key) => [key, {}])), { required: keys });
 const tagged = (kind, more) => closed({ kind: { const: kind }, ...more }, { required: ["kind"] });
 const volumes = {
   oneOf: [
@@ -219,6 +222,106 @@ for (const [title, schema, text, ...expected] of [
     "__proto__: 1",
     /unknown-key/,
     /missing-key/,
+  ],
+  [
+    "a quoted number beside an expression",
+    { oneOf: [{ type: "number" }, EXPRESSION] },
+    '"10"',
+    /be a number, or have the form \$\{\{…\}\}.*Leave out the quotes/,
+  ],
+  [
+    "a list beside an expression",
+    { oneOf: [{ type: "number" }, EXPRESSION] },
+    "[1]",
+    /wrong-type .*a number or a string of the form/,
+  ],
+  [
+    "a count beside an expression",
+    { oneOf: [{ type: "number", minimum: 1 }, EXPRESSION] },
+    "0",
+    /at least 1, but it is 0\.$/,
+  ],
+  [
+    "keys of two closed branches",
+    { oneOf: [needing("a"), needing("b")] },
+    "a: 1\nb: 1",
+    /"b" does not go with "a"/,
+  ],
+  [
+    "branches that each lack keys",
+    { oneOf: [needing("a"), needing("b", "c")] },
+    "{}",
+    /needs the key "a" or "b" with "c"\.$/,
+  ],
+  [
+    "a slip for one branch's key",
+    { oneOf: [needing("file"), needing("host")] },
+    "hots: 1",
+    /Did you mean "host"/,
+  ],
+  [
+    "the branch that knows the key",
+    { anyOf: [{ properties: { a: { type: "string" } }, required: ["a"] }, { required: ["b"] }] },
+    "a: 1",
+    /"a" must be a string/,
+  ],
+  [
+    "an item without its dash",
+    { anyOf: [needing("if"), { type: "array", items: needing("max") }] },
+    "max: 1",
+    /must be a list.*Start each item/,
+  ],
+  [
+    "a string with a colon and a space",
+    { items: { type: "string" } },
+    "- A: b",
+    /put it all in quotes/,
+  ],
+  [
+    "a key that slipped out of a map",
+    closed({ with: { type: "object", additionalProperties: {} } }),
+    "with:\ndepth: 0",
+    /^2:1 .*Indent it under "with"/,
+  ],
+  [
+    "a short form of a key",
+    closed({ env_file: {}, environment: {} }),
+    "env: 1",
+    /There is "env_file" and "environment"/,
+  ],
+  [
+    "why a condition asks for a key",
+    { if: { properties: { kind: { const: "s3" } } }, then: { required: ["bucket"] } },
+    "kind: s3",
+    /"bucket", since "kind" is s3/,
+  ],
+  [
+    "a slip in the value that a condition tests",
+    {
+      properties: { kind: { enum: ["s3", "disk"] } },
+      if: { properties: { kind: { const: "disk" } } },
+      else: { required: ["bucket"] },
+    },
+    "kind: dsik",
+    /Did you mean "disk"/,
+  ],
+  [
+    "a deprecated value",
+    { properties: { a: { oneOf: [{ const: "old", deprecated: true }, { const: "new" }] } } },
+    "a: old",
+    /^1:4 deprecated-key This value of "a"/,
+  ],
+  [
+    "a deprecated branch that is not taken",
+    { anyOf: [{ type: "string", deprecated: true }, { type: "integer" }] },
+    "1",
+  ],
+  ["a format that is no standard's", { items: { format: "url" } }, "[x]"],
+  ["an address without a dot", { format: "email" }, "root@localhost"],
+  [
+    "a user's string that looks like code",
+    { enum: ["props0[key0] = true;"] },
+    "props0[key0] = true;",
   ],
   [
     "a type that is used exponentially often",

@@ -81,7 +81,7 @@ test("a variable's value is in no message", () => {
 
 test("reads an env file", () => {
   const text =
-    '# note\r\nexport A=1\r\nB = two words # note\n\nC="x\\ny" # note\nD=\'$a\\n\'\nE=\nF=a#b\nG="1\n2"\nH= # note\nI=#x\nJ=';
+    '# note\r\nexport A=1\r\nB = two words # note\n\nC="x\\ny" # note\nD=\'$a\\n\'\nE=\nF=a#b\nG="1\n2"\nH= # note\nI=#x\nK\nexport L # note\nM=it\'s"#1\nN="a"# note\nJ=';
   assert.deepEqual(readEnvFile(sourceOf(".env", text)), {
     A: "1",
     B: "two words",
@@ -93,6 +93,8 @@ test("reads an env file", () => {
     H: "",
     I: "#x",
     J: "",
+    M: `it's"#1`,
+    N: "a",
   });
 });
 

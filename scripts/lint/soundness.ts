@@ -8,21 +8,15 @@ import { readDocument, schemaRefusal } from "../schema/document.js";
 import { closure, subschemas } from "../schema/schema.js";
 import type { Source } from "../text/source.js";
 import { isObject } from "../yaml/data.js";
-import { validatorFor } from "./compile.js";
+import { refusedValues } from "./schema-findings.js";
 
 /** Whether a schema is sound: each file obeys its draft, and each default is a valid value. */
 export function schemaFaults(model: SchemaModel): Diagnostic[] {
   const schemas = closure([model.schema], subschemas);
-  const validator = validatorFor(model.schema);
-  // Compiles all that the root leads to.
-  validator.errors(null);
-  const badDefaults = schemas
-    .filter((each) => each.default !== undefined && validator.errors(each.default, each).length > 0)
-    .map((each) => schemaRefusal(each, "the default is not a valid value").diagnostic);
-  return [
-    ...[...new Set(schemas.map(({ source }) => source))].flatMap(draftFaults),
-    ...badDefaults,
-  ];
+  const badValues = schemas
+    .flatMap((each) => [...each.faults, ...refusedValues(model, each, { formats: true })])
+    .map((each): Diagnostic => ({ ...each, code: "invalid-schema", severity: "error" }));
+  return [...[...new Set(schemas.map(({ source }) => source))].flatMap(draftFaults), ...badValues];
 }
 
 function draftFaults(source: Source): Diagnostic[] {

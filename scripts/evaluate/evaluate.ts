@@ -1,0 +1,100 @@
+import { schemaRefusal } from "../schema/document.js";
+import type { Schema } from "../schema/schema.js";
+import type { Data } from "../yaml/data.js";
+import { applyCombinations } from "./combinations.js";
+import { applyToList, applyToOtherItems } from "./lists.js";
+import { applyToMapping, applyToOtherKeys } from "./mappings.js";
+import { metaSchemaAt } from "./meta-schemas.js";
+import { Outcome, Value, type Application } from "./outcome.js";
+import { applyToAnyValue, applyToScalar } from "./values.js";
+
+export interface EvaluateOptions {
+  readonly formats: boolean;
+}
+
+/** What `$dynamicRef` finds: for each anchor, the outermost schema on the way here that has it. */
+type Scope = ReadonlyMap<string, Schema>;
+
+interface Context {
+  readonly scope: Scope;
+  readonly tracks: boolean;
+  readonly assertsFormats: boolean;
+}
+
+/** Holds data against a schema. A value that is not known, such as `!Ref x`, leaves a doubt. */
+export function evaluate(schema: Schema, data: Data, { formats }: EvaluateOptions): Outcome {
+  const context = { scope: new Map(), tracks: false, assertsFormats: formats };
+  return applyShared(schema, new Value(data, ""), context);
+}
+
+function applySchema(schema: Schema, value: Value, outer: Context): Outcome {
+  const { data, pointer } = value;
+  const outcome = new Outcome();
+  if (schema.deprecated) outcome.deprecations.push({ pointer, schema });
+  if (schema.never || schema.checks.enum?.length === 0) {
+    outcome.mistakes.push({ pointer, kind: "forbidden" });
+    return outcome;
+  }
+  if (data.unknown) {
+    outcome.doubts.push({ pointer });
+    return outcome;
+  }
+  for (const fault of schema.faults) outcome.doubts.push({ pointer, fault });
+
+  const scope = entered(outer.scope, schema);
+  const tracks = outer.tracks || !!(schema.unevaluatedProperties ?? schema.unevaluatedItems);
+  const context = { scope, tracks, assertsFormats: outer.assertsFormats };
+  const application: Application = {
+    schema,
+    value,
+    outcome,
+    tracks,
+    assertsFormats: context.assertsFormats,
+    apply: (inner, below) =>
+      applySchema(inner, below ?? value, below && tracks ? { ...context, tracks: false } : context),
+  };
+
+  const target =
+    (schema.dynamicAnchor === undefined ? undefined : scope.get(schema.dynamicAnchor)) ??
+    schema.ref;
+  if (target) outcome.add(applyShared(target, value, context));
+  if (schema.metaSchema !== undefined) {
+    const meta = metaSchemaAt(schema.metaSchema);
+    if (meta) outcome.add(applyShared(meta, value, { ...context, assertsFormats: false }));
+    else
+      outcome.doubts.push({ pointer, reason: `the meta-schema ${schema.metaSchema} is not known` });
+  }
+  applyToAnyValue(application);
+  applyCombinations(application);
+  if (data.kind === "scalar") {
+    applyToScalar(application, data);
+  } else if (data.kind === "list") {
+    applyToList(application, data);
+    applyToOtherItems(application, data);
+  } else {
+    applyToMapping(application, data);
+    applyToOtherKeys(application, data);
+  }
+  return outcome;
+}
+
+/** For a schema that references lead to, and that may therefore be met again at the same value. */
+function applyShared(schema: Schema, value: Value, context: Context): Outcome {
+  const anchors = context.scope.size > 0 ? [...context.scope.values()].map(({ id }) => id) : "";
+  const identity = `${schema.id} ${context.tracks} ${String(anchors)}`;
+  const known = (value.known ??= new Map<string, Outcome | "under way">()).get(identity);
+  if (known === "under way") {
+    throw schemaRefusal(schema, "the schema applies itself to the same value without end");
+  }
+  if (known) return known;
+  value.known.set(identity, "under way");
+  const outcome = applySchema(schema, value, context);
+  value.known.set(identity, outcome);
+  return outcome;
+}
+
+function entered(scope: Scope, { dynamicAnchors }: Schema): Scope {
+  if (!dynamicAnchors?.size) return scope;
+  const added = [...dynamicAnchors].filter(([name]) => !scope.has(name));
+  return added.length > 0 ? new Map([...scope, ...added]) : scope;
+}

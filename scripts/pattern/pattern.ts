@@ -1,0 +1,57 @@
+import { parsePattern, type ParsedPattern } from "./parse.js";
+import { search } from "./search.js";
+
+const known = new Map<string, ParsedPattern | string>();
+
+/** A schema's pattern, or why it cannot be read. */
+export function readPattern(pattern: string): ParsedPattern | string {
+  let read = known.get(pattern);
+  if (read === undefined) known.set(pattern, (read = parseOrSayWhy(pattern)));
+  return read;
+}
+
+export function parseOrSayWhy(pattern: string): ParsedPattern | string {
+  try {
+    return parsePattern(pattern);
+  } catch (error) {
+    if (error instanceof SyntaxError) return error.message;
+    throw error;
+  }
+}
+
+/** Nothing where the pattern cannot be read, or takes too much work on this text. */
+export function matches(pattern: string, text: string): boolean | undefined {
+  const read = readPattern(pattern);
+  return typeof read === "string" ? undefined : search(read, text);
+}
+
+/** Why `matches` gave nothing. */
+export function whyUnmatched(pattern: string): string {
+  const read = readPattern(pattern);
+  return `the pattern ${pattern} ${typeof read === "string" ? `cannot be read: ${read}` : "takes too much work on it"}`;
+}
+
+/** `${{…}}` for `^\$\{\{.*\}\}$`: a pattern that is any text between two fixed ones, as people write it. */
+export function formOfPattern(pattern: string): string | undefined {
+  const read = readPattern(pattern);
+  const [terms, second] = typeof read === "string" ? [] : read.body;
+  if (!terms || second) return undefined;
+  const pieces = terms.map(({ atom, least, most }) => {
+    if (atom.kind === "start" || atom.kind === "end") return "";
+    if (atom.kind === "character" && least === 1 && most === 1) return atom.literal;
+    const takesAny =
+      least <= 1 &&
+      most === Infinity &&
+      SAMPLES.every((each) =>
+        search({ body: [[{ atom, least: 1, most: 1 }]], referenced: new Set() }, each),
+      );
+    return takesAny ? "…" : undefined;
+  });
+  if (pieces.includes(undefined)) return undefined;
+  const open = (index: number): string =>
+    terms.at(index)?.atom.kind === (index ? "end" : "start") ? "" : "…";
+  const form = (open(0) + pieces.join("") + open(-1)).replace(/…+/g, "…");
+  return /[^…]…[^…]/.test(form) ? form : undefined;
+}
+
+const SAMPLES = ["a", "Z", "0", " ", ".", "é"];
