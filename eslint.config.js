@@ -10,16 +10,17 @@ const LAYERS = [
   ["yaml"],
   ["schema"],
   ["model"],
-  ["annotate", "evaluate"],
+  ["annotate", "evaluate", "languages", "compile"],
   ["validate"],
   ["lint", "explain", "reference", "compat"],
-  ["files"],
+  ["opentelemetry", "files"],
   ["markdown", "site", "project"],
   ["output", "report"],
+  ["jobs"],
   ["commands", "library"],
 ];
 /** The others are the core, which runs in a browser too. */
-const EDGE = ["files", "project", "output", "report", "commands", "library"];
+const EDGE = ["files", "project", "output", "report", "jobs", "commands", "library"];
 
 const layering = LAYERS.flatMap((row, index) =>
   row.map((folder) => {

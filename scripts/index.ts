@@ -2,6 +2,15 @@
 export type { Code, Diagnostic, Severity } from "./diagnostics/diagnostic.js";
 export type { Explanation } from "./explain/explanation.js";
 export { openProject } from "./library/project.js";
-export { annotate, compat, docs, explain, lint, site, validate } from "./library/stages.js";
+export {
+  annotate,
+  compat,
+  compile,
+  docs,
+  explain,
+  lint,
+  site,
+  validate,
+} from "./library/stages.js";
 export type * from "./library/types.js";
 export type { ProjectChoice } from "./project/choice.js";

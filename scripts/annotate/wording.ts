@@ -43,7 +43,11 @@ export function wordingOf(
 export function factLines(model: Model, place: Place, key: string): string[] {
   const facts = keyFacts(model, place, key);
   if (!facts) return [];
-  const values = allowedValues(place, key).map(({ value }) => literal(value));
+  const allowed = allowedValues(place, key);
+  const values = allowed.map(({ value }) => literal(value));
+  const texts = allowed.flatMap(({ value, description }) =>
+    description ? [`* ${literal(value)}: ${summaryOf(description)}`] : [],
+  );
   const components = [...facts.components, ...(facts.extensible ? ["or a third party's"] : [])];
   const isChoice = facts.components.length > 0;
   return [
@@ -51,6 +55,7 @@ export function factLines(model: Model, place: Place, key: string): string[] {
     facts.default !== undefined && `Default: ${facts.default}`,
     ...facts.constraints.filter((line) => !isChoice || !line.startsWith("Keys:")),
     values.length > 0 && `Values: ${values.join(", ")}`,
+    ...texts,
     isChoice && `Components: ${components.join(", ")}`,
     facts.required && "Required.",
     facts.experimental && "Experimental.",

@@ -28,9 +28,13 @@ export class Wordings {
     const description = describeKey(key);
     // Facts alone do not make a key a described one: plain style would take its author's comment.
     const hasFacts = options.detail === "full" && !key.isMerge;
-    if (!description && !(hasFacts && options.style === "marked")) return undefined;
+    const behavior =
+      key.isMerge || options.detail === "summary" ? "" : key.place.behaviorOf(key.name);
+    if (!description && !((hasFacts || behavior) && options.style === "marked")) return undefined;
 
-    const text = description?.text ?? "";
+    const text = behavior
+      ? `${description?.text.trimEnd() ?? ""}\n${behavior}`
+      : (description?.text ?? "");
     const isRepeat = options.once && this.isRepeat(key, description);
     const facts = hasFacts && !isRepeat ? this.factsOf(key) : NO_FACTS;
     const identity = options.wrap > 0 || hasFacts ? [column, ...facts, text].join("\0") : text;

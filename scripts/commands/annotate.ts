@@ -52,13 +52,14 @@ export async function annotateCommand(
     run.closing = `Rewrote ${written} of ${count(inputs.length, "file")}.`;
     return;
   }
-  const { held, note } = inputsToCheck(inputs);
+  const { held, note } = names.length > 0 ? { held: inputs } : inputsToCheck(project);
   await settle(run, planComments(run, project, held, flags), "check");
   run.closing = note;
 }
 
-/** A file that is an example only by default is held to its comments once it has any. */
-export function inputsToCheck(inputs: readonly Input[]): { held: Input[]; note?: string } {
+/** The examples that must have their comments. One that is so only by default must once it has any. */
+export function inputsToCheck(project: Project): { held: Input[]; note?: string } {
+  const inputs = project.settings.comments === false ? [] : ownInputs(project);
   const hasComments = (input: Input): boolean =>
     parseYaml(input.read()).comments.some(({ text }) => isMarked(text));
   const waiting = inputs.find((each) => each.unasked && !unlessRefused(() => hasComments(each)));

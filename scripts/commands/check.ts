@@ -1,13 +1,13 @@
 import { count } from "../diagnostics/wording.js";
-import { lint } from "../lint/lint.js";
+import { planCompiled } from "../jobs/compile.js";
+import { lintProject } from "../jobs/lint.js";
 import { hasSchema } from "../model/model.js";
-import { validateOptions } from "../project/options.js";
 import { referenceInput } from "../project/reference-input.js";
 import { buildReference } from "../reference/reference.js";
 import type { Source } from "../text/source.js";
 import { parseYaml, type ParsedYaml } from "../yaml/parse.js";
 import { inputsToCheck, planComments } from "./annotate.js";
-import { planPages } from "./docs.js";
+import { planPages, planSupportPage } from "./docs.js";
 import { ownInputs } from "./inputs.js";
 import { remedy } from "./remedy.js";
 import type { Run } from "./run.js";
@@ -22,10 +22,10 @@ export async function checkCommand(run: Run): Promise<void> {
   const { model, docs } = project;
   const parse = parseOnce();
   if (hasSchema(model)) {
-    run.attempt(() => run.report(lint(model, validateOptions(project, {}))));
-    validateInputs(run, project, ownInputs(project, "with snippets"), {}, parse);
+    run.attempt(() => run.report(lintProject(project, model, parse)));
+    validateInputs(run, project, ownInputs(project, "with snippets"), { env: {} }, parse);
   }
-  const { held, note } = inputsToCheck(ownInputs(project));
+  const { held, note } = inputsToCheck(project);
   const planned = planComments(run, project, held, {}, parse);
   if (hasSchema(model) && docs !== undefined) {
     run.attempt(() => {
@@ -35,6 +35,9 @@ export async function checkCommand(run: Run): Promise<void> {
       );
     });
   }
+  const { compiled } = project;
+  if (compiled) run.attempt(() => planned.push(...planCompiled(project, compiled)));
+  run.attempt(() => planned.push(...planSupportPage(project)));
   await settle(run, planned, "check");
 
   const errors = run.diagnostics.filter(({ severity }) => severity === "error");

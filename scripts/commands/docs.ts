@@ -3,9 +3,12 @@ import { Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/wording.js";
 import { inject } from "../markdown/inject.js";
 import { isFolderPage, NOTICE_START, referencePages, singlePage } from "../markdown/pages.js";
+import { supportPage } from "../markdown/support-page.js";
+import { planNamed } from "../output/named-file.js";
 import { OutputFolder, planGenerated } from "../output/output-folder.js";
 import type { PlannedFile } from "../output/planned-file.js";
-import type { Project } from "../project/project.js";
+import { languagesOf } from "../project/languages.js";
+import { schemaModel, type Project } from "../project/project.js";
 import { referenceInput, wayToProject } from "../project/reference-input.js";
 import type { FileAddress } from "../project/schema-files.js";
 import { buildReference, type Reference } from "../reference/reference.js";
@@ -43,10 +46,11 @@ export async function docsCommand(run: Run, flags: DocsFlags): Promise<void> {
   if (flags.out !== undefined) {
     planned.push(...planPages(run, project, named(flags.out), reference));
   } else if ((flags.singleFile ?? flags.inject) === undefined) {
-    const { tree, docs: path } = project;
-    if (path === undefined)
+    const { tree, docs: path, supportPage: page } = project;
+    if (path === undefined && !page)
       throw new Refusal("usage", 'The project sets "docs: false". Use --out.');
-    planned.push(...planPages(run, project, { tree, path }, reference));
+    if (path !== undefined) planned.push(...planPages(run, project, { tree, path }, reference));
+    planned.push(...planSupportPage(project));
   }
   const written = await settle(run, planned, flags.check ? "check" : "write");
   if (!flags.check) run.closing = `Changed ${count(written, "file")} of the reference.`;
@@ -65,6 +69,15 @@ export function planPages(
   );
   const isKept = (name: string): boolean => pages.has(name) || !name.endsWith(".md");
   return [...folder.planLeftovers("", isKept, isFolderPage), ...current];
+}
+
+export function planSupportPage(project: Project): PlannedFile[] {
+  if (!project.supportPage) return [];
+  return planNamed(
+    project,
+    project.supportPage,
+    supportPage(schemaModel(project), languagesOf(project)),
+  );
 }
 
 function planInjection({ tree, path }: FileAddress, file: string, part: string): PlannedFile[] {

@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
+import { quote } from "../diagnostics/wording.js";
 import { displayName } from "../files/paths.js";
 import { write } from "../files/write.js";
+import { lintProject } from "../jobs/lint.js";
+import { mend } from "../languages/mend.js";
 import { findGaps } from "../lint/gaps.js";
-import { lint } from "../lint/lint.js";
 import { withStubs } from "../lint/stubs.js";
-import { buildModel, type SchemaModel } from "../model/model.js";
-import { readRules } from "../model/rules.js";
-import { validateOptions } from "../project/options.js";
+import type { SchemaModel } from "../model/model.js";
+import { languagesOf, type LanguageFile } from "../project/languages.js";
 import { DESCRIPTIONS_FILE, schemaModel, type Project } from "../project/project.js";
 import { withSetting } from "../project/set-setting.js";
 import { SETTINGS_FILE } from "../project/settings.js";
@@ -21,18 +22,53 @@ export interface LintFlags {
 export function lintCommand(run: Run, flags: LintFlags): void {
   const project = run.openProject();
   const model = schemaModel(project);
-  run.report(lint(flags.fix ? addStubs(run, project, model) : model, validateOptions(project, {})));
+  if (!flags.fix) {
+    run.report(lintProject(project, model));
+    return;
+  }
+  // Under the conventions, a description belongs in the schema.
+  if (!project.settings.conventions) addStubs(run, project, model);
+  for (const language of languagesOf(project))
+    run.attempt(() => mendLanguage(run, project, model, language));
+  run.disk.sources.clear();
+  const mended = run.openProject();
+  run.report(lintProject(mended, schemaModel(mended)));
 }
 
-/** Returns the model as it is with the stubs. */
-function addStubs(run: Run, project: Project, model: SchemaModel): SchemaModel {
+function mendLanguage(
+  run: Run,
+  { tree }: Project,
+  model: SchemaModel,
+  language: LanguageFile,
+): void {
+  const before = tree.read(language.path);
+  const text = mend(model, language);
+  if (text === before.text) return;
+  write({ path: tree.admit(language.path), file: before.file, before, text });
+  const dropped = language.entries.filter(
+    ({ name, notes }) => notes && !model.types.byName.has(name),
+  );
+  tell(
+    run,
+    `Mended ${before.file}.`,
+    ...dropped.map(
+      ({ name, notes }) => `  ${name} is gone, and with it the notes ${quote(notes ?? "")}.`,
+    ),
+  );
+}
+
+function tell(run: Run, ...lines: readonly string[]): void {
+  run.closing = [run.closing ?? [], lines].flat().join("\n");
+}
+
+function addStubs(run: Run, project: Project, model: SchemaModel): void {
   const { descriptionsFile, root } = project;
   const { tree, path } = descriptionsFile ?? { ...project, path: join(root, DESCRIPTIONS_FILE) };
   const file = displayName(path);
   const before = descriptionsFile && tree.read(path);
   const source = before ?? sourceOf(file, "");
   const text = withStubs(source, findGaps(model));
-  if (text === source.text) return model;
+  if (text === source.text) return;
   if (!before && (project.loose || project.shipped)) {
     throw new Refusal("usage", "--fix needs a descriptions file. Name one with --descriptions.");
   }
@@ -40,13 +76,7 @@ function addStubs(run: Run, project: Project, model: SchemaModel): SchemaModel {
   // The setting is written first: if that fails, the examples must not have become plain.
   const told = before || project.settings.style ? [] : [keepMarked(project)];
   write(stubs);
-  run.closing = [`Added stubs to ${file}. Replace each TODO with a description.`, ...told].join(
-    "\n",
-  );
-  const written = { encoding: "utf-8", ...source, text } as const;
-  run.disk.sources.set(file, written);
-  const { schema, types } = model;
-  return { ...buildModel(schema, () => types, readRules(written), model.schemas), schema, types };
+  tell(run, `Added stubs to ${file}. Replace each TODO with a description.`, ...told);
 }
 
 /** A descriptions file alone would make the examples plain, which overwrites their comments. */

@@ -4,6 +4,7 @@ import { DETAILS, STYLES } from "../annotate/options.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import type { AnnotateFlags } from "./annotate.js";
 import type { CompatFlags } from "./compat.js";
+import type { CompileFlags } from "./compile.js";
 import type { DocsFlags } from "./docs.js";
 import type { LintFlags } from "./lint.js";
 import { FORMATS, Run, type CommonFlags } from "./run.js";
@@ -96,6 +97,7 @@ function program(): Command {
       "the same, but Node reads it too, and obeys its NODE_OPTIONS",
       addEnvFile,
     )
+    .option("--language <name>", "warn of what this language's SDK does not act on")
     .addOption(
       new Option("--print <format>", "print the resolved configuration").choices(["json", "yaml"]),
     )
@@ -112,7 +114,7 @@ function program(): Command {
   confdoc
     .command("lint")
     .description("hold the descriptions against the schema")
-    .option("--fix", "add a stub for each missing description")
+    .option("--fix", "add a stub for each missing description, and mend the language files")
     .addHelpText("after", examples("lint", "lint --fix"))
     .action((flags: LintFlags) =>
       perform(async (run) => (await import("./lint.js")).lintCommand(run, flags)),
@@ -157,6 +159,20 @@ function program(): Command {
     .addHelpText("after", examples("site", "site --schema values.schema.json --out public"))
     .action((flags: SiteFlags) =>
       perform(async (run) => (await import("./site.js")).siteCommand(run, flags)),
+    );
+
+  confdoc
+    .command("compile")
+    .description("make one self-contained JSON Schema, with the descriptions in it")
+    .option(
+      "--out <file>",
+      'the file to write, or - to print (default: the setting "compiled", else print)',
+      path,
+    )
+    .option("--check", "print a diff, and write nothing")
+    .addHelpText("after", examples("compile", "compile --out schema.compiled.json --check"))
+    .action((flags: CompileFlags) =>
+      perform(async (run) => (await import("./compile.js")).compileCommand(run, flags)),
     );
 
   confdoc

@@ -7,7 +7,6 @@ import type { PlannedFile } from "../output/planned-file.js";
 import type { ProjectChoice } from "../project/choice.js";
 import type { Project } from "../project/project.js";
 import { inputsToCheck } from "./annotate.js";
-import { ownInputs } from "./inputs.js";
 
 const PAGE_DRIFT: readonly Code[] = ["stale-page", "missing-page", "leftover-page"];
 
@@ -32,21 +31,22 @@ export function remedy(
     return ["To add a stub for each missing description, run:", `  ${confdoc("lint --fix")}`];
   }
   // What is mended by hand may make anything drift.
-  const byHand = drifted < errors.length;
+  const isLanguageStale = has("stale-language-file");
+  const byHand = drifted < errors.filter(({ code }) => code !== "stale-language-file").length;
+  const hasPages = (project.docs ?? project.supportPage) !== undefined && hasSchema(project.model);
   const commands = [
+    isLanguageStale && "lint --fix",
+    (byHand || has("stale-schema")) && !!project.compiled && "compile",
     (byHand || has("stale-comments")) &&
-      inputsToCheck(ownInputs(project)).held.length > 0 &&
+      inputsToCheck(project).held.length > 0 &&
       "annotate --write",
-    (byHand || has(...PAGE_DRIFT)) &&
-      project.docs !== undefined &&
-      hasSchema(project.model) &&
-      "docs",
+    (byHand || isLanguageStale || has(...PAGE_DRIFT)) && hasPages && "docs",
   ].filter((command) => command !== false);
   if (commands.length === 0) return [];
   // Windows PowerShell has no `&&`.
   return [
     byHand ? "Mend by hand what is more than drift, then run:" : "To mend it, run:",
-    `  ${makeCommand(project, choice) ?? commands.map(confdoc).join("; ")}`,
+    `  ${(isLanguageStale || project.compiled ? undefined : makeCommand(project, choice)) ?? commands.map(confdoc).join("; ")}`,
   ];
 }
 

@@ -16,6 +16,7 @@ import { print, withProgress } from "./terminal.js";
 export interface ValidateFlags {
   /** The files of `--dotenv` and of `--env-file`, in their order. */
   readonly envFiles?: readonly string[];
+  readonly language?: string;
   readonly print?: "json" | "yaml";
 }
 
@@ -38,7 +39,7 @@ export function validateCommand(run: Run, names: readonly string[], flags: Valid
     readEnvFile(project.tree.named(resolve(file)).read(resolve(file), { file, secret: true })),
   );
   const env = Object.fromEntries([...layers, process.env].flatMap((each) => Object.entries(each)));
-  const results = validateInputs(run, project, inputs, env);
+  const results = validateInputs(run, project, inputs, { env, language: flags.language });
   if (run.status !== 0) return;
 
   const [only] = results;
@@ -51,7 +52,7 @@ export function validateInputs(
   run: Run,
   project: Project,
   inputs: readonly Input[],
-  env: Environment,
+  { env, language }: { readonly env: Environment; readonly language?: string },
   parse = parseYaml,
 ): (Validated | undefined)[] {
   return Array.from(withProgress(inputs), (input) => {
@@ -61,7 +62,7 @@ export function validateInputs(
       () => {
         const parsed = parse(input.read());
         const own = run.projectFor(project, input, parsed);
-        const result = validate(parsed, schemaModel(own), validateOptions(own, env));
+        const result = validate(parsed, schemaModel(own), validateOptions(own, env, language));
         report(result.diagnostics);
         return result;
       },

@@ -5,7 +5,8 @@ import type { Json } from "../yaml/data.js";
 import type { Facet } from "./facet.js";
 
 /** What the policy makes of a change to a stable type. */
-export type Verdict = "breaking" | "unjudged" | "added" | "relaxed" | "deprecated";
+export type Verdict =
+  "breaking" | "unjudged" | "added" | "relaxed" | "deprecated" | "review" | "noted";
 
 /** How a change moves the set of valid values. One to an annotation moves nothing. */
 export type Trend = "tighter" | "looser" | "mixed" | "none";
@@ -28,6 +29,8 @@ export interface Change extends Origin {
   readonly verdict: Verdict;
   readonly trend: Trend;
   readonly text: string;
+  /** It counts only where both versions use this keyword somewhere. */
+  readonly keyword?: "defaultBehavior" | "nullBehavior";
   /** It is found in a facet, and is a part of any change to the `type` of its value. */
   readonly isOfType?: boolean;
 }

@@ -21,6 +21,8 @@ const CODES = {
   added: "addition",
   relaxed: "relaxation",
   deprecated: "deprecation",
+  review: "notable-change",
+  noted: "notable-change",
 } as const satisfies Record<Verdict, Code>;
 
 /** Each change between two versions of a format, judged by the stability policy. */
@@ -31,7 +33,13 @@ export function compat(before: Release, after: Release): Diagnostic[] {
   walkByName(walk, versions, false);
   walk.throughExempt();
   walkByName(walk, versions, true);
-  const entries = [...nameChanges(versions, walk.comparisons.meetings), ...walk.entries];
+  const named = nameChanges(versions, walk.comparisons.meetings);
+  const isTold = ({ verdict, subject }: Entry): boolean =>
+    verdict === "deprecated" &&
+    named.some((each) => each.verdict === verdict && each.subject === subject);
+  const isUsed = ({ keyword }: Entry): boolean =>
+    !keyword || [before, after].every(({ model }) => model.schemas.some((each) => each[keyword]));
+  const entries = [...named, ...walk.entries.filter((each) => isUsed(each) && !isTold(each))];
   entries.sort((a, b) => byCodePoint(a.subject, b.subject));
   const isWaived = waiver(before.version, after.version) !== undefined;
   return [
@@ -79,11 +87,19 @@ function walkByName(walk: Walk, versions: Sides<Promises>, exempt: boolean): voi
 
 function diagnosticOf(entry: Entry, isWaived: boolean): Diagnostic {
   const { verdict, exempt, subject, path, text, spot } = entry;
-  const breaks = !exempt && (verdict === "breaking" || verdict === "unjudged");
+  const breaks = verdict === "breaking" || verdict === "unjudged";
+  const severity = breaks
+    ? isWaived
+      ? "warning"
+      : "error"
+    : verdict === "review"
+      ? "warning"
+      : "info";
   return {
     code: exempt ? "experimental-change" : CODES[verdict],
-    severity: breaks ? (isWaived ? "warning" : "error") : "info",
-    message: `${subject} (${path === undefined ? "not used" : `at ${path}`}): ${text}.`,
+    severity: exempt ? "info" : severity,
+    message: `${subject} (${path === undefined ? "not used" : `at ${path}`}): ${text}.${exempt && breaks ? " In a stable type, that would be breaking." : ""}`,
+    ...(exempt && { breaking: breaks }),
     ...(spot && locateSpot(spot)),
     ...(path !== undefined && { path }),
   };

@@ -1,5 +1,5 @@
 import { kindsText } from "../model/facts.js";
-import { relaxed, tightened, type Finding, type Sides } from "./change.js";
+import { broken, relaxed, tightened, type Finding, type Sides } from "./change.js";
 import { conditionChanges } from "./condition-changes.js";
 import { enumChanges } from "./enum-changes.js";
 import type { Facet } from "./facet.js";
@@ -22,10 +22,23 @@ export function* facetChanges(facets: Sides<Facet>): Generator<Finding> {
   }
 }
 
+/** A version that never uses the keyword says nothing by leaving it out. */
+function* pluginChanges(facets: Sides<Facet>): Generator<Finding> {
+  const [before, after] = [facets.before, facets.after].map(
+    ({ members }) =>
+      members.find(({ isPlugin }) => isPlugin) ??
+      members.findLast(({ isPlugin }) => isPlugin === false),
+  );
+  if (!before || !after || before.isPlugin === after.isPlugin) return;
+  const text = `isSdkExtensionPlugin changes from ${String(before.isPlugin)} to ${String(after.isPlugin)}`;
+  yield { ...broken(text, { before, after, at: ["isSdkExtensionPlugin"] }), trend: "none" };
+}
+
 function* changesBesideUnions(facets: Sides<Facet>): Generator<Finding> {
   yield* enumChanges(facets);
   yield* keywordChanges(facets);
   if (facets.before.family === "object") {
+    yield* pluginChanges(facets);
     yield* propertyChanges(facets);
     yield* otherKeyChanges(facets);
   }

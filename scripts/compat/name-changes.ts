@@ -65,6 +65,13 @@ export function nameChanges(versions: Sides<Promises>, meetings: readonly Meetin
     const text = `The title changes from ${was === undefined ? "none" : quote(was)} to ${is}${moved}`;
     tell(schema, text, heir && below(heir, "title"));
   }
+  for (const { before, after } of namesakes(versions)) {
+    const [was, is] = [before, after].map(
+      (each) => each.deprecated || (each.ref?.pointer === "" && each.ref.deprecated),
+    );
+    if (is && !was)
+      tell(before, "The type is now deprecated", below(after, "deprecated"), "deprecated");
+  }
   for (const [name, schemas] of now.definitions) {
     for (const schema of old.definitions.has(name) ? [] : schemas) {
       if (!met.has(schema)) tell(schema, "The type is added", schema, "added");

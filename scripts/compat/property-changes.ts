@@ -65,8 +65,17 @@ export function* propertyChanges(facets: Sides<Facet>): Generator<Finding> {
 function isSameLeaf(before: readonly Schema[], after: readonly Schema[]): boolean {
   const [was, is] = [before, after].map(([only, second]) => {
     if (!only || second || only.never || subschemas(only).length > 0) return undefined;
-    const { checks, remote, deprecated, title } = only;
-    return JSON.stringify({ checks, remote, deprecated, title, default: only.default });
+    const { checks, remote, deprecated, title, defaultBehavior, nullBehavior, isPlugin } = only;
+    return JSON.stringify({
+      checks,
+      remote,
+      defaultBehavior,
+      nullBehavior,
+      isPlugin: !!isPlugin,
+      deprecated,
+      title,
+      default: only.default,
+    });
   });
   return was !== undefined && was === is;
 }

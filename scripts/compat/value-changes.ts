@@ -1,6 +1,7 @@
 import { kindsText } from "../model/facts.js";
 import { essenceOf } from "../model/value.js";
 import { branches, closure, conjuncts, isBare, type Schema } from "../schema/schema.js";
+import { flatten } from "../text/prose.js";
 import { branchAdded, branchRemoved } from "./branch-wording.js";
 import { added, broken, relaxed, show, tightened } from "./change.js";
 import type { Change, Finding, Origin, Sides } from "./change.js";
@@ -29,6 +30,7 @@ export function* valueChanges(heads: Heads, facets: Facets): Generator<Finding> 
   }
   yield* defaultChanges(heads);
   yield* deprecationChanges(heads);
+  yield* behaviorChanges(heads);
   for (const pair of shared) yield { pair };
 }
 
@@ -52,6 +54,11 @@ function nearest(heads: readonly Schema[], has: (schema: Schema) => unknown): Sc
 const isUnion = (schema: Schema): boolean => branches(schema).length > 0;
 const isEnum = ({ checks }: Schema): boolean => !!checks.enum || checks.const !== undefined;
 
+/** The definition that a value refers to. */
+export function definitionName(heads: readonly Schema[]): string | undefined {
+  return heads.flatMap(essenceOf).find(({ definedAs }) => definedAs)?.definedAs;
+}
+
 function typeChange(heads: Heads, shared: readonly Sides<Facet>[]): Change | undefined {
   const [was, is] = [statedKinds(heads.before), statedKinds(heads.after)];
   if (was.join() === is.join()) return undefined;
@@ -73,7 +80,10 @@ function typeChange(heads: Heads, shared: readonly Sides<Facet>[]): Change | und
   if (isSameKeyword && ((isByBranch && !isRenumbered) || (isByEnum && !isByBranch)))
     return undefined;
 
-  const text = `The type changes from ${kindsText(was)} to ${kindsText(is)}`;
+  const [from, to] = sides.map(definitionName);
+  const named = (name: string | undefined, kinds: string): string =>
+    name === undefined || from === to ? kinds : `${name} (${kinds})`;
+  const text = `The type changes from ${named(from, kindsText(was))} to ${named(to, kindsText(is))}`;
   // A property that is pointed at another definition has changed; neither definition has.
   const origin: Origin =
     before && after && before.definedAs === after.definedAs
@@ -136,6 +146,21 @@ function* defaultChanges(heads: Heads): Generator<Change> {
   else if (before) change = broken(`The default ${was} is removed`, origin);
   else if (after) change = added(`The default ${is} is now written down`, origin);
   if (change) yield { ...change, trend: "none" };
+}
+
+/** Only a person can tell whether other words mean another behaviour. */
+function* behaviorChanges(heads: Heads): Generator<Change> {
+  for (const keyword of ["defaultBehavior", "nullBehavior"] as const) {
+    const [before, after] = [heads.before, heads.after].map((side) =>
+      side.flatMap(essenceOf).find((each) => each[keyword]),
+    );
+    const [was, is] = [before, after].map((each) =>
+      each ? show(flatten([each[keyword] ?? ""])) : "none",
+    );
+    if (was === is) continue;
+    const text = `${keyword} changes from ${was} to ${is}, which a person must judge`;
+    yield { before, after, at: [keyword], verdict: "review", trend: "none", keyword, text };
+  }
 }
 
 function* deprecationChanges(heads: Heads): Generator<Change> {

@@ -6,6 +6,7 @@ import type { Change, Link, Origin, Pair, Sides, Verdict } from "./change.js";
 import { Comparisons, isOfFacets, type Comparison } from "./comparisons.js";
 import { demotions } from "./demotions.js";
 import type { Promises } from "./promises.js";
+import { definitionName } from "./value-changes.js";
 
 /** A change, and where it is. */
 export interface Entry {
@@ -15,6 +16,7 @@ export interface Entry {
   readonly subject: string;
   readonly path: string | undefined;
   readonly text: string;
+  readonly keyword?: Change["keyword"];
   /** In the new version. */
   readonly spot: Spot | undefined;
 }
@@ -105,6 +107,8 @@ export class Walk {
           continue;
         }
         const next = this.follow(link, each, comparison);
+        if (link.step !== undefined)
+          this.noteNewType(next, exempt || !!link.exempt, link.declarers);
         if (link.exempt && !exempt) this.postponed.push(next);
         // A value's facets are at its own place, and must not wait behind deeper ones.
         else if (isOfFacets(each.pair)) queue.push(next);
@@ -112,6 +116,30 @@ export class Walk {
       }
     };
     for (const each of queue) visit(each);
+  }
+
+  /** A place that leaves one definition for another, while the first is still there. */
+  private noteNewType(
+    { pair, subject, path, heads }: Visit,
+    isBehind: boolean,
+    declarers?: Sides<Schema>,
+  ): void {
+    if (isOfFacets(pair)) return;
+    const [was, is] = [definitionName(pair.before), definitionName(pair.after)];
+    if (!was || !is || was === is || !this.versions.after.definitions.has(was)) return;
+    const holder = declarers?.before ?? heads.before;
+    const exempt = isBehind || (!!holder && this.versions.before.isExperimental(holder));
+    const text = `Its type is now ${is}, in place of ${was}`;
+    const identity = [subject, text].join("\0");
+    if (!this.found.has(identity))
+      this.found.set(identity, {
+        verdict: "noted",
+        exempt,
+        subject,
+        path,
+        text,
+        spot: heads.after,
+      });
   }
 
   private noteDemotions(visit: Visit, comparison: Comparison): void {
@@ -195,6 +223,7 @@ export class Walk {
     const holder = type?.after.schema ?? visit.heads.after ?? members.after[0];
     this.found.set(identity, {
       verdict,
+      keyword: change.keyword,
       exempt,
       subject,
       path: key === undefined ? visit.path : visit.path && extend(visit.path, key),

@@ -42,6 +42,10 @@ export const FINDING_CODES = [
   "version-mismatch",
   "deprecated-key",
   "unchecked",
+  "unsupported-key",
+  "broken-convention",
+  "stale-language-file",
+  "stale-schema",
   "unknown-path",
   "unused-snippet",
   "stale-page",
@@ -53,6 +57,7 @@ export const FINDING_CODES = [
   "relaxation",
   "deprecation",
   "experimental-change",
+  "notable-change",
 ] as const;
 
 export type RefusalCode = (typeof REFUSAL_CODES)[number];
@@ -75,6 +80,8 @@ export interface Diagnostic extends Location {
   readonly path?: string;
   /** For a file that has drifted, the unified diff that mends it. */
   readonly diff?: string;
+  /** For an experimental change, whether it would be breaking in a stable type. */
+  readonly breaking?: boolean;
 }
 
 /** Several stages may meet the same fault in a file. By this it is reported once. */

@@ -8,3 +8,10 @@ export function byLocation(a: Location, b: Location): number {
 export function byCodePoint(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+let collator: Intl.Collator | undefined;
+
+/** As a dictionary does: `Logger` before `LogRecord`. The machine's own locale has no say. */
+export function byLocale(a: string, b: string): number {
+  return (collator ??= new Intl.Collator("en")).compare(a, b);
+}

@@ -1,4 +1,5 @@
 import { schemaRefusal } from "../schema/document.js";
+import { entered, NO_SCOPE, scopeIdentity, targetIn, type Scope } from "../schema/dynamic-scope.js";
 import type { Schema } from "../schema/schema.js";
 import type { Data } from "../yaml/data.js";
 import { applyCombinations } from "./combinations.js";
@@ -12,9 +13,6 @@ export interface EvaluateOptions {
   readonly formats: boolean;
 }
 
-/** What `$dynamicRef` finds: for each anchor, the outermost schema on the way here that has it. */
-type Scope = ReadonlyMap<string, Schema>;
-
 interface Context {
   readonly scope: Scope;
   readonly tracks: boolean;
@@ -23,7 +21,7 @@ interface Context {
 
 /** Holds data against a schema. A value that is not known, such as `!Ref x`, leaves a doubt. */
 export function evaluate(schema: Schema, data: Data, { formats }: EvaluateOptions): Outcome {
-  const context = { scope: new Map(), tracks: false, assertsFormats: formats };
+  const context = { scope: NO_SCOPE, tracks: false, assertsFormats: formats };
   return applyShared(schema, new Value(data, ""), context);
 }
 
@@ -54,9 +52,7 @@ function applySchema(schema: Schema, value: Value, outer: Context): Outcome {
       applySchema(inner, below ?? value, below && tracks ? { ...context, tracks: false } : context),
   };
 
-  const target =
-    (schema.dynamicAnchor === undefined ? undefined : scope.get(schema.dynamicAnchor)) ??
-    schema.ref;
+  const target = targetIn(scope, schema);
   if (target) outcome.add(applyShared(target, value, context));
   if (schema.metaSchema !== undefined) {
     const meta = metaSchemaAt(schema.metaSchema);
@@ -80,8 +76,7 @@ function applySchema(schema: Schema, value: Value, outer: Context): Outcome {
 
 /** For a schema that references lead to, and that may therefore be met again at the same value. */
 function applyShared(schema: Schema, value: Value, context: Context): Outcome {
-  const anchors = context.scope.size > 0 ? [...context.scope.values()].map(({ id }) => id) : "";
-  const identity = `${schema.id} ${context.tracks} ${String(anchors)}`;
+  const identity = `${schema.id} ${context.tracks} ${scopeIdentity(context.scope)}`;
   const known = (value.known ??= new Map<string, Outcome | "under way">()).get(identity);
   if (known === "under way") {
     throw schemaRefusal(schema, "the schema applies itself to the same value without end");
@@ -91,10 +86,4 @@ function applyShared(schema: Schema, value: Value, context: Context): Outcome {
   const outcome = applySchema(schema, value, context);
   value.known.set(identity, outcome);
   return outcome;
-}
-
-function entered(scope: Scope, { dynamicAnchors }: Schema): Scope {
-  if (!dynamicAnchors?.size) return scope;
-  const added = [...dynamicAnchors].filter(([name]) => !scope.has(name));
-  return added.length > 0 ? new Map([...scope, ...added]) : scope;
 }

@@ -1,6 +1,8 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { nearMisses } from "../diagnostics/near-misses.js";
 import { quote, series } from "../diagnostics/wording.js";
+import { actsOn, supportOf, type Language } from "../languages/language.js";
+import { behaviorOf } from "../model/behavior.js";
 import { defaultText, formOf, literal, phraseText } from "../model/facts.js";
 import { allowedValues, constraintLines, keyFacts } from "../model/key-facts.js";
 import { describeType, describeValue, type Model } from "../model/model.js";
@@ -21,12 +23,17 @@ export interface Explained {
 }
 
 /** What a dot path or a type's name means. */
-export function explain(model: Model, query: string): Explained {
+export function explain(
+  model: Model,
+  query: string,
+  languages: readonly Language[] = [],
+): Explained {
   const steps = stepsOf(query);
   const types = [...(model.types?.byName.values() ?? [])];
   const named = model.types?.byName.get(query) ?? types.find(({ alias }) => alias === query);
   const result = named ? explainType(model, named) : explainPath(model, steps);
-  if (result) return { result, diagnostics: [] };
+  if (result)
+    return { result: withSupport(result, named ?? steps, model, languages), diagnostics: [] };
 
   const names = query.startsWith(".")
     ? []
@@ -39,6 +46,45 @@ export function explain(model: Model, query: string): Explained {
   const hint = nearest.length > 0 ? ` Did you mean ${series(nearest, "or")}?` : "";
   const message = `There is no key or type ${quote(query)}.${hint}`;
   return { diagnostics: [{ code: "unknown-path", severity: "error", message }] };
+}
+
+function withSupport(
+  result: Explanation,
+  asked: Type | readonly Step[],
+  model: Model,
+  languages: readonly Language[],
+): Explanation {
+  const key = "name" in asked ? undefined : (asked.at(-1) ?? undefined);
+  const property =
+    key === undefined || "name" in asked
+      ? undefined
+      : follow(model, asked.slice(0, -1))?.shape.properties.get(key);
+  const value = "name" in asked ? undefined : follow(model, asked);
+  const own = "name" in asked ? asked : (value?.shape.types[0] ?? value?.item().shape.types[0]);
+  const type = property?.owner ?? own;
+  if (!type || languages.length === 0 || property?.schema.extension) return result;
+  const values = result.values.map((each) => {
+    const differing = languages
+      .flatMap((language) =>
+        own
+          ? [
+              [
+                supportOf(language, own, each.name.replace(/^"|"$/g, "")),
+                supportOf(language, own),
+              ] as const,
+            ]
+          : [],
+      )
+      .filter(([member, whole]) => member.status !== whole.status || !actsOn(member));
+    return differing.length > 0
+      ? { ...each, support: differing.map(([{ language, status }]) => ({ language, status })) }
+      : each;
+  });
+  return {
+    ...result,
+    values,
+    support: languages.map((language) => supportOf(language, type, property?.name)),
+  };
 }
 
 /** A path that ends at a list item, or at the top, is about the type there. */
@@ -59,11 +105,13 @@ function explainPath(model: Model, steps: readonly Step[]): Explanation | undefi
 
 function explainKey(model: Model, place: Place, key: string, value: Place): Explanation {
   const facts = keyFacts(model, place, key);
+  const { sentences = [], ...clauses } = facts ? behaviorOf(facts.schema) : {};
   return {
     path: extend(place.path, key),
     type: facts?.type,
     ...told(place.describe(key), key),
     default: facts?.default,
+    ...(sentences.length > 0 && { ...clauses, behavior: sentences.join(" ") }),
     required: facts?.required,
     constraints: facts?.constraints ?? [],
     stability: facts?.experimental ? "experimental" : "stable",

@@ -7,6 +7,12 @@ export interface Explanation {
   readonly description?: string;
   /** As it would be written in YAML. */
   readonly default?: string;
+  /** What happens where the key is left out, and where it is null: as the schema's clauses, and as sentences. */
+  readonly defaultBehavior?: string;
+  readonly nullBehavior?: string;
+  readonly behavior?: string;
+  /** Each language's status, where the project has language files. */
+  readonly support?: readonly Support[];
   readonly required?: boolean;
   readonly constraints: readonly string[];
   readonly stability: "stable" | "experimental";
@@ -26,7 +32,15 @@ export interface Explanation {
   };
 }
 
+export interface Support {
+  readonly language: string;
+  readonly status: string;
+  readonly notes?: string;
+}
+
 export interface Member {
+  /** For a value, the languages that do not act on it, or whose status is not that of its type. */
+  readonly support?: readonly Support[];
   readonly name: string;
   readonly summary?: string;
 }

@@ -5,8 +5,10 @@ import { compat as compare, type Release } from "../compat/compat.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { explain as explainIn } from "../explain/explain.js";
-import { lint as lintModel } from "../lint/lint.js";
+import { compileProject } from "../jobs/compile.js";
+import { lintProject } from "../jobs/lint.js";
 import { referencePages } from "../markdown/pages.js";
+import { languagesOf } from "../project/languages.js";
 import { commentOptions, validateOptions } from "../project/options.js";
 import {
   projectFor,
@@ -31,6 +33,7 @@ import type {
   Options,
   Project,
   Result,
+  TextResult,
   ValidateOptions,
   ValidateResult,
 } from "./types.js";
@@ -66,7 +69,7 @@ export function validate(text: string, options: ValidateOptions = {}): ValidateR
     const { diagnostics, documents } = validateParsed(
       parsed,
       schemaModel(own),
-      validateOptions(own, options.env ?? {}),
+      validateOptions(own, options.env ?? {}, options.language),
     );
     const isValid = diagnostics.every(({ severity }) => severity !== "error");
     return {
@@ -78,15 +81,23 @@ export function validate(text: string, options: ValidateOptions = {}): ValidateR
 
 /** Holds the descriptions against the schema. */
 export function lint(options: Options = {}): Result {
-  return withProject(options.project, {}, (p) => ({
-    diagnostics: lintModel(schemaModel(wholeProject(p)), validateOptions(p, {})),
+  return withProject(options.project, {}, (project) => ({
+    diagnostics: lintProject(project, schemaModel(wholeProject(project))),
+  }));
+}
+
+/** Gives one self-contained JSON Schema, with the descriptions in it. */
+export function compile(options: Options = {}): TextResult {
+  return withProject(options.project, { text: "" }, (project) => ({
+    text: compileProject(project),
+    diagnostics: [],
   }));
 }
 
 /** Says what a dot path or a type's name means. */
 export function explain(path: string, options: Options = {}): ExplainResult {
   return withProject(options.project, {}, (project) =>
-    explainIn(wholeProject(project).model, path),
+    explainIn(wholeProject(project).model, path, languagesOf(project)),
   );
 }
 

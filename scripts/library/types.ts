@@ -31,11 +31,18 @@ export interface AnnotateResult extends Result {
 export interface ValidateOptions extends FileOptions {
   /** The variables to substitute. Left out, there are none. */
   readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Warns of what the SDK of this language does not act on. */
+  readonly language?: string;
 }
 
 export interface ValidateResult extends Result {
   /** Each document, resolved, with a large integer as a bigint. None where there is an error. */
   readonly documents: readonly unknown[];
+}
+
+export interface TextResult extends Result {
+  /** Empty where there is an error. */
+  readonly text: string;
 }
 
 export interface ExplainResult extends Result {

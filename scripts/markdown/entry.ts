@@ -62,7 +62,10 @@ function propertyItem(page: Page, entry: PropertyEntry): string {
   const texts = descriptions.map(({ text, places }) =>
     blocks(descriptions.length > 1 && `In ${places.map(code).join(", ")}:`, page.describe(text)),
   );
-  return listItem("-", blocks(facts.join(" · "), texts, remarksOf(page, entry)));
+  return listItem(
+    "-",
+    blocks(facts.join(" · "), texts, page.describe(entry.behavior), remarksOf(page, entry)),
+  );
 }
 
 function valueItem(page: Page, { literal, description, experimental }: ValueEntry): string {

@@ -1,4 +1,5 @@
 import type { Schema } from "../schema/schema.js";
+import { behaviorOf, tellingSentences } from "./behavior.js";
 import { extend, ITEM, type Step } from "./path.js";
 import type { Pattern } from "./pattern.js";
 import type { Rule } from "./rules.js";
@@ -18,6 +19,7 @@ export type RuleIndex = ReadonlyMap<string, readonly Rule[]>;
 export class Place {
   private below: Map<Step | Shape, Place> | undefined;
   private descriptions: Map<string, Description | undefined> | undefined;
+  private behaviors: Map<string, string> | undefined;
   private matches: Map<Rule, Pattern | undefined> | undefined;
 
   constructor(
@@ -60,6 +62,22 @@ export class Place {
     this.descriptions ??= new Map();
     if (!this.descriptions.has(key)) this.descriptions.set(key, this.lookUp(key));
     return this.descriptions.get(key);
+  }
+
+  /** What happens where the key is left out or null, if the schema has anything to say of that. */
+  behaviorOf(key: string): string {
+    this.behaviors ??= new Map();
+    let text = this.behaviors.get(key);
+    if (text === undefined) {
+      const holder = this.shape
+        .schemasOf(key)
+        .find((each) => each.defaultBehavior ?? each.nullBehavior);
+      this.behaviors.set(
+        key,
+        (text = holder ? tellingSentences(behaviorOf(holder)).join("\n") : ""),
+      );
+    }
+    return text;
   }
 
   private lookUp(key: string): Description | undefined {

@@ -7,6 +7,7 @@ import {
   LOWER_BOUNDS,
   otherKeysOf,
   UPPER_BOUNDS,
+  valueName,
   type Bound,
   type Checks,
   type Kind,
@@ -121,7 +122,7 @@ export function enumValuesOf(schema: Schema): EnumValue[] {
   for (const each of listers) {
     const { enum: listed, const: constant } = each.checks;
     (listed ?? (constant === undefined ? [] : [constant])).forEach((value, index) => {
-      const name = typeof value === "string" ? value : JSON.stringify(value);
+      const name = valueName(value);
       const own = each === schema ? undefined : (each.description ?? each.title);
       const description = (listed ? each.enumDescriptions?.[index] : own) || undefined;
       const identity = JSON.stringify(value);
@@ -132,8 +133,10 @@ export function enumValuesOf(schema: Schema): EnumValue[] {
   return [...values.values()];
 }
 
-/** It picks one component by name, and allows names that it does not list. */
+/** It says that it is one or, in a format that never says, picks one component by any name. */
 export function isExtensionPoint(schema: Schema): boolean {
+  const said = essenceOf(schema).flatMap(({ isPlugin }) => isPlugin ?? []);
+  if (said.length > 0) return said.includes(true);
   return (
     checksOf(schema).maxProperties === 1 &&
     essenceOf(schema).every(

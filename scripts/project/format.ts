@@ -14,6 +14,9 @@ import { SchemaFilesInTree, type FileAddress, type SchemaAddress } from "./schem
 export interface FormatFiles {
   readonly schema: SchemaAddress | undefined;
   readonly descriptions: FileAddress | undefined;
+  /** Files that are a part of the schema though nothing may refer to them, and the name of a root that has none. */
+  readonly namespace?: readonly string[];
+  readonly rootName?: string;
   /** The local file for each remote address. */
   readonly refs: ReadonlyMap<string, FileAddress>;
   readonly extensions: readonly (Omit<Extension, "schema"> & { schema?: FileAddress })[];
@@ -28,7 +31,14 @@ export interface Format {
 }
 
 /** Reads a format's files into its model. */
-export function readFormat({ schema: main, descriptions, refs, extensions }: FormatFiles): Format {
+export function readFormat({
+  schema: main,
+  descriptions,
+  refs,
+  extensions,
+  namespace = [],
+  rootName,
+}: FormatFiles): Format {
   const rules = descriptions ? readRules(descriptions.tree.read(descriptions.path)) : [];
   if (!main) {
     const [listed] = extensions;
@@ -40,11 +50,19 @@ export function readFormat({ schema: main, descriptions, refs, extensions }: For
 
   const files = new SchemaFilesInTree(main.tree, refs);
   const graph = new SchemaGraph(files);
-  const load = ({ tree, path, fragment }: SchemaAddress): Schema => {
+  const load = (
+    { tree, path, fragment }: SchemaAddress,
+    others: readonly string[] = [],
+  ): Schema => {
     files.tree = tree;
-    return graph.load(pathToFileURL(path).href, fragment);
+    return graph.load(
+      pathToFileURL(path).href,
+      fragment,
+      others.map((each) => pathToFileURL(each).href),
+    );
   };
-  const schema = load(main);
+  const schema = load(main, namespace);
+  schema.title ??= rootName;
   const builtIn = new Shapes(() => findTypes(schema, graph.schemas));
   const components = extensions.map((listed) =>
     graft({ ...listed, schema: listed.schema && load(listed.schema) }, builtIn),

@@ -2,6 +2,7 @@ import type { CommentOptions } from "../annotate/options.js";
 import { Globs } from "../files/glob.js";
 import type { Environment } from "../validate/substitution.js";
 import type { ValidateOptions } from "../validate/validate.js";
+import { languageNamed } from "./languages.js";
 import type { Project } from "./project.js";
 
 /** How a file is annotated: by what is asked, else the overrides, else the project's settings. */
@@ -30,8 +31,13 @@ export function commentOptions(
   };
 }
 
-export function validateOptions(project: Project, env: Environment): ValidateOptions {
+export function validateOptions(
+  project: Project,
+  env: Environment,
+  language?: string,
+): ValidateOptions {
   return {
+    language: language === undefined ? undefined : languageNamed(project, language),
     env: project.substitution ? env : undefined,
     version: project.version,
     formats: project.settings.formats ?? true,

@@ -1,10 +1,11 @@
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import type { FileTree } from "../files/file-tree.js";
 import { Globs } from "../files/glob.js";
 import { upwardFrom } from "../files/paths.js";
 import { hasSchema, type SchemaModel } from "../model/model.js";
+import { isRootFile, isSourceFile, ROOT_NAME } from "../opentelemetry/source.js";
 import { parseYaml, type ParsedYaml } from "../yaml/parse.js";
 import type { ProjectChoice } from "./choice.js";
 import { listedExamples, usualExamples, type Examples } from "./examples.js";
@@ -39,6 +40,8 @@ export interface Project extends Format {
   readonly snippets: Examples;
   /** Missing where the project keeps no Markdown reference. */
   readonly docs: string | undefined;
+  readonly compiled: FileAddress | undefined;
+  readonly supportPage: FileAddress | undefined;
   readonly title: string;
   readonly version: string | undefined;
   readonly substitution: boolean;
@@ -95,6 +98,7 @@ export function openProject(
   const shipped = scope === "all" && !schema && !descriptions;
   const files: FormatFiles = {
     ...(shipped ? shippedFiles(tree) : { schema, descriptions }),
+    ...(schema && openTelemetrySource(schema, settings, root)),
     refs: new Map([...(settings.refs ?? [])].map(([address, copy]) => [address, inSettings(copy)])),
     extensions: (settings.extensions ?? []).map((each) => ({
       ...each,
@@ -105,7 +109,8 @@ export function openProject(
   const chart = [root, ...(choice.project === undefined ? [cwd] : [])].find(
     (folder) => shipped && isChart(tree, folder),
   );
-  const docs = scope === "all" && settings.docs ? inSettings(settings.docs).path : undefined;
+  const output = (set: Written | false | undefined): FileAddress | undefined =>
+    scope === "all" && set ? inSettings(set) : undefined;
 
   return {
     ...described(format, settings, shipped),
@@ -121,8 +126,37 @@ export function openProject(
       ? globs(settings.examples)
       : usualExamples(tree, root, loose || scope === "schema" ? undefined : format.model),
     snippets: globs(settings.snippets ?? [{ text: "snippets/*.yaml", location: {} }]),
-    docs: settings.docs === false ? undefined : (docs ?? join(root, "docs/reference")),
+    docs:
+      settings.docs === false
+        ? undefined
+        : (output(settings.docs)?.path ?? join(root, "docs/reference")),
+    compiled: output(settings.compiled),
+    supportPage: output(settings.support_page),
   };
+}
+
+/** What OpenTelemetry's conventions add to a schema that is kept in their way. */
+function openTelemetrySource(
+  { tree, path }: FileAddress,
+  settings: Settings,
+  root: string,
+): Pick<FormatFiles, "namespace" | "rootName"> {
+  if (!settings.conventions) return isRootFile(basename(path)) ? { rootName: ROOT_NAME } : {};
+  const own = [
+    settings.languages,
+    settings.examples,
+    settings.snippets,
+    [settings.descriptions],
+  ].flat();
+  const others = new Globs(
+    root,
+    own.flatMap((each) => each?.text ?? []),
+  );
+  const names = isSourceFile(basename(path)) ? tree.list(dirname(path)).filter(isSourceFile) : [];
+  const namespace = names
+    .map((name) => join(dirname(path), name))
+    .filter((each) => !others.matches(each));
+  return { namespace, rootName: ROOT_NAME };
 }
 
 /** What a project takes from its format, where its settings do not say. */

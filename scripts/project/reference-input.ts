@@ -2,10 +2,11 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { asWarning, attempt } from "../diagnostics/refusal.js";
 import { isWithin, wayFrom } from "../files/paths.js";
 import type { Example } from "../reference/examples.js";
-import { snippetName } from "../reference/excerpts.js";
+import { snippetName } from "../reference/snippets.js";
 import type { ReferenceInput } from "../reference/reference.js";
 import { parseYaml } from "../yaml/parse.js";
 import type { Examples } from "./examples.js";
+import { languagesOf } from "./languages.js";
 import { schemaModel, wholeProject, type Project } from "./project.js";
 
 /** What a project's reference is made from. A file that cannot be read is reported and left out. */
@@ -14,24 +15,31 @@ export function referenceInput(
   report: (diagnostic: Diagnostic) => void,
   parse = parseYaml,
 ): ReferenceInput {
-  const { tree, root, title, version } = project;
-  const read = (examples: Examples): Example[] =>
-    (project.loose ? [] : examples.files()).flatMap((path) => {
-      const unasked = path === examples.unasked;
-      const parsed = attempt(
-        () => parse(tree.read(path)),
-        (refusal) => report(unasked ? asWarning(refusal) : refusal),
-      );
-      return parsed ? [{ name: wayFrom(root, path), parsed, unquoted: unasked }] : [];
-    });
+  const { title, version } = project;
   const model = schemaModel(wholeProject(project));
-  const examples = read(project.examples);
-  const snippets = read(project.snippets);
+  const examples = readExamples(project, project.examples, report, parse);
+  const snippets = readExamples(project, project.snippets, report, parse);
   for (const { parsed } of snippets.filter(({ name }) => !snippetName(model, name))) {
     const message = "The snippet is not shown, since its name is not <Type>_<title> for any type.";
     report({ code: "unused-snippet", severity: "warning", message, file: parsed.source.file });
   }
-  return { title, version, model, examples, snippets };
+  return { title, version, model, examples, snippets, languages: languagesOf(project) };
+}
+
+export function readExamples(
+  { tree, root, loose }: Project,
+  examples: Examples,
+  report: (diagnostic: Diagnostic) => void,
+  parse = parseYaml,
+): Example[] {
+  return (loose ? [] : examples.files()).flatMap((path) => {
+    const unasked = path === examples.unasked;
+    const parsed = attempt(
+      () => parse(tree.read(path)),
+      (refusal) => report(unasked ? asWarning(refusal) : refusal),
+    );
+    return parsed ? [{ name: wayFrom(root, path), parsed, unquoted: unasked }] : [];
+  });
 }
 
 /** The way from a folder of pages to the project's, by which they can link to its examples. */

@@ -14,6 +14,11 @@ export interface Settings extends Partial<CommentOptions> {
   readonly examples?: readonly Written[];
   readonly snippets?: readonly Written[];
   readonly docs?: Written | false;
+  readonly compiled?: Written;
+  readonly conventions?: "opentelemetry";
+  readonly languages?: readonly Written[];
+  readonly support_page?: Written;
+  readonly comments?: boolean;
   readonly title?: string;
   readonly version?: string;
   readonly substitution?: boolean;
@@ -48,6 +53,11 @@ export const SETTING_KEYS = [
   "examples",
   "snippets",
   "docs",
+  "compiled",
+  "conventions",
+  "languages",
+  "support_page",
+  "comments",
   "title",
   "version",
   "substitution",
@@ -60,12 +70,19 @@ export const SETTING_KEYS = [
 
 export function readSettings(source: Source): Settings {
   const fields = Field.ofFile(source, "invalid-settings").record(SETTING_KEYS);
+  if (fields.support_page && !fields.languages)
+    throw fields.support_page.refusal('A support page needs "languages".');
   return {
     schema: fields.schema && readPath(fields.schema),
     descriptions: fields.descriptions && readPath(fields.descriptions),
     examples: fields.examples && readGlobs(fields.examples),
     snippets: fields.snippets && readGlobs(fields.snippets),
     docs: fields.docs && readDocs(fields.docs),
+    compiled: fields.compiled && readPath(fields.compiled),
+    conventions: fields.conventions?.choice(["opentelemetry"] as const),
+    languages: fields.languages && readGlobs(fields.languages),
+    support_page: fields.support_page && readPath(fields.support_page),
+    comments: fields.comments?.flag(),
     title: fields.title?.text(),
     version: fields.version && readVersion(fields.version),
     substitution: fields.substitution?.flag(),

@@ -1,3 +1,4 @@
+import { behaviorOf } from "../model/behavior.js";
 import {
   constraintsOf,
   defaultText,
@@ -52,6 +53,8 @@ export interface PropertyEntry extends ValueFacts {
   /** Distinct within its type. */
   readonly slug: string;
   readonly required: boolean;
+  /** What happens where it is left out or null, as Markdown. */
+  readonly behavior: string;
   /** A third party's component, registered under `extensions`. */
   readonly extension: boolean;
   /** More than one where it differs by place. `places` are those of the mapping that holds it. */
@@ -59,6 +62,7 @@ export interface PropertyEntry extends ValueFacts {
 }
 
 export interface ValueEntry {
+  readonly name: string;
   readonly literal: string;
   readonly description: string | undefined;
   readonly experimental: boolean;
@@ -86,6 +90,7 @@ export function entryOf(
       propertyEntry(model, property, slugs.get(property.name) ?? ""),
     ),
     values: enumValuesOf(type.schema).map((value) => ({
+      name: value.name,
       literal: literal(value.value),
       description: describeValue(model, value),
       experimental: isUnstableName(value.name),
@@ -120,6 +125,7 @@ function propertyEntry(model: SchemaModel, property: Property, slug: string): Pr
     ),
     experimental,
     required,
+    behavior: behaviorOf(schema).sentences.join(" "),
     extension: schema.extension,
     descriptions,
   };

@@ -7,6 +7,7 @@ import { grouped } from "../text/grouped.js";
 import { lineStartOf } from "../text/source.js";
 import { isMergeKey } from "../yaml/audit.js";
 import type { Example } from "./examples.js";
+import { snippetName, snippetStart } from "./snippets.js";
 
 export interface Excerpt {
   /** The example or snippet that it is from. */
@@ -28,24 +29,10 @@ export function findExcerpts(
   return new Map([...exampleExcerpts(model, examples), ...fromSnippets]);
 }
 
-/** A snippet is named `<Type>_<title>.yaml`, and a type's own name may hold a `_` too. */
-export function snippetName(
-  model: SchemaModel,
-  name: string,
-): { type: Type; title: string } | undefined {
-  const words = name.replace(/^.*\/|\.\w+$/g, "").split("_");
-  for (let length = words.length; length > 0; length--) {
-    const type = model.types.byName.get(words.slice(0, length).join("_"));
-    if (type) return { type, title: words.slice(length).join(" ") };
-  }
-  return undefined;
-}
-
-function snippetExcerpt(model: SchemaModel, { name, parsed }: Example): [Type, Excerpt][] {
+function snippetExcerpt(model: SchemaModel, snippet: Example): [Type, Excerpt][] {
+  const { name, parsed } = snippet;
   const named = snippetName(model, name);
-  const lines = parsed.text.split(/\r?\n/);
-  const start = lines.findIndex((line) => /^[\s-]*#\s*SNIPPET_START\b/.test(line));
-  const yaml = dedented(lines.slice(start + 1)).join("\n");
+  const yaml = dedented(parsed.text.slice(snippetStart(snippet)).split(/\r?\n/)).join("\n");
   return named && yaml ? [[named.type, { file: name, title: named.title || undefined, yaml }]] : [];
 }
 

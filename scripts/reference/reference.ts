@@ -1,3 +1,4 @@
+import type { Language } from "../languages/language.js";
 import type { SchemaModel } from "../model/model.js";
 import type { Property, Type } from "../model/types.js";
 import { entryOf, type Entry, type PropertyEntry } from "./entry.js";
@@ -23,6 +24,7 @@ export interface ReferenceInput {
   readonly model: SchemaModel;
   readonly examples: readonly Example[];
   readonly snippets: readonly Example[];
+  readonly languages: readonly Language[];
 }
 
 export function buildReference({
@@ -31,6 +33,7 @@ export function buildReference({
   model,
   examples,
   snippets,
+  languages,
 }: ReferenceInput): Reference {
   const bare = examples.filter(({ unquoted }) => !unquoted).map(uncommented);
   const excerpts = findExcerpts(model, bare, snippets);
@@ -55,6 +58,7 @@ export function buildReference({
     entries,
     variables: findVariables(model, bare),
     examples,
+    languages,
     entry: (type) => byType.get(type) as Entry,
     propertyEntry: (property) => byProperty.get(property) as PropertyEntry,
     target: (fragment) => targets.get(fragment.toLowerCase()),

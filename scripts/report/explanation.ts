@@ -1,9 +1,10 @@
 import type { Explanation, Member } from "../explain/explanation.js";
 import { locationText } from "../diagnostics/wording.js";
+import { flatten } from "../text/prose.js";
 import { visible, type Paint } from "./text.js";
 
 export function formatExplanation(explanation: Explanation, paint: Paint): string {
-  const { path, type, description, source, places = [] } = explanation;
+  const { path, type, description, source, places = [], support = [] } = explanation;
   const heading = (text: string): string => paint("bold", visible(text));
   const indented = (lines: readonly string[]): string[] =>
     lines.map((line) => `  ${visible(line)}`.trimEnd());
@@ -22,10 +23,22 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
 
   const blocks = [
     [heading(path ?? type ?? "")],
-    indented((description ?? "(No description.)").split("\n")),
+    indented([
+      ...(description ?? "(No description.)").split("\n"),
+      ...(explanation.behavior ? [explanation.behavior] : []),
+    ]),
     indented(facts),
     section("Values", table(explanation.values)),
     section("Keys", table(explanation.keys)),
+    section(
+      "Languages",
+      table(
+        support.map(({ language, status, notes }) => ({
+          name: language,
+          summary: notes ? `${status}: ${flatten([notes])}` : status,
+        })),
+      ),
+    ),
     section("Used at", places),
   ];
   return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
@@ -39,5 +52,10 @@ function origin({ file, line, rule, pattern }: NonNullable<Explanation["source"]
 
 function table(members: readonly Member[]): string[] {
   const width = members.reduce((widest, { name }) => Math.max(widest, name.length), 0);
-  return members.map(({ name, summary }) => `${name.padEnd(width)}  ${summary ?? ""}`);
+  return members.map(({ name, summary = "", support }) => {
+    const aside = support
+      ? ` (${support.map(({ language, status }) => `${language}: ${status}`).join(", ")})`
+      : "";
+    return `${name.padEnd(width)}  ${summary}${aside}`;
+  });
 }

@@ -6,21 +6,29 @@ interface Group {
   readonly heading: string;
   readonly colour: Colour;
   readonly codes: readonly Code[];
+  readonly breaking?: boolean;
 }
 
 const GROUPS: readonly Group[] = [
   { heading: "Breaking", colour: "red", codes: ["breaking-change", "unjudged-change"] },
+  { heading: "To review", colour: "yellow", codes: ["notable-change"] },
   { heading: "Added", colour: "green", codes: ["addition"] },
   { heading: "Relaxed", colour: "green", codes: ["relaxation"] },
   { heading: "Deprecated", colour: "yellow", codes: ["deprecation"] },
-  { heading: "Experimental", colour: "cyan", codes: ["experimental-change"] },
+  {
+    heading: "Experimental, breaking",
+    colour: "cyan",
+    codes: ["experimental-change"],
+    breaking: true,
+  },
+  { heading: "Experimental", colour: "cyan", codes: ["experimental-change"], breaking: false },
 ];
 
 /** The changes under headings. Only one that needs mending is given its file and line. */
 export function formatReleaseNotes(changes: readonly Diagnostic[], paint: Paint): string {
-  return GROUPS.map(({ heading, colour, codes }) => {
+  return GROUPS.map(({ heading, colour, codes, breaking }) => {
     const items = changes
-      .filter(({ code }) => codes.includes(code))
+      .filter((each) => codes.includes(each.code) && each.breaking === breaking)
       .map(({ severity, message, ...location }) => {
         const where = locationText(location);
         const tail = severity !== "info" && where ? `  ${paint("dim", visible(where))}\n` : "";

@@ -36,6 +36,7 @@ export interface SchemaFiles {
 /** A file, or a part of one with an `$id` of its own: what a `$ref` resolves against. */
 interface Resource extends Spot {
   readonly value: Json;
+  readonly file: Json;
   readonly base: string;
   readonly fileUrl: string;
   readonly idKeyword: IdKeyword;
@@ -61,6 +62,7 @@ export class SchemaGraph {
   private readonly resources = new Map<string, Resource>();
   private readonly anchors = new Map<string, Schema>();
   private readonly references: Reference[] = [];
+  private namespace: readonly Resource[] = [];
   private nearbyIds: Map<string, string> | undefined;
 
   constructor(private readonly files: SchemaFiles) {}
@@ -74,8 +76,10 @@ export class SchemaGraph {
     return [...this.bySource.keys()];
   }
 
-  load(url: string, fragment = ""): Schema {
+  /** The files of `namespace` are read too, and a definition of any of them can be named from all. */
+  load(url: string, fragment = "", namespace: readonly string[] = []): Schema {
     const file = this.open(url);
+    this.namespace = namespace.map((each) => this.open(each));
     const root = this.partOf(file, splitFragment(`#${fragment}`)[1]);
     if (!root) throw schemaRefusal(file, `the file has no #${fragment}`, "unresolved-ref");
     const [fault] = isObject(file.value) ? [] : root.faults;
@@ -87,6 +91,9 @@ export class SchemaGraph {
       this.settle(reference, () => refuseLoop(reference));
     if (this.schemas.some(({ faults }) => faults.length > 0))
       this.warnings.push(...faultsBelow(root));
+    if (this.schemas.some(({ isPlugin }) => isPlugin !== undefined)) {
+      for (const each of this.schemas) each.isPlugin ??= false;
+    }
     const hasDefinitions =
       isObject(file.value) && (file.value.$defs ?? file.value.definitions) !== undefined;
     if (hasDefinitions && root.pointer === "" && !root.ref && isBare(root))
@@ -114,7 +121,7 @@ export class SchemaGraph {
     const value = readDocument(source);
     const base = idOf(value, original ?? fileUrl) ?? original ?? fileUrl;
     const file = {
-      ...{ source, pointer: "", value, base, fileUrl, idKeyword: idKeywordOf(value) },
+      ...{ source, pointer: "", value, file: value, base, fileUrl, idKeyword: idKeywordOf(value) },
       ...{ isCopy: original !== undefined, dynamicAnchors: new Map<string, Schema>() },
     };
     this.resources.set(fileUrl, file);
@@ -130,7 +137,7 @@ export class SchemaGraph {
     if (known) return known;
 
     const schema = blankSchema(spot);
-    schemas.set(spot.pointer, schema);
+    schemas.set(spot.pointer, Object.assign(schema, { raw: value, file: outer.file }));
     if (typeof value === "boolean") {
       schema.never = !value;
     } else if (isObject(value)) {
@@ -201,6 +208,9 @@ export class SchemaGraph {
     if (/^https?:/i.test(address)) from.copyOf = whole;
     from.ref =
       this.partOf(resource, fragment) ??
+      (fragment.startsWith("/$defs/")
+        ? this.namespace.map((each) => this.follow(each, fragment)).find(Boolean)
+        : undefined) ??
       unresolved(reference, `leads to nothing in ${resource.source.file}`);
     if (keyword !== "$ref" && resource.dynamicAnchors.get(fragment) === from.ref)
       from.dynamicAnchor = fragment;

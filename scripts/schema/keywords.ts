@@ -10,6 +10,7 @@ import {
   MAP_KEYWORDS,
   SCHEMA_KEYWORDS,
   UPPER_BOUNDS,
+  valueName,
   type Kind,
   type Schema,
 } from "./schema.js";
@@ -62,7 +63,16 @@ function readAnnotations(schema: Schema, raw: JsonObject): void {
   const enumTexts = raw.enumDescriptions ?? raw.markdownEnumDescriptions;
   schema.title = text(raw.title);
   schema.description = text(raw.description) ?? text(raw.markdownDescription);
-  schema.enumDescriptions = isList(enumTexts) ? enumTexts.map((t) => text(t) ?? "") : undefined;
+  // Editors have a list of texts, and OpenTelemetry a mapping from each value to its text.
+  const listed = isObject(enumTexts)
+    ? schema.checks.enum?.map((value) => enumTexts[valueName(value)])
+    : enumTexts;
+  schema.enumDescriptions = Array.isArray(listed)
+    ? listed.map((t: Json | undefined) => text(t) ?? "")
+    : undefined;
+  schema.defaultBehavior = text(raw.defaultBehavior);
+  schema.nullBehavior = text(raw.nullBehavior);
+  if (typeof raw.isSdkExtensionPlugin === "boolean") schema.isPlugin = raw.isSdkExtensionPlugin;
   schema.default = raw.default;
   if (isList(raw.examples)) schema.examples = raw.examples;
   schema.deprecation = text(raw.deprecationMessage);
@@ -153,6 +163,16 @@ READERS.set("uniqueItems", ({ checks }, value, spot) => {
 READERS.set("required", ({ checks }, value, spot) => {
   checks.required = names(value, spot);
 });
+
+/** Every keyword that a draft has. */
+export const STANDARD_KEYWORDS = [
+  ...READERS.keys(),
+  ..."$schema $id $ref $dynamicRef $recursiveRef $anchor $dynamicAnchor $recursiveAnchor $vocabulary $comment".split(
+    " ",
+  ),
+  ..."title description default examples deprecated readOnly writeOnly additionalItems".split(" "),
+  ..."contentEncoding contentMediaType contentSchema".split(" "),
+];
 
 function schemas(value: Json, spot: Spot, nested: Nested): Schema[] {
   if (!isList(value)) throw schemaRefusal(spot, "this must be a list of schemas");

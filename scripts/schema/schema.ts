@@ -63,6 +63,9 @@ export interface Schema
   readonly id: number;
   readonly source: Source;
   readonly pointer: string;
+  /** As it is written, and the file that it is written in. Missing where confdoc made it up. */
+  raw?: Json;
+  file?: Json;
   /** Its key in `$defs` or `definitions`. */
   definedAs?: string;
   /** The schema `false`. */
@@ -91,6 +94,11 @@ export interface Schema
   enumDescriptions?: readonly string[];
   default?: Json;
   examples?: readonly Json[];
+  /** What happens where the property is left out, and where it is null. */
+  defaultBehavior?: string;
+  nullBehavior?: string;
+  /** Its `isSdkExtensionPlugin`. Where any schema of a format has that, all others have false. */
+  isPlugin?: boolean;
   deprecated: boolean;
   /** Its `deprecationMessage`. */
   deprecation?: string;
@@ -181,4 +189,9 @@ export function listedBy(checks: Checks): readonly Json[] | undefined {
 /** What holds for the keys that it neither lists nor matches. */
 export function otherKeysOf(schema: Schema): Schema | undefined {
   return schema.additionalProperties ?? schema.unevaluatedProperties;
+}
+
+/** How a rule, or a mapping of texts, names an enum's value. */
+export function valueName(value: Json): string {
+  return typeof value === "string" ? value : JSON.stringify(value);
 }

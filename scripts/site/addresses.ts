@@ -7,6 +7,7 @@ import { grouped } from "../text/grouped.js";
 
 export const HOME = "index.html";
 export const TYPES = "types.html";
+export const SUPPORT = "support.html";
 export const VARIABLES = "variables.html";
 
 /** In the singular, so that a site built in a project's own folder stays out of its `examples`. */

@@ -63,6 +63,6 @@ function tooltip(page: Page, id: string, { target, description }: ExampleKey): H
     <div class="signature">
       <b>${nameOf(target)}</b> <span class="form">${phrase(page, facts.form)}</span>${badges(facts)}
     </div>
-    ${describe(page, description)}${factList(page, facts)}
+    ${describe(page, description)}${"behavior" in facts && describe(page, facts.behavior)}${factList(page, facts)}
   </div>`;
 }

@@ -1,4 +1,4 @@
-import { FOLDERS, HOME, shortName, TYPES, VARIABLES } from "./addresses.js";
+import { FOLDERS, HOME, shortName, SUPPORT, TYPES, VARIABLES } from "./addresses.js";
 import { downloadLink } from "./downloads.js";
 import { attribute, html, type Content, type Html } from "./html.js";
 import { NOTICE } from "./notice.js";
@@ -92,6 +92,7 @@ function navigation(page: Page, trail: Trail): Html {
     <ul>
       ${item(HOME, "Overview")} ${item(TYPES, "All types")}
       ${reference.variables.length > 0 && item(VARIABLES, "Variables")}
+      ${reference.languages.length > 0 && item(SUPPORT, "Language support")}
       ${schema && downloads.length === 1 ? html`<li>${downloadLink(top, schema, "JSON Schema")}</li>` : item(`${HOME}#page.schema`, "JSON Schema")}
     </ul>
     ${

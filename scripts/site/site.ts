@@ -1,11 +1,12 @@
 import type { Reference } from "../reference/reference.js";
-import { addressesOf, FOLDERS, HOME, TYPES, VARIABLES } from "./addresses.js";
+import { addressesOf, FOLDERS, HOME, SUPPORT, TYPES, VARIABLES } from "./addresses.js";
 import type { Download } from "./downloads.js";
 import { examplePage } from "./example-page.js";
 import { homePage } from "./home-page.js";
 import { NOTICE } from "./notice.js";
 import { pageAt, type Page, type Site } from "./page.js";
 import { searchRecords } from "./search-records.js";
+import { supportPage } from "./support.js";
 import { treeOf } from "./tree.js";
 import { typePage } from "./type-page.js";
 import { typesPage } from "./types-page.js";
@@ -33,6 +34,7 @@ export function siteFiles(
   add(HOME, homePage);
   add(TYPES, typesPage);
   add(VARIABLES, variablesPage);
+  if (reference.languages.length > 0) add(SUPPORT, supportPage);
   for (const entry of reference.entries) {
     add(addresses.of(entry.type), (page) => typePage(page, entry));
   }

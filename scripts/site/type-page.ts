@@ -18,6 +18,7 @@ import {
 import { experimentalIf, html, separated, type Content, type Html } from "./html.js";
 import { hiddenNote, layout, section } from "./layout.js";
 import type { Page } from "./page.js";
+import { supportList } from "./support.js";
 import { tokensOf } from "./tokens.js";
 
 export function typePage(page: Page, entry: Entry): string {
@@ -27,7 +28,7 @@ export function typePage(page: Page, entry: Entry): string {
       <h1>${nameOf(type)}</h1>
       <p class="form">Type: ${phrase(page, entry.form)}${badges(entry)}</p>
       ${describe(page, description)} ${remarkList(page, entry)} ${factList(page, entry)}
-      ${entry.extensionPoint && extensionNote(page, entry)}
+      ${entry.extensionPoint && extensionNote(page, entry)} ${supportList(page, type)}
     </div>
     <div class="columns">
       ${
@@ -101,7 +102,7 @@ function propertyItem(page: Page, entry: PropertyEntry): Html {
       <span class="form">${phrase(page, entry.form)}</span>
       ${!required && html`<span class="optional">Optional</span>`}${badges(entry)}
     </div>
-    ${texts}${remarkList(page, entry)}${factList(page, entry)}
+    ${texts}${describe(page, entry.behavior)}${remarkList(page, entry)}${factList(page, entry)}${!entry.extension && supportList(page, property.owner, property.name)}
   </div>`;
 }
 
@@ -117,14 +118,14 @@ function remarkList(page: Page, { remarks }: ValueFacts): Content {
 
 function valueList(page: Page, entry: Entry): Content {
   const anchors = valueAnchors(entry);
-  const items = entry.values.map(({ literal, description, experimental }) => {
+  const items = entry.values.map(({ name, literal, description, experimental }) => {
     const anchor = anchors.get(literal);
     return html`<div class="item value" id="${anchor}" ${experimentalIf(experimental)}>
       <div class="signature">
         <h3><a href="#${anchor}">${nameOf({ name: literal })}</a></h3>
         ${badges({ experimental })}
       </div>
-      ${describe(page, description)}
+      ${describe(page, description)}${supportList(page, entry.type, name)}
     </div>`;
   });
   const hidden = entry.values.filter(({ experimental }) => experimental);

@@ -1,6 +1,8 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { evaluate, type EvaluateOptions } from "../evaluate/evaluate.js";
+import type { Language } from "../languages/language.js";
 import type { SchemaModel } from "../model/model.js";
+import type { Type } from "../model/types.js";
 import { kindsOf } from "../model/value.js";
 import { below, schemaWarning } from "../schema/document.js";
 import { locate, type Source } from "../text/source.js";
@@ -13,6 +15,7 @@ import { deprecationFindings, doubtFindings } from "./outcome-findings.js";
 import { schemaFindings } from "./schema-findings.js";
 import { topSubject } from "./subject.js";
 import { substitute, type Environment } from "./substitution.js";
+import { supportFindings } from "./support-findings.js";
 
 export interface ValidateOptions extends EvaluateOptions {
   /** The variables to substitute. Without it, `${NAME}` is ordinary text. */
@@ -20,6 +23,10 @@ export interface ValidateOptions extends EvaluateOptions {
   readonly version: string | undefined;
   /** The project lists its third-party components, so any other is an error. */
   readonly extensionsListed: boolean;
+  /** Warns of what this SDK does not act on. */
+  readonly language?: Language;
+  /** The type that each document is of, if that is not the root. */
+  readonly against?: Type;
 }
 
 export interface Validated {
@@ -37,15 +44,17 @@ export function validate(
   options: ValidateOptions,
 ): Validated {
   const { source } = parsed;
+  const { against, language } = options;
+  const schema = against?.schema ?? model.schema;
   const findings: Finding[] = [];
   const report = (finding: Finding): void => void findings.push(finding);
 
   let isDoubtful = model.schema.isData === true;
 
-  const documents = documentsOf(parsed, model).map((written) => {
+  const documents = (against ? dataOf(parsed) : documentsOf(parsed, model)).map((written) => {
     const data = options.env ? substitute(written, options.env, report) : written;
-    const top = topSubject(data, model.top.shape);
-    const { mistakes, doubts, deprecations } = evaluate(model.schema, data, options);
+    const top = topSubject(data, model.shapes.of([schema]), against && "it");
+    const { mistakes, doubts, deprecations } = evaluate(schema, data, options);
     const bySchema = [...versionFindings(top, options.version), ...schemaFindings(top, mistakes)];
     const faulted = new Set(bySchema.map(({ offset, path }) => `${offset} ${path}`));
     bySchema.forEach(report);
@@ -54,6 +63,7 @@ export function validate(
     keyFindings(source, top, options.extensionsListed, bySchema)
       .filter(({ offset, path, beside }) => beside ?? !faulted.has(`${offset} ${path}`))
       .forEach(report);
+    if (language) supportFindings(top, language).forEach(report);
     isDoubtful ||= doubts.length > 0;
     return data;
   });

@@ -1,0 +1,34 @@
+import { resolve } from "node:path";
+import { Refusal } from "../diagnostics/refusal.js";
+import { displayName } from "../files/paths.js";
+import { compileProject, planCompiled } from "../jobs/compile.js";
+import type { Run } from "./run.js";
+import { settle } from "./settle.js";
+import { print } from "./terminal.js";
+
+export interface CompileFlags {
+  readonly out?: string;
+  readonly check?: boolean;
+}
+
+export async function compileCommand(run: Run, { out, check }: CompileFlags): Promise<void> {
+  // Until the settings are known, what is printed may be the schema.
+  run.printsDocument = !check && (out ?? "-") === "-";
+  const project = run.openProject();
+  const named =
+    out === undefined ? undefined : { tree: project.tree.named(resolve(out)), path: resolve(out) };
+  const target = out === "-" ? undefined : (named ?? project.compiled);
+  run.printsDocument &&= !target;
+  if (!target) {
+    if (check)
+      throw new Refusal(
+        "usage",
+        '--check needs a file: name it with --out, or as "compiled" in confdoc.yaml.',
+      );
+    print("stdout", compileProject(project));
+    return;
+  }
+  const written = await settle(run, planCompiled(project, target), check ? "check" : "write");
+  if (!check && run.status === 0)
+    run.closing = `${displayName(target.path)} ${written ? "is written" : "was up to date"}.`;
+}

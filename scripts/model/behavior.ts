@@ -1,0 +1,38 @@
+import type { Schema } from "../schema/schema.js";
+import { flatten } from "../text/prose.js";
+import { essenceOf } from "./value.js";
+
+/** What happens where a key is left out, or is null: each a clause, as in `128 is used`. */
+export interface Behavior {
+  readonly defaultBehavior?: string;
+  readonly nullBehavior?: string;
+  /** The clauses as sentences. */
+  readonly sentences: readonly string[];
+}
+
+export function behaviorOf(schema: Schema): Behavior {
+  const parts = essenceOf(schema);
+  const holder = parts.find((part) => part.defaultBehavior);
+  const { defaultBehavior } = holder ?? {};
+  const nullBehavior = parts.find((part) => part.nullBehavior)?.nullBehavior;
+  const sentence = (start: string, clause: string | undefined): string[] =>
+    clause === undefined ? [] : [`${start}, ${flatten([clause]).replace(/\.$/, "")}.`];
+  const isNullAlike = nullBehavior === undefined && holder && saysNull(holder);
+  const sentences = [
+    ...sentence(isNullAlike ? "If omitted or null" : "If omitted", defaultBehavior),
+    ...sentence("If null", nullBehavior),
+  ];
+  return { defaultBehavior, nullBehavior, sentences };
+}
+
+/** Without `If omitted, ignore.`, which says nothing. */
+export function tellingSentences({ sentences }: Behavior): string[] {
+  return sentences.filter((each) => !/^If [\w ]+, ignored?\.$/i.test(each));
+}
+
+/** Whether it allows null itself. Through a `$ref`, null often means the type with no settings. */
+export function saysNull({ checks, oneOf }: Schema): boolean {
+  return [checks, ...oneOf.map((branch) => branch.checks)].some(({ type }) =>
+    type?.includes("null"),
+  );
+}

@@ -1,0 +1,27 @@
+import type { Schema } from "./schema.js";
+
+/** What a dynamic reference finds: for each anchor, the outermost schema on the way here that has it. */
+export type Scope = ReadonlyMap<string, Schema>;
+
+export const NO_SCOPE: Scope = new Map();
+
+export function entered(
+  scope: Scope,
+  { dynamicAnchors }: Schema,
+  matters?: (anchor: string) => boolean,
+): Scope {
+  if (!dynamicAnchors?.size) return scope;
+  const added = [...dynamicAnchors].filter(
+    ([name]) => !scope.has(name) && (matters?.(name) ?? true),
+  );
+  return added.length > 0 ? new Map([...scope, ...added]) : scope;
+}
+
+/** Where a schema's reference leads from here. */
+export function targetIn(scope: Scope, { dynamicAnchor, ref }: Schema): Schema | undefined {
+  return (dynamicAnchor === undefined ? undefined : scope.get(dynamicAnchor)) ?? ref;
+}
+
+export function scopeIdentity(scope: Scope): string {
+  return scope.size > 0 ? [...scope.values()].map(({ id }) => id).join() : "";
+}
