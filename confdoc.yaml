@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=schema/confdoc.schema.json
 title: OpenTelemetry SDK configuration
-version: "1.1"
+version: "1.2"
 overrides:
   - files: examples/{getting-started,anchors}.yaml
     detail: summary

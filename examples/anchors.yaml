@@ -5,7 +5,7 @@
 # Merge keys come from YAML 1.1, so check that your SDK's parser supports them.
 
 # Version of the configuration format that this file is written in.
-file_format: "1.1"
+file_format: "1.2"
 
 # Identifies the service that all traces, metrics and logs come from.
 resource:

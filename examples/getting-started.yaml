@@ -2,7 +2,7 @@
 # Change the service name, then point the SDK at this file with OTEL_CONFIG_FILE.
 
 # Version of the configuration format that this file is written in.
-file_format: "1.1"
+file_format: "1.2"
 
 # Identifies the service that all traces, metrics and logs come from.
 resource:

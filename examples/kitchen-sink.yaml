@@ -3,9 +3,9 @@
 # Keys that end in /development are experimental, and an SDK may not support them.
 
 # Version of the configuration format that this file is written in.
-# Give the major and minor number in quotes, as in `"1.1"`, or YAML reads it as a number.
+# Give the major and minor number in quotes, as in `"1.2"`, or YAML reads it as a number.
 # A pre-release adds its tag, as in `"1.0-rc.2"`.
-file_format: "1.1"
+file_format: "1.2"
 # Turns the SDK off for every signal when `true`.
 # Defaults to `false` when left out or null.
 disabled: false
@@ -13,7 +13,7 @@ disabled: false
 # It does not filter the application's logs.
 # From least to most severe: `trace`, `debug`, `info`, `warn`, `error`, `fatal`.
 # Each has three higher steps, written as in `info2`, `info3` and `info4`.
-# Defaults to `info` when left out or null.
+# Defaults to `info` when left out; null is not allowed.
 log_level: warn
 
 # Identifies the service that all traces, metrics and logs come from.
@@ -35,7 +35,7 @@ resource:
       # Data type that `value` is read as.
       # One of `string`, `bool`, `int` and `double`, or for a list `string_array`, `bool_array`,
       # `int_array` and `double_array`.
-      # Defaults to `string` when left out or null.
+      # Defaults to `string` when left out; null is not allowed.
       type: int
     - name: shop.currencies
       value:
@@ -103,6 +103,11 @@ attribute_limits:
   # The same key under a provider's `limits` wins over this one.
   # Left out or null, values may be of any length.
   attribute_value_length_limit: 8192
+  # Deepest nesting of lists and maps in an attribute's value.
+  # The value itself is level 1, and a list or map below the limit is replaced by an empty value.
+  # The same key under a provider's `limits` wins over this one.
+  # Defaults to `64` when left out or null.
+  attribute_value_depth_limit: 8
 
 # Chooses the headers that carry trace context and baggage between services.
 # Left out, no context is read from or written to requests, so traces end at this service.
@@ -203,9 +208,16 @@ tracer_provider:
             # 0 means no limit.
             # Defaults to `10000` when left out or null.
             timeout: 5000
+            # Most bytes that one export may send, counted before they are compressed.
+            # 0 lifts the limit, which is not advised.
+            # Defaults to `67108864` (64 MiB) when left out or null.
+            max_request_size: 16777216
+            # Most bytes that the answer to an export may have, counted once it is decompressed.
+            # Defaults to `4194304` (4 MiB) when left out or null.
+            max_response_size: 1048576
             # Format of the request body.
             # It is `protobuf` (binary) or `json`, which not every SDK supports.
-            # Defaults to `protobuf` when left out or null.
+            # Defaults to `protobuf` when left out; null is not allowed.
             encoding: protobuf
     - batch:
         exporter:
@@ -253,6 +265,13 @@ tracer_provider:
             # 0 means no limit.
             # Defaults to `10000` when left out or null.
             timeout: 5000
+            # Most bytes that one export may send, counted before they are compressed.
+            # 0 lifts the limit, which is not advised.
+            # Defaults to `67108864` (64 MiB) when left out or null.
+            max_request_size: 16777216
+            # Most bytes that the answer to an export may have, counted once it is decompressed.
+            # Defaults to `4194304` (4 MiB) when left out or null.
+            max_response_size: 1048576
     - batch:
         exporter:
           # Writes spans as lines of OTLP JSON, to a file or standard output.
@@ -286,6 +305,11 @@ tracer_provider:
     # It wins over `attribute_limits.attribute_value_length_limit`, which not every SDK falls back on.
     # With both left out or null, values may be of any length.
     attribute_value_length_limit: 2048
+    # Deepest nesting of lists and maps in an attribute's value on a span.
+    # The value itself is level 1, and a list or map below the limit is replaced by an empty value.
+    # It wins over `attribute_limits.attribute_value_depth_limit`.
+    # With both left out or null, the limit is `64`.
+    attribute_value_depth_limit: 4
     # Most events that one span keeps.
     # Any more are dropped, and 0 keeps none.
     # Defaults to `128` when left out or null.
@@ -442,9 +466,15 @@ tracer_provider:
       # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       # Left out, it is `always_off`.
       local_parent_not_sampled:
-        # Drops every span.
-        # It has no settings, so the key stands with no value.
-        always_off:
+        # Records even the spans that another sampler would drop, without exporting them.
+        # That sampler goes under `root`.
+        always_record:
+          # Sampler that decides which spans are exported.
+          # A span that it would drop is recorded all the same, but is not marked as sampled.
+          root:
+            # Drops every span.
+            # It has no settings, so the key stands with no value.
+            always_off:
   # Chooses how trace and span IDs are made.
   # Name `random` or a custom generator.
   # Left out, IDs are random.
@@ -527,27 +557,32 @@ meter_provider:
             # 0 means no limit.
             # Defaults to `10000` when left out or null.
             timeout: 5000
+            # Most bytes that one export may send, counted before they are compressed.
+            # 0 lifts the limit, which is not advised.
+            # Defaults to `67108864` (64 MiB) when left out or null.
+            max_request_size: 16777216
+            # Most bytes that the answer to an export may have, counted once it is decompressed.
+            # Defaults to `4194304` (4 MiB) when left out or null.
+            max_response_size: 1048576
             # Format of the request body.
             # It is `protobuf` (binary) or `json`, which not every SDK supports.
-            # Defaults to `protobuf` when left out or null.
+            # Defaults to `protobuf` when left out; null is not allowed.
             encoding: protobuf
             # Whether metrics report running totals or the change since the last export.
             # `cumulative` reports totals for every instrument.
             # `delta` reports changes, except for up-down counters, synchronous or not.
             # `low_memory` reports changes for synchronous counters and histograms only.
-            # Defaults to `cumulative` when left out or null.
+            # Defaults to `cumulative` when left out; null is not allowed.
             temporality_preference: delta
             # Kind of buckets for histograms whose aggregation no view sets.
             # It is `explicit_bucket_histogram` (fixed) or `base2_exponential_bucket_histogram` (adaptive).
-            # Defaults to `explicit_bucket_histogram` when left out or null.
+            # Defaults to `explicit_bucket_histogram` when left out; null is not allowed.
             default_histogram_aggregation: base2_exponential_bucket_histogram
         # Sources of metrics outside the SDK that this reader also collects from.
-        # Each item names `opencensus` or a custom producer.
+        # Each item names a custom producer, or the deprecated `opencensus`.
         # Left out, only the SDK's own metrics are read.
         producers:
-          - # Brings in the metrics that code records with OpenCensus.
-            # It has no settings, so the key stands with no value.
-            opencensus:
+          - example_bridge:
         # Caps the distinct attribute sets of each metric, by instrument type.
         # A view's `aggregation_cardinality_limit` wins over these.
         # Left out, the cap is 2000 for every type.
@@ -612,15 +647,22 @@ meter_provider:
             # 0 means no limit.
             # Defaults to `10000` when left out or null.
             timeout: 5000
+            # Most bytes that one export may send, counted before they are compressed.
+            # 0 lifts the limit, which is not advised.
+            # Defaults to `67108864` (64 MiB) when left out or null.
+            max_request_size: 16777216
+            # Most bytes that the answer to an export may have, counted once it is decompressed.
+            # Defaults to `4194304` (4 MiB) when left out or null.
+            max_response_size: 1048576
             # Whether metrics report running totals or the change since the last export.
             # `cumulative` reports totals for every instrument.
             # `delta` reports changes, except for up-down counters, synchronous or not.
             # `low_memory` reports changes for synchronous counters and histograms only.
-            # Defaults to `cumulative` when left out or null.
+            # Defaults to `cumulative` when left out; null is not allowed.
             temporality_preference: low_memory
             # Kind of buckets for histograms whose aggregation no view sets.
             # It is `explicit_bucket_histogram` (fixed) or `base2_exponential_bucket_histogram` (adaptive).
-            # Defaults to `explicit_bucket_histogram` when left out or null.
+            # Defaults to `explicit_bucket_histogram` when left out; null is not allowed.
             default_histogram_aggregation: explicit_bucket_histogram
     - periodic:
         exporter:
@@ -635,11 +677,11 @@ meter_provider:
             # `cumulative` reports totals for every instrument.
             # `delta` reports changes, except for up-down counters, synchronous or not.
             # `low_memory` reports changes for synchronous counters and histograms only.
-            # Defaults to `cumulative` when left out or null.
+            # Defaults to `cumulative` when left out; null is not allowed.
             temporality_preference: cumulative
             # Kind of buckets for histograms whose aggregation no view sets.
             # It is `explicit_bucket_histogram` (fixed) or `base2_exponential_bucket_histogram` (adaptive).
-            # Defaults to `explicit_bucket_histogram` when left out or null.
+            # Defaults to `explicit_bucket_histogram` when left out; null is not allowed.
             default_histogram_aggregation: base2_exponential_bucket_histogram
     - periodic:
         exporter:
@@ -650,11 +692,11 @@ meter_provider:
             # `cumulative` reports totals for every instrument.
             # `delta` reports changes, except for up-down counters, synchronous or not.
             # `low_memory` reports changes for synchronous counters and histograms only.
-            # Defaults to `cumulative` when left out or null.
+            # Defaults to `cumulative` when left out; null is not allowed.
             temporality_preference: delta
             # Kind of buckets for histograms whose aggregation no view sets.
             # It is `explicit_bucket_histogram` (fixed) or `base2_exponential_bucket_histogram` (adaptive).
-            # Defaults to `explicit_bucket_histogram` when left out or null.
+            # Defaults to `explicit_bucket_histogram` when left out; null is not allowed.
             default_histogram_aggregation: explicit_bucket_histogram
     - # Collects metrics whenever a scraper, such as Prometheus, asks for them.
       pull:
@@ -676,7 +718,7 @@ meter_provider:
             # `underscore_escaping_without_suffixes/development` only replaces the characters.
             # `no_utf8_escaping_with_suffixes/development` only appends the suffixes.
             # `no_translation/development` does neither.
-            # Defaults to `underscore_escaping_with_suffixes` when left out or null.
+            # Defaults to `underscore_escaping_with_suffixes` when left out; null is not allowed.
             translation_strategy: underscore_escaping_with_suffixes
             # Whether each metric is labelled with the instrumentation scope that it came from.
             # Defaults to `true` when left out or null.
@@ -699,10 +741,10 @@ meter_provider:
               excluded:
                 - service.instance.id
         # Sources of metrics outside the SDK that this reader also collects from.
-        # Each item names `opencensus` or a custom producer.
+        # Each item names a custom producer, or the deprecated `opencensus`.
         # Left out, only the SDK's own metrics are read.
         producers:
-          - opencensus:
+          - example_bridge:
         # Caps the distinct attribute sets of each metric, by instrument type.
         # A view's `aggregation_cardinality_limit` wins over these.
         # Left out, the cap is 2000 for every type.
@@ -722,7 +764,7 @@ meter_provider:
         # Selects instruments by type.
         # The synchronous types are `counter`, `up_down_counter`, `gauge` and `histogram`.
         # The asynchronous are `observable_counter`, `observable_up_down_counter` and `observable_gauge`.
-        # Left out or null, any type will do.
+        # Left out, any type will do; null is not allowed.
         instrument_type: histogram
         # Selects instruments by the unit that they declare, such as `s` or `By`.
         # Left out or null, any unit will do.
@@ -837,8 +879,12 @@ meter_provider:
           drop:
   # Chooses which measurements may be kept as exemplars.
   # `trace_based` allows those made inside a sampled span, `always_on` all and `always_off` none.
-  # Defaults to `trace_based` when left out or null.
+  # Defaults to `trace_based` when left out; null is not allowed.
   exemplar_filter: trace_based
+  # What happens to an instrument that several views select.
+  # `independent` gives a metric for each view, and `composable` merges the views into one.
+  # Defaults to `independent` when left out; null is not allowed.
+  view_matching_mode/development: independent
   # Turns individual meters on or off by name.
   # Left out, every meter is enabled.
   meter_configurator/development:
@@ -937,6 +983,11 @@ logger_provider:
     # It wins over `attribute_limits.attribute_value_length_limit`, which not every SDK falls back on.
     # With both left out or null, values may be of any length.
     attribute_value_length_limit: 16384
+    # Deepest nesting of lists and maps in an attribute's value on a log record.
+    # The value itself is level 1, and a list or map below the limit is replaced by an empty value.
+    # It wins over `attribute_limits.attribute_value_depth_limit`.
+    # With both left out or null, the limit is `64`.
+    attribute_value_depth_limit: 16
   # Turns individual loggers on or off by name, or filters their records.
   # Left out, every logger is enabled and unfiltered.
   logger_configurator/development:
@@ -950,7 +1001,7 @@ logger_provider:
       # Records with no severity are kept.
       # From least to most severe: `trace`, `debug`, `info`, `warn`, `error`, `fatal`.
       # Each has three higher steps, written as in `info2`, `info3` and `info4`.
-      # Left out or null, records of every severity are kept.
+      # Left out, records of every severity are kept; null is not allowed.
       minimum_severity: info
       # Drops log records that belong to an unsampled trace when `true`.
       # Records made outside any trace are kept.

@@ -34,13 +34,19 @@
 #   OTEL_EXPORTER_OTLP_TRACES_ENDPOINT     OTEL_EXPORTER_OTLP_LOGS_ENDPOINT
 #   OTEL_EXPORTER_OTLP_METRICS_ENDPOINT
 #
+# As variables, these may be in any case. Here their values must be in lower case, and the
+# temporality `lowmemory` must be spelt `low_memory`:
+#
+#   OTEL_LOG_LEVEL                         OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE
+#   OTEL_METRICS_EXEMPLAR_FILTER           OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION
+#
 # The variables for Prometheus and for insecure gRPC are in the commented-out blocks at the end,
 # and do nothing until you move those into place.
 
 # Version of the configuration format that this file is written in.
-# Give the major and minor number in quotes, as in `"1.1"`, or YAML reads it as a number.
+# Give the major and minor number in quotes, as in `"1.2"`, or YAML reads it as a number.
 # A pre-release adds its tag, as in `"1.0-rc.2"`.
-file_format: "1.1"
+file_format: "1.2"
 # Turns the SDK off for every signal when `true`.
 # Defaults to `false` when left out or null.
 disabled: ${OTEL_SDK_DISABLED:-false}
@@ -49,7 +55,7 @@ disabled: ${OTEL_SDK_DISABLED:-false}
 # It does not filter the application's logs.
 # From least to most severe: `trace`, `debug`, `info`, `warn`, `error`, `fatal`.
 # Each has three higher steps, written as in `info2`, `info3` and `info4`.
-# Defaults to `info` when left out or null.
+# Defaults to `info` when left out; null is not allowed.
 log_level: ${OTEL_LOG_LEVEL:-info}
 
 # Identifies the service that all traces, metrics and logs come from.
@@ -224,7 +230,7 @@ tracer_provider:
 meter_provider:
   # Chooses which measurements may be kept as exemplars.
   # `trace_based` allows those made inside a sampled span, `always_on` all and `always_off` none.
-  # Defaults to `trace_based` when left out or null.
+  # Defaults to `trace_based` when left out; null is not allowed.
   exemplar_filter: ${OTEL_METRICS_EXEMPLAR_FILTER:-trace_based}
   # Readers that collect metrics and pass them to an exporter.
   # Each item names `periodic` (push) or `pull` (scrape); at least one is required.
@@ -273,11 +279,11 @@ meter_provider:
             # `cumulative` reports totals for every instrument.
             # `delta` reports changes, except for up-down counters, synchronous or not.
             # `low_memory` reports changes for synchronous counters and histograms only.
-            # Defaults to `cumulative` when left out or null.
+            # Defaults to `cumulative` when left out; null is not allowed.
             temporality_preference: ${OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE:-cumulative}
             # Kind of buckets for histograms whose aggregation no view sets.
             # It is `explicit_bucket_histogram` (fixed) or `base2_exponential_bucket_histogram` (adaptive).
-            # Defaults to `explicit_bucket_histogram` when left out or null.
+            # Defaults to `explicit_bucket_histogram` when left out; null is not allowed.
             default_histogram_aggregation: ${OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION:-explicit_bucket_histogram}
 
 # Sets up how log records are processed and exported.

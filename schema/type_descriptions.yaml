@@ -1,4 +1,4 @@
-# What each type, property and enum value of the OpenTelemetry 1.1 format means.
+# What each type, property and enum value of the OpenTelemetry 1.2 format means.
 # The comments in examples/ and the reference are generated from this file.
 #
 # A key takes its text from the first rule that describes it and has a pattern matching its place.
@@ -18,7 +18,7 @@
   property_descriptions:
     file_format: |
       Version of the configuration format that this file is written in.
-      Give the major and minor number in quotes, as in `"1.1"`, or YAML reads it as a number.
+      Give the major and minor number in quotes, as in `"1.2"`, or YAML reads it as a number.
       A pre-release adds its tag, as in `"1.0-rc.2"`.
     disabled: |
       Turns the SDK off for every signal when `true`.
@@ -28,7 +28,7 @@
       It does not filter the application's logs.
       From least to most severe: `trace`, `debug`, `info`, `warn`, `error`, `fatal`.
       Each has three higher steps, written as in `info2`, `info3` and `info4`.
-      Defaults to `info` when left out or null.
+      Defaults to `info` when left out; null is not allowed.
     attribute_limits: |
       Caps the number and length of attributes on spans and log records.
       A limit set in `tracer_provider.limits` or `logger_provider.limits` wins for that signal.
@@ -73,6 +73,11 @@
       Each string in an array is measured by itself.
       The same key under a provider's `limits` wins over this one.
       Left out or null, values may be of any length.
+    attribute_value_depth_limit: |
+      Deepest nesting of lists and maps in an attribute's value.
+      The value itself is level 1, and a list or map below the limit is replaced by an empty value.
+      The same key under a provider's `limits` wins over this one.
+      Defaults to `64` when left out or null.
     attribute_count_limit: |
       Most attributes that one span or log record keeps.
       Any more are dropped, and 0 keeps none.
@@ -149,7 +154,7 @@
       Data type that `value` is read as.
       One of `string`, `bool`, `int` and `double`, or for a list `string_array`, `bool_array`,
       `int_array` and `double_array`.
-      Defaults to `string` when left out or null.
+      Defaults to `string` when left out; null is not allowed.
   path_patterns:
     - .resource.attributes[]
 
@@ -427,6 +432,11 @@
       Each string in an array is measured by itself.
       It wins over `attribute_limits.attribute_value_length_limit`, which not every SDK falls back on.
       With both left out or null, values may be of any length.
+    attribute_value_depth_limit: |
+      Deepest nesting of lists and maps in an attribute's value on a span.
+      The value itself is level 1, and a list or map below the limit is replaced by an empty value.
+      It wins over `attribute_limits.attribute_value_depth_limit`.
+      With both left out or null, the limit is `64`.
     attribute_count_limit: |
       Most attributes that one span keeps.
       Any more are dropped, and 0 keeps none.
@@ -518,6 +528,9 @@
     always_on: |
       Samples every span.
       It has no settings, so the key stands with no value.
+    always_record: |
+      Records even the spans that another sampler would drop, without exporting them.
+      That sampler goes under `root`.
     composite/development: |
       Builds the sampling decision from composable samplers, such as a list of rules.
       Name one of `always_on`, `always_off`, `probability`, `parent_threshold`, `rule_based`
@@ -540,6 +553,7 @@
     - .tracer_provider.sampler
     - .tracer_provider.sampler*.parent_based.{root,remote_parent_sampled,remote_parent_not_sampled,local_parent_sampled,local_parent_not_sampled}
     - .tracer_provider.sampler*.jaeger_remote/development.initial_sampler
+    - .tracer_provider.sampler*.always_record.root
 
 - type: AlwaysOnSampler
   description: |
@@ -548,6 +562,17 @@
 - type: AlwaysOffSampler
   description: |
     The sampler that keeps no span.
+
+- type: AlwaysRecordSampler
+  description: |
+    Has every span recorded, and leaves it to another sampler which of them are exported.
+    Processors then see all spans, as one that counts them must.
+  property_descriptions:
+    root: |
+      Sampler that decides which spans are exported.
+      A span that it would drop is recorded all the same, but is not marked as sampled.
+  path_patterns:
+    - .tracer_provider.sampler*.always_record
 
 - type: ParentBasedSampler
   description: |
@@ -773,10 +798,14 @@
       Rules that rename, re-aggregate, trim or drop the metrics of chosen instruments.
       In each, `selector` picks the instruments and `stream` says what becomes of them.
       Left out, every instrument is reported in its default form.
+    view_matching_mode/development: |
+      What happens to an instrument that several views select.
+      `independent` gives a metric for each view, and `composable` merges the views into one.
+      Defaults to `independent` when left out; null is not allowed.
     exemplar_filter: |
       Chooses which measurements may be kept as exemplars.
       `trace_based` allows those made inside a sampled span, `always_on` all and `always_off` none.
-      Defaults to `trace_based` when left out or null.
+      Defaults to `trace_based` when left out; null is not allowed.
     meter_configurator/development: |
       Turns individual meters on or off by name.
       Left out, every meter is enabled.
@@ -823,7 +852,7 @@
       Name one of `otlp_http`, `otlp_grpc`, `otlp_file/development`, `console` or a custom exporter.
     producers: |
       Sources of metrics outside the SDK that this reader also collects from.
-      Each item names `opencensus` or a custom producer.
+      Each item names a custom producer, or the deprecated `opencensus`.
       Left out, only the SDK's own metrics are read.
     cardinality_limits: |
       Caps the distinct attribute sets of each metric, by instrument type.
@@ -841,7 +870,7 @@
       Name `prometheus/development` or a custom exporter.
     producers: |
       Sources of metrics outside the SDK that this reader also collects from.
-      Each item names `opencensus` or a custom producer.
+      Each item names a custom producer, or the deprecated `opencensus`.
       Left out, only the SDK's own metrics are read.
     cardinality_limits: |
       Caps the distinct attribute sets of each metric, by instrument type.
@@ -888,6 +917,7 @@
   property_descriptions:
     opencensus: |
       Brings in the metrics that code records with OpenCensus.
+      It is deprecated since format 1.2, so leave it out of a new configuration.
       It has no settings, so the key stands with no value.
   path_patterns:
     - .meter_provider.readers[].{periodic,pull}.producers[]
@@ -954,7 +984,7 @@
       Selects instruments by type.
       The synchronous types are `counter`, `up_down_counter`, `gauge` and `histogram`.
       The asynchronous are `observable_counter`, `observable_up_down_counter` and `observable_gauge`.
-      Left out or null, any type will do.
+      Left out, any type will do; null is not allowed.
     unit: |
       Selects instruments by the unit that they declare, such as `s` or `By`.
       Left out or null, any unit will do.
@@ -1010,6 +1040,13 @@
       Left out, all are kept, unless the instrument advises a shorter list.
   path_patterns:
     - .meter_provider.views[].stream
+
+- type: ExperimentalViewMatchingMode
+  description: |
+    How the views that select the same instrument work together.
+  enum_descriptions:
+    independent: Each view yields a metric stream of its own.
+    composable: The views are merged into one stream, unless they give their streams different names.
 
 - type: Aggregation
   description: |
@@ -1230,6 +1267,11 @@
       Each string in an array is measured by itself.
       It wins over `attribute_limits.attribute_value_length_limit`, which not every SDK falls back on.
       With both left out or null, values may be of any length.
+    attribute_value_depth_limit: |
+      Deepest nesting of lists and maps in an attribute's value on a log record.
+      The value itself is level 1, and a list or map below the limit is replaced by an empty value.
+      It wins over `attribute_limits.attribute_value_depth_limit`.
+      With both left out or null, the limit is `64`.
     attribute_count_limit: |
       Most attributes that one log record keeps.
       Any more are dropped, and 0 keeps none.
@@ -1277,7 +1319,7 @@
       Records with no severity are kept.
       From least to most severe: `trace`, `debug`, `info`, `warn`, `error`, `fatal`.
       Each has three higher steps, written as in `info2`, `info3` and `info4`.
-      Left out or null, records of every severity are kept.
+      Left out, records of every severity are kept; null is not allowed.
     trace_based: |
       Drops log records that belong to an unsampled trace when `true`.
       Records made outside any trace are kept.
@@ -1330,10 +1372,17 @@
       Milliseconds to wait for the endpoint to accept an export.
       0 means no limit.
       Defaults to `10000` when left out or null.
+    max_request_size: |
+      Most bytes that one export may send, counted before they are compressed.
+      0 lifts the limit, which is not advised.
+      Defaults to `67108864` (64 MiB) when left out or null.
+    max_response_size: |
+      Most bytes that the answer to an export may have, counted once it is decompressed.
+      Defaults to `4194304` (4 MiB) when left out or null.
     encoding: |
       Format of the request body.
       It is `protobuf` (binary) or `json`, which not every SDK supports.
-      Defaults to `protobuf` when left out or null.
+      Defaults to `protobuf` when left out; null is not allowed.
   path_patterns:
     - .{logger_provider,tracer_provider}.processors[].{batch,simple}.exporter.otlp_http
 
@@ -1365,20 +1414,27 @@
       Milliseconds to wait for the endpoint to accept an export.
       0 means no limit.
       Defaults to `10000` when left out or null.
+    max_request_size: |
+      Most bytes that one export may send, counted before they are compressed.
+      0 lifts the limit, which is not advised.
+      Defaults to `67108864` (64 MiB) when left out or null.
+    max_response_size: |
+      Most bytes that the answer to an export may have, counted once it is decompressed.
+      Defaults to `4194304` (4 MiB) when left out or null.
     encoding: |
       Format of the request body.
       It is `protobuf` (binary) or `json`, which not every SDK supports.
-      Defaults to `protobuf` when left out or null.
+      Defaults to `protobuf` when left out; null is not allowed.
     temporality_preference: |
       Whether metrics report running totals or the change since the last export.
       `cumulative` reports totals for every instrument.
       `delta` reports changes, except for up-down counters, synchronous or not.
       `low_memory` reports changes for synchronous counters and histograms only.
-      Defaults to `cumulative` when left out or null.
+      Defaults to `cumulative` when left out; null is not allowed.
     default_histogram_aggregation: |
       Kind of buckets for histograms whose aggregation no view sets.
       It is `explicit_bucket_histogram` (fixed) or `base2_exponential_bucket_histogram` (adaptive).
-      Defaults to `explicit_bucket_histogram` when left out or null.
+      Defaults to `explicit_bucket_histogram` when left out; null is not allowed.
   path_patterns:
     - .meter_provider.readers[].periodic.exporter.otlp_http
 
@@ -1410,6 +1466,13 @@
       Milliseconds to wait for the endpoint to accept an export.
       0 means no limit.
       Defaults to `10000` when left out or null.
+    max_request_size: |
+      Most bytes that one export may send, counted before they are compressed.
+      0 lifts the limit, which is not advised.
+      Defaults to `67108864` (64 MiB) when left out or null.
+    max_response_size: |
+      Most bytes that the answer to an export may have, counted once it is decompressed.
+      Defaults to `4194304` (4 MiB) when left out or null.
   path_patterns:
     - .{logger_provider,tracer_provider}.processors[].{batch,simple}.exporter.otlp_grpc
 
@@ -1441,16 +1504,23 @@
       Milliseconds to wait for the endpoint to accept an export.
       0 means no limit.
       Defaults to `10000` when left out or null.
+    max_request_size: |
+      Most bytes that one export may send, counted before they are compressed.
+      0 lifts the limit, which is not advised.
+      Defaults to `67108864` (64 MiB) when left out or null.
+    max_response_size: |
+      Most bytes that the answer to an export may have, counted once it is decompressed.
+      Defaults to `4194304` (4 MiB) when left out or null.
     temporality_preference: |
       Whether metrics report running totals or the change since the last export.
       `cumulative` reports totals for every instrument.
       `delta` reports changes, except for up-down counters, synchronous or not.
       `low_memory` reports changes for synchronous counters and histograms only.
-      Defaults to `cumulative` when left out or null.
+      Defaults to `cumulative` when left out; null is not allowed.
     default_histogram_aggregation: |
       Kind of buckets for histograms whose aggregation no view sets.
       It is `explicit_bucket_histogram` (fixed) or `base2_exponential_bucket_histogram` (adaptive).
-      Defaults to `explicit_bucket_histogram` when left out or null.
+      Defaults to `explicit_bucket_histogram` when left out; null is not allowed.
   path_patterns:
     - .meter_provider.readers[].periodic.exporter.otlp_grpc
 
@@ -1555,11 +1625,11 @@
       `cumulative` reports totals for every instrument.
       `delta` reports changes, except for up-down counters, synchronous or not.
       `low_memory` reports changes for synchronous counters and histograms only.
-      Defaults to `cumulative` when left out or null.
+      Defaults to `cumulative` when left out; null is not allowed.
     default_histogram_aggregation: |
       Kind of buckets for histograms whose aggregation no view sets.
       It is `explicit_bucket_histogram` (fixed) or `base2_exponential_bucket_histogram` (adaptive).
-      Defaults to `explicit_bucket_histogram` when left out or null.
+      Defaults to `explicit_bucket_histogram` when left out; null is not allowed.
   path_patterns:
     - .meter_provider.readers[].periodic.exporter.otlp_file/development
 
@@ -1578,11 +1648,11 @@
       `cumulative` reports totals for every instrument.
       `delta` reports changes, except for up-down counters, synchronous or not.
       `low_memory` reports changes for synchronous counters and histograms only.
-      Defaults to `cumulative` when left out or null.
+      Defaults to `cumulative` when left out; null is not allowed.
     default_histogram_aggregation: |
       Kind of buckets for histograms whose aggregation no view sets.
       It is `explicit_bucket_histogram` (fixed) or `base2_exponential_bucket_histogram` (adaptive).
-      Defaults to `explicit_bucket_histogram` when left out or null.
+      Defaults to `explicit_bucket_histogram` when left out; null is not allowed.
   path_patterns:
     - .meter_provider.readers[].periodic.exporter.console
 
@@ -1612,7 +1682,7 @@
       `underscore_escaping_without_suffixes/development` only replaces the characters.
       `no_utf8_escaping_with_suffixes/development` only appends the suffixes.
       `no_translation/development` does neither.
-      Defaults to `underscore_escaping_with_suffixes` when left out or null.
+      Defaults to `underscore_escaping_with_suffixes` when left out; null is not allowed.
   path_patterns:
     - .meter_provider.readers[].pull.exporter.prometheus/development
 

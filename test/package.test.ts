@@ -73,5 +73,5 @@ test("the library has its declarations, and no more surface than it promises", (
     "-e",
     'import("confdoc").then((all) => console.log(Object.keys(all).join()))',
   ]);
-  assert.equal(names.trim(), "annotate,compat,docs,explain,lint,openProject,site,validate");
+  assert.equal(names.trim(), "annotate,compat,compile,docs,explain,lint,openProject,site,validate");
 });

@@ -5,8 +5,7 @@ import type { Json } from "../yaml/data.js";
 import type { Facet } from "./facet.js";
 
 /** What the policy makes of a change to a stable type. */
-export type Verdict =
-  "breaking" | "unjudged" | "added" | "relaxed" | "deprecated" | "review" | "noted";
+export type Verdict = "breaking" | "unjudged" | "added" | "relaxed" | "deprecated" | "review";
 
 /** How a change moves the set of valid values. One to an annotation moves nothing. */
 export type Trend = "tighter" | "looser" | "mixed" | "none";

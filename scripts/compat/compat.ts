@@ -21,8 +21,7 @@ const CODES = {
   added: "addition",
   relaxed: "relaxation",
   deprecated: "deprecation",
-  review: "notable-change",
-  noted: "notable-change",
+  review: "behavior-change",
 } as const satisfies Record<Verdict, Code>;
 
 /** Each change between two versions of a format, judged by the stability policy. */

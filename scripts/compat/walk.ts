@@ -30,6 +30,8 @@ interface Visit {
   readonly branch?: Link["branch"];
   /** It is a facet of a value, whose `type` has been compared as a whole. */
   readonly isTypeCompared?: boolean;
+  /** The names of the two definitions, where the place has left one for the other. */
+  readonly retyped?: Sides<string>;
   /** The schemas by which the value was reached. */
   readonly heads: Partial<Sides<Schema>>;
 }
@@ -106,9 +108,10 @@ export class Walk {
           if (change) this.note(change, each, comparison, exempt);
           continue;
         }
-        const next = this.follow(link, each, comparison);
-        if (link.step !== undefined)
-          this.noteNewType(next, exempt || !!link.exempt, link.declarers);
+        const next = {
+          ...this.follow(link, each, comparison),
+          retyped: this.retyping(link.pair, each),
+        };
         if (link.exempt && !exempt) this.postponed.push(next);
         // A value's facets are at its own place, and must not wait behind deeper ones.
         else if (isOfFacets(each.pair)) queue.push(next);
@@ -118,28 +121,14 @@ export class Walk {
     for (const each of queue) visit(each);
   }
 
-  /** A place that leaves one definition for another, while the first is still there. */
-  private noteNewType(
-    { pair, subject, path, heads }: Visit,
-    isBehind: boolean,
-    declarers?: Sides<Schema>,
-  ): void {
-    if (isOfFacets(pair)) return;
-    const [was, is] = [definitionName(pair.before), definitionName(pair.after)];
-    if (!was || !is || was === is || !this.versions.after.definitions.has(was)) return;
-    const holder = declarers?.before ?? heads.before;
-    const exempt = isBehind || (!!holder && this.versions.before.isExperimental(holder));
-    const text = `Its type is now ${is}, in place of ${was}`;
-    const identity = [subject, text].join("\0");
-    if (!this.found.has(identity))
-      this.found.set(identity, {
-        verdict: "noted",
-        exempt,
-        subject,
-        path,
-        text,
-        spot: heads.after,
-      });
+  /** Where a place leaves one definition for another, what differs below it is due to that. */
+  private retyping(pair: Pair, from: Visit): Visit["retyped"] {
+    if (isOfFacets(pair)) return from.retyped;
+    const [before, after] = [definitionName(pair.before), definitionName(pair.after)];
+    if (before === undefined || after === undefined) return from.retyped;
+    return before !== after && this.versions.after.definitions.has(before)
+      ? { before, after }
+      : undefined;
   }
 
   private noteDemotions(visit: Visit, comparison: Comparison): void {
@@ -220,6 +209,11 @@ export class Walk {
     if (known && (exempt || !known.exempt)) return;
 
     const aside = asideOf(change, visit);
+    const { retyped } = visit;
+    const isNamed = !retyped || change.text.split(/[\s(),]+/).includes(retyped.after);
+    const cause = isNamed
+      ? ""
+      : `. The type is now ${retyped.after}, in place of ${retyped.before}`;
     const holder = type?.after.schema ?? visit.heads.after ?? members.after[0];
     this.found.set(identity, {
       verdict,
@@ -227,7 +221,7 @@ export class Walk {
       exempt,
       subject,
       path: key === undefined ? visit.path : visit.path && extend(visit.path, key),
-      text: aside ? `${aside}: ${change.text}` : change.text,
+      text: (aside ? `${aside}: ${change.text}` : change.text) + cause,
       spot: change.after ? (change.at ?? []).reduce<Spot>(below, change.after) : holder,
     });
   }

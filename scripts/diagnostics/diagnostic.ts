@@ -57,7 +57,7 @@ export const FINDING_CODES = [
   "relaxation",
   "deprecation",
   "experimental-change",
-  "notable-change",
+  "behavior-change",
 ] as const;
 
 export type RefusalCode = (typeof REFUSAL_CODES)[number];

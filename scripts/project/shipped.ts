@@ -11,7 +11,7 @@ export function packageFile(path: string): string {
 /** The format that serves where a project has none of its own. */
 export const SHIPPED = {
   title: "OpenTelemetry SDK configuration",
-  version: "1.1",
+  version: "1.2",
   schema: packageFile("schema/opentelemetry_configuration.json"),
   descriptions: packageFile("schema/type_descriptions.yaml"),
 } as const;

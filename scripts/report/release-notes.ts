@@ -11,7 +11,7 @@ interface Group {
 
 const GROUPS: readonly Group[] = [
   { heading: "Breaking", colour: "red", codes: ["breaking-change", "unjudged-change"] },
-  { heading: "To review", colour: "yellow", codes: ["notable-change"] },
+  { heading: "To review", colour: "yellow", codes: ["behavior-change"] },
   { heading: "Added", colour: "green", codes: ["addition"] },
   { heading: "Relaxed", colour: "green", codes: ["relaxation"] },
   { heading: "Deprecated", colour: "yellow", codes: ["deprecation"] },

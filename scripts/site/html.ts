@@ -48,7 +48,7 @@ export function separated(items: readonly Content[], separator: Content): Conten
 /** A name or a path. If it is too long for a phone, it may wrap before a dot or between words. */
 export function breakable(name: string): Content {
   if (name.length <= FITS_A_PHONE) return name;
-  const joints = name.startsWith(".") ? /(?<=[^\\])(?=\.)/ : /(?<=\/)|(?=\.)|(?<=[a-z])(?=[A-Z])/;
+  const joints = name.startsWith(".") ? /(?<=[^\\])(?=\.)/ : /(?<=[/_])|(?=\.)|(?<=[a-z])(?=[A-Z])/;
   return separated(name.split(joints), html`<wbr />`);
 }
 

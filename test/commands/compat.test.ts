@@ -45,9 +45,9 @@ test("the text is release notes", () => {
 
 - Configuration.d (at .d): It is now deprecated.
 
-## Experimental
+## Experimental, breaking
 
-- Configuration.c/beta (at .c/beta): The property is removed (it was string).
+- Configuration.c/beta (at .c/beta): The property is removed (it was string). In a stable type, that would be breaking.
 
 5 changes, 1 breaking.
 `,

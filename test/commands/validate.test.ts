@@ -107,6 +107,6 @@ test("compile-schema finds what a draft forbids, and a default that is not valid
       }).path,
     );
     assert.equal(status, 2);
-    assert.match(stdout, /#\/minLength[^]*#\/properties\/a: the default/);
+    assert.match(stdout, /#\/minLength[^]*The default at #\/properties\/a/);
   }
 });

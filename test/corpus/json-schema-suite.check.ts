@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { attempt } from "../../scripts/diagnostics/refusal.js";
+import { compileProject } from "../../scripts/jobs/compile.js";
 import { projectOf } from "../harness/model.js";
 import { validated } from "../harness/validation.js";
 import { foldersIn } from "./corpus.js";
@@ -43,6 +43,16 @@ for (const folder of foldersIn("json-schema-test-suite")) {
           } else if (verdict === expected) tally.right++;
           else if (CHOSEN.test(name)) tally.chosen++;
           else wrong.push(name);
+          if (!isTold) {
+            const compiled = JSON.parse(
+              compileProject(projectOf({ "schema.json": JSON.stringify(schema) })),
+            );
+            assert.equal(
+              verdictOf(compiled, each.data, true).verdict,
+              verdict,
+              `compiled: ${name}`,
+            );
+          }
           if (file === "format.json")
             assert.equal(verdictOf(schema, each.data, false).verdict, expected, name);
         }

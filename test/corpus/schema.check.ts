@@ -5,21 +5,10 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import { parse } from "yaml";
 import { confdoc } from "../harness/command.js";
 import { ownProject, validated } from "../harness/validation.js";
-import { foldersIn, inCorpus, yamlIn } from "./corpus.js";
-
-/** The data with each of its values replaced in turn. */
-function* variations(data, replacement) {
-  yield replacement;
-  if (typeof data !== "object" || data === null) return;
-  for (const [key, value] of Object.entries(data)) {
-    for (const varied of variations(value, replacement)) {
-      yield Array.isArray(data) ? data.with(Number(key), varied) : { ...data, [key]: varied };
-    }
-  }
-}
+import { foldersIn, inCorpus, variations, yamlIn } from "./corpus.js";
 
 test("the shipped schema gives the verdicts of OpenTelemetry's own", (t) => {
-  const release = (name) => inCorpus("otel-releases/v1.1.0", name);
+  const release = (name) => inCorpus("otel-releases/v1.2.0-pre", name);
   const theirs = new Ajv2020({ strict: false }).compile(
     JSON.parse(readFileSync(release("opentelemetry_configuration.json"), "utf8")),
   );
@@ -39,7 +28,7 @@ test("the shipped schema gives the verdicts of OpenTelemetry's own", (t) => {
 });
 
 test("this project's examples are valid under OpenTelemetry's own schema", () => {
-  const schema = inCorpus("otel-releases/v1.1.0/opentelemetry_configuration.json");
+  const schema = inCorpus("otel-releases/v1.2.0-pre/opentelemetry_configuration.json");
   assert.equal(confdoc(["validate", "--schema", schema]).stdout, "Valid: 4 files.\n");
 });
 

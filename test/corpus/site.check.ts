@@ -33,10 +33,10 @@ for (const { name, path, site, base } of built) {
 
   test(`the site of ${name} is whole, and the same on a second run`, (t) => {
     const project = openProject(Disk.open(), { project: path }, path);
-    assert.ok(project.examples.files(project.tree).length > 0);
+    assert.ok(project.examples.files().length > 0);
     assertWhole(files, project);
     assert.deepEqual(filesIn(buildSite(path)), files);
-    const main = `download/${basename(project.schemaFiles[0])}`;
+    const main = `download/${basename(project.schemaFiles[0].path)}`;
     const downloaded = openProject(Disk.open(), { schema: main }, site);
     assert.equal(downloaded.schemaFiles.length, project.schemaFiles.length);
     const bytes = [...files.values()].reduce((sum, text) => sum + Buffer.byteLength(text), 0);

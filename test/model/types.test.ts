@@ -96,8 +96,8 @@ test("the shortest places are found among a billion", () => {
 
 test("the OpenTelemetry format has its types, properties and extension points", () => {
   const types = [...ownProject().model.types.byName.values()];
-  assert.equal(types.length, 113);
-  assert.equal(types.flatMap((type) => [...type.properties.keys()]).length, 271);
+  assert.equal(types.length, 115);
+  assert.equal(types.flatMap((type) => [...type.properties.keys()]).length, 285);
   const points = types.filter(({ schema }) => isExtensionPoint(schema)).map(({ name }) => name);
   assert.equal(points.length, 12);
   assert.deepEqual([points.includes("Sampler"), points.includes("Aggregation")], [true, false]);
