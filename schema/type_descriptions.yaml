@@ -1939,3 +1939,143 @@
       Left out, it is the list that the semantic conventions give for URLs.
   path_patterns:
     - .instrumentation/development.general.sanitization.url
+
+# The history of the format: keys that are gone, and keys that came after 1.0.
+
+- type: OpenTelemetryConfiguration
+  removed_properties:
+    instrumentation: Write `instrumentation/development`. What is under it stays, except for `general.peer`.
+
+- type: ExperimentalGeneralInstrumentation
+  removed_properties:
+    peer: Drop it. Nothing in the format takes its place, so a language's instrumentation may have a setting of its own.
+
+- type: Resource
+  removed_properties:
+    detectors: |
+      Write `detection/development`, and move `attributes` under it as it is.
+      No detector runs by default any more, so list them beside that, as in `detectors: [{container: }, {host: }, {process: }, {service: }]`.
+
+- type: SpanExporter
+  removed_properties:
+    otlp: |
+      Write `otlp_grpc` if its `protocol` was `grpc`, and else `otlp_http`, with `encoding: json` for `http/json`. Drop `protocol`.
+      The `endpoint` of `otlp_http` is used as it stands, so it must include the path, as in `http://localhost:4318/v1/traces`.
+
+- type: LogRecordExporter
+  removed_properties:
+    otlp: |
+      Write `otlp_grpc` if its `protocol` was `grpc`, and else `otlp_http`, with `encoding: json` for `http/json`. Drop `protocol`.
+      The `endpoint` of `otlp_http` is used as it stands, so it must include the path, as in `http://localhost:4318/v1/logs`.
+
+- type: PushMetricExporter
+  removed_properties:
+    otlp: |
+      Write `otlp_grpc` if its `protocol` was `grpc`, and else `otlp_http`, with `encoding: json` for `http/json`. Drop `protocol`.
+      The `endpoint` of `otlp_http` is used as it stands, so it must include the path, as in `http://localhost:4318/v1/metrics`.
+
+- type: OtlpHttpExporter
+  removed_properties: &gone_over_http
+    certificate: Write the same path as `ca_file`, under `tls`.
+    certificate_file: Write the same path as `ca_file`, under `tls`.
+    client_key: Write the same path as `key_file`, under `tls`.
+    client_key_file: Write the same path as `key_file`, under `tls`.
+    client_certificate: Write the same path as `cert_file`, under `tls`.
+    client_certificate_file: Write the same path as `cert_file`, under `tls`.
+    insecure: Drop it. Over HTTP, the `http://` or `https://` of the `endpoint` decides.
+    protocol: "Drop it, and for `http/json` write `encoding: json`. For `grpc`, write `otlp_grpc` in place of `otlp_http`."
+  since: &size_limits
+    max_request_size: "1.2"
+    max_response_size: "1.2"
+
+- type: OtlpHttpMetricExporter
+  removed_properties: *gone_over_http
+  since: *size_limits
+
+- type: OtlpGrpcExporter
+  removed_properties: &gone_over_grpc
+    certificate: Write the same path as `ca_file`, under `tls`.
+    certificate_file: Write the same path as `ca_file`, under `tls`.
+    client_key: Write the same path as `key_file`, under `tls`.
+    client_key_file: Write the same path as `key_file`, under `tls`.
+    client_certificate: Write the same path as `cert_file`, under `tls`.
+    client_certificate_file: Write the same path as `cert_file`, under `tls`.
+    insecure: Write the same value as `insecure`, under `tls`.
+    protocol: Drop it if it was `grpc`. For `http/protobuf` or `http/json`, write `otlp_http` in place of `otlp_grpc`.
+  since: *size_limits
+
+- type: OtlpGrpcMetricExporter
+  removed_properties: *gone_over_grpc
+  since: *size_limits
+
+- type: MetricReader
+  removed_properties:
+    producers: Move it, as it is, inside the `periodic` or `pull` beside it.
+
+- type: PullMetricExporter
+  removed_properties:
+    prometheus: Write `prometheus/development`.
+
+- type: ExperimentalPrometheusMetricExporter
+  removed_properties:
+    without_units: |
+      If it was false, drop it. If it was true, write `translation_strategy: underscore_escaping_without_suffixes/development`.
+      That leaves out the unit suffix and the type suffix together: one alone can no longer be left out.
+    without_type_suffix: |
+      If it was false, drop it. If it was true, write `translation_strategy: underscore_escaping_without_suffixes/development`.
+      That leaves out the unit suffix and the type suffix together: one alone can no longer be left out.
+    without_scope_info: "Write `scope_info_enabled`, with the opposite value: true becomes `scope_info_enabled: false`."
+    without_scope_info/development: "Write `scope_info_enabled`, with the opposite value: true becomes `scope_info_enabled: false`."
+    without_target_info: "Write `target_info_enabled/development`, with the opposite value: true becomes `target_info_enabled/development: false`."
+    without_target_info/development: "Write `target_info_enabled/development`, with the opposite value: true becomes `target_info_enabled/development: false`."
+    with_resource_constant_labels: Write `resource_constant_labels`, with the same value.
+  since:
+    scope_info_enabled: "1.1"
+    target_info_enabled/development: "1.1"
+    resource_constant_labels: "1.1"
+
+- type: Sampler
+  removed_properties:
+    jaeger_remote: Write `jaeger_remote/development`, which needs both an `endpoint` and an `initial_sampler`.
+  since:
+    always_record: "1.2"
+
+- type: ExperimentalTracerConfig
+  removed_properties:
+    disabled: "Write `enabled`, with the opposite value: `disabled: true` becomes `enabled: false`."
+
+- type: ExperimentalMeterConfig
+  removed_properties:
+    disabled: "Write `enabled`, with the opposite value: `disabled: true` becomes `enabled: false`."
+
+- type: ExperimentalLoggerConfig
+  removed_properties:
+    disabled: "Write `enabled`, with the opposite value: `disabled: true` becomes `enabled: false`."
+
+- type: LogRecordProcessor
+  since:
+    event_to_span_event_bridge/development: "1.1"
+
+- type: PeriodicMetricReader
+  since:
+    max_export_batch_size/development: "1.1"
+
+- type: TracerProvider
+  since:
+    id_generator: "1.1"
+
+- type: MeterProvider
+  since:
+    view_matching_mode/development: "1.2"
+
+- type: AttributeLimits
+  since:
+    attribute_value_depth_limit: "1.2"
+
+- type: SpanLimits
+  since:
+    attribute_value_depth_limit: "1.2"
+
+- type: LogRecordLimits
+  since:
+    attribute_value_depth_limit: "1.2"

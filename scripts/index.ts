@@ -9,6 +9,7 @@ export {
   docs,
   explain,
   lint,
+  sample,
   site,
   validate,
 } from "./library/stages.js";

@@ -93,7 +93,7 @@ test("the manual has every code, setting and flag", () => {
       .stdout.split("Commands:")[1]
       .matchAll(/^ {2}(?!help|confdoc)(\w+)/gm),
   ].map(([, name]) => name);
-  assert.equal(commands.length, 9);
+  assert.equal(commands.length, 10);
   const flags = commands.flatMap((command) =>
     confdoc([command, "--help"]).stdout.match(/(?<=^ {2})--[\w-]+/gm),
   );

@@ -34,6 +34,7 @@ test("the package holds the built code and the format, and needs no other", () =
     "LICENSE",
     "README.md",
     "dist",
+    "examples",
     "package.json",
     "schema",
   ]);
@@ -73,5 +74,8 @@ test("the library has its declarations, and no more surface than it promises", (
     "-e",
     'import("confdoc").then((all) => console.log(Object.keys(all).join()))',
   ]);
-  assert.equal(names.trim(), "annotate,compat,compile,docs,explain,lint,openProject,site,validate");
+  assert.equal(
+    names.trim(),
+    "annotate,compat,compile,docs,explain,lint,openProject,sample,site,validate",
+  );
 });

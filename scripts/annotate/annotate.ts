@@ -8,6 +8,7 @@ import { refuseDuplicate } from "../yaml/audit.js";
 import type { ParsedYaml } from "../yaml/parse.js";
 import { hasSameData } from "../yaml/same-data.js";
 import { findBlocks, rewrite, type Block, type Line } from "./blocks.js";
+import { nothingDescribed, versionWarnings } from "./cautions.js";
 import { Insertions } from "./insertions.js";
 import { visitKeys, type Key } from "./keys.js";
 import { markedLines, withoutMarked } from "./marked-style.js";
@@ -15,6 +16,7 @@ import type { CommentOptions } from "./options.js";
 import { toolBlockStart, ToolTexts } from "./other-tools.js";
 import { plainLines } from "./plain-style.js";
 import { wouldExtendScalar } from "./scalar-guard.js";
+import { scopeOf } from "./scope.js";
 import { slotOf } from "./slot.js";
 import type { Wording } from "./wording.js";
 import { Wordings } from "./wordings.js";
@@ -22,6 +24,10 @@ import { Wordings } from "./wordings.js";
 export interface AnnotateOptions extends CommentOptions {
   /** Removes what confdoc owns, and writes nothing. */
   readonly strip?: boolean;
+  /** The dot path of the configuration, in a file that holds more. */
+  readonly at?: string;
+  /** That of the format, against which the file's own is held. */
+  readonly version?: string;
   /** Called for each key, in the order of the file. */
   readonly trace?: (key: Key) => void;
 }
@@ -43,7 +49,11 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
   const insertions = new Insertions();
   const restyle = options.style === "plain" ? plainLines : markedLines;
   const edits: Edit[] = [];
-  const diagnostics: Diagnostic[] = [];
+  const scope = scopeOf(parsed, model.top, options.at);
+  const diagnostics = options.strip
+    ? scope.diagnostics.filter(({ severity }) => severity === "error")
+    : [...scope.diagnostics, ...versionWarnings(source, scope, options.version)];
+  const keys = { all: 0, inFlow: 0, described: 0 };
 
   function leaveAlone(offset: number, message: string, path?: string): void {
     const location = { ...locate(source, offset), ...(path && { path }) };
@@ -59,8 +69,10 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     if (edit) edits.push(edit);
   }
 
-  visitKeys(parsed, model.top, (key) => {
+  function comment(key: Key): void {
     options.trace?.(key);
+    keys.all++;
+    keys.inFlow += Number(key.inFlow);
     if (key.inFlow) return;
     const found = slotOf(parsed.text, blocks, key.start, options.style);
     const isFenced = "block" in found && tools.isFenced(found.block.start);
@@ -76,6 +88,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     };
     const wanted = wordings.for(key, margin, tools.isEmpty ? undefined : isGiven);
     if (!wanted) return;
+    keys.described++;
     if ("obstacle" in slot) {
       const path = extend(key.place.path, key.name);
       const message = `${path} gets no comment: ${slot.obstacle}.`;
@@ -98,8 +111,21 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     } else if (wanted.action === "describe") {
       edits.push(insertions.at(block, wanted.wording, column, ending));
     }
-  });
-  for (const orphan of blocks.values()) settle(orphan, withoutMarked(orphan.lines));
+  }
+
+  visitKeys(parsed, model.top, comment, scope);
+  // Around an embedded configuration, marked comments may be another format's.
+  const isInScope = ({ start, end }: Block): boolean =>
+    scope.isWhole ||
+    (options.strip === true && options.at === undefined) ||
+    scope.roots.some(
+      ({ node }) => node && end >= lineStartOf(parsed.text, node.range[0]) && start < node.range[1],
+    );
+  for (const orphan of blocks.values())
+    if (isInScope(orphan)) settle(orphan, withoutMarked(orphan.lines));
+  if (keys.all > 0 && keys.described === 0 && !options.strip) {
+    diagnostics.push(nothingDescribed(source, keys.inFlow === keys.all));
+  }
 
   if (edits.length === 0) return { text: source.text, edits, diagnostics };
   edits.sort((a, b) => a.start - b.start);

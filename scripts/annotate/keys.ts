@@ -4,6 +4,7 @@ import type { Siblings } from "../model/shape.js";
 import { isMergeKey } from "../yaml/audit.js";
 import { keyName, scalarValue } from "../yaml/data.js";
 import type { ParsedYaml } from "../yaml/parse.js";
+import { scopeOf, type Scope } from "./scope.js";
 
 /** A key as it is written in a file. */
 export interface Key {
@@ -21,8 +22,17 @@ export interface Key {
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 
 /** Visits every key in the order of the file. An alias is not followed: its keys stand elsewhere. */
-export function visitKeys(parsed: ParsedYaml, top: Place, visit: (key: Key) => void): void {
+export function visitKeys(
+  parsed: ParsedYaml,
+  top: Place,
+  visit: (key: Key) => void,
+  { roots }: Scope = scopeOf(parsed, top),
+): void {
+  const inner = new Set(roots.map(({ node }) => node));
+
   function walk(node: ParsedNode | null, place: Place, inFlow: boolean): void {
+    // A root within another is walked as a root.
+    if (place !== top && inner.has(node)) return;
     if (isMap(node)) {
       walkMapping(node, place.narrowed(siblingsIn(node)), inFlow || node.flow === true);
     } else if (isSeq(node)) {
@@ -46,7 +56,7 @@ export function visitKeys(parsed: ParsedYaml, top: Place, visit: (key: Key) => v
     }
   }
 
-  for (const document of parsed.documents) walk(document.contents, top, false);
+  for (const { node, inFlow } of roots) walk(node, top, inFlow);
 }
 
 function holdsKeys(node: ParsedNode | null): boolean {

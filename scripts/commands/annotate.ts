@@ -21,6 +21,9 @@ export interface AnnotateFlags extends Partial<CommentOptions> {
   readonly check?: boolean;
   readonly strip?: boolean;
   readonly debug?: boolean;
+  readonly at?: string;
+  /** The file is validated too, which tells of its version. */
+  readonly isValidated?: boolean;
 }
 
 export async function annotateCommand(
@@ -109,9 +112,12 @@ export function annotateInput(
   const parsed = parse(source);
   const traced: string[] = [];
   const trace = (key: Key): number => traced.push(`${visible(traceLine(source, key))}\n`);
-  const result = annotate(parsed, run.projectFor(project, input, parsed).model, {
+  const { model, version } = run.projectFor(project, input, parsed);
+  const result = annotate(parsed, model, {
     ...commentOptions(project, input.piped ? undefined : input.path, flags),
     strip: flags.strip,
+    at: flags.at,
+    version: flags.isValidated ? undefined : version,
     trace: flags.debug ? trace : undefined,
   });
   run.say("stderr", traced.join(""));

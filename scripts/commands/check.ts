@@ -26,7 +26,7 @@ export async function checkCommand(run: Run): Promise<void> {
     validateInputs(run, project, ownInputs(project, "with snippets"), { env: {} }, parse);
   }
   const { held, note } = inputsToCheck(project);
-  const planned = planComments(run, project, held, {}, parse);
+  const planned = planComments(run, project, held, { isValidated: hasSchema(model) }, parse);
   if (hasSchema(model) && docs !== undefined) {
     run.attempt(() => {
       const input = referenceInput(project, (refusal) => run.report([refusal]), parse);

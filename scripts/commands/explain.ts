@@ -1,12 +1,11 @@
-import { explain } from "../explain/explain.js";
-import { languagesOf } from "../project/languages.js";
+import { explainIn } from "../jobs/explain.js";
 import { formatExplanation } from "../report/explanation.js";
 import type { Run } from "./run.js";
 import { paintFor } from "./terminal.js";
 
 export function explainCommand(run: Run, query: string): void {
   const project = run.openProject();
-  const { result, diagnostics } = explain(project.model, query, languagesOf(project));
+  const { result, diagnostics } = explainIn(project, query);
   run.report(diagnostics);
   if (result) run.answer = { text: formatExplanation(result, paintFor("stdout")), result };
 }

@@ -8,6 +8,7 @@ import type { CompileFlags } from "./compile.js";
 import type { DocsFlags } from "./docs.js";
 import type { LintFlags } from "./lint.js";
 import { FORMATS, Run, type CommonFlags } from "./run.js";
+import type { SampleFlags } from "./sample.js";
 import type { SiteFlags } from "./site.js";
 import { print } from "./terminal.js";
 import type { ValidateFlags } from "./validate.js";
@@ -22,6 +23,12 @@ export async function main(args: readonly string[]): Promise<void> {
     else await reportUsage(args, error.message);
   }
 }
+
+const AT = [
+  "--at <path>",
+  "the dot path of the configuration, in a file that holds more",
+  path,
+] as const;
 
 /** Each command loads its stage when it runs, since start-up is mostly imports. */
 function program(): Command {
@@ -49,6 +56,7 @@ function program(): Command {
       examples(
         "annotate otel.yaml           # print a file with each key explained",
         "validate otel.yaml           # say what is wrong with it",
+        "sample .tracer_provider      # print a file to start from",
         "explain .tracer_provider     # look up a key",
         "annotate --write             # refresh the comments of the examples",
         "site --out site              # build the reference site",
@@ -73,6 +81,7 @@ function program(): Command {
     .addOption(new Option("--detail <detail>", "how much a comment says").choices(DETAILS))
     .option("--once", "describe only the first use of a type's property")
     .option("--wrap <column>", "wrap prose at this column, or 0 for never", column)
+    .option(...AT)
     .option("--strip", "remove the generated comments")
     .option("--debug", "tell on standard error which rule matched each key")
     .addHelpText(
@@ -97,6 +106,7 @@ function program(): Command {
       "the same, but Node reads it too, and obeys its NODE_OPTIONS",
       addEnvFile,
     )
+    .option(...AT)
     .option("--language <name>", "warn of what this language's SDK does not act on")
     .addOption(
       new Option("--print <format>", "print the resolved configuration").choices(["json", "yaml"]),
@@ -112,6 +122,23 @@ function program(): Command {
     );
 
   confdoc
+    .command("sample")
+    .description("print a commented configuration to start from")
+    .argument("[path...]", "dot paths of keys that it should have, besides the required ones")
+    .addOption(new Option("--detail <detail>", "how much a comment says").choices(DETAILS))
+    .option("--wrap <column>", "wrap prose at this column, or 0 for never", column)
+    .addHelpText(
+      "after",
+      examples(
+        "sample > otel.yaml",
+        "sample '.tracer_provider.processors[].batch.exporter.otlp_http'",
+      ),
+    )
+    .action((paths: string[], flags: SampleFlags) =>
+      perform(async (run) => (await import("./sample.js")).sampleCommand(run, paths, flags)),
+    );
+
+  confdoc
     .command("lint")
     .description("hold the descriptions against the schema")
     .option("--fix", "add a stub for each missing description, and mend the language files")
@@ -123,7 +150,7 @@ function program(): Command {
   confdoc
     .command("explain")
     .description("say what a key or a type means, and which rule said so")
-    .argument("<path>", "a dot path or a type's name")
+    .argument("<path>", "a dot path, a type's name or a variable")
     .addHelpText(
       "after",
       examples("explain '.tracer_provider.processors[0].batch.schedule_delay'", "explain Sampler"),

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { asWarning, attempt, Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/wording.js";
+import { defaultsUnder } from "../project/defaults.js";
 import { validateOptions } from "../project/options.js";
 import { schemaModel, type Project } from "../project/project.js";
 import { readEnvFile } from "../validate/env-file.js";
@@ -17,6 +18,7 @@ export interface ValidateFlags {
   /** The files of `--dotenv` and of `--env-file`, in their order. */
   readonly envFiles?: readonly string[];
   readonly language?: string;
+  readonly at?: string;
   readonly print?: "json" | "yaml";
 }
 
@@ -39,12 +41,12 @@ export function validateCommand(run: Run, names: readonly string[], flags: Valid
     readEnvFile(project.tree.named(resolve(file)).read(resolve(file), { file, secret: true })),
   );
   const env = Object.fromEntries([...layers, process.env].flatMap((each) => Object.entries(each)));
-  const results = validateInputs(run, project, inputs, { env, language: flags.language });
+  const results = validateInputs(run, project, inputs, { ...flags, env });
   if (run.status !== 0) return;
 
   const [only] = results;
   if (!flags.print) run.closing = verdictOn(results);
-  else if (only) print("stdout", printDocuments(only.source, only.documents, flags.print));
+  else if (only) print("stdout", printDocuments(only.documents, flags.print));
 }
 
 /** Validates each file and reports what it finds. One that cannot be read has no result. */
@@ -52,7 +54,7 @@ export function validateInputs(
   run: Run,
   project: Project,
   inputs: readonly Input[],
-  { env, language }: { readonly env: Environment; readonly language?: string },
+  { env, language, at }: ValidateFlags & { readonly env: Environment },
   parse = parseYaml,
 ): (Validated | undefined)[] {
   return Array.from(withProgress(inputs), (input) => {
@@ -62,7 +64,14 @@ export function validateInputs(
       () => {
         const parsed = parse(input.read());
         const own = run.projectFor(project, input, parsed);
-        const result = validate(parsed, schemaModel(own), validateOptions(own, env, language));
+        const defaults = defaultsUnder(own, input.path, parsed.source, (each) =>
+          run.report([each]),
+        );
+        const result = validate(parsed, schemaModel(own), {
+          ...validateOptions(own, env, language),
+          at,
+          defaults,
+        });
         report(result.diagnostics);
         return result;
       },

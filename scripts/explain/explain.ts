@@ -5,8 +5,9 @@ import { actsOn, supportOf, type Language } from "../languages/language.js";
 import { behaviorOf } from "../model/behavior.js";
 import { defaultText, formOf, literal, phraseText } from "../model/facts.js";
 import { allowedValues, constraintLines, keyFacts } from "../model/key-facts.js";
+import { sinceOf } from "../model/history.js";
 import { describeType, describeValue, type Model } from "../model/model.js";
-import { extend, ITEM, stepsOf, type Step } from "../model/path.js";
+import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../model/path.js";
 import type { Description, Place } from "../model/place.js";
 import type { Type } from "../model/types.js";
 import { isExperimental, SHORTEST, usesOf } from "../model/usage.js";
@@ -15,6 +16,7 @@ import { locateSpot } from "../schema/document.js";
 import { linesOf, summaryOf } from "../text/prose.js";
 import { locate } from "../text/source.js";
 import type { Explanation, Member } from "./explanation.js";
+import { explainRemoved, explainRemovedAnywhere, removedMembers } from "./removed.js";
 import { follow, nearestPaths } from "./resolve-path.js";
 
 export interface Explained {
@@ -22,25 +24,47 @@ export interface Explained {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** What a dot path or a type's name means. */
+interface Variable {
+  readonly name: string;
+  readonly path: string;
+  readonly default: string | undefined;
+}
+
+/** What a dot path, a type's name or a variable means. */
 export function explain(
   model: Model,
   query: string,
   languages: readonly Language[] = [],
+  variables: () => readonly Variable[] = () => [],
 ): Explained {
   const steps = stepsOf(query);
   const types = [...(model.types?.byName.values() ?? [])];
   const named = model.types?.byName.get(query) ?? types.find(({ alias }) => alias === query);
+  const removed = named ? undefined : explainRemoved(model, steps);
+  if (removed) return { result: removed, diagnostics: [] };
   const result = named ? explainType(model, named) : explainPath(model, steps);
   if (result)
     return { result: withSupport(result, named ?? steps, model, languages), diagnostics: [] };
 
+  const bare = query.replace(/^\$\{?(?:env:)?(\w+)\}?$/, "$1");
+  const all = query.startsWith(".") ? [] : variables();
+  const uses = all
+    .filter(({ name }) => name === bare)
+    .sort((a, b) => a.path.length - b.path.length);
+  const set = uses[0] && explain(model, uses[0].path, languages).result;
+  if (set) {
+    const variable = {
+      name: bare,
+      uses: uses.map(({ path, default: fallback }) => ({ path, default: fallback })),
+    };
+    return { result: { ...set, variable }, diagnostics: [] };
+  }
+  const elsewhere = explainRemovedAnywhere(model, query);
+  if (elsewhere) return { result: elsewhere, diagnostics: [] };
+
   const names = query.startsWith(".")
     ? []
-    : nearMisses(
-        query,
-        types.map(({ name }) => name),
-      );
+    : nearMisses(bare, new Set([...types, ...all].map(({ name }) => name)));
   const paths = nearestPaths(model, steps).filter((path) => path !== model.top.path);
   const nearest = names.length > 0 ? [...names.slice(0, 3), ...paths.slice(0, 1)] : paths;
   const hint = nearest.length > 0 ? ` Did you mean ${series(nearest, "or")}?` : "";
@@ -105,6 +129,8 @@ function explainPath(model: Model, steps: readonly Step[]): Explanation | undefi
 
 function explainKey(model: Model, place: Place, key: string, value: Place): Explanation {
   const facts = keyFacts(model, place, key);
+  const since = sinceOf(model, place, key);
+  const holder = value.shape.properties.size > 0 ? value : value.item();
   const { sentences = [], ...clauses } = facts ? behaviorOf(facts.schema) : {};
   return {
     path: extend(place.path, key),
@@ -114,12 +140,27 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
     ...(sentences.length > 0 && { ...clauses, behavior: sentences.join(" ") }),
     required: facts?.required,
     constraints: facts?.constraints ?? [],
-    stability: facts?.experimental ? "experimental" : "stable",
+    stability: isMerelyAllowed(place, key, value)
+      ? "unknown"
+      : facts?.experimental
+        ? "experimental"
+        : "stable",
+    ...(since !== undefined && { since }),
     deprecated: facts?.deprecated ?? false,
     extensionPoint: facts?.extensible ?? false,
     values: valueMembers(model, allowedValues(place, key)),
-    keys: keyMembers(value.shape.properties.size > 0 ? value : value.item()),
+    keys: keyMembers(holder),
+    ...removedMembers(model, holder),
   };
+}
+
+/** A name that users choose, such as a service's, has a text or keys of its own. */
+function isMerelyAllowed(place: Place, key: string, { shape }: Place): boolean {
+  if (key === ANY_KEY || place.shape.properties.has(key) || place.describe(key)?.rule) return false;
+  return (
+    place.shape.extensionPoint !== undefined ||
+    (shape.properties.size === 0 && !place.describe(key))
+  );
 }
 
 function explainType(model: Model, type: Type, at?: Place): Explanation {
@@ -136,6 +177,7 @@ function explainType(model: Model, type: Type, at?: Place): Explanation {
     extensionPoint: isExtensionPoint(schema),
     values: valueMembers(model, enumValuesOf(schema)),
     keys: place ? keyMembers(place) : [...type.properties.keys()].map((name) => ({ name })),
+    ...(place && removedMembers(model, place)),
     places: uses.slice(0, SHORTEST).map((use) => use.place.path),
   };
 }

@@ -15,12 +15,22 @@ export interface Explanation {
   readonly support?: readonly Support[];
   readonly required?: boolean;
   readonly constraints: readonly string[];
-  readonly stability: "stable" | "experimental";
+  /** `unknown` is for a key that the schema merely allows. A `removed` one's description says what to write. */
+  readonly stability: "stable" | "experimental" | "unknown" | "removed";
+  /** The version of the format that brought the key. */
+  readonly since?: string;
+  /** Where a variable was asked for: each key that it sets in the examples. All else is about the first. */
+  readonly variable?: {
+    readonly name: string;
+    readonly uses: readonly { readonly path: string; readonly default?: string }[];
+  };
   readonly deprecated: boolean;
   readonly extensionPoint: boolean;
   readonly values: readonly Member[];
   /** The keys that the value, or each item of it, can have. */
   readonly keys: readonly Member[];
+  /** The keys that it once had. */
+  readonly removedKeys?: readonly Member[];
   /** For a type, its shortest places. */
   readonly places?: readonly string[];
   /** Where the description is written. Without `rule`, that is in the schema. */

@@ -1,14 +1,15 @@
 import { resolve } from "node:path";
 import { annotate as annotateParsed } from "../annotate/annotate.js";
-import { DETAILS, STYLES } from "../annotate/options.js";
+import { DETAILS, STYLES, type CommentOptions } from "../annotate/options.js";
 import { compat as compare, type Release } from "../compat/compat.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
-import { explain as explainIn } from "../explain/explain.js";
 import { compileProject } from "../jobs/compile.js";
+import { explainIn } from "../jobs/explain.js";
 import { lintProject } from "../jobs/lint.js";
+import { sampleOf } from "../jobs/sample.js";
 import { referencePages } from "../markdown/pages.js";
-import { languagesOf } from "../project/languages.js";
+import { defaultsUnder } from "../project/defaults.js";
 import { commentOptions, validateOptions } from "../project/options.js";
 import {
   projectFor,
@@ -33,6 +34,7 @@ import type {
   Options,
   Project,
   Result,
+  SampleOptions,
   TextResult,
   ValidateOptions,
   ValidateResult,
@@ -40,23 +42,14 @@ import type {
 
 /** Gives a YAML text with its generated comments up to date. */
 export function annotate(text: string, options: AnnotateOptions = {}): AnnotateResult {
-  const { file, strip } = options;
+  const { file, strip, at } = options;
   return withProject(options.project, { text }, (project, report) => {
     const parsed = parse(text, file);
-    const chosen = commentOptions(project, file === undefined ? file : resolve(file), options);
-    const { style, detail, wrap } = chosen;
-    // Plain style overwrites, so a caller without types must not get it by a slip.
-    if (
-      !STYLES.includes(style) ||
-      !DETAILS.includes(detail) ||
-      !(Number.isInteger(wrap) && wrap >= 0)
-    ) {
-      throw new Refusal("usage", `Unknown options: ${JSON.stringify({ style, detail, wrap })}.`);
-    }
-    const result = annotateParsed(parsed, forFile(project, file, parsed, report).model, {
-      ...chosen,
-      strip,
-    });
+    const chosen = checked(
+      commentOptions(project, file === undefined ? file : resolve(file), options),
+    );
+    const { model, version } = forFile(project, file, parsed, report);
+    const result = annotateParsed(parsed, model, { ...chosen, strip, at, version });
     return { text: parsed.source.bom + result.text, diagnostics: result.diagnostics };
   });
 }
@@ -66,17 +59,24 @@ export function validate(text: string, options: ValidateOptions = {}): ValidateR
   return withProject<ValidateResult>(options.project, { documents: [] }, (project, report) => {
     const parsed = parse(text, options.file);
     const own = forFile(project, options.file, parsed, report);
-    const { diagnostics, documents } = validateParsed(
-      parsed,
-      schemaModel(own),
-      validateOptions(own, options.env ?? {}, options.language),
-    );
+    const { diagnostics, documents } = validateParsed(parsed, schemaModel(own), {
+      ...validateOptions(own, options.env ?? {}, options.language),
+      at: options.at,
+      defaults: defaultsUnder(own, options.file && resolve(options.file), parsed.source, report),
+    });
     const isValid = diagnostics.every(({ severity }) => severity !== "error");
     return {
       diagnostics,
-      documents: isValid ? documents.map((data) => toPlain(data, (n) => n)) : [],
+      documents: isValid ? documents.map(({ data }) => toPlain(data, (n) => n)) : [],
     };
   });
+}
+
+/** Gives a commented configuration to start from, with what is required and the keys at `paths`. */
+export function sample(paths: readonly string[] = [], options: SampleOptions = {}): TextResult {
+  return withProject(options.project, { text: "" }, (project, report) =>
+    sampleOf(project, paths, checked(commentOptions(project, undefined, options)), report),
+  );
 }
 
 /** Holds the descriptions against the schema. */
@@ -96,9 +96,7 @@ export function compile(options: Options = {}): TextResult {
 
 /** Says what a dot path or a type's name means. */
 export function explain(path: string, options: Options = {}): ExplainResult {
-  return withProject(options.project, {}, (project) =>
-    explainIn(wholeProject(project).model, path, languagesOf(project)),
-  );
+  return withProject(options.project, {}, (project) => explainIn(project, path));
 }
 
 /** Gives the pages of the Markdown reference. */
@@ -149,6 +147,14 @@ function forFile(
   if (file === undefined || !project.shipped) return project;
   const path = resolve(file);
   return projectFor(project, { tree: project.tree.named(path), path }, parsed, report);
+}
+
+/** Plain style overwrites, so a caller without types must not get it by a slip. */
+function checked(options: CommentOptions): CommentOptions {
+  const { style, detail, wrap } = options;
+  if (STYLES.includes(style) && DETAILS.includes(detail) && Number.isInteger(wrap) && wrap >= 0)
+    return options;
+  throw new Refusal("usage", `Unknown options: ${JSON.stringify({ style, detail, wrap })}.`);
 }
 
 function parse(text: string, file = "<text>"): ParsedYaml {

@@ -17,6 +17,8 @@ export interface Options {
 export interface FileOptions extends Options {
   /** The text's path: diagnostics name it, and the project's settings for that file apply. */
   readonly file?: string;
+  /** The dot path of the configuration, in a text that holds more. */
+  readonly at?: string;
 }
 
 export interface AnnotateOptions extends FileOptions, Partial<CommentOptions> {
@@ -39,6 +41,8 @@ export interface ValidateResult extends Result {
   /** Each document, resolved, with a large integer as a bigint. None where there is an error. */
   readonly documents: readonly unknown[];
 }
+
+export interface SampleOptions extends Options, Partial<Pick<CommentOptions, "detail" | "wrap">> {}
 
 export interface TextResult extends Result {
   /** Empty where there is an error. */

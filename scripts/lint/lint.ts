@@ -5,13 +5,14 @@ import type { EvaluateOptions } from "../evaluate/evaluate.js";
 import type { SchemaModel } from "../model/model.js";
 import { below, locateSpot } from "../schema/document.js";
 import { findGaps } from "./gaps.js";
+import { historyFindings } from "./history-findings.js";
 import { ruleFindings } from "./rule-findings.js";
 import { findingsInSchema } from "./schema-findings.js";
 
 /** Holds the descriptions against the schema. */
 export function lint(
   model: SchemaModel,
-  options: EvaluateOptions = { formats: true },
+  options: EvaluateOptions & { readonly version?: string } = { formats: true },
 ): Diagnostic[] {
   const gaps = findGaps(model);
   const properties = [...gaps.properties].map(([{ owner, schema }, path]): Diagnostic => {
@@ -25,5 +26,12 @@ export function lint(
     return { code: "missing-enum-description", severity: "warning", message, ...locateSpot(spot) };
   });
   const inSchema = [...findingsInSchema(model, options), ...properties, ...values].sort(byLocation);
-  return [...inSchema, ...model.rules.flatMap((rule) => ruleFindings(model, rule))];
+  return [
+    ...inSchema,
+    ...model.rules.flatMap((rule) =>
+      [...ruleFindings(model, rule), ...historyFindings(model, rule, options.version)].sort(
+        byLocation,
+      ),
+    ),
+  ];
 }

@@ -1,5 +1,4 @@
 import type { Code, Diagnostic } from "../diagnostics/diagnostic.js";
-import { byLocation } from "../diagnostics/order.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { quote } from "../diagnostics/wording.js";
 import type { SchemaModel } from "../model/model.js";
@@ -30,14 +29,19 @@ export function ruleFindings(model: SchemaModel, rule: Rule): Diagnostic[] {
   if (dead.length === 0 || dead.length < rule.patterns.length) checkProperties(model, rule, warn);
   checkTypeTexts(model, rule, warn);
 
-  const texts = [[rule.type, rule.description] as const, ...rule.properties, ...rule.values];
+  const texts = [
+    [rule.type, rule.description] as const,
+    ...rule.properties,
+    ...rule.values,
+    ...rule.removed,
+  ];
   for (const [name, text] of texts) {
     if (!text?.stub) continue;
     const message = `The description of ${quote(name)} in the rule ${rule.type} is still a stub.`;
     const location = locate(rule.source, text.offset);
     findings.push({ code: "unfilled-stub", severity: "error", message, ...location });
   }
-  return findings.sort(byLocation);
+  return findings;
 }
 
 function matchesAPlace(model: SchemaModel, rule: Rule, pattern: Pattern): boolean {

@@ -36,6 +36,12 @@ export function entryMarkdown(page: Page, entry: Entry, heading: string): string
       ...properties.map((each) => propertyItem(page, each)),
     ],
     values.length > 0 && ["**Values**", values.map((each) => valueItem(page, each)).join("\n")],
+    entry.removed.length > 0 && [
+      "**Removed keys**",
+      ...entry.removed.map(({ name, descriptions }) =>
+        listItem("-", blocks(code(name), textsOf(page, descriptions))),
+      ),
+    ],
     used.length > 0 && [
       entry.hasMorePlaces
         ? `**Used at** (the ${used.length} shortest paths of more)`
@@ -59,12 +65,16 @@ function propertyItem(page: Page, entry: PropertyEntry): string {
     ...marksOf(entry),
     ...(entry.extension ? ["**Extension**"] : []),
   ];
-  const texts = descriptions.map(({ text, places }) =>
-    blocks(descriptions.length > 1 && `In ${places.map(code).join(", ")}:`, page.describe(text)),
-  );
+  const texts = textsOf(page, descriptions);
   return listItem(
     "-",
     blocks(facts.join(" · "), texts, page.describe(entry.behavior), remarksOf(page, entry)),
+  );
+}
+
+function textsOf(page: Page, descriptions: PropertyEntry["descriptions"]): string[] {
+  return descriptions.map(({ text, places }) =>
+    blocks(descriptions.length > 1 && `In ${places.map(code).join(", ")}:`, page.describe(text)),
   );
 }
 

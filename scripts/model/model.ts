@@ -1,7 +1,7 @@
 import type { Schema } from "../schema/schema.js";
 import { grouped } from "../text/grouped.js";
 import { TOP } from "./path.js";
-import { isAbout, Place, type Description } from "./place.js";
+import { isAbout, Place, type Description, type RuleIndex } from "./place.js";
 import type { Rule } from "./rules.js";
 import { Shapes } from "./shape.js";
 import type { Type, Types } from "./types.js";
@@ -15,6 +15,8 @@ export interface Model {
   /** Every schema that was read, whether or not anything leads to it. */
   readonly schemas: readonly Schema[];
   readonly rules: readonly Rule[];
+  /** For each key, the rules that say when it came or that it is gone. */
+  readonly history: RuleIndex;
   readonly shapes: Shapes;
   readonly top: Place;
 }
@@ -31,15 +33,16 @@ export function buildModel(
   rules: readonly Rule[],
   schemas: readonly Schema[] = [],
 ): Model {
-  const index = grouped(
-    rules.flatMap((rule) => [...rule.properties.keys()].map((key) => [key, rule] as const)),
-  );
+  const indexBy = (keysOf: (rule: Rule) => Iterable<string>): RuleIndex =>
+    grouped(rules.flatMap((rule) => [...keysOf(rule)].map((key) => [key, rule] as const)));
+  const index = indexBy(({ properties }) => properties.keys());
   const shapes = new Shapes(findTypes);
   const top = new Place(index, TOP, shapes.of(schema ? [schema] : []));
   return {
     schema,
     schemas,
     rules,
+    history: indexBy(({ removed, since }) => new Set([...removed.keys(), ...since.keys()])),
     shapes,
     top,
     get types() {

@@ -15,10 +15,26 @@ export function extend(path: string, step: Step): string {
   return path === TOP ? `.${name}` : `${path}.${name}`;
 }
 
-/** Reads a path as people type it: the first dot is optional, and `[0]` is the same as `[]`. */
+/** A number is one item of a list. */
+export type IndexedStep = Step | number;
+
+/** Reads a path as people type it: the first dot is optional. */
+export function indexedStepsOf(path: string): IndexedStep[] {
+  const steps = path.matchAll(/\[([\d*]*)\]|(?:\\.|(?!\[[\d*]*\])[^.])+/gs);
+  return [...steps].map(([text, index]) => {
+    if (index === undefined) return text.replace(/\\(.)/gs, "$1");
+    return /^\d+$/.test(index) ? Number(index) : ITEM;
+  });
+}
+
+/** The same, where `[0]` is as good as `[]`. */
 export function stepsOf(path: string): Step[] {
-  const steps = path.matchAll(/(\[[\d*]*\])|(?:\\.|(?!\[[\d*]*\])[^.])+/gs);
-  return [...steps].map(([text, item]) => (item ? ITEM : text.replace(/\\(.)/gs, "$1")));
+  return indexedStepsOf(path).map((step) => (typeof step === "number" ? ITEM : step));
+}
+
+/** Whether a path is `outer`, or leads on from it. */
+export function isWithinPath(outer: string, path: string): boolean {
+  return outer === TOP || (path.startsWith(outer) && /^($|[.[])/.test(path.slice(outer.length)));
 }
 
 /** OpenTelemetry's mark for a key or an enum value that its stability promise leaves out. */

@@ -40,7 +40,12 @@ export class Place {
   }
 
   via(step: Step, shape: Shape): Place {
-    return new Place(this.rules, extend(this.path, step), shape);
+    return this.at(extend(this.path, step), shape);
+  }
+
+  /** Any other place of the same format. */
+  at(path: string, shape: Shape): Place {
+    return new Place(this.rules, path, shape);
   }
 
   /** The same place, for one mapping that stands there. */
@@ -90,7 +95,7 @@ export class Place {
     return fromSchemas(this.shape.schemasOf(key));
   }
 
-  private isUnder(rule: Rule): boolean {
+  isUnder(rule: Rule): boolean {
     if (rule.patterns.length > 0) return this.patternOf(rule) !== undefined;
     return this.shape.types.some((type) => isAbout(rule, type));
   }

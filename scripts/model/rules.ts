@@ -2,6 +2,7 @@ import type { Source } from "../text/source.js";
 import { isNull } from "../yaml/data.js";
 import { Field } from "../yaml/fields.js";
 import { Pattern } from "./pattern.js";
+import { parseVersion } from "./version.js";
 
 /** One entry of `type_descriptions.yaml`. */
 export interface Rule {
@@ -11,6 +12,10 @@ export interface Rule {
   readonly description: RuleText | undefined;
   readonly properties: ReadonlyMap<string, RuleText>;
   readonly values: ReadonlyMap<string, RuleText>;
+  /** For each key that is gone, what to write instead. */
+  readonly removed: ReadonlyMap<string, RuleText>;
+  /** For each key that came later, the version that brought it. */
+  readonly since: ReadonlyMap<string, RuleText>;
   readonly patterns: readonly Pattern[];
 }
 
@@ -34,6 +39,8 @@ const KEYS = [
   "description",
   "property_descriptions",
   "enum_descriptions",
+  "removed_properties",
+  "since",
   "path_patterns",
 ] as const;
 
@@ -50,18 +57,26 @@ function readRule(field: Field): Rule {
     description: fields.description && readText(fields.description),
     properties: readTexts(fields.property_descriptions),
     values: readTexts(fields.enum_descriptions),
+    removed: readTexts(fields.removed_properties),
+    since: readTexts(fields.since, readSince),
     patterns: fields.path_patterns?.items().map(readPattern) ?? [],
   };
 }
 
-function readTexts(field: Field | undefined): Map<string, RuleText> {
-  return new Map([...(field?.entries() ?? [])].map(([name, each]) => [name, readText(each)]));
+function readTexts(field: Field | undefined, read = readText): Map<string, RuleText> {
+  return new Map([...(field?.entries() ?? [])].map(([name, each]) => [name, read(each)]));
 }
 
 function readText(field: Field): RuleText {
   const text = isNull(field.data) ? "" : field.text();
   const stub = text.trim() === "" || STUB_START.test(text);
   return { text, offset: field.offset, stub };
+}
+
+function readSince(field: Field): RuleText {
+  const text = field.version();
+  if (!parseVersion(text)) throw field.mustBe('a version, such as "1.2"');
+  return { text, offset: field.offset, stub: false };
 }
 
 function readPattern(field: Field): Pattern {

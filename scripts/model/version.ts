@@ -1,3 +1,10 @@
+/** The key in which a configuration states the version of its format. */
+export const VERSION_KEY = "file_format";
+
+export function isLater(a: Version, b: Version): boolean {
+  return (a.major - b.major || a.minor - b.minor) > 0;
+}
+
 export interface Version {
   readonly major: number;
   readonly minor: number;

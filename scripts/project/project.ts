@@ -5,6 +5,7 @@ import type { FileTree } from "../files/file-tree.js";
 import { Globs } from "../files/glob.js";
 import { upwardFrom } from "../files/paths.js";
 import { hasSchema, type SchemaModel } from "../model/model.js";
+import { VERSION_KEY } from "../model/version.js";
 import { isRootFile, isSourceFile, ROOT_NAME } from "../opentelemetry/source.js";
 import { parseYaml, type ParsedYaml } from "../yaml/parse.js";
 import type { ProjectChoice } from "./choice.js";
@@ -40,6 +41,8 @@ export interface Project extends Format {
   readonly snippets: Examples;
   /** Missing where the project keeps no Markdown reference. */
   readonly docs: string | undefined;
+  /** The file of default values. */
+  readonly defaults: string | undefined;
   readonly compiled: FileAddress | undefined;
   readonly supportPage: FileAddress | undefined;
   readonly title: string;
@@ -130,6 +133,10 @@ export function openProject(
       settings.docs === false
         ? undefined
         : (output(settings.docs)?.path ?? join(root, "docs/reference")),
+    defaults:
+      settings.defaults === undefined && !loose && !shipped && scope === "all"
+        ? chartValuesIn(tree, root)
+        : output(settings.defaults)?.path,
     compiled: output(settings.compiled),
     supportPage: output(settings.support_page),
   };
@@ -172,7 +179,7 @@ function described(
     shipped,
     title: settings.title ?? (shipped ? SHIPPED.title : schemaTitle),
     version: shipped ? SHIPPED.version : settings.version,
-    substitution: settings.substitution ?? top.shape.declarerOf("file_format") !== undefined,
+    substitution: settings.substitution ?? top.shape.declarerOf(VERSION_KEY) !== undefined,
   };
 }
 

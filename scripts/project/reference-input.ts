@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { asWarning, attempt } from "../diagnostics/refusal.js";
 import { isWithin, wayFrom } from "../files/paths.js";
@@ -8,6 +9,7 @@ import { parseYaml } from "../yaml/parse.js";
 import type { Examples } from "./examples.js";
 import { languagesOf } from "./languages.js";
 import { schemaModel, wholeProject, type Project } from "./project.js";
+import { shippedExamples } from "./shipped.js";
 
 /** What a project's reference is made from. A file that cannot be read is reported and left out. */
 export function referenceInput(
@@ -40,6 +42,15 @@ export function readExamples(
     );
     return parsed ? [{ name: wayFrom(root, path), parsed, unquoted: unasked }] : [];
   });
+}
+
+/** The examples that can be read, to draw on. The shipped format brings its own. */
+export function knownExamples(project: Project): Example[] {
+  if (!project.shipped) return readExamples(project, project.examples, () => undefined);
+  return shippedExamples(project.tree).map(({ tree, path }) => ({
+    name: basename(path),
+    parsed: parseYaml(tree.read(path)),
+  }));
 }
 
 /** The way from a folder of pages to the project's, by which they can link to its examples. */

@@ -14,6 +14,7 @@ export interface Settings extends Partial<CommentOptions> {
   readonly examples?: readonly Written[];
   readonly snippets?: readonly Written[];
   readonly docs?: Written | false;
+  readonly defaults?: Written | false;
   readonly compiled?: Written;
   readonly conventions?: "opentelemetry";
   readonly languages?: readonly Written[];
@@ -53,6 +54,7 @@ export const SETTING_KEYS = [
   "examples",
   "snippets",
   "docs",
+  "defaults",
   "compiled",
   "conventions",
   "languages",
@@ -77,14 +79,15 @@ export function readSettings(source: Source): Settings {
     descriptions: fields.descriptions && readPath(fields.descriptions),
     examples: fields.examples && readGlobs(fields.examples),
     snippets: fields.snippets && readGlobs(fields.snippets),
-    docs: fields.docs && readDocs(fields.docs),
+    docs: fields.docs && readPathOrFalse(fields.docs),
+    defaults: fields.defaults && readPathOrFalse(fields.defaults),
     compiled: fields.compiled && readPath(fields.compiled),
     conventions: fields.conventions?.choice(["opentelemetry"] as const),
     languages: fields.languages && readGlobs(fields.languages),
     support_page: fields.support_page && readPath(fields.support_page),
     comments: fields.comments?.flag(),
     title: fields.title?.text(),
-    version: fields.version && readVersion(fields.version),
+    version: fields.version?.version(),
     substitution: fields.substitution?.flag(),
     formats: fields.formats?.flag(),
     refs: fields.refs && readRefs(fields.refs),
@@ -119,14 +122,8 @@ function readRefs(refs: Field): Map<string, Written> {
   );
 }
 
-function readDocs(field: Field): Written | false {
+function readPathOrFalse(field: Field): Written | false {
   return field.data.kind === "scalar" && field.data.value === false ? false : readPath(field);
-}
-
-/** Taken as it is written, so that an unquoted `1.10` is not the number 1.1. */
-function readVersion(field: Field): string {
-  const { data } = field;
-  return data.kind === "scalar" && typeof data.value === "number" ? data.text : field.text();
 }
 
 function readOverride(field: Field): Override {

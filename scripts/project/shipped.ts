@@ -21,6 +21,14 @@ export function shippedFiles(tree: FileTree): Record<"schema" | "descriptions", 
   return { schema: at(SHIPPED.schema), descriptions: at(SHIPPED.descriptions) };
 }
 
+/** The shipped format's examples, in the order in which their values are preferred. */
+export function shippedExamples(tree: FileTree): FileAddress[] {
+  return ["getting-started", "migration", "kitchen-sink"].map((name) => ({
+    tree: tree.around(packageFile("")),
+    path: packageFile(`examples/${name}.yaml`),
+  }));
+}
+
 /** Whether a file is the shipped schema, or a copy of it. */
 export function isShippedSchema(tree: FileTree, path: string): boolean {
   const bare = ({ tree: files, path: at }: FileAddress): string | undefined =>

@@ -8,9 +8,10 @@ import {
   type Fact,
   type Phrase,
 } from "../model/facts.js";
+import { removedKeys, sinceOf } from "../model/history.js";
 import { describeType, describeValue, type SchemaModel } from "../model/model.js";
 import { isUnstableName } from "../model/path.js";
-import type { Place } from "../model/place.js";
+import { isAbout, type Place } from "../model/place.js";
 import { placesOfProperty } from "../model/survey.js";
 import type { Property, Type } from "../model/types.js";
 import { isExperimental, SHORTEST, usesOf } from "../model/usage.js";
@@ -42,6 +43,7 @@ export interface Entry extends ValueFacts {
   readonly extensionPoint: boolean;
   readonly properties: readonly PropertyEntry[];
   readonly values: readonly ValueEntry[];
+  readonly removed: readonly RemovedEntry[];
   /** Its shortest dot paths, each with the property that leads there. */
   readonly places: readonly { readonly path: string; readonly property: Property | undefined }[];
   readonly hasMorePlaces: boolean;
@@ -59,6 +61,11 @@ export interface PropertyEntry extends ValueFacts {
   readonly extension: boolean;
   /** More than one where it differs by place. `places` are those of the mapping that holds it. */
   readonly descriptions: readonly { readonly text: string; readonly places: readonly string[] }[];
+}
+
+/** A key that the type once had. */
+export interface RemovedEntry extends Pick<PropertyEntry, "slug" | "descriptions"> {
+  readonly name: string;
 }
 
 export interface ValueEntry {
@@ -95,6 +102,7 @@ export function entryOf(
       description: describeValue(model, value),
       experimental: isUnstableName(value.name),
     })),
+    removed: removedEntries(model, type),
     places: uses.slice(0, SHORTEST).map(({ place, property }) => ({ path: place.path, property })),
     hasMorePlaces: uses.length > SHORTEST,
     excerpts,
@@ -113,11 +121,19 @@ function propertyEntry(model: SchemaModel, property: Property, slug: string): Pr
     isUnstableName(name) ||
     (!!named && isExperimental(model, named) && !isExperimental(model, owner));
   const descriptions = descriptionsOf(model, property);
+  const facts = valueFacts(model, schema, undefined);
+  const since = model.history.has(name)
+    ? placesOf(model, owner).flatMap((place) => sinceOf(model, place, name) ?? [])[0]
+    : undefined;
   return {
     property,
     slug,
     form: isScalar ? [named, ` (${kindsText(kinds)})`] : form,
-    ...valueFacts(model, schema, undefined),
+    ...facts,
+    constraints:
+      since === undefined
+        ? facts.constraints
+        : [...facts.constraints, { label: "Since", phrase: [since] }],
     remarks: remarksOnProperty(
       model,
       property,
@@ -143,21 +159,49 @@ function valueFacts(
   };
 }
 
+function removedEntries(model: SchemaModel, type: Type): RemovedEntry[] {
+  const places = model.history.size === 0 ? [] : placesOf(model, type);
+  const told = grouped(
+    places
+      .filter(({ shape }) => shape.holds("object"))
+      .flatMap((place) =>
+        [...removedKeys(model, place)]
+          .filter(
+            ([, { rule }]) =>
+              isAbout(rule, type) || (rule.patterns.length > 0 && place.shape.types[0] === type),
+          )
+          .map(([name, { text }]) => [name, [text.trim(), place.path] as const] as const),
+      ),
+  );
+  const slugs = slugsOf(told.keys());
+  return [...told].map(([name, texts]) => ({
+    name,
+    slug: `removed.${slugs.get(name) ?? ""}`,
+    descriptions: byText(texts),
+  }));
+}
+
+/** Its shortest places. A type that is used nowhere can still be described by its name. */
+function placesOf(model: SchemaModel, type: Type): Place[] {
+  const places = usesOf(model, type).map(({ place }) => place);
+  return places.length > 0 ? places : [model.top.via(type.name, model.shapes.of([type.schema]))];
+}
+
 function descriptionsOf(model: SchemaModel, property: Property): PropertyEntry["descriptions"] {
   const { owner } = property;
-  const shortest = usesOf(model, owner).map(({ place }) => place);
   // A text may hold only at places that are not among the shortest. The survey finds those too.
-  const surveyed = placesOfProperty(model, property);
-  // A type that is used nowhere can still be described by its name.
-  const places =
-    shortest.length > 0
-      ? [...shortest, ...surveyed]
-      : [model.top.via(owner.name, model.shapes.of([owner.schema]))];
+  const places = [...placesOf(model, owner), ...placesOfProperty(model, property)];
   const told = (place: Place): [string, string][] => {
     const text = place.as(owner).describe(property.name)?.text.trim();
     return text ? [[text, place.path]] : [];
   };
-  return [...grouped(places.flatMap(told))].map(([text, paths]) => ({
+  return byText(places.flatMap(told));
+}
+
+function byText(
+  told: readonly (readonly [text: string, path: string])[],
+): PropertyEntry["descriptions"] {
+  return [...grouped(told)].map(([text, paths]) => ({
     text,
     places: [...new Set(paths)].slice(0, SHORTEST),
   }));

@@ -3,8 +3,16 @@ import { locationText } from "../diagnostics/wording.js";
 import { flatten } from "../text/prose.js";
 import { visible, type Paint } from "./text.js";
 
+const STANDINGS: Record<Explanation["stability"], string> = {
+  stable: "Stability: stable",
+  experimental: "Stability: experimental",
+  unknown:
+    "Not known: the schema allows this key, as it does any other here, but says nothing of it",
+  removed: "Removed: the format no longer has this key",
+};
+
 export function formatExplanation(explanation: Explanation, paint: Paint): string {
-  const { path, type, description, source, places = [], support = [] } = explanation;
+  const { path, type, description, source, variable, places = [], support = [] } = explanation;
   const heading = (text: string): string => paint("bold", visible(text));
   const indented = (lines: readonly string[]): string[] =>
     lines.map((line) => `  ${visible(line)}`.trimEnd());
@@ -14,14 +22,22 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
   const facts = [
     path !== undefined && type !== undefined && `Type: ${type}`,
     explanation.default !== undefined && `Default: ${explanation.default}`,
+    explanation.since !== undefined && `Since: file format ${explanation.since}`,
     explanation.required !== undefined && `Required: ${explanation.required ? "yes" : "no"}`,
     ...explanation.constraints,
-    `Stability: ${explanation.stability}${explanation.deprecated ? ", deprecated" : ""}`,
+    STANDINGS[explanation.stability] + (explanation.deprecated ? ", deprecated" : ""),
     explanation.extensionPoint && "Extension point: a third party's component can be named too",
     source && `Described by: ${origin(source)}`,
   ].filter((line) => typeof line === "string");
 
   const blocks = [
+    section(
+      `${variable?.name ?? ""}, in the examples`,
+      variable?.uses.map(
+        (use) =>
+          `sets ${use.path}${use.default === undefined ? "" : ` (${use.default} when unset)`}`,
+      ) ?? [],
+    ),
     [heading(path ?? type ?? "")],
     indented([
       ...(description ?? "(No description.)").split("\n"),
@@ -30,6 +46,7 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
     indented(facts),
     section("Values", table(explanation.values)),
     section("Keys", table(explanation.keys)),
+    section("Removed keys", table(explanation.removedKeys ?? [])),
     section(
       "Languages",
       table(

@@ -11,6 +11,7 @@ const BADGES = {
   required: "Required",
   experimental: "Experimental",
   deprecated: "Deprecated",
+  gone: "Removed",
   extensionPoint: "Extension point",
   extension: "Extension",
 } as const;

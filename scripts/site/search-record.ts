@@ -1,6 +1,6 @@
 /** One thing that search can find. The browser gets these as JSON, and indexes them itself. */
 export interface SearchRecord {
-  readonly kind: "key" | "type" | "value" | "variable" | "example";
+  readonly kind: "key" | "type" | "value" | "variable" | "example" | "removed key";
   readonly name: string;
   /** From the top of the site. */
   readonly href: string;

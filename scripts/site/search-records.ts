@@ -44,8 +44,22 @@ function entryRecords({ addresses }: Site, entry: Entry): SearchRecord[] {
     text: plainText(value.description),
     experimental: experimental || value.experimental,
   }));
+  const removed = entry.removed.map(({ name, slug, descriptions }) => ({
+    kind: "removed key" as const,
+    name: visibleName(name),
+    href: `${href}#${slug}`,
+    owner,
+    paths: paths.map((path) => extend(path, name)),
+    text: plainText(descriptions[0]?.text),
+    experimental,
+  }));
   const text = plainText(entry.description);
-  return [{ kind: "type", name: owner, href, paths, text, experimental }, ...keys, ...values];
+  return [
+    { kind: "type", name: owner, href, paths, text, experimental },
+    ...keys,
+    ...values,
+    ...removed,
+  ];
 }
 
 function variableRecords({ reference, addresses }: Site): SearchRecord[] {

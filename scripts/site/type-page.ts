@@ -1,5 +1,5 @@
 import { isUnstableName, TOP } from "../model/path.js";
-import type { Entry, PropertyEntry, ValueFacts } from "../reference/entry.js";
+import type { Entry, PropertyEntry, RemovedEntry, ValueFacts } from "../reference/entry.js";
 import type { Excerpt } from "../reference/excerpts.js";
 import { summaryOf } from "../text/prose.js";
 import { valueAnchors } from "./addresses.js";
@@ -22,7 +22,7 @@ import { supportList } from "./support.js";
 import { tokensOf } from "./tokens.js";
 
 export function typePage(page: Page, entry: Entry): string {
-  const { type, description, properties, values, places, excerpts } = entry;
+  const { type, description, properties, values, removed, places, excerpts } = entry;
   const content = html`<div class="lead">
       <p class="eyebrow">${whereabouts(page, entry)}</p>
       <h1>${nameOf(type)}</h1>
@@ -32,10 +32,18 @@ export function typePage(page: Page, entry: Entry): string {
     </div>
     <div class="columns">
       ${
-        (properties.length > 0 || values.length > 0) &&
+        properties.length + values.length + removed.length > 0 &&
         html`<div>
           ${properties.length > 0 && section("properties", "Properties", propertyList(page, entry))}
           ${values.length > 0 && section("values", "Values", valueList(page, entry))}
+          ${
+            removed.length > 0 &&
+            section(
+              "removed",
+              "Removed keys",
+              removed.map((each) => removedItem(page, each)),
+            )
+          }
         </div>`
       }
       <div class="beside">
@@ -88,14 +96,7 @@ function propertyList(page: Page, { properties }: Entry): Content {
 
 function propertyItem(page: Page, entry: PropertyEntry): Html {
   const { property, slug, descriptions, required } = entry;
-  const texts = descriptions.map(({ text, places }) => {
-    if (descriptions.length === 1) return describe(page, text);
-    const paths = places.map((path) => pathLink(page, path, undefined));
-    return html`<div class="by-place">
-      <p class="places"><span>In</span> <span>${separated(paths, " ")}</span></p>
-      ${describe(page, text)}
-    </div>`;
-  });
+  const texts = textsOf(page, descriptions);
   return html`<div class="item" id="${slug}" ${experimentalIf(entry.experimental)}>
     <div class="signature">
       <h3><a href="#${slug}">${nameOf(property)}</a></h3>
@@ -103,6 +104,27 @@ function propertyItem(page: Page, entry: PropertyEntry): Html {
       ${!required && html`<span class="optional">Optional</span>`}${badges(entry)}
     </div>
     ${texts}${describe(page, entry.behavior)}${remarkList(page, entry)}${factList(page, entry)}${!entry.extension && supportList(page, property.owner, property.name)}
+  </div>`;
+}
+
+function textsOf(page: Page, descriptions: PropertyEntry["descriptions"]): Content {
+  return descriptions.map(({ text, places }) => {
+    if (descriptions.length === 1) return describe(page, text);
+    const paths = places.map((path) => pathLink(page, path, undefined));
+    return html`<div class="by-place">
+      <p class="places"><span>In</span> <span>${separated(paths, " ")}</span></p>
+      ${describe(page, text)}
+    </div>`;
+  });
+}
+
+function removedItem(page: Page, { name, slug, descriptions }: RemovedEntry): Html {
+  return html`<div class="item" id="${slug}">
+    <div class="signature">
+      <h3><a href="#${slug}">${nameOf({ name })}</a></h3>
+      ${badges({ gone: true })}
+    </div>
+    ${textsOf(page, descriptions)}
   </div>`;
 }
 

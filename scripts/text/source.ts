@@ -6,6 +6,8 @@ export interface Source {
   readonly file: string;
   readonly bom: string;
   readonly text: string;
+  /** Where it is the text of a string: the source that has that, and where each character is there. */
+  readonly within?: { readonly source: Source; offsetOf(offset: number): number };
 }
 
 export function sourceOf(file: string, content: string): Source {
@@ -26,6 +28,7 @@ function lineStarts(source: Source): number[] {
 }
 
 export function locate(source: Source, offset: number): Required<Location> {
+  if (source.within) return locate(source.within.source, source.within.offsetOf(offset));
   const starts = lineStarts(source);
   let low = 0;
   let high = starts.length - 1;

@@ -1,12 +1,12 @@
 import { quote } from "../diagnostics/wording.js";
-import { parseVersion } from "../model/version.js";
+import { parseVersion, VERSION_KEY } from "../model/version.js";
 import type { Finding } from "./finding.js";
 import { child, valueOffset, type Subject } from "./subject.js";
 import { substitutionOf } from "./substitution.js";
 
 /** Holds a configuration's `file_format` against the version that the schema describes. */
 export function versionFindings(top: Subject, version: string | undefined): Finding[] {
-  const subject = child(top, "file_format");
+  const subject = child(top, VERSION_KEY);
   const ours = version === undefined ? undefined : parseVersion(version);
   if (!ours || subject?.data.kind !== "scalar" || typeof subject.data.value !== "string") return [];
   const substituted = substitutionOf(subject.data);

@@ -1,6 +1,6 @@
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { quote, series } from "../diagnostics/wording.js";
-import { extend } from "../model/path.js";
+import { extend, isWithinPath } from "../model/path.js";
 import type { Source } from "../text/source.js";
 import { duplicateMessage } from "../yaml/audit.js";
 import type { Data } from "../yaml/data.js";
@@ -20,9 +20,7 @@ export function keyFindings(
   errors: readonly Finding[],
 ): Finding[] {
   const isFaulty = ({ path }: Subject): boolean =>
-    errors.some(
-      (error) => error.path.startsWith(path) && /^($|[.[])/.test(error.path.slice(path.length)),
-    );
+    errors.some((error) => isWithinPath(path, error.path));
   const findings: Finding[] = [];
   const seen = new Map<Data, Set<unknown>>();
 

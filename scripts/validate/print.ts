@@ -1,16 +1,13 @@
 import { Pair, Scalar, stringify, YAMLMap, YAMLSeq, type Node, type ScalarTag } from "yaml";
 import { Refusal } from "../diagnostics/refusal.js";
 import { locate, type Source } from "../text/source.js";
+import { escapeUnprintable, UNPRINTABLE } from "../yaml/block-text.js";
 import { kindOfTag, typed } from "../yaml/core-schema.js";
 import type { Data, ScalarData } from "../yaml/data.js";
 
-/** What YAML 1.1 takes for a line break, and what no version allows as it is. */
-const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
-
 /** The resolved documents: a YAML stream that 1.1 and 1.2 read alike, or one JSON value after another. */
 export function printDocuments(
-  source: Source,
-  documents: readonly Data[],
+  documents: readonly { readonly source: Source; readonly data: Data }[],
   format: "json" | "yaml",
 ): string {
   const options = {
@@ -21,13 +18,9 @@ export function printDocuments(
   };
   const text =
     format === "json"
-      ? documents.map((data) => `${json(source, data, "")}\n`).join("")
-      : documents.map((data) => stringify(nodeOf(data), options)).join("---\n");
-  // These stand only in double quotes, where both formats have this escape.
-  return text.replace(
-    UNPRINTABLE,
-    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+      ? documents.map(({ source, data }) => `${json(source, data, "")}\n`).join("")
+      : documents.map(({ data }) => stringify(nodeOf(data), options)).join("---\n");
+  return escapeUnprintable(text);
 }
 
 /** `JSON.stringify` would lose the digits of a large integer and the order of numeric keys. */

@@ -1,6 +1,6 @@
 import { extend, ITEM, TOP } from "../model/path.js";
 import { piecesOf } from "../text/references.js";
-import { withText, type Data, type ScalarData } from "../yaml/data.js";
+import { mapValues, withText, type Data, type ScalarData } from "../yaml/data.js";
 import type { Finding } from "./finding.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -28,16 +28,8 @@ export function substitute(top: Data, env: Environment, report: (finding: Findin
   }
 
   function replace(data: Data, path: string): Data {
-    if (data.kind === "list") {
-      return { ...data, items: data.items.map((item) => visit(item, extend(path, ITEM))) };
-    }
-    if (data.kind === "mapping") {
-      const entries = [...data.entries].map(
-        ([key, entry]) =>
-          [key, { ...entry, value: visit(entry.value, extend(path, key)) }] as const,
-      );
-      return { ...data, entries: new Map(entries) };
-    }
+    if (data.kind !== "scalar")
+      return mapValues(data, (each, key) => visit(each, extend(path, key ?? ITEM)));
     return /\$[${]/.test(data.text) ? resolve(data, path) : data;
   }
 

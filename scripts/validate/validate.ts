@@ -1,15 +1,20 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { findEmbedded, type Located } from "../embedded/configurations.js";
 import { evaluate, type EvaluateOptions } from "../evaluate/evaluate.js";
 import type { Language } from "../languages/language.js";
 import type { SchemaModel } from "../model/model.js";
+import { TOP } from "../model/path.js";
 import type { Type } from "../model/types.js";
 import { kindsOf } from "../model/value.js";
 import { below, schemaWarning } from "../schema/document.js";
 import { locate, type Source } from "../text/source.js";
 import { dataOf, isNull, type Data } from "../yaml/data.js";
 import type { ParsedYaml } from "../yaml/parse.js";
+import { overDefaults, type Defaults } from "./defaults.js";
 import { versionFindings } from "./file-format.js";
 import type { Finding } from "./finding.js";
+import { historyFindings } from "./history-findings.js";
+import { withoutHostReferences } from "./host-references.js";
 import { keyFindings } from "./key-findings.js";
 import { deprecationFindings, doubtFindings } from "./outcome-findings.js";
 import { schemaFindings } from "./schema-findings.js";
@@ -27,15 +32,17 @@ export interface ValidateOptions extends EvaluateOptions {
   readonly language?: Language;
   /** The type that each document is of, if that is not the root. */
   readonly against?: Type;
+  /** The dot path of the configuration, in a file that holds more. */
+  readonly at?: string;
+  readonly defaults?: Defaults;
 }
 
 export interface Validated {
-  readonly source: Source;
   /** `unchecked` is for a file without errors, of which not all could be judged. */
   readonly verdict: "valid" | "unchecked" | "invalid";
   readonly diagnostics: readonly Diagnostic[];
-  /** With aliases, merge keys and references resolved. */
-  readonly documents: readonly Data[];
+  /** With aliases, merge keys and references resolved, and without the defaults. */
+  readonly documents: readonly Located[];
 }
 
 export function validate(
@@ -43,46 +50,83 @@ export function validate(
   model: SchemaModel,
   options: ValidateOptions,
 ): Validated {
-  const { source } = parsed;
-  const { against, language } = options;
-  const schema = against?.schema ?? model.schema;
-  const findings: Finding[] = [];
-  const report = (finding: Finding): void => void findings.push(finding);
-
+  const { against, at } = options;
+  const embedded = against ? undefined : findEmbedded(parsed, model.top.shape, at);
+  const diagnostics = [...dialectWarnings(model), ...(embedded?.diagnostics ?? [])];
   let isDoubtful = model.schema.isData === true;
 
-  const documents = (against ? dataOf(parsed) : documentsOf(parsed, model)).map((written) => {
-    const data = options.env ? substitute(written, options.env, report) : written;
-    const top = topSubject(data, model.shapes.of([schema]), against && "it");
-    const { mistakes, doubts, deprecations } = evaluate(schema, data, options);
-    const bySchema = [...versionFindings(top, options.version), ...schemaFindings(top, mistakes)];
-    const faulted = new Set(bySchema.map(({ offset, path }) => `${offset} ${path}`));
-    bySchema.forEach(report);
-    doubtFindings(top, doubts).forEach(report);
-    deprecationFindings(top, deprecations).forEach(report);
-    keyFindings(source, top, options.extensionsListed, bySchema)
-      .filter(({ offset, path, beside }) => beside ?? !faulted.has(`${offset} ${path}`))
-      .forEach(report);
-    if (language) supportFindings(top, language).forEach(report);
-    isDoubtful ||= doubts.length > 0;
-    return data;
-  });
-
   // A mistake under an anchor is met again at each alias.
-  const distinct = new Map<string, Diagnostic>();
-  for (const { offset, path, gist, code, severity, ...finding } of findings.sort(
-    (a, b) => a.offset - b.offset,
-  )) {
-    const identity = `${offset} ${gist ?? finding.message}`;
-    const message = finding.message.replace(/^./, (first) => first.toUpperCase());
-    if (distinct.has(identity)) continue;
-    distinct.set(identity, { code, severity, message, ...locate(source, offset), path });
-  }
-  const diagnostics = [...dialectWarnings(model), ...distinct.values()];
+  const told = new Set<string>();
+  const documents = (embedded?.configurations ?? documentsOf(parsed, options)).map((written) => {
+    if (written.path !== TOP && at === undefined)
+      diagnostics.push(whereabouts(parsed.source, written));
+    const judged = judge(written, model, options);
+    isDoubtful ||= judged.isDoubtful;
+    for (const { offset, path, gist, code, severity, ...finding } of judged.findings) {
+      const where = locate(written.source, offset);
+      const identity = `${where.line} ${where.column} ${gist ?? finding.message}`;
+      const message = finding.message.replace(/^./, (first) => first.toUpperCase());
+      if (told.size < told.add(identity).size)
+        diagnostics.push({ code, severity, message, ...where, path });
+    }
+    return { ...written, data: judged.data };
+  });
   isDoubtful ||= diagnostics.some(({ code }) => code === "unchecked");
   const isInvalid = diagnostics.some(({ severity }) => severity === "error");
   const verdict = isInvalid ? "invalid" : isDoubtful ? "unchecked" : "valid";
-  return { source, verdict, diagnostics, documents };
+  return { verdict, diagnostics, documents };
+}
+
+function judge(
+  { data: written, source, path: position }: Located,
+  model: SchemaModel,
+  options: ValidateOptions,
+): { data: Data; findings: Finding[]; isDoubtful: boolean } {
+  const { against, language, env, defaults } = options;
+  const schema = against?.schema ?? model.schema;
+  const ofReferences: Finding[] = [];
+  const report = (finding: Finding): void => void ofReferences.push(finding);
+
+  let data = against ? written : orEmptyMapping(written, model);
+  if (position !== TOP) data = withoutHostReferences(data, env !== undefined, report);
+  if (env) data = substitute(data, env, report);
+  const resolved = (each: Data): Data => (env ? substitute(each, env, () => undefined) : each);
+  const merged = defaults && overDefaults(data, { ...defaults, data: resolved(defaults.data) });
+
+  const top = topSubject(merged?.data ?? data, model.shapes.of([schema]), against && "it");
+  const { mistakes, doubts, deprecations } = evaluate(schema, top.data, options);
+  const bySchema = [...versionFindings(top, options.version), ...schemaFindings(top, mistakes)];
+  const faulted = new Set(bySchema.map(({ offset, path }) => `${offset} ${path}`));
+  const history = historyFindings(model, top);
+  const removed = history.filter(({ code }) => code === "removed-key");
+  const others = [
+    ...bySchema,
+    ...doubtFindings(top, doubts),
+    ...deprecationFindings(top, deprecations),
+    ...keyFindings(source, top, options.extensionsListed, bySchema).filter(
+      ({ offset, path, beside }) => beside ?? !faulted.has(`${offset} ${path}`),
+    ),
+    ...(language ? supportFindings(top, language) : []),
+  ];
+  const removals = new Set(removed.map(({ offset, path }) => `${offset} ${path}`));
+  const found = [
+    ...history,
+    ...others.filter(({ offset, path }) => !removals.has(`${offset} ${path}`)),
+  ];
+  const findings = [
+    ...ofReferences,
+    ...(merged ? found.flatMap((each) => merged.own(each)) : found),
+  ];
+  return {
+    data,
+    findings: findings.sort((a, b) => a.offset - b.offset),
+    isDoubtful: doubts.length > 0,
+  };
+}
+
+function whereabouts(file: Source, { path, source, offset }: Located): Diagnostic {
+  const message = `The configuration is ${source.within ? "in a string, " : ""}at ${path}. What is around it is not checked.`;
+  return { code: "embedded-configuration", severity: "info", message, ...locate(file, offset) };
 }
 
 /** Another dialect may have keywords of its own, or leave some of the usual ones out. */
@@ -94,13 +138,20 @@ function dialectWarnings({ schemas }: SchemaModel): Diagnostic[] {
   });
 }
 
-/** An empty document, such as a last `---` leaves, is none. An empty file is an empty mapping. */
-function documentsOf(parsed: ParsedYaml, model: SchemaModel): Data[] {
+function isEmpty(data: Data): boolean {
+  return isNull(data) && !data.tag && data.kind === "scalar" && data.text === "";
+}
+
+/** An empty document, such as a last `---` leaves, is none, unless it is all that there is. */
+function documentsOf(parsed: ParsedYaml, { against }: ValidateOptions): Located[] {
   const all = dataOf(parsed);
-  const filled = all.filter(
-    (data) => !isNull(data) || data.tag || (data.kind === "scalar" && data.text),
-  );
-  if (filled.length > 0) return filled;
-  if (!kindsOf(model.schema).includes("object")) return all.slice(0, 1);
-  return [{ kind: "mapping", offset: 0, entries: new Map(), duplicates: [] }];
+  const filled = against ? all : all.filter((data) => !isEmpty(data));
+  const documents =
+    filled.length > 0 ? filled : all.slice(0, 1).map((data) => ({ ...data, offset: 0 }));
+  return documents.map((data) => ({ data, source: parsed.source, path: TOP, offset: data.offset }));
+}
+
+function orEmptyMapping(data: Data, model: SchemaModel): Data {
+  if (!isEmpty(data) || !kindsOf(model.schema).includes("object")) return data;
+  return { kind: "mapping", offset: data.offset, entries: new Map(), duplicates: [] };
 }

@@ -30,7 +30,12 @@ export function wrongValue(subject: Subject, { values, kinds = [], rules }: Valu
   if (values.length > MOST_LISTED) listed.push(`one of ${values.length - MOST_LISTED} more`);
   const ordinary = [series(listed, "or"), kindsInWords(kinds)].filter(Boolean);
   const must = [...ordinary.map((each) => `be ${each}`), ...rules].join(", or ");
-  if (data.kind !== "scalar" && values.length === 0) return `${subject.name} must ${must}.`;
+  if (data.kind !== "scalar" && values.length === 0) {
+    const { key, parent } = subject;
+    const isEmpty = (data.kind === "list" ? data.items.length : data.entries.size) === 0;
+    const canGo = isEmpty && key !== undefined && parent?.shape.requires(key) === false;
+    return `${subject.name} must ${must}.${canGo ? " To have none, leave the key out." : ""}`;
+  }
 
   const names = values.filter((value) => typeof value === "string");
   let hint = "";

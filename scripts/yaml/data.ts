@@ -203,6 +203,16 @@ export function isNull(data: Data): boolean {
   return data.kind === "scalar" && data.value === null;
 }
 
+/** A list or a mapping with each of its values replaced. An item has no key. */
+export function mapValues(data: Data, replace: (value: Data, key?: string) => Data): Data {
+  if (data.kind === "scalar") return data;
+  if (data.kind === "list") return { ...data, items: data.items.map((item) => replace(item)) };
+  const entries = [...data.entries].map(
+    ([key, entry]) => [key, { ...entry, value: replace(entry.value, key) }] as const,
+  );
+  return { ...data, entries: new Map(entries) };
+}
+
 /** Plain lists, objects and scalars, with each large integer as `long` makes it. */
 export function toPlain(data: Data, long: (integer: bigint) => unknown): unknown {
   if (data.kind === "list") return data.items.map((item) => toPlain(item, long));

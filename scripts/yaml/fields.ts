@@ -7,7 +7,6 @@ import { isNull, readData, type Data } from "./data.js";
 
 /**
  * A value in one of confdoc's own files, read as the type that it must have or refused at its line.
- * These files are read on every run, and loading ajv to check them would double a run's time.
  */
 export class Field {
   private constructor(
@@ -32,6 +31,12 @@ export class Field {
     if (data.kind === "scalar" && typeof data.value === "string") return data.value;
     const needsQuotes = data.kind === "scalar" && data.value !== null;
     throw this.mustBe(needsQuotes ? `text: put it in quotes, as ${quote(data.text)}` : "text");
+  }
+
+  /** Taken as it is written, so that an unquoted `1.10` is not the number 1.1. */
+  version(): string {
+    const { data } = this;
+    return data.kind === "scalar" && typeof data.value === "number" ? data.text : this.text();
   }
 
   flag(): boolean {

@@ -128,7 +128,7 @@ for (const [title, style, input, line] of [
     assert.equal(text, input);
     assert.deepEqual(dataIn(text), dataIn(input));
     assert.deepEqual(
-      diagnostics.map((d) => [d.code, d.severity, d.line]),
+      diagnostics.filter((d) => d.line).map((d) => [d.code, d.severity, d.line]),
       [["left-alone", "warning", line]],
     );
   });

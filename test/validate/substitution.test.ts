@@ -40,7 +40,7 @@ for (const { input, expected, error } of [
       diagnostics.map(({ code }) => code),
       error ? ["invalid-substitution"] : [],
     );
-    if (!error) assert.deepEqual(toJson(documents[0]), expected);
+    if (!error) assert.deepEqual(toJson(documents[0].data), expected);
   });
 }
 

@@ -8,8 +8,8 @@ import { validated } from "../harness/validation.js";
 
 const anything = projectOf({ "schema.json": {}, "confdoc.yaml": { substitution: true } });
 const printed = (text) => {
-  const { source, documents } = validated(anything, text);
-  return printDocuments(source, documents, "yaml");
+  const { documents } = validated(anything, text);
+  return printDocuments(documents, "yaml");
 };
 
 for (const [text, value, ...codes] of [
@@ -26,7 +26,7 @@ for (const [text, value, ...codes] of [
   test(`reads ${JSON.stringify(text)}`, () => {
     const { documents, diagnostics } = validated(anything, text);
     assert.deepEqual(
-      [toJson(documents[0]), ...diagnostics.map(({ code }) => code)],
+      [toJson(documents[0].data), ...diagnostics.map(({ code }) => code)],
       [value, ...codes],
     );
   });

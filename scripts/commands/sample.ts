@@ -1,0 +1,16 @@
+import type { CommentOptions } from "../annotate/options.js";
+import { sampleOf } from "../jobs/sample.js";
+import { commentOptions } from "../project/options.js";
+import type { Run } from "./run.js";
+import { print } from "./terminal.js";
+
+export type SampleFlags = Partial<Pick<CommentOptions, "detail" | "wrap">>;
+
+export function sampleCommand(run: Run, paths: readonly string[], flags: SampleFlags): void {
+  run.printsDocument = true;
+  const project = run.openProject();
+  const comments = commentOptions(project, undefined, flags);
+  const { text, diagnostics } = sampleOf(project, paths, comments, (each) => run.report([each]));
+  run.report(diagnostics);
+  if (run.status === 0) print("stdout", text);
+}

@@ -1,0 +1,21 @@
+import type { CommentOptions } from "../annotate/options.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { defaultsOf } from "../project/defaults.js";
+import { validateOptions } from "../project/options.js";
+import { schemaModel, wholeProject, type Project } from "../project/project.js";
+import { knownExamples } from "../project/reference-input.js";
+import { sample, type Sample } from "../sample/sample.js";
+import { dataOf } from "../yaml/data.js";
+
+export function sampleOf(
+  project: Project,
+  paths: readonly string[],
+  comments: CommentOptions,
+  report: (diagnostic: Diagnostic) => void,
+): Sample {
+  return sample(schemaModel(wholeProject(project)), paths, {
+    comments,
+    validation: { ...validateOptions(project, {}), defaults: defaultsOf(project, report) },
+    examples: knownExamples(project).flatMap(({ parsed }) => dataOf(parsed)),
+  });
+}

@@ -1,0 +1,44 @@
+import type { Model } from "./model.js";
+import type { Place } from "./place.js";
+import type { Rule, RuleText } from "./rules.js";
+
+/** What the rules say of a format's past. */
+
+export interface Past extends RuleText {
+  readonly rule: Rule;
+}
+
+/** What became of a key that once stood here. A key that the schema has, or an extension, is not gone. */
+export function removalOf(model: Model, place: Place, key: string): Past | undefined {
+  return place.shape.properties.has(key) ? undefined : lookUp(model, place, key, "removed");
+}
+
+/** The version that brought a key. */
+export function sinceOf(model: Model, place: Place, key: string): string | undefined {
+  return lookUp(model, place, key, "since")?.text;
+}
+
+/** The keys that are gone from a place. */
+export function removedKeys(model: Model, place: Place): Map<string, Past> {
+  const rules = model.rules.filter((rule) => rule.removed.size > 0 && place.isUnder(rule));
+  const keys = new Set(rules.flatMap(({ removed }) => [...removed.keys()]));
+  return new Map(
+    [...keys].flatMap((key) => {
+      const removal = removalOf(model, place, key);
+      return removal ? [[key, removal] as const] : [];
+    }),
+  );
+}
+
+function lookUp(
+  model: Model,
+  place: Place,
+  key: string,
+  field: "removed" | "since",
+): Past | undefined {
+  for (const rule of model.history.get(key) ?? []) {
+    const written = rule[field].get(key);
+    if (written && place.isUnder(rule)) return { ...written, rule };
+  }
+  return undefined;
+}
