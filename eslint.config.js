@@ -8,7 +8,7 @@ const LAYERS = [
   ["diagnostics"],
   ["text", "pattern"],
   ["yaml"],
-  ["schema"],
+  ["schema", "defaults"],
   ["model"],
   ["embedded"],
   ["annotate", "evaluate", "languages", "compile"],

@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import type { Model } from "../model/model.js";
-import { extend } from "../model/path.js";
+import { extend } from "../text/path.js";
 import { applyEdits, type Edit } from "../text/edits.js";
+import { isMarked } from "../text/mark.js";
 import { lineEnding, lineStartOf, locate } from "../text/source.js";
 import { refuseDuplicate } from "../yaml/audit.js";
 import type { ParsedYaml } from "../yaml/parse.js";
@@ -11,6 +12,7 @@ import { findBlocks, rewrite, type Block, type Line } from "./blocks.js";
 import { nothingDescribed, versionWarnings } from "./cautions.js";
 import { Insertions } from "./insertions.js";
 import { visitKeys, type Key } from "./keys.js";
+import { isReserved } from "./line-kinds.js";
 import { markedLines, withoutMarked } from "./marked-style.js";
 import type { CommentOptions } from "./options.js";
 import { toolBlockStart, ToolTexts } from "./other-tools.js";
@@ -19,7 +21,7 @@ import { wouldExtendScalar } from "./scalar-guard.js";
 import { scopeOf } from "./scope.js";
 import { slotOf } from "./slot.js";
 import type { Wording } from "./wording.js";
-import { Wordings } from "./wordings.js";
+import { describeKey, Wordings } from "./wordings.js";
 
 export interface AnnotateOptions extends CommentOptions {
   /** Removes what confdoc owns, and writes nothing. */
@@ -96,6 +98,11 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
       return;
     }
     const { block, column } = slot;
+    // A title, say, is not worth the comment that plain style would overwrite with it.
+    const isOthers = ({ text }: Line): boolean =>
+      !wanted.wording.known.has(text.trimEnd()) && !isReserved(text) && !isMarked(text);
+    if (options.style === "plain" && describeKey(key)?.isBorrowed && block.lines.some(isOthers))
+      return;
     const ending = lineEnding(source.text, key.start);
     if (block.lines.length > 0) {
       blocks.delete(block.end);

@@ -1,6 +1,6 @@
-/** What a comment is, by its text from the `#` on. */
+import { OLD_LINE_BREAK } from "../text/mark.js";
 
-export const MARK = "# ::";
+/** What a comment is, by its text from the `#` on. */
 
 const NEXT_LINE_DIRECTIVE = /^#+\s*(prettier-ignore\b|yamllint disable-line\b|renovate:)/;
 const DIRECTIVE =
@@ -8,14 +8,6 @@ const DIRECTIVE =
 /** `# -- text`, `# @default -- 1`, `# @schema`, `## @param a text`, and helm-docs' older `# a.b -- text`. */
 const TOOL_BLOCK = /^#+\s*(--(?!-)|@[a-z]|[\w"][\w.[\]"/-]* +--(\s|$))/i;
 const KEY_LINE = /^#\s*(- +)*["']?\p{Ll}[^\s:]*:(\s|$)/u;
-
-/** YAML 1.1 ends a line at these, so to some parsers what follows them is data. */
-const OLD_LINE_BREAK = /[\u0085\u2028\u2029]/;
-
-/** `# ::1` is someone's IPv6 address. */
-export function isMarked(comment: string): boolean {
-  return /^# ::(\s|$)/.test(comment) && !OLD_LINE_BREAK.test(comment);
-}
 
 export function isNote(comment: string): boolean {
   return comment.startsWith("##");

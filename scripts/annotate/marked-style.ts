@@ -1,6 +1,6 @@
 import { flatten } from "../text/prose.js";
 import type { Line } from "./blocks.js";
-import { isMarked, MARK } from "./line-kinds.js";
+import { isMarked, MARK } from "../text/mark.js";
 import { toolBlockStart } from "./other-tools.js";
 import { insertionIndex, linesFor, type Request } from "./request.js";
 

@@ -1,16 +1,12 @@
-import { extend, stepsOf, TOP } from "../model/path.js";
+import { withoutType } from "../defaults/comments.js";
+import { extend, stepsOf, TOP } from "../text/path.js";
 import { grouped } from "../text/grouped.js";
 import { flatten } from "../text/prose.js";
 import { lineStartOf } from "../text/source.js";
 import type { ParsedYaml } from "../yaml/parse.js";
 import type { Line } from "./blocks.js";
-import {
-  isCommentedOutKey,
-  isMarked,
-  isNextLineDirective,
-  isNote,
-  opensToolBlock,
-} from "./line-kinds.js";
+import { isCommentedOutKey, isNextLineDirective, isNote, opensToolBlock } from "./line-kinds.js";
+import { isMarked } from "../text/mark.js";
 import type { Request } from "./request.js";
 
 /** The comments that Helm's tools read: helm-docs, the schema generators and Bitnami's readme-generator. */
@@ -114,10 +110,6 @@ function proseIn(block: readonly Line[]): string[] {
 /** A schema that was generated from the comments may have kept a `#` of theirs. */
 function wordsOf(text: string): string {
   return flatten([text.replace(/(?<!\S)#+(?!\S)/g, "")]);
-}
-
-function withoutType(text: string): string {
-  return text.replace(/^\((?:[^()]|\([^()]*\))*\)\s+/, "");
 }
 
 /** The words must begin and end where a line or a sentence does. A last full stop may differ. */

@@ -1,12 +1,7 @@
 import { flatten } from "../text/prose.js";
 import type { Line } from "./blocks.js";
-import {
-  isCommentedOutKey,
-  isMarked,
-  isNextLineDirective,
-  isNote,
-  isReserved,
-} from "./line-kinds.js";
+import { isCommentedOutKey, isNextLineDirective, isNote, isReserved } from "./line-kinds.js";
+import { isMarked } from "../text/mark.js";
 import { withoutMarked } from "./marked-style.js";
 import { toolBlockStart } from "./other-tools.js";
 import { insertionIndex, linesFor, type Request } from "./request.js";

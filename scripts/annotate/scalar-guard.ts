@@ -1,5 +1,5 @@
 import type { Block, Line } from "./blocks.js";
-import { isMarked } from "./line-kinds.js";
+import { isMarked } from "../text/mark.js";
 
 /**
  * A comment after a block scalar (`|`, `>`) is what ends it. Take that comment away, and a blank

@@ -1,4 +1,4 @@
-import { quote } from "../diagnostics/wording.js";
+import { locationText, quote } from "../diagnostics/wording.js";
 import { locate, type Source } from "../text/source.js";
 import type { Key } from "./keys.js";
 import { describeKey } from "./wordings.js";
@@ -14,6 +14,8 @@ function origin(key: Key): string {
   const description = describeKey(key);
   if (!description) return "no rule matched";
   if (!description.rule) {
+    if (!description.schema)
+      return `no rule matched; described by a comment at ${locationText(description.location)}`;
     const { source, pointer } = description.schema;
     return `no rule matched; described by ${source.file}#${pointer}`;
   }

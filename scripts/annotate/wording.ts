@@ -2,8 +2,8 @@ import { literal } from "../model/facts.js";
 import { allowedValues, keyFacts } from "../model/key-facts.js";
 import type { Model } from "../model/model.js";
 import type { Place } from "../model/place.js";
-import { linesOf, summaryOf } from "../text/prose.js";
-import { MARK } from "./line-kinds.js";
+import { flatten, linesOf, summaryOf } from "../text/prose.js";
+import { MARK } from "../text/mark.js";
 import type { CommentOptions } from "./options.js";
 import { wrap } from "./wrap.js";
 
@@ -57,8 +57,11 @@ export function factLines(model: Model, place: Place, key: string): string[] {
     values.length > 0 && `Values: ${values.join(", ")}`,
     ...texts,
     isChoice && `Components: ${components.join(", ")}`,
+    ...facts.notes,
+    ...facts.demands.map((each) => `${each}.`),
     facts.required && "Required.",
     facts.experimental && "Experimental.",
-    facts.deprecated && "Deprecated.",
+    facts.deprecated &&
+      (facts.deprecation ? `Deprecated: ${flatten([facts.deprecation])}` : "Deprecated."),
   ].filter((line) => line !== false);
 }

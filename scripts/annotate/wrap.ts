@@ -1,4 +1,5 @@
-import { isMarked, isReserved } from "./line-kinds.js";
+import { isReserved } from "./line-kinds.js";
+import { isMarked } from "../text/mark.js";
 
 const FENCE = /^\s*(```|~~~)/;
 const LIST_MARKER = /^\s*([-*+] +|\d+[.)] +)?/;

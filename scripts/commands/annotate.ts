@@ -1,6 +1,6 @@
 import { annotate, type Annotated } from "../annotate/annotate.js";
 import type { Key } from "../annotate/keys.js";
-import { isMarked } from "../annotate/line-kinds.js";
+import { isMarked } from "../text/mark.js";
 import type { CommentOptions } from "../annotate/options.js";
 import { traceLine } from "../annotate/trace.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";

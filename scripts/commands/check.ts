@@ -1,13 +1,11 @@
 import { count } from "../diagnostics/wording.js";
 import { planCompiled } from "../jobs/compile.js";
+import { Pages, planSupportPage } from "../jobs/docs.js";
 import { lintProject } from "../jobs/lint.js";
 import { hasSchema } from "../model/model.js";
-import { referenceInput } from "../project/reference-input.js";
-import { buildReference } from "../reference/reference.js";
 import type { Source } from "../text/source.js";
 import { parseYaml, type ParsedYaml } from "../yaml/parse.js";
 import { inputsToCheck, planComments } from "./annotate.js";
-import { planPages, planSupportPage } from "./docs.js";
 import { ownInputs } from "./inputs.js";
 import { remedy } from "./remedy.js";
 import type { Run } from "./run.js";
@@ -28,12 +26,8 @@ export async function checkCommand(run: Run): Promise<void> {
   const { held, note } = inputsToCheck(project);
   const planned = planComments(run, project, held, { isValidated: hasSchema(model) }, parse);
   if (hasSchema(model) && docs !== undefined) {
-    run.attempt(() => {
-      const input = referenceInput(project, (refusal) => run.report([refusal]), parse);
-      planned.push(
-        ...planPages(run, project, { tree: project.tree, path: docs }, buildReference(input)),
-      );
-    });
+    const pages = new Pages(project, (each) => run.report([each]), { parse });
+    run.attempt(() => planned.push(...pages.planFolder({ tree: project.tree, path: docs })));
   }
   const { compiled } = project;
   if (compiled) run.attempt(() => planned.push(...planCompiled(project, compiled)));

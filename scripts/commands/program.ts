@@ -169,8 +169,9 @@ function program(): Command {
       "write between <!-- confdoc:start --> and <!-- confdoc:end -->",
       path,
     )
+    .option("--table", "write a table with one row for each key")
     .option("--check", "print a diff, and write nothing")
-    .addHelpText("after", examples("docs", "docs --inject README.md --check"))
+    .addHelpText("after", examples("docs", "docs --table --inject README.md --check"))
     .action((flags: DocsFlags) =>
       perform(async (run) => (await import("./docs.js")).docsCommand(run, flags)),
     );

@@ -64,12 +64,14 @@ export class Run {
     });
   }
 
-  /** Opened for `files`, it may lack a schema, and each file then says which one it has. */
-  openProject(use: "whole" | "files" = "whole"): Project {
+  /** Unless it is opened `whole`, it may lack a schema. Named `files` then each say which one they have. */
+  openProject(use: "whole" | "files" | "own files" = "whole"): Project {
     const project = openProject(this.disk, this.flags, process.cwd());
     this.report(project.warnings);
     if (use === "whole") this.usesShipped = wholeProject(project).shipped;
-    else this.usesShipped = project.shipped && !project.lacksSchema && "unless";
+    else
+      this.usesShipped =
+        project.shipped && !project.lacksSchema && (use === "own files" || "unless");
     return project;
   }
 

@@ -2,7 +2,6 @@ import { resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { asWarning, attempt, Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/wording.js";
-import { defaultsUnder } from "../project/defaults.js";
 import { validateOptions } from "../project/options.js";
 import { schemaModel, type Project } from "../project/project.js";
 import { readEnvFile } from "../validate/env-file.js";
@@ -64,7 +63,7 @@ export function validateInputs(
       () => {
         const parsed = parse(input.read());
         const own = run.projectFor(project, input, parsed);
-        const defaults = defaultsUnder(own, input.path, parsed.source, (each) =>
+        const defaults = own.files.defaults?.under(input.path, parsed.source, (each) =>
           run.report([each]),
         );
         const result = validate(parsed, schemaModel(own), {

@@ -1,5 +1,5 @@
 import { series } from "../diagnostics/wording.js";
-import type { Step } from "../model/path.js";
+import type { Step } from "../text/path.js";
 import type { Schema } from "../schema/schema.js";
 import type { Json } from "../yaml/data.js";
 import type { Facet } from "./facet.js";

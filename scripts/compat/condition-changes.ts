@@ -1,5 +1,5 @@
 import { quote } from "../diagnostics/wording.js";
-import { isUnstableName } from "../model/path.js";
+import { isUnstableName } from "../text/path.js";
 import type { Schema } from "../schema/schema.js";
 import { isExempt, marksOf } from "./branch-wording.js";
 import { relaxed, tightened, unjudged, type Finding, type Sides } from "./change.js";

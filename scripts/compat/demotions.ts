@@ -1,4 +1,4 @@
-import { isUnstableName } from "../model/path.js";
+import { isUnstableName } from "../text/path.js";
 import { isNamedExperimental } from "../model/usage.js";
 import { closure, companions, type Schema } from "../schema/schema.js";
 import { grouped } from "../text/grouped.js";

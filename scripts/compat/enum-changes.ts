@@ -1,4 +1,4 @@
-import { isUnstableName } from "../model/path.js";
+import { isUnstableName } from "../text/path.js";
 import type { Schema } from "../schema/schema.js";
 import type { Json } from "../yaml/data.js";
 import { added, broken, relaxed, show, showAll, tightened } from "./change.js";

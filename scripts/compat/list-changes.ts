@@ -1,4 +1,4 @@
-import { ITEM } from "../model/path.js";
+import { ITEM } from "../text/path.js";
 import type { Schema } from "../schema/schema.js";
 import { broken, relaxed, tightened, unjudged, type Finding, type Sides } from "./change.js";
 import type { Facet, Stated } from "./facet.js";

@@ -1,5 +1,5 @@
 import { quote } from "../diagnostics/wording.js";
-import { ANY_KEY } from "../model/path.js";
+import { ANY_KEY } from "../text/path.js";
 import type { Schema } from "../schema/schema.js";
 import { broken, relaxed, tightened, type Finding, type Sides } from "./change.js";
 import { entriesOf, schemasOf, type Entries } from "./entries.js";

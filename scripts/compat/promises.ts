@@ -1,5 +1,5 @@
 import type { SchemaModel } from "../model/model.js";
-import { ANY_KEY, extend, isUnstableName, ITEM, TOP } from "../model/path.js";
+import { ANY_KEY, extend, isUnstableName, ITEM, TOP } from "../text/path.js";
 import type { Type } from "../model/types.js";
 import { isNamedExperimental } from "../model/usage.js";
 import { branches, closure, conjuncts, subschemas, type Schema } from "../schema/schema.js";

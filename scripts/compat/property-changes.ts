@@ -1,6 +1,6 @@
 import { quote } from "../diagnostics/wording.js";
 import { kindsText } from "../model/facts.js";
-import { isUnstableName } from "../model/path.js";
+import { isUnstableName } from "../text/path.js";
 import { subschemas, type Schema } from "../schema/schema.js";
 import { branchText } from "./branch-wording.js";
 import { added, broken, relaxed, tightened, unjudged } from "./change.js";

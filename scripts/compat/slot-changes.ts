@@ -1,5 +1,5 @@
 import { kindsText } from "../model/facts.js";
-import type { Step } from "../model/path.js";
+import type { Step } from "../text/path.js";
 import { closure, conjuncts, type Schema } from "../schema/schema.js";
 import { relaxed, tightened, type Finding, type Sides } from "./change.js";
 import { schemasOf } from "./entries.js";

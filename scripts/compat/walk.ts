@@ -1,4 +1,4 @@
-import { extend, ITEM, TOP } from "../model/path.js";
+import { extend, ITEM, TOP } from "../text/path.js";
 import type { Type } from "../model/types.js";
 import { below, type Spot } from "../schema/document.js";
 import type { Schema } from "../schema/schema.js";

@@ -57,6 +57,7 @@ export const FINDING_CODES = [
   "stale-page",
   "missing-page",
   "leftover-page",
+  "large-page",
   "breaking-change",
   "unjudged-change",
   "addition",

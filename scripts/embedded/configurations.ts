@@ -3,7 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { attempt } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/wording.js";
-import { extend, indexedStepsOf, TOP, type IndexedStep } from "../model/path.js";
+import { extend, indexedStepsOf, TOP, type IndexedStep } from "../text/path.js";
 import type { Shape } from "../model/shape.js";
 import { VERSION_KEY } from "../model/version.js";
 import { locate, type Source } from "../text/source.js";

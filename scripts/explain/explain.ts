@@ -4,12 +4,12 @@ import { quote, series } from "../diagnostics/wording.js";
 import { actsOn, supportOf, type Language } from "../languages/language.js";
 import { behaviorOf } from "../model/behavior.js";
 import { defaultText, formOf, literal, phraseText } from "../model/facts.js";
-import { allowedValues, constraintLines, keyFacts } from "../model/key-facts.js";
+import { allowedValues, constraintLines, demandLines, keyFacts } from "../model/key-facts.js";
 import { sinceOf } from "../model/history.js";
 import { describeType, describeValue, type Model } from "../model/model.js";
-import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../model/path.js";
+import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../text/path.js";
 import type { Description, Place } from "../model/place.js";
-import type { Type } from "../model/types.js";
+import { typeNamed, type Type } from "../model/types.js";
 import { isExperimental, SHORTEST, usesOf } from "../model/usage.js";
 import { enumValuesOf, isDeprecated, isExtensionPoint, type EnumValue } from "../model/value.js";
 import { locateSpot } from "../schema/document.js";
@@ -39,7 +39,7 @@ export function explain(
 ): Explained {
   const steps = stepsOf(query);
   const types = [...(model.types?.byName.values() ?? [])];
-  const named = model.types?.byName.get(query) ?? types.find(({ alias }) => alias === query);
+  const named = typeNamed(model.types, query);
   const removed = named ? undefined : explainRemoved(model, steps);
   if (removed) return { result: removed, diagnostics: [] };
   const result = named ? explainType(model, named) : explainPath(model, steps);
@@ -137,9 +137,16 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
     type: facts?.type,
     ...told(place.describe(key), key),
     default: facts?.default,
+    ...(facts?.defaultLines && { defaultLines: facts.defaultLines }),
     ...(sentences.length > 0 && { ...clauses, behavior: sentences.join(" ") }),
     required: facts?.required,
-    constraints: facts?.constraints ?? [],
+    constraints: [
+      ...(facts?.demands ?? []),
+      ...(facts?.constraints ?? []),
+      ...(facts?.notes ?? []),
+      ...(facts ? demandLines(model, holder.shape.heads) : []),
+    ],
+    ...(facts?.deprecation !== undefined && { deprecation: facts.deprecation }),
     stability: isMerelyAllowed(place, key, value)
       ? "unknown"
       : facts?.experimental
@@ -171,7 +178,11 @@ function explainType(model: Model, type: Type, at?: Place): Explanation {
     type: type.name,
     ...told(describeType(model, type)),
     default: defaultText(schema),
-    constraints: [`Value: ${phraseText(formOf(model, schema, type))}`, ...constraintLines(schema)],
+    constraints: [
+      `Value: ${phraseText(formOf(model, schema, type))}`,
+      ...constraintLines(schema),
+      ...demandLines(model, [schema]),
+    ],
     stability: isExperimental(model, type) ? "experimental" : "stable",
     deprecated: isDeprecated(schema),
     extensionPoint: isExtensionPoint(schema),
@@ -189,8 +200,13 @@ function told(
   if (!description) return {};
   const text = linesOf(description.text).join("\n");
   if (!description.rule) {
-    const { file, line } = locateSpot(description.schema);
-    return { description: text, source: { file, line } };
+    const { file, line } = description.schema
+      ? locateSpot(description.schema)
+      : description.location;
+    return {
+      description: text,
+      source: { file, line, ...(!description.schema && { comment: true }) },
+    };
   }
   const { rule, pattern } = description;
   const written = key === undefined ? rule.description : rule.properties.get(key);

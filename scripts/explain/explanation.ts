@@ -7,6 +7,10 @@ export interface Explanation {
   readonly description?: string;
   /** As it would be written in YAML. */
   readonly default?: string;
+  /** The same as a block, where it is long. */
+  readonly defaultLines?: readonly string[];
+  /** Why it is deprecated. */
+  readonly deprecation?: string;
   /** What happens where the key is left out, and where it is null: as the schema's clauses, and as sentences. */
   readonly defaultBehavior?: string;
   readonly nullBehavior?: string;
@@ -39,6 +43,8 @@ export interface Explanation {
     readonly line?: number;
     readonly rule?: string;
     readonly pattern?: string;
+    /** It is a comment in the file of defaults. */
+    readonly comment?: boolean;
   };
 }
 

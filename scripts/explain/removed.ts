@@ -1,6 +1,6 @@
 import { removalOf, removedKeys } from "../model/history.js";
 import type { Model } from "../model/model.js";
-import { extend, ITEM, type Step } from "../model/path.js";
+import { extend, ITEM, type Step } from "../text/path.js";
 import type { Place } from "../model/place.js";
 import { usesOf } from "../model/usage.js";
 import { flatten, linesOf } from "../text/prose.js";

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { nearMisses } from "../diagnostics/near-misses.js";
 import type { Model } from "../model/model.js";
-import { ANY_KEY, extend, ITEM, type Step } from "../model/path.js";
+import { ANY_KEY, extend, ITEM, type Step } from "../text/path.js";
 import type { Place } from "../model/place.js";
 import { usesOf } from "../model/usage.js";
 

@@ -1,6 +1,5 @@
 import type { CommentOptions } from "../annotate/options.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { defaultsOf } from "../project/defaults.js";
 import { validateOptions } from "../project/options.js";
 import { schemaModel, wholeProject, type Project } from "../project/project.js";
 import { knownExamples } from "../project/reference-input.js";
@@ -15,7 +14,7 @@ export function sampleOf(
 ): Sample {
   return sample(schemaModel(wholeProject(project)), paths, {
     comments,
-    validation: { ...validateOptions(project, {}), defaults: defaultsOf(project, report) },
+    validation: { ...validateOptions(project, {}), defaults: project.files.defaults?.get(report) },
     examples: knownExamples(project).flatMap(({ parsed }) => dataOf(parsed)),
   });
 }

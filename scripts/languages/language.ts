@@ -1,5 +1,5 @@
 import { byLocale } from "../diagnostics/order.js";
-import { isUnstableName } from "../model/path.js";
+import { isUnstableName } from "../text/path.js";
 import type { Type } from "../model/types.js";
 import { enumValuesOf } from "../model/value.js";
 import type { Source } from "../text/source.js";

@@ -5,11 +5,10 @@ import { compat as compare, type Release } from "../compat/compat.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { compileProject } from "../jobs/compile.js";
+import { Pages } from "../jobs/docs.js";
 import { explainIn } from "../jobs/explain.js";
 import { lintProject } from "../jobs/lint.js";
 import { sampleOf } from "../jobs/sample.js";
-import { referencePages } from "../markdown/pages.js";
-import { defaultsUnder } from "../project/defaults.js";
 import { commentOptions, validateOptions } from "../project/options.js";
 import {
   projectFor,
@@ -17,9 +16,9 @@ import {
   wholeProject,
   type Project as Opened,
 } from "../project/project.js";
-import { referenceInput, wayToProject } from "../project/reference-input.js";
+import { referenceInput } from "../project/reference-input.js";
 import { siteContent } from "../output/site-content.js";
-import { buildReference, type Reference } from "../reference/reference.js";
+import { buildReference } from "../reference/reference.js";
 import { MAX_FILE_BYTES, tooLarge } from "../text/limits.js";
 import { sourceOf } from "../text/source.js";
 import { validate as validateParsed } from "../validate/validate.js";
@@ -29,6 +28,7 @@ import { withProject } from "./project.js";
 import type {
   AnnotateOptions,
   AnnotateResult,
+  DocsOptions,
   ExplainResult,
   FilesResult,
   Options,
@@ -62,7 +62,11 @@ export function validate(text: string, options: ValidateOptions = {}): ValidateR
     const { diagnostics, documents } = validateParsed(parsed, schemaModel(own), {
       ...validateOptions(own, options.env ?? {}, options.language),
       at: options.at,
-      defaults: defaultsUnder(own, options.file && resolve(options.file), parsed.source, report),
+      defaults: own.files.defaults?.under(
+        options.file && resolve(options.file),
+        parsed.source,
+        report,
+      ),
     });
     const isValid = diagnostics.every(({ severity }) => severity !== "error");
     return {
@@ -100,17 +104,21 @@ export function explain(path: string, options: Options = {}): ExplainResult {
 }
 
 /** Gives the pages of the Markdown reference. */
-export function docs(options: Options = {}): FilesResult {
-  return fromReference(options, (reference, project) =>
-    referencePages(reference, wayToProject(project, project.docs)),
-  );
+export function docs(options: DocsOptions = {}): FilesResult {
+  return withProject<FilesResult>(options.project, { files: new Map() }, (project, report) => ({
+    files: new Pages(project, report, options).ofFolder(project.docs),
+    diagnostics: [],
+  }));
 }
 
 /** Gives the files of the static site. */
 export function site(options: Options = {}): FilesResult {
-  return fromReference(options, (reference, project) => {
-    const { generated, copies } = siteContent(project, reference);
-    return new Map([...generated, ...copies]);
+  return withProject<FilesResult>(options.project, { files: new Map() }, (project, report) => {
+    const { generated, copies } = siteContent(
+      project,
+      buildReference(referenceInput(project, report)),
+    );
+    return { files: new Map([...generated, ...copies]), diagnostics: [] };
   });
 }
 
@@ -125,16 +133,6 @@ export function compat(old: Project, options: Options = {}): Result {
       diagnostics: compare(release(before), release(after)),
     })),
   );
-}
-
-function fromReference(
-  options: Options,
-  render: (reference: Reference, project: Opened) => FilesResult["files"],
-): FilesResult {
-  return withProject<FilesResult>(options.project, { files: new Map() }, (project, report) => ({
-    files: render(buildReference(referenceInput(project, report)), project),
-    diagnostics: [],
-  }));
 }
 
 /** A text that has no path has no folder for its modeline to start from, and opens no file. */

@@ -42,6 +42,11 @@ export interface ValidateResult extends Result {
   readonly documents: readonly unknown[];
 }
 
+export interface DocsOptions extends Options {
+  /** One table with a row for each key, in place of the pages. */
+  readonly table?: boolean;
+}
+
 export interface SampleOptions extends Options, Partial<Pick<CommentOptions, "detail" | "wrap">> {}
 
 export interface TextResult extends Result {

@@ -1,5 +1,5 @@
 import { describeValue, rulesForValue, type SchemaModel } from "../model/model.js";
-import { extend } from "../model/path.js";
+import { extend, stepsOf } from "../text/path.js";
 import { placesOfProperty } from "../model/survey.js";
 import type { Property, Type } from "../model/types.js";
 import { usesOf } from "../model/usage.js";
@@ -15,10 +15,11 @@ export interface Gaps {
 export function findGaps(model: SchemaModel): Gaps {
   const types = [...model.types.byName.values()];
   const properties = new Map<Property, string>();
+  const commented = commentedProperties(model);
   for (const property of types.flatMap((type) => [...type.properties.values()])) {
     const { name, schema } = property;
     // A third party's component is theirs to describe.
-    if (schema.extension) continue;
+    if (schema.extension || commented.has(property)) continue;
     const gap = placesOfProperty(model, property)
       .map((place) => place.as(property.owner))
       .find((place) => !place.describe(name) && place.rulesFor(name).length === 0);
@@ -37,6 +38,18 @@ export function findGaps(model: SchemaModel): Gaps {
       : [];
   });
   return { properties, values };
+}
+
+/** Those that the file of defaults describes, or hides, at any of their places. */
+function commentedProperties({ defaults, top }: SchemaModel): Set<Property | undefined> {
+  const told = [...(defaults?.keys ?? [])].filter(([, key]) => key.description ?? key.ignored);
+  return new Set(
+    told.map(([path]) => {
+      const steps = stepsOf(path);
+      const holder = steps.slice(0, -1).reduce((shape, step) => shape.below(step), top.shape);
+      return holder.properties.get(steps.at(-1) ?? "");
+    }),
+  );
 }
 
 /** The enum values that a type lists itself, and not through another type. */

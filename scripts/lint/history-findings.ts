@@ -2,7 +2,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { quote } from "../diagnostics/wording.js";
 import type { SchemaModel } from "../model/model.js";
-import { extend } from "../model/path.js";
+import { extend } from "../text/path.js";
 import { isAbout, type Place } from "../model/place.js";
 import type { Rule, RuleText } from "../model/rules.js";
 import { survey } from "../model/survey.js";

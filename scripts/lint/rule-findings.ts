@@ -2,7 +2,7 @@ import type { Code, Diagnostic } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { quote } from "../diagnostics/wording.js";
 import type { SchemaModel } from "../model/model.js";
-import { extend } from "../model/path.js";
+import { extend } from "../text/path.js";
 import type { Pattern } from "../model/pattern.js";
 import { isAbout, type Place } from "../model/place.js";
 import type { Rule } from "../model/rules.js";

@@ -13,6 +13,27 @@ export function describe(text: string, resolve: LinkResolver): string {
   return blocks(treeOf(parseDescription(text, resolve)).map(block));
 }
 
+/** The same on one line, for a table. A relative link is left to the page around it. */
+export function describeInCell(text: string): string {
+  const cell = (node: Node): string[] => {
+    const { token, children } = node;
+    if (token.type === "inline") return [paragraph(children).replaceAll("\n", " ")];
+    if (token.type === "fence" || token.type === "code_block") {
+      const lines = token.content.trimEnd().split("\n").filter(Boolean);
+      return lines.map((line) =>
+        code(line.replace(/^ +/, (indent) => "\u00a0".repeat(indent.length))),
+      );
+    }
+    const inner = children.flatMap(cell);
+    if (token.type === "tr_open") return [inner.join(", ")];
+    return token.type === "list_item_open" ? [`• ${inner.join("<br />")}`] : inner;
+  };
+  const tokens = parseDescription(text, (href) =>
+    /^[^/?#]*:|^\/\//.test(href) ? undefined : href,
+  );
+  return treeOf(tokens).flatMap(cell).join("<br />");
+}
+
 function treeOf(tokens: readonly Token[]): Node[] {
   const top: Node[] = [];
   const open: Node[] = [];
@@ -56,7 +77,6 @@ function block({ token, children }: Node): string {
 }
 
 function paragraph(nodes: readonly Node[]): string {
-  // GitHub takes what stands between two dollar signs for a formula.
   const prose = (all: readonly Node[]): string =>
     all
       .map(({ token, children }) => (token.type === "text" ? token.content : prose(children)))
@@ -68,18 +88,16 @@ function paragraph(nodes: readonly Node[]): string {
     switch (token.type) {
       case "text": {
         // A `!` before a link would make an image of it.
-        const text = escape(token.content).replace(/!$/, "&#33;");
-        return hasFormula ? text.replaceAll("$", "\\$") : text;
+        return escape(token.content, hasFormula).replace(/!$/, "&#33;");
       }
       case "code_inline":
         return code(token.content);
       case "softbreak":
         return "\n";
       case "hardbreak":
-        return "\\\n";
+        return "<br />";
       case "link_open": {
-        const href = String(token.attrGet("href") ?? "");
-        return token.info === "auto" && href.startsWith("http") ? `<${href}>` : link(inner, href);
+        return link(inner, String(token.attrGet("href") ?? ""));
       }
       default:
         return token.markup + inner + token.markup;

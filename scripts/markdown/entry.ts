@@ -1,7 +1,12 @@
-import type { Phrase } from "../model/facts.js";
+import type { Fact, Phrase } from "../model/facts.js";
 import type { Property, Type } from "../model/types.js";
 import { markdown } from "../reference/description.js";
-import type { Entry, PropertyEntry, ValueEntry, ValueFacts } from "../reference/entry.js";
+import type { Entry, ValueEntry } from "../reference/entry.js";
+import type { FormEntry } from "../reference/forms.js";
+import type { PropertyEntry } from "../reference/property-entry.js";
+import { headingAnchor } from "../reference/slugs.js";
+import type { ValueFacts } from "../reference/value-facts.js";
+import { summaryOf } from "../text/prose.js";
 import type { Page } from "./page.js";
 import { anchor, blocks, code, escape, fence, link, listItem, unformatted } from "./syntax.js";
 
@@ -16,9 +21,11 @@ export function pathLink(page: Page, path: string, property: Property | undefine
 
 export function entryMarkdown(page: Page, entry: Entry, heading: string): string {
   const { type, description, properties, values, places, excerpts } = entry;
-  // GitHub gives a heading its lower-case text as an anchor.
-  const slug = page.anchor(type);
-  const target = slug === type.name.toLowerCase() ? "" : anchor(slug);
+  const target = anchors(
+    page,
+    type,
+    headingAnchor(type.name) === type.name.toLowerCase() ? headingAnchor(type.name) : undefined,
+  );
   const extensions = properties
     .filter(({ extension }) => extension)
     .map(({ property }) => property);
@@ -31,10 +38,14 @@ export function entryMarkdown(page: Page, entry: Entry, heading: string): string
     remarksOf(page, entry),
     extensions.length > 0 &&
       `Registered extensions: ${extensions.map((each) => pathLink(page, each.name, each)).join(", ")}.`,
-    properties.length > 0 && [
+    entry.common.length > 0 && [
       "**Properties**",
-      ...properties.map((each) => propertyItem(page, each)),
+      ...entry.common.map((each) => propertyItem(page, entry, each)),
     ],
+    entry.choices.flatMap(({ lead, forms }) => [
+      `**${lead}**`,
+      ...forms.map((form, index) => formItem(page, entry, form, index)),
+    ]),
     values.length > 0 && ["**Values**", values.map((each) => valueItem(page, each)).join("\n")],
     entry.removed.length > 0 && [
       "**Removed keys**",
@@ -46,7 +57,12 @@ export function entryMarkdown(page: Page, entry: Entry, heading: string): string
       entry.hasMorePlaces
         ? `**Used at** (the ${used.length} shortest paths of more)`
         : "**Used at**",
-      used.join("\n"),
+      [
+        ...used,
+        ...(entry.recurs && !entry.hasMorePlaces
+          ? ["- and deeper, where the structure repeats"]
+          : []),
+      ].join("\n"),
     ],
     excerpts.flatMap(({ file, title, yaml }) => [
       `**Example**${title ? `: ${escape(title)}` : ""}, from ${code(file)}`,
@@ -55,19 +71,52 @@ export function entryMarkdown(page: Page, entry: Entry, heading: string): string
   );
 }
 
-function propertyItem(page: Page, entry: PropertyEntry): string {
+/** `given` is the anchor that GitHub gives a heading by itself. */
+function anchors(page: Page, target: Type | Property, given?: string): string {
+  const ids = [page.anchor(target), page.formerAnchor(target) ?? []].flat();
+  return ids
+    .filter((id) => id !== given)
+    .map(anchor)
+    .join("");
+}
+
+function formItem(page: Page, holder: Entry, form: FormEntry, index: number): string {
+  const { label, description, facts, properties } = form;
+  const [only] = label.length === 0 ? properties : [];
+  if (only) return propertyItem(page, holder, only, `${index + 1}.`);
+  return listItem(
+    `${index + 1}.`,
+    blocks(
+      [phrase(page, label), ...facts.map((fact) => factLine(page, fact))].join(" · "),
+      description && page.describe(description),
+      remarksOf(page, form),
+      properties.map((each) => propertyItem(page, holder, each)),
+    ),
+  );
+}
+
+function propertyItem(page: Page, holder: Entry, entry: PropertyEntry, marker = "-"): string {
   const { property, descriptions } = entry;
+  const isTarget =
+    property.owner === holder.type && page.reference.propertyEntry(property) === entry;
   const facts = [
-    `${anchor(page.anchor(property))}**${code(property.name)}**`,
+    `${isTarget ? anchors(page, property) : ""}**${code(property.name)}**`,
     phrase(page, entry.form),
-    entry.required ? "**Required**" : "Optional",
+    ...(entry.required ? ["**Required**"] : entry.optional ? ["Optional"] : []),
     ...factsOf(page, entry),
     ...marksOf(entry),
     ...(entry.extension ? ["**Extension**"] : []),
   ];
+  if (property.owner !== holder.type) {
+    const origin = `From ${link(escape(property.owner.name), page.href(property))}`;
+    return listItem(
+      marker,
+      blocks([...facts, origin].join(" · "), page.describe(summaryOf(descriptions[0]?.text ?? ""))),
+    );
+  }
   const texts = textsOf(page, descriptions);
   return listItem(
-    "-",
+    marker,
     blocks(facts.join(" · "), texts, page.describe(entry.behavior), remarksOf(page, entry)),
   );
 }
@@ -82,13 +131,13 @@ function valueItem(page: Page, { literal, description, experimental }: ValueEntr
   return labelled(page, `${code(literal)}${experimental ? " (experimental)" : ""}`, description);
 }
 
-function remarksOf(page: Page, { remarks }: ValueFacts): string {
+function remarksOf(page: Page, { remarks }: Pick<ValueFacts, "remarks">): string {
   return remarks.map(({ label, text }) => labelled(page, phrase(page, label), text)).join("\n");
 }
 
 function labelled(page: Page, label: string, description: string | undefined): string {
   const text = description ? page.describe(description) : "";
-  const isOneParagraph = !/\n\n|^(```|[->]|\d+\. |<!--)/.test(text);
+  const isOneParagraph = !/\n\n|^(```|[->]|\d+\. |<!--|<pre)/.test(text);
   return listItem("-", text && isOneParagraph ? `${label}: ${text}` : blocks(label, text));
 }
 
@@ -101,8 +150,12 @@ function marksOf({ experimental, deprecated }: ValueFacts): string[] {
 function factsOf(page: Page, facts: ValueFacts): string[] {
   return [
     ...(facts.default === undefined ? [] : [`Default: ${code(facts.default)}`]),
-    ...facts.constraints.map((fact) => `${fact.label}: ${phrase(page, fact.phrase)}`),
+    ...facts.constraints.map((fact) => factLine(page, fact)),
   ];
+}
+
+function factLine(page: Page, fact: Fact): string {
+  return `${fact.label}${fact.runsOn ? "" : ":"} ${phrase(page, fact.phrase)}`.trimEnd();
 }
 
 function phrase(page: Page, pieces: Phrase): string {

@@ -19,12 +19,22 @@ export interface Section {
 /** Which page each type's entry is on. */
 export interface Layout {
   readonly sections: readonly Section[];
+  /** Those that have entries. */
+  readonly pages: readonly string[];
   pageOf(type: Type): string;
   entriesOn(page: string): readonly Entry[];
 }
 
-/** A type is on the page of the one section that uses it, and else among the shared types. */
-export function layoutOf(reference: Reference): Layout {
+/** The page that takes a further part of another's entries. No key's page has a second dot. */
+export function partName(page: string, part: number): string {
+  return part === 1 ? page : page.replace(/\.md$/, `.${part}.md`);
+}
+
+/**
+ * A type is on the page of the one section that uses it, and else among the shared types. `partOf`
+ * tells those that a page has no room for.
+ */
+export function layoutOf(reference: Reference, partOf?: ReadonlyMap<Type, number>): Layout {
   const top = reference.model.top.shape;
   const reach = [...top.properties.values()].map((property) => ({
     property,
@@ -44,10 +54,15 @@ export function layoutOf(reference: Reference): Layout {
     }
   }
   for (const { type } of reference.entries) if (!pages.has(type)) pages.set(type, SHARED);
+  const used = new Set(pages.values());
+  for (const [type, page] of pages) pages.set(type, partName(page, partOf?.get(type) ?? 1));
   const entries = grouped([...pages].map(([type, page]) => [page, reference.entry(type)] as const));
 
   return {
-    sections: inSections.map(({ property }) => ({ property, page: pageOfKey(property) })),
+    sections: inSections
+      .map(({ property }) => ({ property, page: pageOfKey(property) }))
+      .filter(({ page }) => used.has(page)),
+    pages: [...entries.keys()],
     pageOf: (type) => pages.get(type) ?? SHARED,
     entriesOn: (page) => entries.get(page) ?? [],
   };

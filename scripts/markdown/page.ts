@@ -8,6 +8,7 @@ import { INDEX, SHARED, VARIABLES, type Layout } from "./layout.js";
 export interface Page {
   readonly reference: Reference;
   anchor(target: Type | Property): string;
+  formerAnchor(target: Type | Property): string | undefined;
   href(target: Type | Property): string;
   describe(text: string): string;
 }
@@ -23,10 +24,14 @@ export interface Position {
 }
 
 export function pageFor(reference: Reference, { folder, prefix = "", toProject }: Position): Page {
+  const { slugs } = reference;
   const anchor: Page["anchor"] = (target) =>
-    "owner" in target
-      ? `${anchor(target.owner)}.${reference.propertyEntry(target).slug}`
-      : prefix + reference.entry(target).slug;
+    "owner" in target ? `${anchor(target.owner)}.${slugs.of(target)}` : prefix + slugs.of(target);
+  const formerAnchor: Page["formerAnchor"] = (target) => {
+    const steps = "owner" in target ? [target.owner, target] : [target];
+    const former = prefix + steps.map((each) => slugs.formerOf(each) ?? slugs.of(each)).join(".");
+    return former === anchor(target) ? undefined : former;
+  };
   const href: Page["href"] = (target) => {
     const file = folder?.layout.pageOf("owner" in target ? target.owner : target);
     return `${file === folder?.name ? "" : (file ?? "")}#${anchor(target)}`;
@@ -48,9 +53,14 @@ export function pageFor(reference: Reference, { folder, prefix = "", toProject }
         return toProject === undefined ? undefined : steps.filter(Boolean).join("/");
       }
       default:
-        if (folder) return { index: INDEX, types: SHARED, variables: VARIABLES }[destination.kind];
-        if (destination.kind !== "variables") return href(reference.model.types.root);
-        return reference.variables.length > 0 ? "#variables-in-the-examples" : undefined;
+        if (destination.kind === "variables") {
+          const address = folder ? VARIABLES : "#variables-in-the-examples";
+          return reference.variables.length > 0 ? address : undefined;
+        }
+        if (!folder) return href(reference.model.types.root);
+        return destination.kind === "types" && folder.layout.pages.includes(SHARED)
+          ? SHARED
+          : INDEX;
     }
   }
 
@@ -58,5 +68,5 @@ export function pageFor(reference: Reference, { folder, prefix = "", toProject }
     const destination = destinationOf(reference, written);
     return destination && addressOf(destination);
   };
-  return { reference, anchor, href, describe: (text) => describe(text, resolve) };
+  return { reference, anchor, formerAnchor, href, describe: (text) => describe(text, resolve) };
 }

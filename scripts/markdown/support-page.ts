@@ -3,7 +3,7 @@ import { listedTypes } from "../languages/mismatches.js";
 import type { SchemaModel } from "../model/model.js";
 import type { Type } from "../model/types.js";
 import { slugsOf } from "../reference/slugs.js";
-import { NOTICE_START } from "./pages.js";
+import { NOTICE_START } from "./notices.js";
 import { anchor, blocks, code, escape, link } from "./syntax.js";
 
 /** The OpenTelemetry website reads this page as data, so its headings, version lines and rows are a format. */

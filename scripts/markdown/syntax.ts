@@ -1,10 +1,18 @@
 /** Markdown in which users' text stays text, as GitHub reads it and as Prettier writes it. */
 
-const ENTITIES: Partial<Record<string, string>> = { "<": "&lt;", "&": "&amp;" };
-const SPECIAL = /[\\`*[\]<~]|&(?=#?\w+;)|(?<![\p{L}\p{N}_])_+|_+(?![\p{L}\p{N}_])/gu;
+const ENTITIES: Partial<Record<string, string>> = { "<": "&lt;", "&": "&amp;", "%": "&#37;" };
+const SPECIAL = /[\\`*[\]<~{]|(?<=\{)%|&(?=#?\w+;)|(?<![\p{L}\p{N}_])_+|_+(?![\p{L}\p{N}_])/gu;
 
-export function escape(text: string): string {
-  return oneLine(text).replace(SPECIAL, (found) => ENTITIES[found] ?? found.replace(/./g, "\\$&"));
+/** What Jekyll would run, even in code. */
+const LIQUID = /\{[{%]/;
+
+/** GitHub takes what stands between two dollar signs for a formula, and no backslash stops it. */
+export function escape(text: string, hasFormula = /\$.*\$/s.test(text)): string {
+  const escaped = oneLine(text).replace(
+    SPECIAL,
+    (found) => ENTITIES[found] ?? found.replace(/./g, "\\$&"),
+  );
+  return hasFormula ? escaped.replaceAll("$", () => "<span>$</span>") : escaped;
 }
 
 /** For what would open a block, such as a list, a heading or a table, at the start of a line. */
@@ -17,18 +25,23 @@ export function escapeLineStart(line: string): string {
 
 export function code(text: string): string {
   const content = oneLine(text) || '""';
+  if (LIQUID.test(content))
+    return `<code>${escape(content, false).replace(/(?<=:)\/(?=\/)|@/g, "\\$&")}</code>`;
   const ticks = "`".repeat(longestTicks(content) + 1);
   const pad = /^`|`$|^ .*\S.* $/.test(content) ? " " : "";
   return ticks + pad + content + pad + ticks;
 }
 
 export function fence(content: string, language: string): string {
+  if (LIQUID.test(content)) {
+    return `<pre><code>${content.replace(/[&<{]/g, (found) => `&#${found.charCodeAt(0)};`)}</code></pre>`;
+  }
   const ticks = "`".repeat(Math.max(longestTicks(content) + 1, 3));
-  return `${ticks}${/^[\w+-]*/.exec(language)?.[0] ?? ""}\n${content}\n${ticks}`;
+  return `${ticks}${/^(?!math\b)[\w+-]*/.exec(language)?.[0] ?? ""}\n${content}\n${ticks}`;
 }
 
 export function link(label: string, href: string): string {
-  return `[${label}](${href.replace(/[()|]/g, (c) => `%${c.charCodeAt(0).toString(16)}`)})`;
+  return `[${label}](${href.replace(/[()|{]/g, (c) => `%${c.charCodeAt(0).toString(16)}`)})`;
 }
 
 export function anchor(id: string): string {
@@ -38,7 +51,7 @@ export function anchor(id: string): string {
 /** Cells are Markdown already. Prettier would pad them, and so change every row when one grows. */
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
   const line = (cells: readonly string[]): string =>
-    `| ${cells.map((cell) => cell.replaceAll("|", "\\|").replace(/\\?\n/g, " ")).join(" | ")} |`;
+    `| ${cells.map((cell) => cell.replaceAll("|", "\\|").replaceAll("\n", " ")).join(" | ")} |`;
   return unformatted([header, header.map(() => "---"), ...rows].map(line).join("\n"));
 }
 

@@ -4,7 +4,7 @@ import { didYouMean } from "../diagnostics/near-misses.js";
 import { quote } from "../diagnostics/wording.js";
 import { blankSchema, type Schema } from "../schema/schema.js";
 import type { Shapes } from "./shape.js";
-import type { Type } from "./types.js";
+import { typeNamed, type Type } from "./types.js";
 import { isExtensionPoint } from "./value.js";
 
 /** A third-party component, as `confdoc.yaml` lists it. */
@@ -23,7 +23,7 @@ export function graft(extension: Extension, shapes: Shapes): Schema {
   const types = shapes.types?.byName ?? new Map<string, Type>();
   const refuse = (message: string): Refusal =>
     new Refusal("invalid-settings", message, extension.location);
-  const type = types.get(extension.type);
+  const type = typeNamed(shapes.types, extension.type);
   if (!type || !isExtensionPoint(type.schema)) {
     const points = [...types.values()].filter(({ schema }) => isExtensionPoint(schema));
     const hint = didYouMean(

@@ -1,8 +1,10 @@
 import { series } from "../diagnostics/wording.js";
 import {
   branches,
+  closure,
   conjuncts,
   KINDS,
+  listedBy,
   type Checks,
   type Kind,
   type Schema,
@@ -10,7 +12,7 @@ import {
 import type { Json } from "../yaml/data.js";
 import type { Model } from "./model.js";
 import type { Type } from "./types.js";
-import { checksOf, defaultOf, essenceOf, kindsOf } from "./value.js";
+import { admits, checksOf, defaultOf, enumValuesOf, essenceOf, kindOf, kindsOf } from "./value.js";
 
 /** Words about a value, in pieces that each output sets its own way: prose, code, a linked type. */
 export type Phrase = readonly (string | { readonly code: string; readonly href?: string } | Type)[];
@@ -19,6 +21,26 @@ export interface Fact {
   /** Starts with a capital, so that in a comment it is not taken for YAML. */
   readonly label: string;
   readonly phrase: Phrase;
+  /** Label and phrase are one sentence, with no colon between them. */
+  readonly runsOn?: boolean;
+}
+
+export function factText({ label, phrase, runsOn }: Fact): string {
+  return `${label}${runsOn ? "" : ":"} ${phraseText(phrase)}`.trimEnd();
+}
+
+export function codes(texts: readonly string[], separator: string): Phrase {
+  return joined(
+    texts.map((code) => [{ code }]),
+    separator,
+  );
+}
+
+/** Whether a value reads better as a block of YAML than on one line. */
+export function isLong(value: Json): boolean {
+  return typeof value === "string"
+    ? value.trim().includes("\n")
+    : JSON.stringify(value).length > 60;
 }
 
 export function phraseText(phrase: Phrase): string {
@@ -58,6 +80,8 @@ export function kindsText(kinds: readonly Kind[]): string {
 /** What a value is: `integer or null`, `list of SpanProcessor`. */
 export function formOf(model: Model, schema: Schema, within?: Type): Phrase {
   const visiting = new Set<Schema>();
+  // The constraints of these are shown beside the form, or further out in it.
+  const told = new Set(essenceOf(schema));
   let budget = MAX_FORM_PARTS;
 
   function form(each: Schema): Phrase {
@@ -75,20 +99,30 @@ export function formOf(model: Model, schema: Schema, within?: Type): Phrase {
     const says = (phrase: Phrase): boolean => phraseText(phrase) !== "any";
     const named = conjuncts(each).map(form).filter(says);
     const lead = each.properties.size > 0 ? ["mapping, also with the keys of "] : [];
-    if (named.length > 0) return [...lead, ...joined(named, " and ")];
-    const options = branches(each).map((branch) => [...form(branch), ...aside(branch)]);
-    if (options.length > 0 && options.every(says)) return joined(options, " or ");
-
+    const constants = branches(each).filter(({ checks }) => checks.const !== undefined);
+    const option = (branch: Schema): Phrase => {
+      if (branch.checks.const === undefined) return withAside(branch);
+      return constants.length > 1
+        ? [kindsText(kindsOf(branch))]
+        : [{ code: literal(branch.checks.const) }];
+    };
     const inner = (name: string, part: Schema | undefined): Phrase => {
-      const phrase = part && !part.never ? [...form(part), ...aside(part)] : ["any"];
+      const phrase = part && !part.never ? withAside(part) : ["any"];
       const grouped = phraseText(phrase).includes(" or ") ? ["(", ...phrase, ")"] : phrase;
       return says(phrase) ? [`${name} of `, ...grouped] : [name];
     };
-    const others = [...each.patternProperties.values(), each.additionalProperties];
-    const [values, differing] = others.filter((other) => other && !other.never);
+    if (named.length > 0) {
+      const items = each.items ? [", as a ", ...inner("list", each.items)] : [];
+      return [...lead, ...joined(named, " and "), ...items];
+    }
+    const options = branches(each).map(option);
+    const isMapping = each.properties.size > 0 && kindsText(kinds) === "mapping";
+    if (options.length > 0 && options.every(says) && !isMapping) return joined(options, " or ");
+
+    const values = soleValueOf(each);
     const tuple = joined(each.prefixItems.map(form), ", ", false);
     const list = tuple.length > 0 ? ["list [", ...tuple, "]"] : inner("list", each.items);
-    const mapping = inner("mapping", each.properties.size > 0 || differing ? undefined : values);
+    const mapping = inner("mapping", values);
     if (kindsText(kinds) === "any") {
       if (each.properties.size > 0 || mapping.length > 1) return mapping;
       return list.length > 1 ? list : ["any"];
@@ -103,23 +137,102 @@ export function formOf(model: Model, schema: Schema, within?: Type): Phrase {
   }
 
   /** The constraints of a branch or an item, which no other line would show. */
-  function aside(each: Schema): Phrase {
+  function withAside(each: Schema): Phrase {
     const owner = model.types?.owners.get(each);
-    if (each.ref ?? (owner && owner !== within)) return [];
-    const facts = constraintsOf(each).map((f) => [`${f.label.toLowerCase()}: `, ...f.phrase]);
-    return facts.length > 0 ? [" (", ...joined(facts, "; "), ")"] : [];
+    if (each.ref ?? (told.has(each) || (owner && owner !== within))) return form(each);
+    for (const part of essenceOf(each)) told.add(part);
+    return [...form(each), ...aside(each)];
   }
 
   return form(schema);
+}
+
+function aside(schema: Schema): Phrase {
+  const facts = constraintsOf(schema).map((f) => [`${f.label.toLowerCase()}: `, ...f.phrase]);
+  return facts.length > 0 ? [" (", ...joined(facts, "; "), ")"] : [];
+}
+
+/** What every value of a mapping is, where its keys are all alike. */
+export function soleValueOf({
+  properties,
+  patternProperties,
+  additionalProperties: others,
+}: Schema): Schema | undefined {
+  const [only, another] = [...patternProperties.values(), others].filter(
+    (each) => each && !each.never,
+  );
+  return properties.size === 0 && !another && others ? only : undefined;
+}
+
+/** All that a schema asks of a value: its listed values, or its form and constraints. */
+export function valuePhrase(model: Model, schema: Schema): Phrase {
+  const listed = listedBy(checksOf(schema));
+  return listed ? codes(listed.map(literal), " or ") : [...formOf(model, schema), ...aside(schema)];
+}
+
+/** That a union lists some values, and allows others of their kind too. */
+export function openValues(schema: Schema): Fact[] {
+  const kinds = enumValuesOf(schema).flatMap(({ value }) =>
+    typeof value === "string" || typeof value === "number" ? kindOf(value) : [],
+  );
+  const lists = (each: Schema): boolean =>
+    closure([each], conjuncts).some(({ checks }) => listedBy(checks));
+  const unions = closure([schema], (each) =>
+    lists(each) ? [] : [...conjuncts(each), ...branches(each)],
+  );
+  const free = unions
+    .filter((each) => !lists(each))
+    .flatMap(branches)
+    .filter(
+      (each) =>
+        enumValuesOf(each).length === 0 &&
+        closure([each], conjuncts).every((part) => branches(part).length === 0),
+    );
+  const kind = kinds.find((each) => free.some((branch) => admits(kindsOf(branch), each)));
+  if (kind === undefined) return [];
+  const isAny = free.some(
+    (branch) => admits(kindsOf(branch), kind) && constraintsOf(branch).length === 0,
+  );
+  return [
+    {
+      label: "Other values",
+      phrase: [isAny ? `any other ${kind}` : `another ${kind}, as its type allows`],
+    },
+  ];
+}
+
+export function examplesOf(schema: Schema, isOwn: (part: Schema) => boolean = () => true): Json[] {
+  return essenceOf(schema)
+    .filter(isOwn)
+    .flatMap(({ examples }) => examples ?? []);
+}
+
+/** What a schema notes of a value without asking anything. */
+export function notesOf(
+  schema: Schema,
+  isOwn?: (part: Schema) => boolean,
+  fits: (example: Json) => boolean = () => true,
+): Fact[] {
+  const access = essenceOf(schema).find((each) => each.access)?.access;
+  const examples = examplesOf(schema, isOwn).filter(fits).map(literal);
+  return [
+    ...(access ? [{ label: "Access", phrase: [access] }] : []),
+    ...(examples.length > 0
+      ? [{ label: examples.length > 1 ? "Examples" : "Example", phrase: codes(examples, ", ") }]
+      : []),
+  ];
 }
 
 /** Unnamed schemas that share their parts can spell out to a length that is exponential. */
 const MAX_FORM_PARTS = 40;
 
 export function joined(phrases: readonly Phrase[], separator: string, distinct = true): Phrase {
-  const texts = phrases.map(phraseText);
+  const texts = new Set<string>();
   return phrases
-    .filter((phrase, i) => phrase.length > 0 && (!distinct || texts.indexOf(texts[i] ?? "") === i))
+    .filter(
+      (phrase) =>
+        phrase.length > 0 && (!distinct || texts.size < texts.add(phraseText(phrase)).size),
+    )
     .flatMap((phrase, index) => (index === 0 ? phrase : [separator, ...phrase]));
 }
 
@@ -146,13 +259,6 @@ export function constraintsOf(schema: Schema): Fact[] {
   add("Keys", span(checks.minProperties || undefined, checks.maxProperties));
   const names = essenceOf(schema).find((each) => each.propertyNames)?.propertyNames;
   add("Key pattern", names && checksOf(names).pattern, "code");
-  for (const [key, needed] of Object.entries(checks.dependentRequired ?? {})) {
-    const others = joined(
-      needed.map((code) => [{ code }]),
-      ", ",
-    );
-    facts.push({ label: "Together", phrase: [{ code: key }, " needs ", ...others] });
-  }
   return facts;
 }
 

@@ -1,18 +1,48 @@
 import type { Schema } from "../schema/schema.js";
-import { constraintsOf, defaultText, formOf, kindsText, literal, phraseText } from "./facts.js";
+import { readableLines } from "../yaml/block-text.js";
+import { toJson } from "../yaml/data.js";
+import { demandsOf, isAboutNeed, type Demands } from "./demands.js";
+import {
+  constraintsOf,
+  factText,
+  formOf,
+  isLong,
+  kindsText,
+  literal,
+  notesOf,
+  openValues,
+  phraseText,
+} from "./facts.js";
 import type { Model } from "./model.js";
-import { isUnstableName, ITEM } from "./path.js";
+import { isUnstableName, ITEM } from "../text/path.js";
 import type { Place } from "./place.js";
+import type { Shape } from "./shape.js";
 import { isExperimental, isExperimentalProperty } from "./usage.js";
-import { checksOf, enumValuesOf, isDeprecated, kindsOf, type EnumValue } from "./value.js";
+import {
+  checksOf,
+  defaultOf,
+  deprecationOf,
+  enumValuesOf,
+  isDeprecated,
+  kindsOf,
+  type EnumValue,
+} from "./value.js";
 
 /** What the schema knows of a key at a place, as plain text. */
 export interface KeyFacts {
   readonly schema: Schema;
   readonly type: string;
   readonly default: string | undefined;
+  /** The default as a block, where it is long. */
+  readonly defaultLines: readonly string[] | undefined;
   /** Each as `Label: text`. */
   readonly constraints: readonly string[];
+  /** The same, for what asks nothing of a value, and for whether its list of values is open. */
+  readonly notes: readonly string[];
+  readonly isOpen: boolean;
+  /** As in "Required when kind is cloud". */
+  readonly demands: readonly string[];
+  readonly deprecation: string | undefined;
   readonly components: readonly string[];
   /** Whether components other than those listed are allowed. */
   readonly extensible: boolean;
@@ -28,14 +58,27 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
   const value = place.key(key).shape;
   const chooser = value.holds("array") && !value.holds("object") ? value.below(ITEM) : value;
   const isChoice = chooser.heads.some((head) => checksOf(head).maxProperties === 1);
+  const given = place.givenDefault(key);
+  const fallback = given?.value ? toJson(given.value) : defaultOf(schema);
+  const open = [schema, ...value.below(ITEM).heads].flatMap(openValues).slice(0, 1);
+  const required = place.shape.requires(key);
+  const demands = demandsAt(model, place.shape).ofKey.get(key) ?? [];
   return {
     schema,
     type: typeText(model, schema),
-    default: defaultText(schema),
+    default: given?.defaultText ?? (fallback === undefined ? undefined : literal(fallback)),
+    defaultLines:
+      fallback !== undefined && !given?.defaultText && isLong(fallback)
+        ? readableLines(fallback)
+        : undefined,
+    notes: [...open, ...notesOf(schema)].map(factText),
+    isOpen: open.length > 0,
+    demands: demands.filter((fact) => !(required && isAboutNeed(fact))).map(factText),
+    deprecation: deprecationOf(schema),
     constraints: constraintLines(schema),
     components: isChoice ? [...chooser.properties.keys()] : [],
     extensible: chooser.extensionPoint !== undefined,
-    required: place.shape.requires(key),
+    required,
     experimental:
       isUnstableName(key) ||
       (property !== undefined && isExperimentalProperty(model, property)) ||
@@ -45,7 +88,29 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
 }
 
 export function constraintLines(schema: Schema): string[] {
-  return constraintsOf(schema).map(({ label, phrase }) => `${label}: ${phraseText(phrase)}`);
+  return constraintsOf(schema).map(factText);
+}
+
+/** What is asked of a mapping's keys taken together. */
+export function demandLines(model: Model, heads: readonly Schema[]): string[] {
+  const { general, intricate } = demandsAt(model, model.shapes.of(heads));
+  return [
+    ...general.map(factText),
+    ...intricate.map((each) => `Further condition: ${JSON.stringify(each)}`),
+  ];
+}
+
+const demandCache = new WeakMap<Shape, Demands>();
+
+/** Of several schemas that may apply at a place, what any one asks does not hold for all. */
+function demandsAt(model: Model, shape: Shape): Demands {
+  let demands = demandCache.get(shape);
+  if (!demands)
+    demandCache.set(
+      shape,
+      (demands = demandsOf(model, shape.heads.length === 1 ? shape.heads : [])),
+    );
+  return demands;
 }
 
 /** The values that a key, or each item of its list, may have. */

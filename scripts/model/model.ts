@@ -1,9 +1,11 @@
+import type { Defaults } from "../defaults/defaults.js";
 import type { Schema } from "../schema/schema.js";
 import { grouped } from "../text/grouped.js";
-import { TOP } from "./path.js";
+import { TOP } from "../text/path.js";
 import { isAbout, Place, type Description, type RuleIndex } from "./place.js";
 import type { Rule } from "./rules.js";
 import { Shapes } from "./shape.js";
+import { titleText } from "./texts.js";
 import type { Type, Types } from "./types.js";
 import { schemaDescribing, type EnumValue } from "./value.js";
 
@@ -17,6 +19,7 @@ export interface Model {
   readonly rules: readonly Rule[];
   /** For each key, the rules that say when it came or that it is gone. */
   readonly history: RuleIndex;
+  readonly defaults: Defaults | undefined;
   readonly shapes: Shapes;
   readonly top: Place;
 }
@@ -32,12 +35,13 @@ export function buildModel(
   findTypes: () => Types | undefined,
   rules: readonly Rule[],
   schemas: readonly Schema[] = [],
+  defaults: () => Defaults | undefined = () => undefined,
 ): Model {
   const indexBy = (keysOf: (rule: Rule) => Iterable<string>): RuleIndex =>
     grouped(rules.flatMap((rule) => [...keysOf(rule)].map((key) => [key, rule] as const)));
   const index = indexBy(({ properties }) => properties.keys());
   const shapes = new Shapes(findTypes);
-  const top = new Place(index, TOP, shapes.of(schema ? [schema] : []));
+  const top = new Place({ rules: index, defaults }, TOP, shapes.of(schema ? [schema] : []));
   return {
     schema,
     schemas,
@@ -45,6 +49,9 @@ export function buildModel(
     history: indexBy(({ removed, since }) => new Set([...removed.keys(), ...since.keys()])),
     shapes,
     top,
+    get defaults() {
+      return defaults();
+    },
     get types() {
       return shapes.types;
     },
@@ -63,7 +70,9 @@ export function describeType(model: Model, type: Type): Description | undefined 
   }
   const isRoot = type === model.types?.root;
   const schema = schemaDescribing(isRoot ? (model.schema ?? type.schema) : type.schema);
-  return schema?.description === undefined ? undefined : { text: schema.description, schema };
+  if (schema?.description !== undefined) return { text: schema.description, schema };
+  const title = isRoot ? undefined : titleText([type.schema], type.name);
+  return title && { ...title, isBorrowed: true };
 }
 
 /** The rules that have a text for an enum value, by the type that lists it. */

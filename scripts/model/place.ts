@@ -1,16 +1,29 @@
+import type { DefaultKey, Defaults } from "../defaults/defaults.js";
+import type { Location } from "../diagnostics/diagnostic.js";
 import type { Schema } from "../schema/schema.js";
+import { locate } from "../text/source.js";
 import { behaviorOf, tellingSentences } from "./behavior.js";
-import { extend, ITEM, type Step } from "./path.js";
+import { extend, ITEM, type Step } from "../text/path.js";
 import type { Pattern } from "./pattern.js";
 import type { Rule } from "./rules.js";
 import type { Shape, Siblings } from "./shape.js";
+import { branchText, titleText } from "./texts.js";
 import type { Type } from "./types.js";
 import { schemaDescribing } from "./value.js";
 
-/** A key's description, and who said so. */
-export type Description =
-  | { readonly text: string; readonly rule: Rule; readonly pattern: Pattern | undefined }
-  | { readonly text: string; readonly rule?: undefined; readonly schema: Schema };
+/** A key's description, and who said so. A borrowed one was not written as that key's description. */
+export type Description = { readonly text: string; readonly isBorrowed?: boolean } & (
+  | { readonly rule: Rule; readonly pattern: Pattern | undefined }
+  | { readonly rule?: undefined; readonly schema: Schema }
+  /** A comment in the file of defaults. */
+  | { readonly rule?: undefined; readonly schema?: undefined; readonly location: Location }
+);
+
+/** What is said of keys by their places. */
+interface Texts {
+  readonly rules: RuleIndex;
+  defaults(): Defaults | undefined;
+}
 
 /** For each key, the rules that have a text for it, in file order. */
 export type RuleIndex = ReadonlyMap<string, readonly Rule[]>;
@@ -23,10 +36,14 @@ export class Place {
   private matches: Map<Rule, Pattern | undefined> | undefined;
 
   constructor(
-    readonly rules: RuleIndex,
+    private readonly texts: Texts,
     readonly path: string,
     readonly shape: Shape,
   ) {}
+
+  get rules(): RuleIndex {
+    return this.texts.rules;
+  }
 
   key(name: string): Place {
     return this.remember(name, () => this.via(name, this.shape.below(name)));
@@ -45,7 +62,7 @@ export class Place {
 
   /** Any other place of the same format. */
   at(path: string, shape: Shape): Place {
-    return new Place(this.rules, path, shape);
+    return new Place(this.texts, path, shape);
   }
 
   /** The same place, for one mapping that stands there. */
@@ -56,6 +73,22 @@ export class Place {
   /** The same place, for the mappings there that are of one type of a union. */
   as(type: Type): Place {
     return this.withShape(this.shape.as(type));
+  }
+
+  /** The same place, for the mappings there that take one branch of a union. */
+  through(branch: Schema): Place {
+    return this.withShape(this.shape.leadingTo((schema) => schema === branch));
+  }
+
+  /** What the file of defaults has for a key, unless that is only a mapping whose keys have their own. */
+  givenDefault(key: string): DefaultKey | undefined {
+    const given = this.texts.defaults()?.keys.get(extend(this.path, key));
+    if (given?.defaultText !== undefined) return given;
+    const isSpelt =
+      given?.value?.kind === "mapping" &&
+      given.value.entries.size > 0 &&
+      [...given.value.entries.keys()].every((inner) => this.key(key).shape.properties.has(inner));
+    return given?.value && !isSpelt ? given : undefined;
   }
 
   /** The rules that have a text for the key and apply here. The first that is no stub wins. */
@@ -92,7 +125,19 @@ export class Place {
         return { text: written.text, rule, pattern: this.patternOf(rule) };
       }
     }
-    return fromSchemas(this.shape.schemasOf(key));
+    const schemas = this.shape.schemasOf(key);
+    const described = fromSchemas(schemas);
+    if (described) return described;
+    const borrowed =
+      this.fromComment(key) ?? titleText(schemas, key) ?? branchText(this.shape.members, key);
+    return borrowed && { ...borrowed, isBorrowed: true };
+  }
+
+  private fromComment(key: string): Description | undefined {
+    const defaults = this.texts.defaults();
+    const given = defaults?.keys.get(extend(this.path, key));
+    if (!defaults || given?.description === undefined) return undefined;
+    return { text: given.description, location: locate(defaults.source, given.offset) };
   }
 
   isUnder(rule: Rule): boolean {
@@ -111,7 +156,7 @@ export class Place {
 
   private withShape(shape: Shape): Place {
     if (shape === this.shape) return this;
-    return this.remember(shape, () => new Place(this.rules, this.path, shape));
+    return this.remember(shape, () => new Place(this.texts, this.path, shape));
   }
 
   private remember(identity: Step | Shape, make: () => Place): Place {
@@ -130,5 +175,5 @@ function fromSchemas(schemas: readonly Schema[]): Description | undefined {
 
 /** A rule names a type as confdoc does, or by its `title`. */
 export function isAbout(rule: Rule, type: Type): boolean {
-  return rule.type === type.name || rule.type === type.alias;
+  return rule.type === type.name || type.aliases.includes(rule.type);
 }

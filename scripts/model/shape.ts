@@ -11,7 +11,7 @@ import {
   type Schema,
 } from "../schema/schema.js";
 import type { Json } from "../yaml/data.js";
-import { ANY_KEY, ITEM, type Step } from "./path.js";
+import { ANY_KEY, ITEM, type Step } from "../text/path.js";
 import type { Property, Type, Types } from "./types.js";
 import { isExtensionPoint, kindsOf, requiredKeys } from "./value.js";
 
@@ -194,9 +194,12 @@ export class Shape {
 
   /** Without the branches that stand beside those of this type. */
   as(type: Type): Shape {
+    return this.leadingTo((schema) => this.shapes.types?.owners.get(schema) === type);
+  }
+
+  leadingTo(isGoal: (schema: Schema) => boolean): Shape {
     if (!this.isNarrowable) return this;
-    const leadsThere = (schema: Schema): boolean =>
-      closure([schema], companions).some((each) => this.shapes.types?.owners.get(each) === type);
+    const leadsThere = (schema: Schema): boolean => closure([schema], companions).some(isGoal);
     return this.shapes.of(this.heads, (schema) => companionsKeeping(schema, leadsThere));
   }
 }

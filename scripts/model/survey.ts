@@ -1,7 +1,7 @@
 import { Refusal } from "../diagnostics/refusal.js";
 import { grouped } from "../text/grouped.js";
 import type { Model } from "./model.js";
-import { ANY_KEY, extend, ITEM, TOP } from "./path.js";
+import { ANY_KEY, extend, ITEM, TOP } from "../text/path.js";
 import type { Pattern } from "./pattern.js";
 import type { Place } from "./place.js";
 import { advance, keysNamedBy, startOf, type Progress } from "./progress.js";

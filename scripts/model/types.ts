@@ -2,6 +2,7 @@ import { combine } from "../schema/combine.js";
 import { closure, companions, conjuncts, isBare, type Schema } from "../schema/schema.js";
 import { grouped } from "../text/grouped.js";
 import { Namer, nameFromKey, nameFromTitle } from "./naming.js";
+import { renamings, type Christening } from "./renaming.js";
 import { requiredKeys } from "./value.js";
 
 /**
@@ -10,8 +11,8 @@ import { requiredKeys } from "./value.js";
  */
 export interface Type {
   readonly name: string;
-  /** Its `title`, by which a rule can name it too, unless that is another type's name. */
-  readonly alias?: string;
+  /** By these a rule can name it too: its `title`, and a name that a shared title once gave it. */
+  readonly aliases: readonly string[];
   readonly schema: Schema;
   /** It has no name in the schema, and confdoc made one from its title or place. */
   readonly inline: boolean;
@@ -37,7 +38,8 @@ export interface Types {
 }
 
 interface Draft extends Type {
-  alias?: string;
+  name: string;
+  readonly aliases: string[];
   readonly properties: Map<string, Property>;
 }
 
@@ -49,44 +51,55 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
   const namer = new Namer();
   const byName = new Map<string, Draft>();
   const owners = new Map<Schema, Type>();
+  const christenings: Christening<Draft>[] = [];
+  const above = (type: Draft): Draft | undefined => (type === root ? undefined : type);
 
   const isOwnType = (schema: Schema): boolean => declared.has(schema) || hasTitledObject(schema);
   const partsOf = (heads: readonly Schema[]): Schema[] =>
     closure(heads, (part) => companions(part).filter((c) => c !== part.ref && !isOwnType(c)));
 
   function add(name: string, schema: Schema, heads: readonly Schema[], inline: boolean): Draft {
-    const type: Draft = { name, schema, inline, parts: partsOf(heads), properties: new Map() };
+    const type: Draft = {
+      name,
+      aliases: [],
+      schema,
+      inline,
+      parts: partsOf(heads),
+      properties: new Map(),
+    };
     for (const part of [schema, ...type.parts]) owners.set(part, type);
     byName.set(name, type);
     return type;
   }
 
   /** Names the inline types in and below `heads`, which all describe one place. */
-  function discover(heads: readonly Schema[], placeName: string): void {
+  function discover(heads: readonly Schema[], parent: Draft | undefined, suffix: string): void {
     const unnamed = heads.filter((head) => !declared.has(head) && !owners.has(head));
     const [first] = unnamed;
     if (!first) return;
     const parts = partsOf(unnamed);
     const title = nameFromTitle(unnamed.find((head) => head.title)?.title);
     if (parts.some((part) => part.properties.size > 0 || isEnum(part) || hasTitledObject(part))) {
-      const name = namer.claim(title, placeName + (title ?? ""));
-      describe(add(name, combine(first, unnamed), unnamed, true));
+      const name = namer.claim(title, nameFromKey(parent?.name ?? "") + suffix + (title ?? ""));
+      const type = add(name, combine(first, unnamed), unnamed, true);
+      christenings.push({ type, title, parent, suffix });
+      describe(type);
     } else {
-      discoverBelow(parts, placeName);
+      discoverBelow(parts, parent, suffix);
     }
   }
 
-  function discoverBelow(parts: readonly Schema[], name: string): void {
+  function discoverBelow(parts: readonly Schema[], parent: Draft | undefined, name: string): void {
     for (const part of parts) {
       for (const titled of companions(part).filter((c) => c !== part.ref && isOwnType(c))) {
-        discover([titled], name);
+        discover([titled], parent, name);
       }
       for (const item of [...part.prefixItems, part.items, part.unevaluatedItems, part.contains]) {
-        if (item) discover([item], `${name}Item`);
+        if (item) discover([item], parent, `${name}Item`);
       }
       const { additionalProperties, unevaluatedProperties, patternProperties } = part;
       const others = [...patternProperties.values(), additionalProperties, unevaluatedProperties];
-      for (const entry of others) if (entry) discover([entry], `${name}Entry`);
+      for (const entry of others) if (entry) discover([entry], parent, `${name}Entry`);
     }
   }
 
@@ -97,7 +110,7 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
       const declarations = (parts: readonly Schema[]): Schema[] =>
         parts.flatMap((part) => part.properties.get(name) ?? []);
       const all = declarations(declarers);
-      discover(all, (type === root ? "" : nameFromKey(type.name)) + nameFromKey(name));
+      discover(all, above(type), nameFromKey(name));
       const [first] = all;
       if (!first) continue;
       const sure = declarations(declarers.filter((part) => certain.has(part)));
@@ -107,7 +120,7 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
       if (inlineType && !owners.has(schema)) owners.set(schema, inlineType);
       type.properties.set(name, { name, owner: type, schema, required: required.has(name) });
     }
-    discoverBelow(type.parts, type === root ? "" : nameFromKey(type.name));
+    discoverBelow(type.parts, above(type), "");
   }
 
   const named = [...declared].map(([schema, name]) => {
@@ -115,15 +128,41 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     return add(namer.claim(name, inFile), schema, [schema], false);
   });
   const root = named[0] as Draft;
+  for (const type of named
+    .slice(1)
+    .filter(
+      ({ schema }) => !schema.definedAs && declared.get(schema) === nameFromTitle(schema.title),
+    )) {
+    christenings.push({
+      type,
+      title: declared.get(type.schema),
+      parent: undefined,
+      suffix: nameFromKey(fileStem(type.schema)),
+    });
+  }
   named.forEach(describe);
   // What is left is a target of `$ref` in a place that holds no data, such as under `not`.
   for (const { ref } of schemas) {
-    if (ref) discover([ref], nameFromKey(ref.pointer.slice(ref.pointer.lastIndexOf("/"))));
+    if (ref)
+      discover([ref], undefined, nameFromKey(ref.pointer.slice(ref.pointer.lastIndexOf("/"))));
   }
-  for (const type of byName.values()) {
-    if (!byName.has(type.schema.title ?? "")) type.alias = type.schema.title;
+  for (const [type, name] of renamings(christenings, namer)) {
+    type.aliases.push(type.name);
+    type.name = name;
   }
-  return { root, byName, owners };
+  const final = new Map([...byName.values()].map((type) => [type.name, type]));
+  for (const { aliases, schema } of final.values()) {
+    if (schema.title !== undefined && !final.has(schema.title)) aliases.push(schema.title);
+  }
+  return { root, byName: final, owners };
+}
+
+/** The type of a name, or else the first that has it as an alias. */
+export function typeNamed(types: Types | undefined, name: string): Type | undefined {
+  return (
+    types?.byName.get(name) ??
+    [...(types?.byName.values() ?? [])].find(({ aliases }) => aliases.includes(name))
+  );
 }
 
 /** The root, the definitions, and the files that are referred to whole. */

@@ -1,5 +1,5 @@
 import type { Model } from "./model.js";
-import { isUnstableName } from "./path.js";
+import { isUnstableName } from "../text/path.js";
 import type { Place } from "./place.js";
 import type { Shape } from "./shape.js";
 import type { Property, Type } from "./types.js";
@@ -12,7 +12,12 @@ export interface Use {
 
 export const SHORTEST = 20;
 
-const useCache = new WeakMap<Model, Map<Type, Use[]>>();
+interface Usage {
+  readonly uses: ReadonlyMap<Type, readonly Use[]>;
+  readonly recurring: ReadonlySet<Type>;
+}
+
+const useCache = new WeakMap<Model, Usage>();
 const stableCache = new WeakMap<Model, Set<Type>>();
 
 /**
@@ -20,29 +25,57 @@ const stableCache = new WeakMap<Model, Set<Type>>();
  * more, one beyond. Leaving each shape that many times finds them without listing every place.
  */
 export function usesOf(model: Model, type: Type): readonly Use[] {
-  let uses = useCache.get(model);
-  if (!uses) {
-    useCache.set(model, (uses = new Map<Type, Use[]>()));
-    const visits = new Map<Shape, number>();
-    const queue: Use[] = [{ place: model.top, property: undefined }];
-    for (const use of queue) {
-      const { path, shape } = use.place;
-      for (const each of shape.types) {
-        const found = uses.get(each) ?? [];
-        if (found.length <= SHORTEST && !found.some(({ place }) => place.path === path)) {
-          uses.set(each, [...found, use]);
-        }
-      }
-      for (const { step, shape: next, open } of shape.ways) {
-        const visited = visits.get(next) ?? 0;
-        if (visited > SHORTEST) continue;
-        visits.set(next, visited + 1);
-        const property = step === null || open ? use.property : shape.properties.get(step);
-        queue.push({ place: use.place.via(step, next), property });
-      }
+  return usage(model).uses.get(type) ?? [];
+}
+
+/** Whether it also stands at places that `usesOf` leaves out, since they only repeat a structure. */
+export function recurs(model: Model, type: Type): boolean {
+  return usage(model).recurring.has(type);
+}
+
+function usage(model: Model): Usage {
+  const known = useCache.get(model);
+  if (known) return known;
+  const uses = new Map<Type, Use[]>();
+  const visits = new Map<Shape, number>();
+  const repeated = new Set<Shape>();
+  const queue: (Use & { above?: Use })[] = [{ place: model.top, property: undefined }];
+  const isAgain = (use: (typeof queue)[number]): boolean => {
+    const { shape } = use.place;
+    for (let at: typeof use | undefined = use.above; at; at = at.above) {
+      const { types } = at.place.shape;
+      const isAlike =
+        types.length > 0 &&
+        types.length === shape.types.length &&
+        types.every((type, i) => type === shape.types[i]);
+      if (at.place.shape === shape || (isAlike && shape.ways.length === at.place.shape.ways.length))
+        return true;
+    }
+    return false;
+  };
+  for (const use of queue) {
+    const { path, shape } = use.place;
+    for (const each of shape.types) {
+      const found = uses.get(each) ?? [];
+      if (found.length <= SHORTEST && !found.some(({ place }) => place.path === path))
+        uses.set(each, [...found, use]);
+    }
+    if (isAgain(use)) {
+      repeated.add(shape);
+      continue;
+    }
+    for (const { step, shape: next, open } of shape.ways) {
+      const visited = visits.get(next) ?? 0;
+      if (visited > SHORTEST) continue;
+      visits.set(next, visited + 1);
+      const property = step === null || open ? use.property : shape.properties.get(step);
+      queue.push({ place: use.place.via(step, next), property, above: use });
     }
   }
-  return uses.get(type) ?? [];
+  for (const { ways } of repeated) for (const { shape } of ways) repeated.add(shape);
+  const found = { uses, recurring: new Set([...repeated].flatMap((shape) => shape.types)) };
+  useCache.set(model, found);
+  return found;
 }
 
 /** Named `Experimental*`, or reached only through keys that are marked as unstable. */

@@ -90,6 +90,10 @@ export function isDeprecated(schema: Schema): boolean {
   return essenceOf(schema).some((each) => each.deprecated);
 }
 
+export function deprecationOf(schema: Schema): string | undefined {
+  return essenceOf(schema).find((each) => each.deprecation)?.deprecation;
+}
+
 /** For each keyword, what the nearest schema that has it says; for a bound, the tightest. */
 export function checksOf(schema: Schema): Checks {
   const parts = essenceOf(schema).map(({ checks }) => checks);
@@ -124,7 +128,9 @@ export function enumValuesOf(schema: Schema): EnumValue[] {
     (listed ?? (constant === undefined ? [] : [constant])).forEach((value, index) => {
       const name = valueName(value);
       const own = each === schema ? undefined : (each.description ?? each.title);
-      const description = (listed ? each.enumDescriptions?.[index] : own) || undefined;
+      const description =
+        (listed ? (each.enumDescriptions?.[index] ?? (listed.length === 1 && own)) : own) ||
+        undefined;
       const identity = JSON.stringify(value);
       if (!values.has(identity) && limits.every((limit) => limit.has(identity)))
         values.set(identity, { value, name, schema: each, description });

@@ -3,6 +3,7 @@ import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import type { Admitted, FileTree } from "../files/file-tree.js";
 import { realPath } from "../files/links.js";
 import { displayName, isWithin } from "../files/paths.js";
+import { frontMatterOf } from "../markdown/notices.js";
 import type { DecodedSource } from "../text/encoding.js";
 import { lineEnding } from "../text/source.js";
 import type { PlannedFile } from "./planned-file.js";
@@ -60,7 +61,7 @@ export class OutputFolder {
   }
 }
 
-/** The plan for one generated file, if it is not current. It keeps the line endings that it has. */
+/** The plan for one generated file, if it is not current. It keeps its line endings and front matter. */
 export function planGenerated(
   tree: FileTree,
   target: string,
@@ -74,9 +75,11 @@ export function planGenerated(
     const drift = { code: "missing-page", message: "This generated page is missing." } as const;
     return [{ path, file, before, text: generated, drift }];
   }
-  if (before.text.replace(/\r\n?/g, "\n") === generated) return [];
-  const text = generated.replaceAll("\n", lineEnding(before.text));
-  const foreign = before.text.trim() !== "" && !isOwn(before.text);
+  const kept = /\.(html|js|css|svg)$/.test(path) ? "" : frontMatterOf(before.text);
+  const page = before.text.slice(kept.length);
+  if (page.replace(/\r\n?/g, "\n") === generated) return [];
+  const text = kept + generated.replaceAll("\n", lineEnding(before.text));
+  const foreign = page.trim() !== "" && !isOwn(page);
   const message = foreign
     ? "A generated page belongs here, but this file does not begin with confdoc's notice. Move it away."
     : "This generated page is out of date.";

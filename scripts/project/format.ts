@@ -9,11 +9,13 @@ import { findTypes, type Types } from "../model/types.js";
 import { SchemaGraph } from "../schema/graph.js";
 import type { Schema } from "../schema/schema.js";
 import type { Source } from "../text/source.js";
+import type { DefaultsFile } from "./defaults.js";
 import { SchemaFilesInTree, type FileAddress, type SchemaAddress } from "./schema-files.js";
 
 export interface FormatFiles {
   readonly schema: SchemaAddress | undefined;
   readonly descriptions: FileAddress | undefined;
+  readonly defaults?: DefaultsFile;
   /** Files that are a part of the schema though nothing may refer to them, and the name of a root that has none. */
   readonly namespace?: readonly string[];
   readonly rootName?: string;
@@ -34,6 +36,7 @@ export interface Format {
 export function readFormat({
   schema: main,
   descriptions,
+  defaults,
   refs,
   extensions,
   namespace = [],
@@ -42,7 +45,13 @@ export function readFormat({
   const rules = descriptions ? readRules(descriptions.tree.read(descriptions.path)) : [];
   if (!main) {
     const [listed] = extensions;
-    const model = buildModel(undefined, () => undefined, rules);
+    const model = buildModel(
+      undefined,
+      () => undefined,
+      rules,
+      [],
+      () => defaults?.get(),
+    );
     if (!listed) return { model, schemaFiles: [], warnings: [] };
     const message = "An extension needs a schema to extend.";
     throw new Refusal("invalid-settings", message, listed.location);
@@ -73,7 +82,7 @@ export function readFormat({
     path: files.paths.get(source) ?? "",
   }));
   return {
-    model: buildModel(schema, types, rules, graph.schemas),
+    model: buildModel(schema, types, rules, graph.schemas, () => defaults?.get()),
     schemaFiles,
     warnings: graph.warnings,
   };

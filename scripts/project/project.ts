@@ -9,6 +9,7 @@ import { VERSION_KEY } from "../model/version.js";
 import { isRootFile, isSourceFile, ROOT_NAME } from "../opentelemetry/source.js";
 import { parseYaml, type ParsedYaml } from "../yaml/parse.js";
 import type { ProjectChoice } from "./choice.js";
+import { DefaultsFile } from "./defaults.js";
 import { listedExamples, usualExamples, type Examples } from "./examples.js";
 import { readFormat, type Format, type FormatFiles } from "./format.js";
 import {
@@ -41,8 +42,6 @@ export interface Project extends Format {
   readonly snippets: Examples;
   /** Missing where the project keeps no Markdown reference. */
   readonly docs: string | undefined;
-  /** The file of default values. */
-  readonly defaults: string | undefined;
   readonly compiled: FileAddress | undefined;
   readonly supportPage: FileAddress | undefined;
   readonly title: string;
@@ -98,8 +97,15 @@ export function openProject(
   const schema =
     find(choice.schema, settings.schema, ...SCHEMA_FILES) ??
     (loose || descriptions ? undefined : schemaOfValues(tree, root, warnings));
+  const defaultsFile = (): DefaultsFile | undefined => {
+    if (settings.defaults) return new DefaultsFile(inSettings(settings.defaults), true);
+    const path =
+      settings.defaults === false || loose || shipped ? undefined : chartValuesIn(tree, root);
+    return path === undefined ? undefined : new DefaultsFile({ tree, path }, false);
+  };
   const shipped = scope === "all" && !schema && !descriptions;
   const files: FormatFiles = {
+    defaults: scope === "all" ? defaultsFile() : undefined,
     ...(shipped ? shippedFiles(tree) : { schema, descriptions }),
     ...(schema && openTelemetrySource(schema, settings, root)),
     refs: new Map([...(settings.refs ?? [])].map(([address, copy]) => [address, inSettings(copy)])),
@@ -133,10 +139,6 @@ export function openProject(
       settings.docs === false
         ? undefined
         : (output(settings.docs)?.path ?? join(root, "docs/reference")),
-    defaults:
-      settings.defaults === undefined && !loose && !shipped && scope === "all"
-        ? chartValuesIn(tree, root)
-        : output(settings.defaults)?.path,
     compiled: output(settings.compiled),
     supportPage: output(settings.support_page),
   };

@@ -25,7 +25,10 @@ export function referenceInput(
     const message = "The snippet is not shown, since its name is not <Type>_<title> for any type.";
     report({ code: "unused-snippet", severity: "warning", message, file: parsed.source.file });
   }
-  return { title, version, model, examples, snippets, languages: languagesOf(project) };
+  project.files.defaults?.get(report);
+  const languages = languagesOf(project);
+  const isOneNamespace = project.settings.conventions !== undefined || languages.length > 0;
+  return { title, version, model, examples, snippets, languages, isOneNamespace };
 }
 
 export function readExamples(

@@ -14,17 +14,23 @@ function newParser(): ReturnType<typeof markdownIt> {
 export const markdown = newParser();
 
 /**
- * A description as Markdown tokens that are safe on any page: raw HTML is text, a heading is a bold
+ * A description as Markdown tokens that are safe on any page: raw HTML but `<br>` is text, a heading is a bold
  * line, an image is a link, and a link that leads neither to the web nor to a page is its text.
  */
 export function parseDescription(text: string, resolve: LinkResolver): Token[] {
-  const tokens = parseWithoutLoss(linesOf(text).join("\n"));
+  // An address would take in the full stop before a `<br>`.
+  const lines = linesOf(text).map((line) =>
+    line.replace(/(:\/\/[^\s`<]+)(<br\b)?/gi, (all, url: string, tag?: string) =>
+      tag ? `${url} ${tag}` : all,
+    ),
+  );
+  const tokens = parseWithoutLoss(lines.join("\n"));
   return tokens.map((token, index) => {
     if (token.type.startsWith("heading_")) {
       return retyped(token, token.type.replace("heading", "paragraph"), "p");
     }
     if (token.children) {
-      token.children = safeLinks(token.children, resolve);
+      token.children = safeLinks(token.children, resolve).flatMap(withBreaks);
       if (tokens[index + 1]?.type === "heading_close") token.children = bold(token, token.children);
     }
     return token;
@@ -92,6 +98,20 @@ function safeLinks(tokens: readonly Token[], resolve: LinkResolver): Token[] {
     open.attrSet("href", href);
     return [open, label, retyped(token, "link_close", "a")];
   });
+}
+
+function withBreaks(token: Token, index: number, all: readonly Token[]): Token[] {
+  const BREAK = /\s*<br\s*\/?>\s*/i;
+  // The line's own end would be a second break.
+  if (token.type === "softbreak" && /<br\s*\/?>\s*$/i.test(all[index - 1]?.content ?? ""))
+    return [];
+  if (token.type !== "text" || !BREAK.test(token.content)) return [token];
+  return token.content
+    .split(BREAK)
+    .flatMap((text, at) => [
+      ...(at > 0 ? [retyped(token, "hardbreak", "br")] : []),
+      textToken(token, text),
+    ]);
 }
 
 function bold(model: Token, tokens: readonly Token[]): Token[] {

@@ -1,58 +1,70 @@
-import { formOf, joined, literal, phraseText, type Fact, type Phrase } from "../model/facts.js";
+import { choicesIn, mappingParts } from "../model/choices.js";
+import {
+  codes,
+  formOf,
+  joined,
+  literal,
+  phraseText,
+  soleValueOf,
+  type Fact,
+  type Phrase,
+} from "../model/facts.js";
 import type { SchemaModel } from "../model/model.js";
 import type { Type } from "../model/types.js";
-import { enumValuesOf, essenceOf } from "../model/value.js";
-import { branches, type Schema } from "../schema/schema.js";
+import { enumValuesOf, essenceOf, kindsOf } from "../model/value.js";
+import { branches, closure, conjuncts, otherKeysOf, type Schema } from "../schema/schema.js";
 
-/** What a schema asks of a value's keys and items, beyond what its list of properties shows. */
+/** What a schema asks of a value's other keys and of its items, which its form does not show. */
 export function keyRules(model: SchemaModel, schema: Schema, within: Type | undefined): Fact[] {
   const isOwn = (part: Schema): boolean => model.types.owners.get(part) === within;
-  return essenceOf(schema)
+  const sure = new Set([...essenceOf(schema), ...mappingParts([schema])]);
+  // Forms that have listed keys are shown apart, each with its own rules.
+  const next = (part: Schema): Schema[] =>
+    [...conjuncts(part), ...(choicesIn(part).length > 0 ? [] : branches(part))].filter(isOwn);
+  const listed = new Set(
+    mappingParts([schema]).flatMap(({ properties }) => [...properties.keys()]),
+  );
+  const facts = closure([schema], next)
     .filter(isOwn)
-    .flatMap((part) => [...otherKeys(model, part, within), ...demands(model, part, within)]);
+    .flatMap((part) => [
+      ...otherKeys(model, part, within),
+      ...(sure.has(part) ? demands(model, part, within, listed) : []),
+    ]);
+  return [...new Map(facts.map((fact) => [fact.label + phraseText(fact.phrase), fact])).values()];
 }
 
 function otherKeys(model: SchemaModel, part: Schema, within: Type | undefined): Fact[] {
-  const { properties, patternProperties, additionalProperties: others } = part;
+  if (!kindsOf(part).includes("object")) return [];
+  const patterns = [...part.patternProperties].filter(([, each]) => !each.never);
+  // Where all keys are alike, the form has said what they hold: `mapping of string`.
+  if (soleValueOf(part))
+    return patterns.map(([code]) => ({ label: "Key pattern", phrase: [{ code }] }));
   const valueOf = (each: Schema): Phrase => {
     const form = formOf(model, each, within);
     return phraseText(form) === "any" ? [] : form;
   };
-  const facts = [...patternProperties]
-    .filter(([, each]) => !each.never)
-    .map(([code, each]) => ({
-      label: "Keys that match",
-      phrase: joined([[{ code }], valueOf(each)], ", each "),
-    }));
-  // Where all keys are alike, the form has said it: `mapping of string`.
-  const phrase =
-    others && !others.never && properties.size + facts.length > 0 ? valueOf(others) : [];
+  const label = part.properties.size > 0 ? "Also keys that match" : "Keys that match";
+  const facts = patterns.map(([code, each]) => ({
+    label,
+    phrase: joined([[{ code }], valueOf(each)], ", each "),
+  }));
+  const others = otherKeysOf(part);
+  const phrase = others && !others.never ? valueOf(others) : [];
   return phrase.length > 0 ? [...facts, { label: "Other keys", phrase }] : facts;
 }
 
-function demands(model: SchemaModel, part: Schema, within: Type | undefined): Fact[] {
-  const codes = (names: readonly string[], separator: string): Phrase =>
-    joined(
-      names.map((code) => [{ code }]),
-      separator,
-    );
-  const choices = branches(part).map(({ checks, properties }) =>
-    properties.size > 0 ? [] : codes(checks.required ?? [], " with "),
-  );
+function demands(
+  model: SchemaModel,
+  part: Schema,
+  within: Type | undefined,
+  listed: ReadonlySet<string>,
+): Fact[] {
   const names = part.propertyNames ? enumValuesOf(part.propertyNames) : [];
-  const conditions = (["if", "not"] as const).filter((keyword) => part[keyword]);
+  const required = part.checks.required?.filter(
+    (key) => !within || !(listed.has(key) || within.properties.has(key)),
+  );
   const facts: Fact[] = [
-    {
-      label: "Requires",
-      phrase: codes(
-        part.checks.required?.filter((key) => !within?.properties.has(key)) ?? [],
-        ", ",
-      ),
-    },
-    {
-      label: "Requires one of",
-      phrase: choices.every(({ length }) => length > 0) ? joined(choices, " or ") : [],
-    },
+    { label: "Requires", phrase: codes(required ?? [], ", ") },
     {
       label: "Key names",
       phrase: codes(
@@ -61,7 +73,6 @@ function demands(model: SchemaModel, part: Schema, within: Type | undefined): Fa
       ),
     },
     { label: "Contains", phrase: part.contains ? formOf(model, part.contains, within) : [] },
-    { label: "Further conditions in the schema", phrase: codes(conditions, ", ") },
   ];
   return facts.filter(({ phrase }) => phrase.length > 0);
 }

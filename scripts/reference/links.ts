@@ -23,7 +23,7 @@ const PAGES = new Map<string, "index" | "types" | "variables">([
 
 /** For each of some top-level keys, the name of its Markdown page. */
 export function sectionPages(keys: Iterable<string>): Map<string, string> {
-  const slugs = slugsOf(keys, ["readme", "shared-types", "variables"]);
+  const slugs = slugsOf(keys, (slug) => ["readme", "shared-types", "variables"].includes(slug));
   return new Map([...slugs].map(([key, slug]) => [key, `${slug}.md`]));
 }
 

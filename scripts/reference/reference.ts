@@ -1,17 +1,20 @@
 import type { Language } from "../languages/language.js";
 import type { SchemaModel } from "../model/model.js";
 import type { Property, Type } from "../model/types.js";
-import { entryOf, type Entry, type PropertyEntry } from "./entry.js";
+import { closure, subschemas } from "../schema/schema.js";
+import { slugsFor, type Slugs } from "./anchors.js";
+import { entryOf, type Entry } from "./entry.js";
 import { uncommented, type Example } from "./examples.js";
 import { findExcerpts } from "./excerpts.js";
-import { slugsOf } from "./slugs.js";
+import type { PropertyEntry } from "./property-entry.js";
 import { findVariables, type Variable } from "./variables.js";
 
 /** What the Markdown reference and the site are both made from. */
-export interface Reference extends Omit<ReferenceInput, "snippets"> {
+export interface Reference extends Omit<ReferenceInput, "snippets" | "isOneNamespace"> {
   /** The root's first. */
   readonly entries: readonly Entry[];
   readonly variables: readonly Variable[];
+  readonly slugs: Slugs;
   entry(type: Type): Entry;
   propertyEntry(property: Property): PropertyEntry;
   /** The type or property that a link's fragment names, as in `#sampler` or `#sampler.always_on`. */
@@ -25,42 +28,49 @@ export interface ReferenceInput {
   readonly examples: readonly Example[];
   readonly snippets: readonly Example[];
   readonly languages: readonly Language[];
+  /** Every type of every file is the format's own, whether or not anything leads to it. */
+  readonly isOneNamespace?: boolean;
 }
 
-export function buildReference({
-  title,
-  version,
-  model,
-  examples,
-  snippets,
-  languages,
-}: ReferenceInput): Reference {
+export function buildReference({ snippets, isOneNamespace, ...input }: ReferenceInput): Reference {
+  const { model, examples, title } = input;
   const bare = examples.filter(({ unquoted }) => !unquoted).map(uncommented);
   const excerpts = findExcerpts(model, bare, snippets);
-  const slugs = slugsOf(model.types.byName.keys());
-  const entries = [...model.types.byName].map(([name, type]) =>
-    entryOf(model, type, slugs.get(name) ?? "", excerpts.get(type) ?? []),
-  );
+  const slugs = slugsFor(model, title);
+  const types = isOneNamespace ? [...model.types.byName.values()] : reachedTypes(model);
+  const entries = types.map((type) => entryOf(model, type, excerpts.get(type) ?? []));
   const byType = new Map(entries.map((entry) => [entry.type, entry]));
   const byProperty = new Map(
     entries.flatMap((e) => e.properties.map((p) => [p.property, p] as const)),
   );
+  const names = (target: Type | Property): string[] =>
+    [slugs.of(target), slugs.formerOf(target) ?? []].flat();
   const targets = new Map<string, Type | Property>(
-    entries.flatMap((entry) => [
-      [entry.slug, entry.type],
-      ...entry.properties.map(({ slug, property }) => [`${entry.slug}.${slug}`, property] as const),
-    ]),
+    types.flatMap((type) =>
+      names(type).flatMap((slug) => [
+        [slug, type] as const,
+        ...[...type.properties.values()].flatMap((each) =>
+          names(each).map((inner) => [`${slug}.${inner}`, each] as const),
+        ),
+      ]),
+    ),
   );
   return {
-    title,
-    version,
-    model,
+    ...input,
     entries,
+    slugs,
     variables: findVariables(model, bare),
-    examples,
-    languages,
     entry: (type) => byType.get(type) as Entry,
     propertyEntry: (property) => byProperty.get(property) as PropertyEntry,
-    target: (fragment) => targets.get(fragment.toLowerCase()),
+    target: (fragment) => targets.get(fragment.normalize().toLowerCase()),
   };
+}
+
+/** Those of the main file, and those that they lead to. Another file may hold all of Kubernetes. */
+function reachedTypes({ schema, schemas, types }: SchemaModel): Type[] {
+  const own = schemas.filter(({ source }) => source === schema.source);
+  const reached = new Set(
+    closure([schema, ...own], subschemas).map((each) => types.owners.get(each)),
+  );
+  return [...types.byName.values()].filter((type) => reached.has(type));
 }

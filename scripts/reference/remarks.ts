@@ -1,8 +1,12 @@
+import { mappingParts } from "../model/choices.js";
+import type { Demands } from "../model/demands.js";
 import { formOf, literal, type Phrase } from "../model/facts.js";
 import type { SchemaModel } from "../model/model.js";
 import type { Property, Type } from "../model/types.js";
-import { defaultOf, essenceOf, schemaDescribing } from "../model/value.js";
-import { branches, closure, conjuncts, type Schema } from "../schema/schema.js";
+import { defaultOf, schemaDescribing } from "../model/value.js";
+import { branches, conjuncts, listedBy, type Schema } from "../schema/schema.js";
+import { readableLines } from "../yaml/block-text.js";
+import type { Json } from "../yaml/data.js";
 
 /** What the schema says of a part that has no entry of its own: an item, a branch, other keys. */
 export interface Remark {
@@ -13,52 +17,46 @@ export interface Remark {
 
 type Part = readonly [label: Phrase, schema: Schema];
 
-/** `shown` are the descriptions that the entry has already. */
-export function remarksOnType(model: SchemaModel, type: Type, shown: readonly string[]): Remark[] {
-  return [...deprecation(type.schema), ...remarksBelow(model, type.schema, type, shown)];
+export function yamlBlock(value: Json): string {
+  const text = readableLines(value).join("\n");
+  const ticks = "`".repeat(
+    (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3),
+  );
+  return `${ticks}yaml\n${text}\n${ticks}`;
 }
 
-export function remarksOnProperty(
-  model: SchemaModel,
-  property: Property,
-  shown: readonly string[],
-): Remark[] {
-  const { schema } = property;
-  return [
-    ...deprecation(schema),
-    ...alternatives(property, shown),
-    ...remarksBelow(model, schema, undefined, shown),
-  ];
+export function intricateRemarks({ intricate }: Demands): Remark[] {
+  const blocks = new Set(intricate.map(yamlBlock));
+  return [...blocks].map((text) => ({
+    label: ["A further condition, as the schema has it"],
+    text,
+  }));
 }
 
-function deprecation(schema: Schema): Remark[] {
-  const text = essenceOf(schema).find((each) => each.deprecation)?.deprecation;
-  return text === undefined ? [] : [{ label: ["Deprecated"], text }];
-}
-
-/** Where the branches of its type each declare the key, and differ on its text or default. */
-function alternatives({ name, owner, schema }: Property, shown: readonly string[]): Remark[] {
-  const certain = closure([owner.schema], conjuncts);
-  return owner.parts.flatMap((part) => {
-    const declared = certain.includes(part) ? undefined : part.properties.get(name);
+/** Where parts that apply only at times declare the key, and differ on its text or default. */
+export function alternatives({ name, owner, schema }: Property, { conditions }: Demands): Remark[] {
+  const certain = new Set(mappingParts([owner.schema]));
+  const declarers = owner.parts.filter((part) => part.properties.has(name));
+  const textOf = (part: Schema): string =>
+    schemaDescribing(part.properties.get(name) ?? part)?.description?.trim() ?? "";
+  const general = declarers.filter((part) => certain.has(part)).map(textOf);
+  const areAlike = new Set(declarers.map(textOf).filter(Boolean)).size < 2;
+  return declarers.flatMap((part) => {
+    const declared = certain.has(part) ? undefined : part.properties.get(name);
     if (!declared) return [];
-    const described = schemaDescribing(declared)?.description?.trim() ?? "";
-    const text = shown.includes(described) ? "" : described;
+    const text = areAlike || general.includes(textOf(part)) ? "" : textOf(part);
     const fallback = defaultOf(schema) === undefined ? defaultOf(declared) : undefined;
     if (text === "" && fallback === undefined) return [];
     const aside = fallback === undefined ? [] : [" (default ", { code: literal(fallback) }, ")"];
-    return [{ label: [...conditionOf(part), ...aside], text }];
+    const [word, ...rest] = conditions.get(part) ?? ["in one of its forms"];
+    const start =
+      typeof word === "string" ? word.replace(/^./, (first) => first.toUpperCase()) : "";
+    return [{ label: [start, ...rest, ...aside], text }];
   });
 }
 
-function conditionOf(part: Schema): Phrase {
-  const [key, tag] =
-    [...part.properties].find(([, { checks }]) => checks.const !== undefined) ?? [];
-  if (key === undefined || tag?.checks.const === undefined) return ["In one of its forms"];
-  return ["Where ", { code: key }, " is ", { code: literal(tag.checks.const) }];
-}
-
-function remarksBelow(
+/** `shown` are the descriptions that the entry has already. */
+export function remarksBelow(
   model: SchemaModel,
   start: Schema,
   within: Type | undefined,
@@ -73,8 +71,8 @@ function remarksBelow(
     if (seen.has(schema) || (owner && owner !== within)) return;
     seen.add(schema);
     const text = schema.description?.trim();
-    // A `const` is an enum value, and is listed as one.
-    if (text && label.length > 0 && schema.checks.const === undefined && !told.has(text)) {
+    // A branch of one value is listed as a value, with its text.
+    if (text && label.length > 0 && listedBy(schema.checks)?.length !== 1 && !told.has(text)) {
       told.add(text);
       remarks.push({ label, text });
     }

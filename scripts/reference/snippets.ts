@@ -1,5 +1,5 @@
 import type { SchemaModel } from "../model/model.js";
-import type { Type } from "../model/types.js";
+import { typeNamed, type Type } from "../model/types.js";
 import type { Example } from "./examples.js";
 
 /** A snippet is named `<Type>_<title>.yaml`, and a type's own name may hold a `_` too. */
@@ -9,7 +9,7 @@ export function snippetName(
 ): { type: Type; title: string } | undefined {
   const words = name.replace(/^.*\/|\.\w+$/g, "").split("_");
   for (let length = words.length; length > 0; length--) {
-    const type = model.types.byName.get(words.slice(0, length).join("_"));
+    const type = typeNamed(model.types, words.slice(0, length).join("_"));
     if (type) return { type, title: words.slice(length).join(" ") };
   }
   return undefined;

@@ -3,7 +3,7 @@ import { visitKeys } from "../annotate/keys.js";
 import { byCodePoint } from "../diagnostics/order.js";
 import { defaultText } from "../model/facts.js";
 import type { SchemaModel } from "../model/model.js";
-import { extend } from "../model/path.js";
+import { extend } from "../text/path.js";
 import type { Property } from "../model/types.js";
 import { piecesOf } from "../text/references.js";
 import type { Example } from "./examples.js";

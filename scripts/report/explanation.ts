@@ -21,11 +21,16 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
 
   const facts = [
     path !== undefined && type !== undefined && `Type: ${type}`,
-    explanation.default !== undefined && `Default: ${explanation.default}`,
+    ...(explanation.defaultLines
+      ? ["Default:", ...explanation.defaultLines.map((line) => `  ${line}`)]
+      : [explanation.default !== undefined && `Default: ${explanation.default}`]),
     explanation.since !== undefined && `Since: file format ${explanation.since}`,
-    explanation.required !== undefined && `Required: ${explanation.required ? "yes" : "no"}`,
+    explanation.required !== undefined &&
+      !explanation.constraints.some((line) => line.startsWith("Required ")) &&
+      `Required: ${explanation.required ? "yes" : "no"}`,
     ...explanation.constraints,
     STANDINGS[explanation.stability] + (explanation.deprecated ? ", deprecated" : ""),
+    explanation.deprecation && `Deprecated: ${flatten([explanation.deprecation])}`,
     explanation.extensionPoint && "Extension point: a third party's component can be named too",
     source && `Described by: ${origin(source)}`,
   ].filter((line) => typeof line === "string");
@@ -61,9 +66,15 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
   return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
 }
 
-function origin({ file, line, rule, pattern }: NonNullable<Explanation["source"]>): string {
+function origin({
+  file,
+  line,
+  rule,
+  pattern,
+  comment,
+}: NonNullable<Explanation["source"]>): string {
   const where = locationText({ file, line });
-  if (rule === undefined) return `the schema, ${where}`;
+  if (rule === undefined) return `${comment ? "a comment" : "the schema"}, ${where}`;
   return `the rule ${rule}, ${where}${pattern === undefined ? "" : `, through ${pattern}`}`;
 }
 

@@ -1,6 +1,6 @@
 import { evaluate, type EvaluateOptions } from "../evaluate/evaluate.js";
 import type { Mistake } from "../evaluate/mistake.js";
-import { ANY_KEY, extend, isUnstableName, ITEM, type IndexedStep } from "../model/path.js";
+import { ANY_KEY, extend, isUnstableName, ITEM, type IndexedStep } from "../text/path.js";
 import type { Shapes } from "../model/shape.js";
 import { isDeprecated, kindsOf } from "../model/value.js";
 import { closure, conjuncts, listedBy, type Kind, type Schema } from "../schema/schema.js";

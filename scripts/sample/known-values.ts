@@ -1,4 +1,4 @@
-import { extend, ITEM, TOP } from "../model/path.js";
+import { extend, ITEM, TOP } from "../text/path.js";
 import { toJson, type Data, type Json } from "../yaml/data.js";
 
 /** The paths that some files have, in their order, each with its values that hold no reference. */

@@ -5,7 +5,7 @@ import { series } from "../diagnostics/wording.js";
 import { explainRemoved } from "../explain/removed.js";
 import { follow, nearestPaths } from "../explain/resolve-path.js";
 import type { SchemaModel } from "../model/model.js";
-import { extend, indexedStepsOf, stepsOf, TOP } from "../model/path.js";
+import { extend, indexedStepsOf, stepsOf, TOP } from "../text/path.js";
 import { VERSION_KEY } from "../model/version.js";
 import { flatten } from "../text/prose.js";
 import { sourceOf } from "../text/source.js";

@@ -1,8 +1,9 @@
-import { isMarked, isReserved } from "../annotate/line-kinds.js";
+import { isReserved } from "../annotate/line-kinds.js";
+import { isMarked } from "../text/mark.js";
 import type { CommentOptions } from "../annotate/options.js";
 import { factLines, wordingOf } from "../annotate/wording.js";
 import type { SchemaModel } from "../model/model.js";
-import { extend } from "../model/path.js";
+import { extend } from "../text/path.js";
 import type { Place } from "../model/place.js";
 import { isDeprecated } from "../model/value.js";
 import { blockLines, inline } from "../yaml/block-text.js";

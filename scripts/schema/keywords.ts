@@ -75,8 +75,10 @@ function readAnnotations(schema: Schema, raw: JsonObject): void {
   if (typeof raw.isSdkExtensionPlugin === "boolean") schema.isPlugin = raw.isSdkExtensionPlugin;
   schema.default = raw.default;
   if (isList(raw.examples)) schema.examples = raw.examples;
-  schema.deprecation = text(raw.deprecationMessage);
+  schema.deprecation = text(raw.deprecationMessage) ?? text(raw.deprecated);
   schema.deprecated = raw.deprecated === true || schema.deprecation !== undefined;
+  if (raw.readOnly === true) schema.access = "read-only";
+  else if (raw.writeOnly === true) schema.access = "write-only";
 }
 
 /** Keywords that a schema may have without asking anything of a value. */

@@ -100,7 +100,8 @@ export interface Schema
   /** Its `isSdkExtensionPlugin`. Where any schema of a format has that, all others have false. */
   isPlugin?: boolean;
   deprecated: boolean;
-  /** Its `deprecationMessage`. */
+  access?: "read-only" | "write-only";
+  /** Why it is deprecated. */
   deprecation?: string;
   /** A whole file that has keys, but no keyword that asks for anything. */
   isData?: boolean;

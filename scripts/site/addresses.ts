@@ -34,14 +34,12 @@ export function addressesOf(reference: Reference): Addresses {
   const stemOf = new Map(
     [...stems].flatMap(([stem, names]) => names.map((n) => [n, names.length > 1 ? n : stem])),
   );
-  const examples = slugsOf(stemOf.values());
+  const examples = slugsOf(stemOf.values(), undefined, "ascii");
   const variables = slugsOf(new Set(reference.variables.map(({ name }) => name)));
-  const pageOf = (type: Type): string => `${FOLDERS.types}/${reference.entry(type).slug}.html`;
+  const pageOf = (type: Type): string => `${FOLDERS.types}/${reference.slugs.of(type)}.html`;
   return {
     of: (target) =>
-      "owner" in target
-        ? `${pageOf(target.owner)}#${reference.propertyEntry(target).slug}`
-        : pageOf(target),
+      "owner" in target ? `${pageOf(target.owner)}#${reference.slugs.of(target)}` : pageOf(target),
     ofExample: ({ name }) =>
       `${FOLDERS.examples}/${examples.get(stemOf.get(name) ?? "") ?? ""}.html`,
     variableAnchor: (name) => variables.get(name),

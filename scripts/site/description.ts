@@ -10,6 +10,8 @@ export function describe(page: Page, text: string | undefined): Content {
   if (!text) return undefined;
   const tokens = parseDescription(text, (href) => {
     const destination = destinationOf(page.reference, href);
+    if (destination?.kind === "variables" && page.reference.variables.length === 0)
+      return undefined;
     return destination && page.top + addressOf(page, destination);
   });
   for (const token of tokens) {

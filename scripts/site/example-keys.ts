@@ -1,5 +1,5 @@
 import { visitKeys, type Key } from "../annotate/keys.js";
-import { isUnstableName } from "../model/path.js";
+import { isUnstableName } from "../text/path.js";
 import type { Property, Type } from "../model/types.js";
 import type { Reference } from "../reference/reference.js";
 import type { ParsedYaml } from "../yaml/parse.js";

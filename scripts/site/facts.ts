@@ -1,9 +1,9 @@
 import type { Phrase } from "../model/facts.js";
-import { isUnstableName, stepsOf } from "../model/path.js";
+import { isUnstableName, stepsOf } from "../text/path.js";
 import type { Property, Type } from "../model/types.js";
 import { isExperimental } from "../model/usage.js";
-import type { ValueFacts } from "../reference/entry.js";
 import type { Reference } from "../reference/reference.js";
+import type { ValueFacts } from "../reference/value-facts.js";
 import { breakable, html, type Content, type Html } from "./html.js";
 import type { Page } from "./page.js";
 
@@ -34,7 +34,13 @@ export function phrase(page: Page, pieces: Phrase): Content {
 }
 
 /** The default and the constraints. */
-export function factList(page: Page, { default: fallback, constraints }: ValueFacts): Content {
+export function factList(
+  page: Page,
+  {
+    default: fallback,
+    constraints,
+  }: Partial<Pick<ValueFacts, "default">> & Pick<ValueFacts, "constraints">,
+): Content {
   const given = fallback === undefined ? [] : [{ label: "Default", phrase: [{ code: fallback }] }];
   const facts = [...given, ...constraints].map(
     (fact) =>

@@ -1,5 +1,5 @@
 import MiniSearch, { type SearchOptions } from "minisearch";
-import { isUnstableName, stepsOf } from "../model/path.js";
+import { isUnstableName, stepsOf } from "../text/path.js";
 import type { SearchRecord } from "./search-record.js";
 
 export interface Hit {

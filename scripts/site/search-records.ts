@@ -1,4 +1,4 @@
-import { extend } from "../model/path.js";
+import { extend } from "../text/path.js";
 import type { Entry } from "../reference/entry.js";
 import { grouped } from "../text/grouped.js";
 import { shortName, valueAnchors, VARIABLES } from "./addresses.js";

@@ -3,6 +3,7 @@ import { addressesOf, FOLDERS, HOME, SUPPORT, TYPES, VARIABLES } from "./address
 import type { Download } from "./downloads.js";
 import { examplePage } from "./example-page.js";
 import { homePage } from "./home-page.js";
+import { html } from "./html.js";
 import { NOTICE } from "./notice.js";
 import { pageAt, type Page, type Site } from "./page.js";
 import { searchRecords } from "./search-records.js";
@@ -33,10 +34,16 @@ export function siteFiles(
   };
   add(HOME, homePage);
   add(TYPES, typesPage);
-  add(VARIABLES, variablesPage);
+  if (reference.variables.length > 0) add(VARIABLES, variablesPage);
   if (reference.languages.length > 0) add(SUPPORT, supportPage);
   for (const entry of reference.entries) {
     add(addresses.of(entry.type), (page) => typePage(page, entry));
+    const former = reference.slugs.formerOf(entry.type);
+    if (former)
+      files.set(
+        `${FOLDERS.types}/${former}.html`,
+        redirectTo(`${reference.slugs.of(entry.type)}.html`),
+      );
   }
   for (const example of reference.examples) {
     add(addresses.ofExample(example), (page) => examplePage(page, example));
@@ -44,6 +51,14 @@ export function siteFiles(
   add(`${FOLDERS.assets}/tree.js`, () => dataScript("confdocTree", tree.levels));
   add(`${FOLDERS.assets}/search.js`, () => dataScript("confdocSearch", searchRecords(site)));
   return files;
+}
+
+function redirectTo(address: string): string {
+  const page = html`<!doctype html><meta charset="utf-8" /><title>Moved</title>
+    <meta http-equiv="refresh" content="0; url=${address}" /><a href="${address}"
+      >This page has moved.</a
+    >`;
+  return `<!-- ${NOTICE} -->\n${page.markup}\n`;
 }
 
 /** A page on `file://` cannot fetch JSON, but it can run a script. One item a line, for diffs. */

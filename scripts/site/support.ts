@@ -1,6 +1,6 @@
 import { membersOf, STATUSES, supportOf, type Support } from "../languages/language.js";
 import { listedTypes } from "../languages/mismatches.js";
-import { isUnstableName } from "../model/path.js";
+import { isUnstableName } from "../text/path.js";
 import type { Type } from "../model/types.js";
 import { describe } from "./description.js";
 import { nameOf, typeLink } from "./facts.js";

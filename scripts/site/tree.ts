@@ -1,4 +1,4 @@
-import { extend, ITEM } from "../model/path.js";
+import { extend, ITEM } from "../text/path.js";
 import type { Shape, Way } from "../model/shape.js";
 import type { Type } from "../model/types.js";
 import type { Reference } from "../reference/reference.js";

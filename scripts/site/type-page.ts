@@ -1,5 +1,8 @@
-import { isUnstableName, TOP } from "../model/path.js";
-import type { Entry, PropertyEntry, RemovedEntry, ValueFacts } from "../reference/entry.js";
+import { isUnstableName, TOP } from "../text/path.js";
+import type { Entry, RemovedEntry } from "../reference/entry.js";
+import type { FormEntry } from "../reference/forms.js";
+import type { PropertyEntry } from "../reference/property-entry.js";
+import type { ValueFacts } from "../reference/value-facts.js";
 import type { Excerpt } from "../reference/excerpts.js";
 import { summaryOf } from "../text/prose.js";
 import { valueAnchors } from "./addresses.js";
@@ -13,16 +16,17 @@ import {
   nameOf,
   pathLink,
   phrase,
+  typeLink,
   visibleName,
 } from "./facts.js";
-import { experimentalIf, html, separated, type Content, type Html } from "./html.js";
+import { attribute, experimentalIf, html, separated, type Content, type Html } from "./html.js";
 import { hiddenNote, layout, section } from "./layout.js";
 import type { Page } from "./page.js";
 import { supportList } from "./support.js";
 import { tokensOf } from "./tokens.js";
 
 export function typePage(page: Page, entry: Entry): string {
-  const { type, description, properties, values, removed, places, excerpts } = entry;
+  const { type, description, common, choices, values, removed, places, excerpts } = entry;
   const content = html`<div class="lead">
       <p class="eyebrow">${whereabouts(page, entry)}</p>
       <h1>${nameOf(type)}</h1>
@@ -32,9 +36,16 @@ export function typePage(page: Page, entry: Entry): string {
     </div>
     <div class="columns">
       ${
-        properties.length + values.length + removed.length > 0 &&
+        common.length + choices.length + values.length + removed.length > 0 &&
         html`<div>
-          ${properties.length > 0 && section("properties", "Properties", propertyList(page, entry))}
+          ${common.length > 0 && section("properties", "Properties", propertyList(page, entry, common))}
+          ${choices.map(({ lead, forms }, index) =>
+            section(
+              `forms.${index + 1}`,
+              lead,
+              forms.map((form) => formItem(page, entry, form)),
+            ),
+          )}
           ${values.length > 0 && section("values", "Values", valueList(page, entry))}
           ${
             removed.length > 0 &&
@@ -86,24 +97,46 @@ function extensionNote(page: Page, { properties }: Entry): Html {
   </p>`;
 }
 
-function propertyList(page: Page, { properties }: Entry): Content {
+function formItem(page: Page, holder: Entry, form: FormEntry): Html {
+  return html`<div class="choice">
+    ${form.label.length > 0 && html`<p class="label">${phrase(page, form.label)}</p>`}
+    ${describe(page, form.description)}${factList(page, { constraints: form.facts })}${remarkList(page, form)}${propertyList(page, holder, form.properties)}
+  </div>`;
+}
+
+function propertyList(page: Page, holder: Entry, properties: readonly PropertyEntry[]): Content {
   const hidden = properties.filter(({ experimental }) => experimental);
   return [
-    properties.map((each) => propertyItem(page, each)),
+    properties.map((each) => propertyItem(page, holder, each)),
     hiddenNote(hidden.length, "property", "properties"),
   ];
 }
 
-function propertyItem(page: Page, entry: PropertyEntry): Html {
-  const { property, slug, descriptions, required } = entry;
-  const texts = textsOf(page, descriptions);
-  return html`<div class="item" id="${slug}" ${experimentalIf(entry.experimental)}>
+function propertyItem(page: Page, holder: Entry, entry: PropertyEntry): Html {
+  const { property, descriptions, optional } = entry;
+  const { slugs } = page.reference;
+  const isOwn = property.owner === holder.type;
+  const isTarget = isOwn && page.reference.propertyEntry(property) === entry;
+  const former = isTarget && slugs.formerOf(property);
+  const texts = isOwn
+    ? [textsOf(page, descriptions), describe(page, entry.behavior), remarkList(page, entry)]
+    : [
+        describe(page, summaryOf(descriptions[0]?.text ?? "")),
+        html`<p class="aside">From ${typeLink(page, property.owner)}.</p>`,
+      ];
+  return html`<div
+    class="item"
+    ${attribute("id", isTarget && slugs.of(property))}${experimentalIf(entry.experimental)}
+  >
+    ${former && html`<span id="${former}"></span>`}
     <div class="signature">
-      <h3><a href="#${slug}">${nameOf(property)}</a></h3>
+      <h3>
+        <a href="${isOwn ? `#${slugs.of(property)}` : page.href(property)}">${nameOf(property)}</a>
+      </h3>
       <span class="form">${phrase(page, entry.form)}</span>
-      ${!required && html`<span class="optional">Optional</span>`}${badges(entry)}
+      ${optional && html`<span class="optional">Optional</span>`}${badges(entry)}
     </div>
-    ${texts}${describe(page, entry.behavior)}${remarkList(page, entry)}${factList(page, entry)}${!entry.extension && supportList(page, property.owner, property.name)}
+    ${texts}${factList(page, entry)}${!entry.extension && supportList(page, property.owner, property.name)}
   </div>`;
 }
 
@@ -128,7 +161,7 @@ function removedItem(page: Page, { name, slug, descriptions }: RemovedEntry): Ht
   </div>`;
 }
 
-function remarkList(page: Page, { remarks }: ValueFacts): Content {
+function remarkList(page: Page, { remarks }: Pick<ValueFacts, "remarks">): Content {
   return remarks.map(
     ({ label, text }) =>
       html`<div class="by-place">
@@ -171,7 +204,7 @@ function excerptBlock(page: Page, entry: Entry, { file, title, yaml }: Excerpt):
   ];
 }
 
-function placeList(page: Page, { places, hasMorePlaces, experimental }: Entry): Html {
+function placeList(page: Page, { places, hasMorePlaces, recurs, experimental }: Entry): Html {
   // Whoever opens an experimental type's page wants to see where it is, whatever the switch says.
   const hidden = places.filter((place) => !experimental && isExperimentalAt(page.reference, place));
   const items = places.map((place) => {
@@ -184,5 +217,6 @@ function placeList(page: Page, { places, hasMorePlaces, experimental }: Entry): 
       ${items}
     </ul>
     ${hasMorePlaces && html`<p class="aside">These are the ${places.length} shortest paths. There are more.</p>`}
+    ${recurs && !hasMorePlaces && html`<p class="aside">And deeper, where the structure repeats.</p>`}
     ${hiddenNote(hidden.length, "path", "paths")}`;
 }

@@ -18,29 +18,24 @@ export function variablesPage(page: Page): string {
     </tr>`;
   });
   const summary =
-    rows.length > 0
-      ? "Each environment variable that the examples read, the key that it sets, and the value when it is unset."
-      : "The examples refer to no variable.";
+    "Each environment variable that the examples read, the key that it sets, and the value when it is unset.";
   const content = html`<div class="lead">
       <p class="eyebrow">Index</p>
       <h1>Variables</h1>
       <p class="aside">${summary}</p>
       ${hiddenNote(hidden.size, "use", "uses")}
     </div>
-    ${
-      rows.length > 0 &&
-      html`<table class="index">
-        <thead>
-          <tr>
-            <th scope="col">Variable</th>
-            <th scope="col">Key</th>
-            <th scope="col">Default</th>
-          </tr>
-        </thead>
-        <tbody>
-          ${rows}
-        </tbody>
-      </table>`
-    }`;
+    <table class="index">
+      <thead>
+        <tr>
+          <th scope="col">Variable</th>
+          <th scope="col">Key</th>
+          <th scope="col">Default</th>
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
+      </tbody>
+    </table>`;
   return layout(page, { title: "Variables", summary, content });
 }

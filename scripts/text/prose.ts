@@ -12,14 +12,41 @@ export function linesOf(text: string): string[] {
   return lines.slice(Math.max(lines.findIndex(Boolean), 0), lines.findLastIndex(Boolean) + 1);
 }
 
-/** The first line, cut after its first sentence. */
+/** The first sentence, across the lines that it is wrapped over. A first line may be a phrase of its own. */
 export function summaryOf(text: string): string {
-  const [line = ""] = linesOf(text);
-  for (const end of line.matchAll(/`[^`]*`|([.!?]["')\]]?(?=\s)|[。！？])/g)) {
-    const sentence = line.slice(0, end.index + end[0].length);
-    if (end[1] && !ABBREVIATION.test(sentence) && !/^\s*\d+\.$/.test(sentence)) return sentence;
+  const [first = "", ...rest] = linesOf(text.replace(/<br\s*\/?>/gi, "\n\n"));
+  let joined = first;
+  for (const next of [...rest.slice(0, MOST_LINES), ""]) {
+    const whole = runsOn(joined, next) ? `${joined} ${next.trim()}` : joined;
+    for (const end of whole.matchAll(/`[^`]*`|([.!?]["')\]]?(?=\s))|([。！？])/g)) {
+      const sentence = whole.slice(0, end.index + end[0].length);
+      if (end[2] ?? (end[1] && endsSentence(sentence, whole.slice(sentence.length))))
+        return sentence;
+    }
+    if (whole === joined) break;
+    joined = whole;
   }
-  return line;
+  return joined;
+}
+
+const MOST_LINES = 12;
+const UNFINISHED =
+  /(?:[,;(]|\b(?:a|an|the|of|to|in|on|at|by|for|from|with|as|and|or|but|if|when|that|which|is|are|be|will|can|must|should|not|than|into|its|their|this|e\.g\.|i\.e\.))$/;
+
+function runsOn(line: string, following: string): boolean {
+  const next = following.trim();
+  // A list, a block, or a line such as `ref: ...`, begins something else.
+  if (/^($|[-*+>|#] |\d+[.)] |```|~~~|@\w)/.test(next) || /[:：]$/.test(line)) return false;
+  if (UNFINISHED.test(line) || line.lastIndexOf("(") > line.lastIndexOf(")")) return true;
+  if (/^[\w.-]+:(\s|$|\/\/)/.test(next) || /^ {4}|^\t/.test(following)) return false;
+  if (/[.!?]["')\]]?$/.test(line)) return ABBREVIATION.test(line) && /^\p{Ll}/u.test(next);
+  // After a full line, a word such as `HTTP` or `PodSpec` has its capital anyway.
+  return !/^\p{Lu}/u.test(next) || (line.length >= 60 && /^\p{Lu}\p{L}*\p{Lu}/u.test(next));
+}
+
+function endsSentence(sentence: string, rest: string): boolean {
+  if (/\betc\.\)?$/i.test(sentence)) return /^\s+\p{Lu}\p{Ll}/u.test(rest);
+  return !ABBREVIATION.test(sentence) && !/^\s*\d+\.$/.test(sentence);
 }
 
 /** The words of some lines, however they were wrapped. */

@@ -1,12 +1,7 @@
-import { extend, isWithinPath, TOP } from "../model/path.js";
+import type { Defaults } from "../defaults/defaults.js";
+import { extend, isWithinPath, TOP } from "../text/path.js";
 import { isNull, mapValues, type Data, type Entry } from "../yaml/data.js";
 import type { Finding } from "./finding.js";
-
-/** The values that every other file of a format is laid over. */
-export interface Defaults {
-  readonly file: string;
-  readonly data: Data;
-}
 
 export interface Merged {
   readonly data: Data;
@@ -15,7 +10,10 @@ export interface Merged {
 }
 
 /** Merges as Helm does: mappings key by key, all else by replacing, and null deletes a default. */
-export function overDefaults(written: Data, { file, data: defaults }: Defaults): Merged {
+export function overDefaults(
+  written: Data,
+  { source: { file }, data: defaults }: Defaults,
+): Merged {
   const inherited: string[] = [];
   const deleted = new Map<string, number>();
   const idleNulls = new Set<string>();

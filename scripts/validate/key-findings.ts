@@ -1,6 +1,6 @@
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { quote, series } from "../diagnostics/wording.js";
-import { extend, isWithinPath } from "../model/path.js";
+import { extend, isWithinPath } from "../text/path.js";
 import type { Source } from "../text/source.js";
 import { duplicateMessage } from "../yaml/audit.js";
 import type { Data } from "../yaml/data.js";

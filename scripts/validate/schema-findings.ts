@@ -2,7 +2,7 @@ import type { Code } from "../diagnostics/diagnostic.js";
 import { didYouMean, longerForms, nearMisses } from "../diagnostics/near-misses.js";
 import { quote } from "../diagnostics/wording.js";
 import type { Mistake } from "../evaluate/mistake.js";
-import { extend } from "../model/path.js";
+import { extend } from "../text/path.js";
 import { parentOf, pointerTo } from "../schema/pointer.js";
 import { grouped } from "../text/grouped.js";
 import { isNull } from "../yaml/data.js";

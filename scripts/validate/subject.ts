@@ -1,6 +1,6 @@
 import { quote } from "../diagnostics/wording.js";
 import type { Shape } from "../model/shape.js";
-import { extend, ITEM, TOP } from "../model/path.js";
+import { extend, ITEM, TOP } from "../text/path.js";
 import { pointerSteps } from "../schema/pointer.js";
 import { entryAt, type Data, type Json } from "../yaml/data.js";
 

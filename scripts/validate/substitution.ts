@@ -1,4 +1,4 @@
-import { extend, ITEM, TOP } from "../model/path.js";
+import { extend, ITEM, TOP } from "../text/path.js";
 import { piecesOf } from "../text/references.js";
 import { mapValues, withText, type Data, type ScalarData } from "../yaml/data.js";
 import type { Finding } from "./finding.js";

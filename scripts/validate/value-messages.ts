@@ -3,7 +3,7 @@ import { quote, series } from "../diagnostics/wording.js";
 import type { Mistake, ValueMistake } from "../evaluate/mistake.js";
 import { kindsInWords } from "../evaluate/sketch.js";
 import { literal } from "../model/facts.js";
-import { ITEM } from "../model/path.js";
+import { ITEM } from "../text/path.js";
 import { checksOf } from "../model/value.js";
 import type { Kind } from "../schema/schema.js";
 import type { ScalarData } from "../yaml/data.js";

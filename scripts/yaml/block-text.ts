@@ -1,3 +1,4 @@
+import { stringify } from "yaml";
 import { typed } from "./core-schema.js";
 import { isList, isObject, type Json } from "./data.js";
 
@@ -36,4 +37,10 @@ export function blockLines(value: Json): string[] {
       ? [`${inline(key)}:`, ...blockLines(each).map((line) => `  ${line}`)]
       : `${inline(key)}: ${inline(each)}`,
   );
+}
+
+/** A value as a block for people to read, in which a text keeps its lines. */
+export function readableLines(value: Json): string[] {
+  const options = { lineWidth: 0, compat: "yaml-1.1", aliasDuplicateObjects: false };
+  return escapeUnprintable(stringify(value, options)).trimEnd().split("\n");
 }

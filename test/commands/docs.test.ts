@@ -27,8 +27,6 @@ test("a page that is no longer made is removed, and no other file", () => {
     "latin.md",
     "new.md",
     "notes.md",
-    "shared-types.md",
-    "variables.md",
   ]);
   assert.equal(files.run(["docs", "--check"]).status, 0);
 });

@@ -14,7 +14,7 @@ export function brokenLinks(pages) {
       const headings = [...html.matchAll(/<h\d>(.*)<\/h\d>/g)].map(([, title]) =>
         textOf(title)
           .toLowerCase()
-          .replace(/[^\w -]/g, "")
+          .replace(/[^\p{L}\p{N}_ -]/gu, "")
           .replaceAll(" ", "-"),
       );
       return [
@@ -27,7 +27,7 @@ export function brokenLinks(pages) {
     [...html.matchAll(/<\w+ (?:href|src)="(?!https?:|mailto:)(.*?)"/g)]
       .map(([, href]) => href)
       .filter((href) => {
-        const [page, fragment] = href.split("#");
+        const [page, fragment] = decodeURI(href).split("#");
         const known = anchors.get(page || name);
         return !known || (fragment !== undefined && !known.has(fragment));
       })

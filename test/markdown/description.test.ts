@@ -10,8 +10,15 @@ const resolve = (href) => (href === "#known" ? "page.md#known" : undefined);
 for (const [input, expected] of [
   ["Use `a|b`, **bold** and max_queue_size.", "Use `a|b`, **bold** and max_queue_size."],
   ["<script>alert(1)</script>", "&lt;script>alert(1)&lt;/script>"],
-  ["Give <name> or ${NAME}.", "Give &lt;name> or ${NAME}."],
-  ["${A}:${B}", "\\${A}:\\${B}"],
+  ["Give <name> or ${NAME}.", "Give &lt;name> or $\\{NAME}."],
+  ["${A}:${B}", "<span>$</span>\\{A}:<span>$</span>\\{B}"],
+  ["{{ a }} {% b %}", "\\{\\{ a }} \\{&#37; b %}"],
+  ["`{{ .a_b }} <i>`", "<code>\\{\\{ .a_b }} &lt;i></code>"],
+  ["```\na: {{ b }} <i>\n```", "<pre><code>a: &#123;&#123; b }} &#60;i></code></pre>"],
+  [
+    "See https://example.com/a.<br>Ask.",
+    "See [https://example.com/a](https://example.com/a).<br />Ask.",
+  ],
   ["<!-- confdoc:end -->", "&lt;!-- confdoc:end -->"],
   ["[x](javascript:alert(1))", "\\[x\\](javascript:alert(1))"],
   ["[the guide](../guide.md) ![a chart](chart.png)", "the guide a chart"],

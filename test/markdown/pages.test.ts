@@ -54,7 +54,7 @@ for (const [title, project] of [
       headings.sort(),
       [...project.model.types.byName.keys(), "All types, by name"].sort(),
     );
-    for (const name of pages.keys()) assert.match(name, /^[\w-]+\.md$/);
+    for (const name of pages.keys()) assert.match(name, /^[\p{L}\w-]+\.md$/u);
     assert.equal(new Set([...pages.keys()].map((name) => name.toLowerCase())).size, pages.size);
   });
 }
@@ -68,7 +68,7 @@ test("names, defaults and patterns stay text, in tables too", () => {
   const cells = (page) =>
     [...render(pages.get(page)).matchAll(/<td>(.*)<\/td>/g)].map(([, cell]) => textOf(cell));
   assert.deepEqual(cells("variables.md"), ["V", ".a|b.p", "x|y"]);
-  assert.deepEqual(cells("README.md").slice(0, 2), ["a|b", "One | two"]);
+  assert.deepEqual(cells("README.md").slice(0, 2), ["a|b", "One | two three"]);
 });
 
 const MARKERS = "<!-- confdoc:start -->\nold\n<!-- confdoc:end -->";
@@ -111,9 +111,7 @@ for (const [title, property, ...expected] of [
       ],
     },
     /kind · string.* · Required/,
-    /Bucket\./,
-    /Where kind is s3 \(default \/\)/,
-    /Where kind is fs \(default \/var\): Folder\./,
+    /Where kind is s3[^]*Default: \/\s+Bucket\.\s+Where kind is fs[^]*Default: \/var\s+Folder\./,
   ],
   [
     "items and branches",
@@ -140,7 +138,7 @@ for (const [title, property, ...expected] of [
   [
     "a choice of keys",
     { oneOf: [{ required: ["a"] }, { required: ["b", "c"] }] },
-    /Requires one of: a or b with c/,
+    /Requires exactly one of: a or b with c/,
   ],
   [
     "two patterns",

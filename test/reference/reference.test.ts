@@ -68,7 +68,7 @@ test("a description that differs by place is given for each, however deep", () =
       ["Deep.", deep],
     ],
   );
-  assert.deepEqual([Tree_node.places.length, Tree_node.hasMorePlaces], [20, true]);
+  assert.deepEqual([Tree_node.places.length, Tree_node.recurs], [2, true]);
   assert.equal(Unused.properties[0].descriptions[0].text, "Still told.");
 });
 

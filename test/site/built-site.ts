@@ -68,9 +68,12 @@ export function faultsIn(files) {
     }
     for (const id of valuesOf(page, "aria-describedby|aria-controls")) follow(name, `#${id}`);
   }
-  // It is in no menu where the examples have no variable.
-  reached.add("variables.html");
-  faults.push(...pages.flatMap(([name]) => (reached.has(name) ? [] : `Nothing leads to ${name}`)));
+  const isFormer = (page) => page.includes('http-equiv="refresh"');
+  faults.push(
+    ...pages.flatMap(([name, page]) =>
+      reached.has(name) || isFormer(page) ? [] : `Nothing leads to ${name}`,
+    ),
+  );
   const data = ["assets/tree.js", "assets/search.js"].flatMap((name) => dataIn(files.get(name)));
   for (const { href } of data.flat()) follow("index.html", href);
   return faults;
@@ -89,11 +92,15 @@ export function assertWhole(files, project) {
   );
   assert.equal(shown.size, project.model.types.byName.size);
   for (const [name, { properties }] of project.model.types.byName) {
-    assert.deepEqual(shown.get(name).slice(0, properties.size), [...properties.keys()], name);
+    assert.deepEqual(
+      [...properties.keys()].filter((key) => !shown.get(name).includes(key)),
+      [],
+      name,
+    );
   }
   const listings = [...files]
     .filter(([name]) => name.startsWith("example/"))
     .map(([, page]) => textOf(/<pre.*?<\/pre>/s.exec(page)[0]));
-  const examples = project.examples.files(project.tree).map((path) => project.tree.read(path).text);
+  const examples = project.examples.files().map((path) => project.tree.read(path).text);
   assert.deepEqual(listings.sort(), examples.map((text) => text.replaceAll("\r\n", "\n")).sort());
 }

@@ -77,9 +77,9 @@ for (const [written, markup] of [
   test(`the description ${JSON.stringify(written)}`, () => {
     const pages = pagesOf({
       "schema.json": closed({ a: text(written) }, { $defs: { Inner: closed({ x: {} }) } }),
-      "examples/one.yaml": "a: b\n",
+      "examples/one.yaml": "a: ${B}\n",
     });
-    assert.ok(pages.get("type/configuration.html").includes(markup));
+    assert.ok(pages.get("type/configuration.html").includes(markup), markup);
   });
 }
 

@@ -1,0 +1,148 @@
+import {
+  closure,
+  conjuncts,
+  isBare,
+  listedBy,
+  SCHEMA_KEYWORDS,
+  type Schema,
+} from "../schema/schema.js";
+import { constraintsOf, codes, joined, kindsText, literal, type Phrase } from "./facts.js";
+import { kindsOf } from "./value.js";
+
+/** The words for what an `if` tests. */
+
+const LONGEST = 6;
+const DEEPEST = 4;
+
+/** As in "`kind` is `cloud`". Nothing where that would be too intricate. `sure` keys are always there. */
+export function conditionWords(test: Schema, sure: ReadonlySet<string>): Phrase | undefined {
+  const clauses = clausesOf(test, sure, "", 0);
+  return clauses && clauses.length > 0 && clauses.length <= LONGEST
+    ? joined(clauses, " and ")
+    : undefined;
+}
+
+/** Whether a schema uses no keyword that asks anything, but for some. `$ref` and `allOf` are always allowed. */
+export function usesOnly(schema: Schema, ...allowed: readonly string[]): boolean {
+  const { checks, anyOf, oneOf, prefixItems, properties, patternProperties, dependentSchemas } =
+    schema;
+  const sizes = {
+    anyOf: anyOf.length,
+    oneOf: oneOf.length,
+    prefixItems: prefixItems.length,
+    properties: properties.size,
+    patternProperties: patternProperties.size,
+    dependentSchemas: dependentSchemas.size,
+  };
+  const used = [
+    ...Object.keys(checks),
+    ...SCHEMA_KEYWORDS.filter((keyword) => schema[keyword]),
+    ...Object.entries(sizes).flatMap(([keyword, size]) => (size > 0 ? keyword : [])),
+  ];
+  return (
+    !schema.never &&
+    schema.remote === undefined &&
+    used.every((keyword) => allowed.includes(keyword))
+  );
+}
+
+/** What must all be true of a mapping whose keys' paths begin with `prefix`. */
+function clausesOf(
+  test: Schema,
+  sure: ReadonlySet<string>,
+  prefix: string,
+  depth: number,
+): Phrase[] | undefined {
+  const parts = closure([test], conjuncts);
+  const isPlain = (part: Schema): boolean =>
+    usesOnly(part, "type", "required", "properties", "not", "anyOf") &&
+    kindsOf(part).includes("object");
+  if (depth > DEEPEST || !parts.every(isPlain)) return undefined;
+  const required = new Set(parts.flatMap(({ checks }) => checks.required ?? []));
+  const tested = parts
+    .flatMap((part) => [...part.properties])
+    .filter(([, each]) => each.ref ?? !isBare(each));
+  const clauses: (Phrase | undefined)[] = [
+    ...[...required]
+      .filter((key) => !tested.some(([name]) => name === key))
+      .map((key) => [{ code: prefix + key }, " is set"]),
+    ...tested.map(([key, each]) =>
+      keyClause(prefix + key, each, required.has(key) || sure.has(key), depth),
+    ),
+    ...parts.flatMap(({ not }) => (not ? [negated(not, sure, prefix, depth)] : [])),
+    ...parts.flatMap(({ anyOf }) => {
+      const options = anyOf.map((option) => clausesOf(option, sure, prefix, depth + 1));
+      const words = options.flatMap((each) => (each?.length === 1 ? each : []));
+      return anyOf.length === 0
+        ? []
+        : [words.length === anyOf.length ? ["either ", ...joined(words, " or ")] : undefined];
+    }),
+  ];
+  return clauses.every((clause) => clause !== undefined) ? clauses : undefined;
+}
+
+function negated(
+  test: Schema,
+  sure: ReadonlySet<string>,
+  prefix: string,
+  depth: number,
+): Phrase | undefined {
+  const [key, other] = test.checks.required ?? [];
+  if (
+    key !== undefined &&
+    other === undefined &&
+    usesOnly(test, "required") &&
+    conjuncts(test).length === 0
+  ) {
+    return [{ code: prefix + key }, " is left out"];
+  }
+  const [only, second] = clausesOf(test, sure, prefix, depth + 1) ?? [];
+  return only && !second ? ["it is not so that ", ...only] : undefined;
+}
+
+/** `properties` passes a mapping that lacks the key, which is easy to overlook. */
+function keyClause(
+  path: string,
+  test: Schema,
+  isThere: boolean,
+  depth: number,
+): Phrase | undefined {
+  if (test.never) return [{ code: path }, " is left out"];
+  const words = valueWords(test);
+  if (words) return [{ code: path }, ...words, ...(isThere ? [] : [" or left out"])];
+  const inner = clausesOf(test, new Set(), `${path}.`, depth + 1);
+  if (!inner?.length) return undefined;
+  return isThere
+    ? joined(inner, " and ")
+    : ["(", ...joined(inner, " and "), ", or ", { code: path }, " is left out)"];
+}
+
+function valueWords(test: Schema): Phrase | undefined {
+  const [part, another] = closure([test], conjuncts).filter((each) => !usesOnly(each));
+  if (!part || another) return undefined;
+  const values = (each: Schema | undefined): Phrase | undefined => {
+    const listed =
+      each && usesOnly(each, "type", "const", "enum") && !each.ref && listedBy(each.checks);
+    return listed && listed.length > 0 ? codes(listed.map(literal), " or ") : undefined;
+  };
+  const [is, isNot, has] = [
+    values(part),
+    usesOnly(part, "not") && values(part.not),
+    usesOnly(part, "type", "contains") && values(part.contains),
+  ];
+  if (is) return [" is ", ...is];
+  if (isNot) return [" is anything but ", ...isNot];
+  if (has) return [" includes ", ...has];
+  if (usesOnly(part, "type")) return [` is of type ${kindsText(kindsOf(part))}`];
+  if (part.checks.pattern !== undefined && usesOnly(part, "type", "pattern"))
+    return [" is like ", { code: part.checks.pattern }];
+  const isRange = usesOnly(
+    part,
+    "type",
+    "minimum",
+    "maximum",
+    "exclusiveMinimum",
+    "exclusiveMaximum",
+  );
+  return isRange ? [" is ", ...constraintsOf(part).flatMap(({ phrase }) => phrase)] : undefined;
+}

@@ -1,0 +1,250 @@
+import { closure, companions, conjuncts, isBare, type Schema } from "../schema/schema.js";
+import { grouped } from "../text/grouped.js";
+import { isObject, type JsonObject } from "../yaml/data.js";
+import { choicesIn, mappingParts, type Choice, type Form } from "./choices.js";
+import { conditionWords, usesOnly } from "./conditions.js";
+import {
+  codes,
+  joined,
+  literal,
+  phraseText,
+  valuePhrase,
+  type Fact,
+  type Phrase,
+} from "./facts.js";
+import type { Model } from "./model.js";
+import { requiredKeys } from "./value.js";
+
+/** What a schema asks of a mapping's keys taken together, in words. */
+export interface Demands {
+  readonly general: readonly Fact[];
+  readonly ofKey: ReadonlyMap<string, readonly Fact[]>;
+  /** The keywords that have no words, as they are written. */
+  readonly intricate: readonly JsonObject[];
+  /** For a part that applies only at times, as in "when `kind` is `cloud`". */
+  readonly conditions: ReadonlyMap<Schema, Phrase>;
+}
+
+/** A demand, on a key or on the whole. */
+type Demand = readonly [key: string | undefined, label: string, phrase: Phrase];
+
+const REQUIRED = "Required";
+const MOST_NAMED = 2;
+
+export function isAboutNeed({ label }: Fact): boolean {
+  return label === REQUIRED;
+}
+
+/** `isShownApart` tells the choices whose forms the caller shows itself. */
+export function demandsOf(
+  model: Model,
+  heads: readonly Schema[],
+  isShownApart: (choice: Choice) => boolean = () => false,
+): Demands {
+  const parts = mappingParts(heads);
+  const sure = new Set(heads.flatMap((head) => [...requiredKeys(head)]));
+  const isDeclared = (key: string): boolean => parts.some((part) => part.properties.has(key));
+  const conditions = new Map<Schema, Phrase>();
+  const demands: Demand[] = [];
+  const intricate: JsonObject[] = [];
+
+  /** Each is nothing where it is too intricate. */
+  const all = (found: readonly (Demand[] | undefined)[]): Demand[] | undefined =>
+    found.every((each) => each !== undefined) ? found.flat() : undefined;
+  const both = (outer: Phrase, inner: Phrase): Phrase =>
+    outer.length > 0 ? [...outer, ", and ", ...inner] : inner;
+
+  function ofIf({ if: test, then, else: otherwise }: Schema, outer: Phrase): Demand[] | undefined {
+    if (!test || !(then ?? otherwise)) return [];
+    const words = conditionWords(test, sure);
+    if (!words) return undefined;
+    return all([
+      then ? under(then, both(outer, ["when ", ...words])) : [],
+      otherwise ? under(otherwise, both(outer, ["unless ", ...words])) : [],
+    ]);
+  }
+
+  function ofDependents({ checks, dependentSchemas }: Schema, outer: Phrase): Demand[] | undefined {
+    const when = (key: string): Phrase => both(outer, ["when ", { code: key }, " is set"]);
+    return all([
+      ...Object.entries(checks.dependentRequired ?? {}).map(([key, needed]) =>
+        needed.map((each): Demand => [each, REQUIRED, when(key)]),
+      ),
+      ...[...dependentSchemas].map(([key, schema]) => under(schema, when(key))),
+    ]);
+  }
+
+  function ofNot(not: Schema | undefined, when: Phrase): Demand[] | undefined {
+    if (!not) return [];
+    const aside = when.length > 0 ? [" ", ...when] : [];
+    const { required = [], enum: listed, const: constant } = not.checks;
+    if (conjuncts(not).length > 0)
+      return usesOnly(not) && conjuncts(not).length === 1
+        ? ofNot(conjuncts(not)[0], when)
+        : undefined;
+    if (usesOnly(not, "anyOf") && not.anyOf.length > 0)
+      return all(not.anyOf.map((each) => ofNot(each, when)));
+    const values = listed ?? (constant === undefined ? [] : [constant]);
+    if (values.length > 0 && usesOnly(not, "enum", "const"))
+      return [[undefined, "Not", [...codes(values.map(literal), " or "), ...aside]]];
+    if (not.checks.pattern !== undefined && usesOnly(not, "pattern"))
+      return [[undefined, "Not like", [{ code: not.checks.pattern }, ...aside]]];
+    if (required.length === 0 || !usesOnly(not, "required", "type")) return undefined;
+    return required.map((key) => {
+      const others = codes(
+        required.filter((each) => each !== key),
+        " and ",
+      );
+      return others.length > 0
+        ? [key, "Not with", [...others, ...aside]]
+        : [key, "Not allowed", when];
+    });
+  }
+
+  /** What a schema asks that applies only `when` something holds. */
+  function under(schema: Schema, when: Phrase): Demand[] | undefined {
+    if (schema.never) return [[undefined, "Not allowed", when]];
+    return all(
+      closure([schema], conjuncts).map((part) => {
+        const allowed = [
+          "type",
+          "required",
+          "properties",
+          "not",
+          "if",
+          "then",
+          "else",
+          "anyOf",
+          "oneOf",
+          "dependentRequired",
+          "dependentSchemas",
+        ];
+        const isUnderWay = phraseText(when).length > 400;
+        const unions = Number(part.anyOf.length > 0) + Number(part.oneOf.length > 0);
+        if (isUnderWay || !usesOnly(part, ...allowed) || choicesIn(part).length < unions)
+          return undefined;
+        conditions.set(part, when);
+        const required = part.checks.required ?? [];
+        const ofProperties = [...part.properties].flatMap(([key, each]): Demand[] => {
+          if (each.never) return [[key, "Not allowed", when]];
+          if (!isDeclared(key)) return required.includes(key) ? [] : [[key, "Applies", when]];
+          return (each.ref ?? !isBare(each))
+            ? [[key, "Must be", [...valuePhrase(model, each), " ", ...when]]]
+            : [];
+        });
+        return all([
+          required.filter((key) => !sure.has(key)).map((key): Demand => [key, REQUIRED, when]),
+          ofProperties,
+          choicesIn(part).flatMap((choice) => ofChoice(choice, when)),
+          ofNot(part.not, when),
+          ofIf(part, when),
+          ofDependents(part, when),
+        ]);
+      }),
+    );
+  }
+
+  function ofChoice({ forms, isExclusive }: Choice, outer: Phrase): Demand[] {
+    const own = (form: Form): string[] => [...form.required].filter((key) => !sure.has(key));
+    const keys = new Set(forms.flatMap((form) => form.keys).filter((key) => !sure.has(key)));
+    const having = grouped(forms.flatMap((form) => form.keys.map((key) => [key, form] as const)));
+    if (forms.every(({ tag }) => tag)) {
+      const when = (some: readonly Form[]): Phrase =>
+        both(outer, [
+          "when ",
+          ...joined(
+            some.map(({ tag }) => tag ?? []),
+            ", or ",
+          ),
+        ]);
+      return [...keys].flatMap((key): Demand[] => {
+        const some = having.get(key) ?? [];
+        const needing = some.filter(({ required }) => required.has(key));
+        if (needing.length > 0) return [[key, REQUIRED, when(needing)]];
+        return some.length < forms.length && !isDeclared(key) ? [[key, "Applies", when(some)]] : [];
+      });
+    }
+    if (!forms.every((form) => own(form).length > 0)) {
+      return [...keys].flatMap((key): Demand[] =>
+        having.get(key)?.some(({ required }) => required.has(key))
+          ? [[key, REQUIRED, both(outer, ["in one of the forms"])]]
+          : [],
+      );
+    }
+    const ways = joined(
+      forms.map((form) => codes(own(form), " with ")),
+      " or ",
+    );
+    const whole: Demand = [
+      undefined,
+      `Requires ${isExclusive ? "exactly " : ""}one of:`,
+      [...ways, ...(outer.length > 0 ? [", ", ...outer] : [])],
+    ];
+    const ofKeys = [...new Set(forms.flatMap(own))].map((key): Demand => {
+      const others = forms.length > 50 ? [] : forms.filter(({ required }) => !required.has(key));
+      const named = joined(
+        others.map((form) => codes(own(form), " with ")),
+        " or ",
+      );
+      const isFew = others.length > 0 && others.length <= MOST_NAMED;
+      return [
+        key,
+        REQUIRED,
+        both(outer, isFew ? ["unless ", ...named, " is set"] : ["unless another form is chosen"]),
+      ];
+    });
+    return [whole, ...ofKeys];
+  }
+
+  for (const part of parts) {
+    const groups = [
+      [["if", "then", "else"], ofIf(part, [])],
+      [["not"], ofNot(part.not, [])],
+      [["dependencies", "dependentRequired", "dependentSchemas"], ofDependents(part, [])],
+    ] as const;
+    for (const [keywords, found] of groups) {
+      demands.push(...(found ?? mentioned(part, keywords[0])));
+      const written = Object.entries(isObject(part.raw) ? part.raw : {}).filter(([key]) =>
+        keywords.some((each) => each === key),
+      );
+      if (!found && written.length > 0) intricate.push(Object.fromEntries(written));
+    }
+    for (const choice of choicesIn(part))
+      if (!isShownApart(choice)) demands.push(...ofChoice(choice, []));
+  }
+  const byKey = grouped(demands.map((demand) => [demand[0], demand] as const));
+  const ofKey = new Map(
+    [...byKey].flatMap(([key, each]) => (key === undefined ? [] : [[key, factsOf(each)] as const])),
+  );
+  return { general: factsOf(byKey.get(undefined) ?? []), ofKey, intricate, conditions };
+}
+
+/** A key that an intricate condition can ask for must not be called optional. */
+function mentioned(part: Schema, keyword: string): Demand[] {
+  const consequences =
+    keyword === "if"
+      ? [part.then, part.else]
+      : keyword === "not"
+        ? []
+        : [...part.dependentSchemas.values()];
+  const keys = closure(
+    consequences.filter((each) => !!each),
+    companions,
+  ).flatMap(({ checks }) => checks.required ?? []);
+  return keys.map((key) => [key, REQUIRED, ["under a further condition"]]);
+}
+
+function factsOf(demands: readonly Demand[]): Fact[] {
+  const byLabel = grouped(demands.map(([, label, phrase]) => [label, phrase] as const));
+  return [...byLabel].flatMap(([label, phrases]) => {
+    const areAlternatives = !label.startsWith("Requires") && label !== "Must be";
+    const each = areAlternatives
+      ? [joined(phrases, label === "Not with" ? " or " : ", or ")]
+      : phrases;
+    return each.map((phrase) => ({
+      label: label.replace(/:$/, ""),
+      phrase,
+      runsOn: !label.endsWith(":"),
+    }));
+  });
+}
