@@ -32,7 +32,7 @@ tracer_provider:
         exporter:
           # Sends spans to a collector or backend with OTLP over HTTP.
           otlp_http:
-            # URL that spans are posted to, path included.
+            # URL of the collector or backend that spans are posted to, path included.
             endpoint: http://localhost:4318/v1/traces
 
 # Sets up how metrics are aggregated and exported.
@@ -45,7 +45,7 @@ meter_provider:
         exporter:
           # Sends metrics to a collector or backend with OTLP over HTTP.
           otlp_http:
-            # URL that metrics are posted to, path included.
+            # URL of the collector or backend that metrics are posted to, path included.
             endpoint: http://localhost:4318/v1/metrics
 
 # Sets up how log records are processed and exported.
@@ -58,5 +58,5 @@ logger_provider:
         exporter:
           # Sends log records to a collector or backend with OTLP over HTTP.
           otlp_http:
-            # URL that log records are posted to, path included.
+            # URL of the collector or backend that log records are posted to, path included.
             endpoint: http://localhost:4318/v1/logs

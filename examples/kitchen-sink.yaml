@@ -168,7 +168,7 @@ tracer_provider:
           # Sends spans to a collector or backend with OTLP over HTTP.
           # With no settings, they go to `http://localhost:4318/v1/traces`.
           otlp_http:
-            # URL that spans are posted to, path included.
+            # URL of the collector or backend that spans are posted to, path included.
             # Nothing is appended to it, so it normally ends in `/v1/traces`.
             # Defaults to `http://localhost:4318/v1/traces` when left out or null.
             endpoint: https://otlp.example.com:4318/v1/traces
@@ -281,7 +281,7 @@ tracer_provider:
             # Give `stdout`, or a URL such as `file:///var/log/otel/telemetry.jsonl`.
             # Defaults to `stdout` when left out or null.
             output_stream: file:///var/log/checkout/traces.jsonl
-    - # Exports finished spans one at a time, without a queue.
+    - # Exports each finished span immediately, without a queue.
       # The application may wait for each export, so it best suits debugging and tests.
       simple:
         # Where each span is sent when it ends.
@@ -369,7 +369,7 @@ tracer_provider:
         # or a custom composable sampler.
         composite/development:
           ## Drop probes, keep payments, keep a quarter of consumed messages, else follow the parent.
-          # Hands each span to the sampler of the first rule that matches it.
+          # Hands each span to the sampler of the first rule that matches it, for instance to drop health checks.
           # A span that matches no rule is dropped.
           rule_based:
             # Rules to try in order, of which the first to match decides.
@@ -528,7 +528,7 @@ meter_provider:
           # Sends metrics to a collector or backend with OTLP over HTTP.
           # With no settings, they go to `http://localhost:4318/v1/metrics`.
           otlp_http:
-            # URL that metrics are posted to, path included.
+            # URL of the collector or backend that metrics are posted to, path included.
             # Nothing is appended to it, so it normally ends in `/v1/metrics`.
             # Defaults to `http://localhost:4318/v1/metrics` when left out or null.
             endpoint: https://otlp.example.com:4318/v1/metrics
@@ -583,7 +583,7 @@ meter_provider:
         # Left out, only the SDK's own metrics are read.
         producers:
           - example_bridge:
-        # Caps the distinct attribute sets of each metric, by instrument type.
+        # Caps the number of time series, or distinct attribute sets, of each metric, by instrument type.
         # A view's `aggregation_cardinality_limit` wins over these.
         # Left out, the cap is 2000 for every type.
         cardinality_limits:
@@ -745,7 +745,7 @@ meter_provider:
         # Left out, only the SDK's own metrics are read.
         producers:
           - example_bridge:
-        # Caps the distinct attribute sets of each metric, by instrument type.
+        # Caps the number of time series, or distinct attribute sets, of each metric, by instrument type.
         # A view's `aggregation_cardinality_limit` wins over these.
         # Left out, the cap is 2000 for every type.
         cardinality_limits:
@@ -941,7 +941,7 @@ logger_provider:
           # Sends log records to a collector or backend with OTLP over HTTP.
           # With no settings, they go to `http://localhost:4318/v1/logs`.
           otlp_http:
-            # URL that log records are posted to, path included.
+            # URL of the collector or backend that log records are posted to, path included.
             # Nothing is appended to it, so it normally ends in `/v1/logs`.
             # Defaults to `http://localhost:4318/v1/logs` when left out or null.
             endpoint: https://otlp.example.com:4318/v1/logs
@@ -959,7 +959,7 @@ logger_provider:
           # With no settings, they go to standard output.
           otlp_file/development:
             output_stream: stdout
-    - # Exports log records one at a time, without a queue.
+    - # Exports each log record immediately, without a queue.
       # The application may wait for each export, so it best suits debugging and tests.
       simple:
         # Where each log record is sent when it is emitted.

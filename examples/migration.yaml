@@ -193,7 +193,7 @@ tracer_provider:
           # With no settings, they go to `http://localhost:4318/v1/traces`.
           otlp_http:
             ## Or, as a full URL: ${OTEL_EXPORTER_OTLP_TRACES_ENDPOINT:-http://localhost:4318/v1/traces}
-            # URL that spans are posted to, path included.
+            # URL of the collector or backend that spans are posted to, path included.
             # Nothing is appended to it, so it normally ends in `/v1/traces`.
             # Defaults to `http://localhost:4318/v1/traces` when left out or null.
             endpoint: ${OTEL_EXPORTER_OTLP_ENDPOINT:-http://localhost:4318}/v1/traces
@@ -251,7 +251,7 @@ meter_provider:
           # With no settings, they go to `http://localhost:4318/v1/metrics`.
           otlp_http:
             ## Or, as a full URL: ${OTEL_EXPORTER_OTLP_METRICS_ENDPOINT:-http://localhost:4318/v1/metrics}
-            # URL that metrics are posted to, path included.
+            # URL of the collector or backend that metrics are posted to, path included.
             # Nothing is appended to it, so it normally ends in `/v1/metrics`.
             # Defaults to `http://localhost:4318/v1/metrics` when left out or null.
             endpoint: ${OTEL_EXPORTER_OTLP_ENDPOINT:-http://localhost:4318}/v1/metrics
@@ -333,7 +333,7 @@ logger_provider:
           # With no settings, they go to `http://localhost:4318/v1/logs`.
           otlp_http:
             ## Or, as a full URL: ${OTEL_EXPORTER_OTLP_LOGS_ENDPOINT:-http://localhost:4318/v1/logs}
-            # URL that log records are posted to, path included.
+            # URL of the collector or backend that log records are posted to, path included.
             # Nothing is appended to it, so it normally ends in `/v1/logs`.
             # Defaults to `http://localhost:4318/v1/logs` when left out or null.
             endpoint: ${OTEL_EXPORTER_OTLP_ENDPOINT:-http://localhost:4318}/v1/logs

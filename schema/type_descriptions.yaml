@@ -361,7 +361,7 @@
       Queues finished spans and exports them in batches, in the background.
       This is the usual choice in production.
     simple: |
-      Exports finished spans one at a time, without a queue.
+      Exports each finished span immediately, without a queue.
       The application may wait for each export, so it best suits debugging and tests.
   path_patterns:
     - .tracer_provider.processors[]
@@ -661,7 +661,7 @@
       Samples a share of the spans that reach this part of the composite sampler.
       With no `ratio`, it samples them all.
     rule_based: |
-      Hands each span to the sampler of the first rule that matches it.
+      Hands each span to the sampler of the first rule that matches it, for instance to drop health checks.
       A span that matches no rule is dropped.
   path_patterns:
     - .tracer_provider.sampler*.composite/development
@@ -855,7 +855,7 @@
       Each item names a custom producer, or the deprecated `opencensus`.
       Left out, only the SDK's own metrics are read.
     cardinality_limits: |
-      Caps the distinct attribute sets of each metric, by instrument type.
+      Caps the number of time series, or distinct attribute sets, of each metric, by instrument type.
       A view's `aggregation_cardinality_limit` wins over these.
       Left out, the cap is 2000 for every type.
   path_patterns:
@@ -873,7 +873,7 @@
       Each item names a custom producer, or the deprecated `opencensus`.
       Left out, only the SDK's own metrics are read.
     cardinality_limits: |
-      Caps the distinct attribute sets of each metric, by instrument type.
+      Caps the number of time series, or distinct attribute sets, of each metric, by instrument type.
       A view's `aggregation_cardinality_limit` wins over these.
       Left out, the cap is 2000 for every type.
   path_patterns:
@@ -1189,7 +1189,7 @@
       Queues log records and exports them in batches, in the background.
       This is the usual choice in production.
     simple: |
-      Exports log records one at a time, without a queue.
+      Exports each log record immediately, without a queue.
       The application may wait for each export, so it best suits debugging and tests.
     event_to_span_event_bridge/development: |
       Copies log records that are events onto the current span, as span events.
@@ -1333,7 +1333,7 @@
 - type: OtlpHttpExporter
   property_descriptions:
     endpoint: |
-      URL that spans are posted to, path included.
+      URL of the collector or backend that spans are posted to, path included.
       Nothing is appended to it, so it normally ends in `/v1/traces`.
       Defaults to `http://localhost:4318/v1/traces` when left out or null.
   path_patterns:
@@ -1342,7 +1342,7 @@
 - type: OtlpHttpExporter
   property_descriptions:
     endpoint: |
-      URL that log records are posted to, path included.
+      URL of the collector or backend that log records are posted to, path included.
       Nothing is appended to it, so it normally ends in `/v1/logs`.
       Defaults to `http://localhost:4318/v1/logs` when left out or null.
   path_patterns:
@@ -1391,7 +1391,7 @@
     Exports metrics with OTLP over HTTP.
   property_descriptions:
     endpoint: |
-      URL that metrics are posted to, path included.
+      URL of the collector or backend that metrics are posted to, path included.
       Nothing is appended to it, so it normally ends in `/v1/metrics`.
       Defaults to `http://localhost:4318/v1/metrics` when left out or null.
     tls: |

@@ -1,10 +1,21 @@
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { bundleCommands, bundleLibrary, bundleTools } from "./build/bundle.js";
 import { writeDeclarations } from "./build/declarations.js";
-import { writeLicences } from "./build/licences.js";
+import { licencesOf } from "./build/licences.js";
 import { bundleSiteAssets } from "./build/site-assets.js";
+import { compile, openProject } from "./index.js";
+import { SHIPPED } from "./project/shipped.js";
 
 rmSync("dist", { recursive: true, force: true });
+const [assets, library, commands] = await Promise.all([
+  bundleSiteAssets(),
+  bundleLibrary(),
+  bundleCommands(),
+  bundleTools(),
+]);
 writeDeclarations();
-await bundleTools();
-writeLicences([await bundleSiteAssets(), await bundleLibrary(), await bundleCommands()]);
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...assets, library, commands]));
+
+// A schema or descriptions that cannot be read are for the built command to report.
+const { schema, descriptions, compiled } = SHIPPED;
+writeFileSync(compiled, compile({ project: openProject({ schema, descriptions }) }).text);

@@ -20,8 +20,8 @@ import { plainLines } from "./plain-style.js";
 import { wouldExtendScalar } from "./scalar-guard.js";
 import { scopeOf } from "./scope.js";
 import { slotOf } from "./slot.js";
-import type { Wording } from "./wording.js";
-import { describeKey, Wordings } from "./wordings.js";
+import type { CommentText } from "./comment-text.js";
+import { describeKey, CommentPlanner } from "./comment-planner.js";
 
 export interface AnnotateOptions extends CommentOptions {
   /** Removes what confdoc owns, and writes nothing. */
@@ -46,7 +46,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
   const { source } = parsed;
   refuseDuplicate(source, parsed.duplicate);
   const blocks = findBlocks(parsed);
-  const wordings = new Wordings(model, options);
+  const planner = new CommentPlanner(model, options);
   const tools = new ToolTexts(parsed);
   const insertions = new Insertions();
   const restyle = options.style === "plain" ? plainLines : markedLines;
@@ -82,13 +82,13 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
       ? { obstacle: "the @schema block above it has a blank line in it" }
       : found;
     const margin = "column" in slot ? slot.column : 0;
-    const isGiven = (prose: string, wording: Wording): boolean => {
+    const isGiven = (prose: string, content: CommentText): boolean => {
       const line = lineStartOf(parsed.text, key.start);
       const above = blocks.get(line)?.lines ?? [];
-      const start = toolBlockStart(above, { indent: " ".repeat(margin), wording });
+      const start = toolBlockStart(above, { indent: " ".repeat(margin), content });
       return tools.give(prose, extend(key.place.path, key.name), line, above.slice(start));
     };
-    const wanted = wordings.for(key, margin, tools.isEmpty ? undefined : isGiven);
+    const wanted = planner.for(key, margin, tools.isEmpty ? undefined : isGiven);
     if (!wanted) return;
     keys.described++;
     if ("obstacle" in slot) {
@@ -100,7 +100,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     const { block, column } = slot;
     // A title, say, is not worth the comment that plain style would overwrite with it.
     const isOthers = ({ text }: Line): boolean =>
-      !wanted.wording.known.has(text.trimEnd()) && !isReserved(text) && !isMarked(text);
+      !wanted.content.known.has(text.trimEnd()) && !isReserved(text) && !isMarked(text);
     if (options.style === "plain" && describeKey(key)?.isBorrowed && block.lines.some(isOthers))
       return;
     const ending = lineEnding(source.text, key.start);
@@ -116,7 +116,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
       };
       settle(block, restyle(block.lines, request));
     } else if (wanted.action === "describe") {
-      edits.push(insertions.at(block, wanted.wording, column, ending));
+      edits.push(insertions.at(block, wanted.content, column, ending));
     }
   }
 
@@ -130,8 +130,9 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     );
   for (const orphan of blocks.values())
     if (isInScope(orphan)) settle(orphan, withoutMarked(orphan.lines));
-  if (keys.all > 0 && keys.described === 0 && !options.strip) {
-    diagnostics.push(nothingDescribed(source, keys.inFlow === keys.all));
+  const isUntold = !scope.isWhole && scope.diagnostics.length === 0;
+  if ((keys.all > 0 || isUntold) && keys.described === 0 && !options.strip) {
+    diagnostics.push(nothingDescribed(source, keys.all > 0 && keys.inFlow === keys.all));
   }
 
   if (edits.length === 0) return { text: source.text, edits, diagnostics };

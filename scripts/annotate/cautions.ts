@@ -1,6 +1,6 @@
 import { isMap, isScalar } from "yaml";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { parseVersion, VERSION_KEY } from "../model/version.js";
 import { locate, type Source } from "../text/source.js";
 import type { Scope } from "./scope.js";

@@ -12,7 +12,7 @@ export function withoutMarked(lines: readonly Line[]): Line[] {
 export function markedLines(lines: readonly Line[], request: Request): Line[] {
   const authors = withoutMarked(lines);
   if (request.action !== "describe") return authors;
-  const { prose, facts } = request.wording;
+  const { prose, facts } = request.content;
   const missing = [prose, facts].filter((comments) => !standsUnmarked(comments, authors)).flat();
   const above = authors.slice(0, toolBlockStart(authors, request));
   return authors.toSpliced(insertionIndex(above, request), 0, ...linesFor(missing, request));

@@ -24,10 +24,10 @@ const SCHEMA_TEXT =
  */
 export function toolBlockStart(
   lines: readonly Line[],
-  { indent, wording, pinned }: Pick<Request, "indent" | "wording"> & Partial<Request>,
+  { indent, content, pinned }: Pick<Request, "indent" | "content"> & Partial<Request>,
 ): number {
   const isOwn = (line: Line): boolean =>
-    line.indent === indent && wording.known.has(line.text.trimEnd());
+    line.indent === indent && content.known.has(line.text.trimEnd());
   // At another column, a block that leads to commented-out YAML is about that.
   const lastYaml = lines.findLastIndex((line) => isCommentedOutKey(line.text));
   let start = lines.findIndex(

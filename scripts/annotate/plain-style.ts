@@ -15,10 +15,10 @@ export function plainLines(written: readonly Line[], request: Request): Line[] {
 }
 
 function ownLines(written: readonly Line[], request: Request): Line[] {
-  const { wording, action } = request;
+  const { content, action } = request;
   // A line of the description is the description's, even where it looks like something else.
   const isKnown: IsKnown = (line) =>
-    line.indent === request.indent && wording.known.has(line.text.trimEnd());
+    line.indent === request.indent && content.known.has(line.text.trimEnd());
   const lines = written.filter((line) => isKnown(line) || !isMarked(line.text));
 
   const [runStart, runEnd] = nearestRun(lines, request, isKnown);
@@ -31,7 +31,7 @@ function ownLines(written: readonly Line[], request: Request): Line[] {
 
   const at = start < runEnd ? start : insertionIndex(lines, request);
   const gap = request.atTop && at > 0 ? [{ indent: "", text: "", ending: request.ending }] : [];
-  const description = linesFor([...wording.prose, ...wording.facts], request);
+  const description = linesFor([...content.prose, ...content.facts], request);
   return lines.toSpliced(at, runEnd - start, ...gap, ...description);
 }
 
@@ -62,9 +62,9 @@ function commentedOutLength(run: readonly Line[], isKnown: IsKnown): number {
 
 /** How many lines stand before the first that is from the description, at any width or detail. */
 function unrecognisedLength(run: readonly Line[], request: Request, isKnown: IsKnown): number {
-  const summary = flatten([request.wording.summary]);
+  const summary = flatten([request.content.summary]);
   const texts = run.map((line) => line.text.slice(1));
-  const known = [...request.wording.known];
+  const known = [...request.content.known];
   const first = run.findIndex((line, index) => {
     const text = line.text.trimEnd();
     if (text === "#") return false;

@@ -1,10 +1,10 @@
 import type { Line } from "./blocks.js";
 import { isNextLineDirective } from "./line-kinds.js";
-import type { Wording } from "./wording.js";
+import type { CommentText } from "./comment-text.js";
 
 /** What a described key wants of the comment lines above it. */
 export interface Request {
-  readonly wording: Wording;
+  readonly content: CommentText;
   /** `repeat` is for what is said already: at an earlier use under `--once`, or for another tool. */
   readonly action: "describe" | "strip" | "repeat";
   readonly indent: string;

@@ -1,7 +1,7 @@
-import { locationText, quote } from "../diagnostics/wording.js";
+import { locationText, quote } from "../diagnostics/phrases.js";
 import { locate, type Source } from "../text/source.js";
 import type { Key } from "./keys.js";
-import { describeKey } from "./wordings.js";
+import { describeKey } from "./comment-planner.js";
 
 /** For `--debug`: a key's place, and the rule and pattern that matched there. */
 export function traceLine(source: Source, key: Key): string {

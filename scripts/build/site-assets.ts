@@ -1,31 +1,45 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build, type Metafile } from "esbuild";
-import { NOTICE } from "../site/notice.js";
+import { NOTICE } from "../site/shared/notice.js";
+import { licencesOf } from "./licences.js";
 
-/** The files that `confdoc site` copies into every site. */
-export async function bundleSiteAssets(): Promise<Metafile> {
-  // Whoever publishes a site passes MiniSearch on, so its licence goes along.
-  const licence = readFileSync("node_modules/minisearch/LICENSE.txt", "utf8").trim();
-  const { metafile, warnings } = await build({
-    entryPoints: [
-      { in: "scripts/site/browser/main.ts", out: "site" },
-      { in: "scripts/site/styles/site.css", out: "site" },
-    ],
-    outdir: "dist/site",
-    bundle: true,
-    // A page on file:// cannot load a module.
-    format: "iife",
-    target: ["chrome123", "firefox125", "safari17.5"],
-    minify: true,
-    metafile: true,
-    banner: {
-      css: `/* ${NOTICE} */`,
-      js: `/* ${NOTICE} */\n/* This file includes MiniSearch.\n\n${licence.replaceAll("\r", "")}\n*/`,
-    },
-  });
-  // esbuild only warns of malformed CSS and of a misspelt property.
-  if (warnings.length > 0) throw new Error("The site's assets have the faults shown above.");
+const ASSETS: Record<string, { readonly entry: string; readonly asText?: string }> = {
+  "site.js": { entry: "browser/main.ts" },
+  "site.css": { entry: "styles/site.css" },
+  "search-engine.js": { entry: "browser/search.ts" },
+  "playground.js": { entry: "browser/playground/main.ts" },
+  "playground.css": { entry: "styles/playground.css" },
+  // A page on file:// can neither fetch a worker's script nor start one from a file.
+  "playground-core.js": { entry: "browser/playground/worker.ts", asText: "confdocCore" },
+};
+
+/** The files that `confdoc site` copies into a site. */
+export async function bundleSiteAssets(): Promise<Metafile[]> {
+  mkdirSync("dist/site", { recursive: true });
   const icon = readFileSync("scripts/site/icon.svg", "utf8");
   writeFileSync("dist/site/icon.svg", `<!-- ${NOTICE} -->\n${icon}`);
-  return metafile;
+  const bundles = Object.entries(ASSETS).map(async ([name, { entry, asText }]) => {
+    const { metafile, warnings, outputFiles } = await build({
+      entryPoints: [`scripts/site/${entry}`],
+      bundle: true,
+      // A page on file:// cannot load a module.
+      format: "iife",
+      target: ["chrome123", "firefox125", "safari17.5"],
+      minify: true,
+      metafile: true,
+      write: false,
+    });
+    // esbuild only warns of malformed CSS and of a misspelt property.
+    if (warnings.length > 0) throw new Error("The site's assets have the faults shown above.");
+    const code = outputFiles[0]?.text ?? "";
+    // Whoever publishes a site passes these packages on, so their licences go along.
+    const licences = licencesOf([metafile]).replaceAll("*/", "* /");
+    const head = `/* ${NOTICE} */\n${licences && `/* This file includes:\n\n${licences}*/\n`}`;
+    writeFileSync(
+      `dist/site/${name}`,
+      head + (asText ? `window.${asText} = ${JSON.stringify(code)};\n` : code),
+    );
+    return metafile;
+  });
+  return Promise.all(bundles);
 }

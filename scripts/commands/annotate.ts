@@ -4,7 +4,7 @@ import { isMarked } from "../text/mark.js";
 import type { CommentOptions } from "../annotate/options.js";
 import { traceLine } from "../annotate/trace.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
-import { count } from "../diagnostics/wording.js";
+import { count } from "../diagnostics/phrases.js";
 import type { PlannedFile } from "../output/planned-file.js";
 import { commentOptions } from "../project/options.js";
 import type { Project } from "../project/project.js";

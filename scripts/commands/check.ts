@@ -1,4 +1,4 @@
-import { count } from "../diagnostics/wording.js";
+import { count } from "../diagnostics/phrases.js";
 import { planCompiled } from "../jobs/compile.js";
 import { Pages, planSupportPage } from "../jobs/docs.js";
 import { lintProject } from "../jobs/lint.js";

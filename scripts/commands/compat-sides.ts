@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
 import type { Release } from "../compat/compat.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import type { FileTree } from "../files/file-tree.js";
 import { GitTree } from "../files/git-tree.js";
 import { entranceTo, realPath, workTreeOf } from "../files/links.js";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { compat, waiver } from "../compat/compat.js";
 import { Refusal } from "../diagnostics/refusal.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { SETTINGS_FILE } from "../project/settings.js";
 import { formatReleaseNotes, summarise } from "../report/release-notes.js";
 import { atSamePlace, doubtAbout, openOwn, openSide, type Side } from "./compat-sides.js";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
-import { count } from "../diagnostics/wording.js";
+import { count } from "../diagnostics/phrases.js";
 import { Pages, planSupportPage } from "../jobs/docs.js";
 import type { PlannedFile } from "../output/planned-file.js";
 import type { FileAddress } from "../project/schema-files.js";

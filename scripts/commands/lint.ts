@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { displayName } from "../files/paths.js";
 import { write } from "../files/write.js";
 import { lintProject } from "../jobs/lint.js";

@@ -1,16 +1,14 @@
 import { join, resolve } from "node:path";
-import { count } from "../diagnostics/wording.js";
+import { count } from "../diagnostics/phrases.js";
 import { displayName } from "../files/paths.js";
+import { siteContent } from "../jobs/site.js";
 import { Copies } from "../output/copies.js";
 import { OutputFolder } from "../output/output-folder.js";
 import type { PlannedFile } from "../output/planned-file.js";
 import { COPY_RECORD } from "../project/site-copies.js";
 import type { Project } from "../project/project.js";
-import { referenceInput } from "../project/reference-input.js";
-import { siteContent } from "../output/site-content.js";
-import { buildReference } from "../reference/reference.js";
-import { FOLDERS, HOME } from "../site/addresses.js";
-import { isSiteFile, NOTICE } from "../site/notice.js";
+import { FOLDERS, HOME } from "../site/shared/addresses.js";
+import { isSiteFile, NOTICE } from "../site/shared/notice.js";
 import type { Run } from "./run.js";
 import { settle } from "./settle.js";
 
@@ -25,8 +23,7 @@ export async function siteCommand(run: Run, flags: SiteFlags): Promise<void> {
     flags.out === undefined ? project.tree : project.tree.named(out),
     out,
   );
-  const reference = buildReference(referenceInput(project, (refusal) => run.report([refusal])));
-  const { generated, copies } = siteContent(project, reference);
+  const { generated, copies } = siteContent(project, (each) => run.report([each]));
   const written =
     (await settle(run, planFiles(run, folder, generated), "write")) +
     (await copySchema(run, folder, project, copies));

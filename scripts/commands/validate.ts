@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { asWarning, attempt, Refusal } from "../diagnostics/refusal.js";
-import { count } from "../diagnostics/wording.js";
+import { count } from "../diagnostics/phrases.js";
 import { validateOptions } from "../project/options.js";
 import { schemaModel, type Project } from "../project/project.js";
 import { readEnvFile } from "../validate/env-file.js";

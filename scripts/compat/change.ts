@@ -1,4 +1,4 @@
-import { series } from "../diagnostics/wording.js";
+import { series } from "../diagnostics/phrases.js";
 import type { Step } from "../text/path.js";
 import type { Schema } from "../schema/schema.js";
 import type { Json } from "../yaml/data.js";

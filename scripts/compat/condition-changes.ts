@@ -1,4 +1,4 @@
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { isUnstableName } from "../text/path.js";
 import type { Schema } from "../schema/schema.js";
 import { isExempt, marksOf } from "./branch-wording.js";

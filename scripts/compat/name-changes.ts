@@ -1,4 +1,4 @@
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { nameFromTitle } from "../model/naming.js";
 import { below } from "../schema/document.js";
 import { closure, conjuncts, type Schema } from "../schema/schema.js";

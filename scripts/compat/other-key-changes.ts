@@ -1,4 +1,4 @@
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { ANY_KEY } from "../text/path.js";
 import type { Schema } from "../schema/schema.js";
 import { broken, relaxed, tightened, type Finding, type Sides } from "./change.js";

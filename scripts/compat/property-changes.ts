@@ -1,4 +1,4 @@
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { kindsText } from "../model/facts.js";
 import { isUnstableName } from "../text/path.js";
 import { subschemas, type Schema } from "../schema/schema.js";

@@ -1,4 +1,4 @@
-import { series } from "../diagnostics/wording.js";
+import { series } from "../diagnostics/phrases.js";
 import {
   branchChanges,
   optionAdded,

@@ -26,26 +26,28 @@ export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
   const sections = parsed.comments.flatMap(({ start, text }) =>
     sectionIn(text) ? { start, title: sectionIn(text) } : [],
   );
+  const sectionAt = (offset: number): string | undefined =>
+    sections.findLast(({ start }) => start < offset)?.title;
   const keys = new Map<string, DefaultKey>();
 
-  function visit(here: Data, path: string, inList: boolean, isIgnored: boolean): void {
+  function visit(here: Data, path: string, inList: boolean, outer: Said): void {
     if (here.kind === "list")
-      for (const item of here.items) visit(item, extend(path, ITEM), true, isIgnored);
+      for (const item of here.items) visit(item, extend(path, ITEM), true, outer);
     for (const [name, { offset, value }] of here.kind === "mapping" ? here.entries : []) {
       const inner = extend(path, name);
       const said = saidAbove(runs.get(lineStartOf(parsed.text, offset))?.lines ?? []);
       // In `a: {b: 1}`, the comment above is about `a` alone.
       const isFirst = /^[\s-]*$/.test(parsed.text.slice(lineStartOf(parsed.text, offset), offset));
       const own = isFirst ? said : {};
-      const ignored = isIgnored || own.ignored === true;
-      const section = own.section ?? sections.findLast(({ start }) => start < offset)?.title;
+      const ignored = outer.ignored === true || own.ignored === true;
+      const section = own.section ?? outer.section ?? sectionAt(offset);
       if (!inList || own.description)
         keys.set(inner, { ...own, section, ignored, offset, ...(!inList && { value }) });
-      visit(value, inner, inList, ignored);
+      visit(value, inner, inList, { ignored, section: own.section ?? outer.section });
     }
   }
 
-  visit(data, TOP, false, false);
+  visit(data, TOP, false, {});
   for (const { start, lines } of runs.values()) {
     for (const [written, said] of saidByPath(lines)) {
       const path =
@@ -53,9 +55,27 @@ export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
         pathOf(written);
       const known = keys.get(path);
       // `# TODO -- later` names no key.
-      if (!known && !lines.some((line) => line.includes(`@param ${written}`))) continue;
+      if (
+        !known &&
+        !lines.some((line) => ["param", "extra"].some((tag) => line.includes(`@${tag} ${written}`)))
+      )
+        continue;
       const stated = Object.entries(said).filter(([, value]) => value !== undefined);
-      keys.set(path, { offset: start, ...known, ...(Object.fromEntries(stated) as Said) });
+      keys.set(path, {
+        offset: start,
+        section: sectionAt(
+          start +
+            lines
+              .slice(
+                0,
+                lines.findIndex((line) => line.includes(written)),
+              )
+              .join("\n").length +
+            1,
+        ),
+        ...known,
+        ...(Object.fromEntries(stated) as Said),
+      });
     }
   }
   return { source: parsed.source, data, keys };

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { quote } from "./wording.js";
+import { quote } from "./phrases.js";
 
 /** The candidates that `word` could be a slip for, the likeliest first. Another word is no slip. */
 export function nearMisses(word: string, candidates: Iterable<string>): string[] {

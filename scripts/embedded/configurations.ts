@@ -2,7 +2,7 @@ import { isMap, isScalar } from "yaml";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { attempt } from "../diagnostics/refusal.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { extend, indexedStepsOf, TOP, type IndexedStep } from "../text/path.js";
 import type { Shape } from "../model/shape.js";
 import { VERSION_KEY } from "../model/version.js";

@@ -1,4 +1,4 @@
-import { quote, series } from "../diagnostics/wording.js";
+import { quote, series } from "../diagnostics/phrases.js";
 import { literal } from "../model/facts.js";
 import { pointerTo } from "../schema/pointer.js";
 import { closure, companions, listedBy, type Schema } from "../schema/schema.js";

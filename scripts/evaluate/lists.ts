@@ -1,5 +1,5 @@
 import { byCodePoint } from "../diagnostics/order.js";
-import { count } from "../diagnostics/wording.js";
+import { count } from "../diagnostics/phrases.js";
 import type { Schema } from "../schema/schema.js";
 import type { Data, ListData } from "../yaml/data.js";
 import { breaks, type Application } from "./outcome.js";

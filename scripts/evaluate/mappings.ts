@@ -1,4 +1,4 @@
-import { count, quote, series } from "../diagnostics/wording.js";
+import { count, quote, series } from "../diagnostics/phrases.js";
 import { matches, whyUnmatched } from "../pattern/pattern.js";
 import { pointerTo } from "../schema/pointer.js";
 import type { Schema } from "../schema/schema.js";

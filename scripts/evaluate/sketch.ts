@@ -1,4 +1,4 @@
-import { quote, series } from "../diagnostics/wording.js";
+import { quote, series } from "../diagnostics/phrases.js";
 import { literal } from "../model/facts.js";
 import { constraintLines } from "../model/key-facts.js";
 import { checksOf, enumValuesOf, essenceOf, kindsOf, requiredKeys } from "../model/value.js";

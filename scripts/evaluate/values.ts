@@ -1,4 +1,4 @@
-import { count } from "../diagnostics/wording.js";
+import { count } from "../diagnostics/phrases.js";
 import { formOfPattern, matches, whyUnmatched } from "../pattern/pattern.js";
 import type { Kind } from "../schema/schema.js";
 import { isList, isObject, type Data, type Json, type ScalarData } from "../yaml/data.js";

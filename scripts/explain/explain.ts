@@ -1,10 +1,16 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { nearMisses } from "../diagnostics/near-misses.js";
-import { quote, series } from "../diagnostics/wording.js";
+import { quote, series } from "../diagnostics/phrases.js";
 import { actsOn, supportOf, type Language } from "../languages/language.js";
 import { behaviorOf } from "../model/behavior.js";
-import { defaultText, formOf, literal, phraseText } from "../model/facts.js";
-import { allowedValues, constraintLines, demandLines, keyFacts } from "../model/key-facts.js";
+import { defaultText, formOf, literal, literalOf, phraseText } from "../model/facts.js";
+import {
+  allowedValues,
+  constraintLines,
+  demandLines,
+  keyFacts,
+  textsByForm,
+} from "../model/key-facts.js";
 import { sinceOf } from "../model/history.js";
 import { describeType, describeValue, type Model } from "../model/model.js";
 import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../text/path.js";
@@ -129,6 +135,8 @@ function explainPath(model: Model, steps: readonly Step[]): Explanation | undefi
 
 function explainKey(model: Model, place: Place, key: string, value: Place): Explanation {
   const facts = keyFacts(model, place, key);
+  const byForm = textsByForm(place, key);
+  const given = place.givenDefault(key)?.value;
   const since = sinceOf(model, place, key);
   const holder = value.shape.properties.size > 0 ? value : value.item();
   const { sentences = [], ...clauses } = facts ? behaviorOf(facts.schema) : {};
@@ -136,7 +144,8 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
     path: extend(place.path, key),
     type: facts?.type,
     ...told(place.describe(key), key),
-    default: facts?.default,
+    ...(byForm && { description: byForm }),
+    default: facts?.default ?? (given && literalOf(given)),
     ...(facts?.defaultLines && { defaultLines: facts.defaultLines }),
     ...(sentences.length > 0 && { ...clauses, behavior: sentences.join(" ") }),
     required: facts?.required,
@@ -163,7 +172,13 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
 
 /** A name that users choose, such as a service's, has a text or keys of its own. */
 function isMerelyAllowed(place: Place, key: string, { shape }: Place): boolean {
-  if (key === ANY_KEY || place.shape.properties.has(key) || place.describe(key)?.rule) return false;
+  if (
+    key === ANY_KEY ||
+    place.shape.properties.has(key) ||
+    place.describe(key)?.rule ||
+    place.isInDefaults(key)
+  )
+    return false;
   return (
     place.shape.extensionPoint !== undefined ||
     (shape.properties.size === 0 && !place.describe(key))

@@ -30,7 +30,11 @@ function down(place: Place, step: Step): Place {
 /** In an open mapping any key is right, but one that is nearly a property is a slip. */
 function knows(place: Place, step: Step): boolean {
   const { shape } = place;
-  if (step !== ITEM && (shape.properties.has(step) || place.describe(step)?.rule)) return true;
+  if (
+    step !== ITEM &&
+    (shape.properties.has(step) || place.describe(step)?.rule || place.isInDefaults(step))
+  )
+    return true;
   if (down(place, step).shape.isBlank) return false;
   return step === ITEM || nearMisses(step, shape.properties.keys()).length === 0;
 }

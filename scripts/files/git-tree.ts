@@ -1,6 +1,6 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { decode, type DecodedSource } from "../text/encoding.js";
 import { tooLarge } from "../text/limits.js";
 import type { Admitted, FileTree } from "./file-tree.js";

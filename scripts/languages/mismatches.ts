@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { byLocale } from "../diagnostics/order.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import type { SchemaModel } from "../model/model.js";
 import type { Type } from "../model/types.js";
 import { parseVersion } from "../model/version.js";

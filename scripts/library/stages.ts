@@ -9,6 +9,7 @@ import { Pages } from "../jobs/docs.js";
 import { explainIn } from "../jobs/explain.js";
 import { lintProject } from "../jobs/lint.js";
 import { sampleOf } from "../jobs/sample.js";
+import { siteContent } from "../jobs/site.js";
 import { commentOptions, validateOptions } from "../project/options.js";
 import {
   projectFor,
@@ -16,9 +17,6 @@ import {
   wholeProject,
   type Project as Opened,
 } from "../project/project.js";
-import { referenceInput } from "../project/reference-input.js";
-import { siteContent } from "../output/site-content.js";
-import { buildReference } from "../reference/reference.js";
 import { MAX_FILE_BYTES, tooLarge } from "../text/limits.js";
 import { sourceOf } from "../text/source.js";
 import { validate as validateParsed } from "../validate/validate.js";
@@ -114,10 +112,7 @@ export function docs(options: DocsOptions = {}): FilesResult {
 /** Gives the files of the static site. */
 export function site(options: Options = {}): FilesResult {
   return withProject<FilesResult>(options.project, { files: new Map() }, (project, report) => {
-    const { generated, copies } = siteContent(
-      project,
-      buildReference(referenceInput(project, report)),
-    );
+    const { generated, copies } = siteContent(project, report);
     return { files: new Map([...generated, ...copies]), diagnostics: [] };
   });
 }

@@ -1,6 +1,6 @@
 import { byLocation } from "../diagnostics/order.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import type { EvaluateOptions } from "../evaluate/evaluate.js";
 import type { SchemaModel } from "../model/model.js";
 import { below, locateSpot } from "../schema/document.js";

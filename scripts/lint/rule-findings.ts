@@ -1,6 +1,6 @@
 import type { Code, Diagnostic } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import type { SchemaModel } from "../model/model.js";
 import { extend } from "../text/path.js";
 import type { Pattern } from "../model/pattern.js";

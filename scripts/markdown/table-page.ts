@@ -20,6 +20,15 @@ export function tablePage(model: Model, title: string, as: "folder" | "file" | "
 
 const shown = (path: string): string => code(path.replace(/^\.(?=.)/, ""));
 
+/** A chart's comments often have no full stop. */
+function inARow(texts: readonly string[]): string {
+  return texts
+    .map((text, index) =>
+      index < texts.length - 1 && !/[.!?:]\**$/.test(text) ? `${text}.` : text,
+    )
+    .join(" ");
+}
+
 function cellsOf(row: Row): string[] {
   const { path, type, description = "", defaultText, values, facts, sameAs } = row;
   const isListed = values.every((value) => description.includes(value));
@@ -38,5 +47,10 @@ function cellsOf(row: Row): string[] {
   ];
   const fallback =
     defaultText === undefined ? row.default && code(row.default) : describeInCell(defaultText);
-  return [shown(path), escape(type), fallback ?? "", sentences.filter(Boolean).join(" ")];
+  return [
+    shown(path),
+    escape(type),
+    fallback ?? "",
+    inARow(sentences.filter((each) => typeof each === "string" && each !== "") as string[]),
+  ];
 }

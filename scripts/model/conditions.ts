@@ -97,7 +97,7 @@ function negated(
     return [{ code: prefix + key }, " is left out"];
   }
   const [only, second] = clausesOf(test, sure, prefix, depth + 1) ?? [];
-  return only && !second ? ["it is not so that ", ...only] : undefined;
+  return only && !second ? ["it is not so that (", ...only, ")"] : undefined;
 }
 
 /** `properties` passes a mapping that lacks the key, which is easy to overlook. */
@@ -112,8 +112,9 @@ function keyClause(
   if (words) return [{ code: path }, ...words, ...(isThere ? [] : [" or left out"])];
   const inner = clausesOf(test, new Set(), `${path}.`, depth + 1);
   if (!inner?.length) return undefined;
+  const isImplied = closure([test], conjuncts).some(({ checks }) => checks.required);
   return isThere
-    ? joined(inner, " and ")
+    ? joined([...(isImplied ? [] : [[{ code: path }, " is set"]]), ...inner], " and ")
     : ["(", ...joined(inner, " and "), ", or ", { code: path }, " is left out)"];
 }
 

@@ -31,6 +31,12 @@ type Demand = readonly [key: string | undefined, label: string, phrase: Phrase];
 const REQUIRED = "Required";
 const MOST_NAMED = 2;
 
+export const FROM_ABOVE: Fact = {
+  label: REQUIRED,
+  phrase: ["under a condition of the mapping above"],
+  runsOn: true,
+};
+
 export function isAboutNeed({ label }: Fact): boolean {
   return label === REQUIRED;
 }
@@ -125,16 +131,18 @@ export function demandsOf(
           return undefined;
         conditions.set(part, when);
         const required = part.checks.required ?? [];
-        const ofProperties = [...part.properties].flatMap(([key, each]): Demand[] => {
+        const ofProperties = [...part.properties].map(([key, each]): Demand[] | undefined => {
           if (each.never) return [[key, "Not allowed", when]];
           if (!isDeclared(key)) return required.includes(key) ? [] : [[key, "Applies", when]];
-          return (each.ref ?? !isBare(each))
-            ? [[key, "Must be", [...valuePhrase(model, each), " ", ...when]]]
-            : [];
+          return narrowing(model, each, "")?.map(([label, phrase]) => [
+            key,
+            label,
+            [...phrase, " ", ...when],
+          ]);
         });
         return all([
           required.filter((key) => !sure.has(key)).map((key): Demand => [key, REQUIRED, when]),
-          ofProperties,
+          ...ofProperties,
           choicesIn(part).flatMap((choice) => ofChoice(choice, when)),
           ofNot(part.not, when),
           ofIf(part, when),
@@ -165,6 +173,27 @@ export function demandsOf(
       });
     }
     if (!forms.every((form) => own(form).length > 0)) {
+      // A further form for none of them is how a schema says "at most one".
+      const singles = forms.flatMap((form) => (own(form).length === 1 ? own(form) : []));
+      if (
+        isExclusive &&
+        singles.length > 1 &&
+        singles.length === forms.length - 1 &&
+        forms.some(({ schema }) => schema.not)
+      ) {
+        const aside = outer.length > 0 ? [" ", ...outer] : [];
+        return singles.map((key) => [
+          key,
+          "Not with",
+          [
+            ...codes(
+              singles.filter((each) => each !== key),
+              " or ",
+            ),
+            ...aside,
+          ],
+        ]);
+      }
       return [...keys].flatMap((key): Demand[] =>
         having.get(key)?.some(({ required }) => required.has(key))
           ? [[key, REQUIRED, both(outer, ["in one of the forms"])]]
@@ -173,7 +202,7 @@ export function demandsOf(
     }
     const ways = joined(
       forms.map((form) => codes(own(form), " with ")),
-      " or ",
+      forms.some((form) => own(form).length > 1) ? ", or " : " or ",
     );
     const whole: Demand = [
       undefined,
@@ -184,13 +213,16 @@ export function demandsOf(
       const others = forms.length > 50 ? [] : forms.filter(({ required }) => !required.has(key));
       const named = joined(
         others.map((form) => codes(own(form), " with ")),
-        " or ",
+        forms.some((form) => own(form).length > 1) ? ", or " : " or ",
       );
       const isFew = others.length > 0 && others.length <= MOST_NAMED;
       return [
         key,
         REQUIRED,
-        both(outer, isFew ? ["unless ", ...named, " is set"] : ["unless another form is chosen"]),
+        both(
+          outer,
+          isFew ? ["unless ", ...named, " is set"] : ["unless one of its alternatives is set"],
+        ),
       ];
     });
     return [whole, ...ofKeys];
@@ -219,6 +251,39 @@ export function demandsOf(
   return { general: factsOf(byKey.get(undefined) ?? []), ofKey, intricate, conditions };
 }
 
+/** What a schema adds for a key that is declared elsewhere. `path` leads to it from that key. */
+function narrowing(
+  model: Model,
+  schema: Schema,
+  path: string,
+): (readonly [label: string, phrase: Phrase])[] | undefined {
+  if (!schema.ref && isBare(schema)) return [];
+  const { properties, checks } = schema;
+  if (properties.size === 0 && !checks.required) {
+    if (schema.never || (schema.not ?? schema.if)) return undefined;
+    // A copy is spelt out, where the schema itself would be named by the type that it is a part of.
+    const own = { ...schema };
+    return [
+      path
+        ? [
+            "Must have",
+            [{ code: path.slice(0, -1) }, ", if at all, as ", ...valuePhrase(model, own)],
+          ]
+        : ["Must be", valuePhrase(model, own)],
+    ];
+  }
+  if (!usesOnly(schema, "type", "required", "properties") || conjuncts(schema).length > 0)
+    return undefined;
+  const inner = [...properties].map(([key, each]) => narrowing(model, each, `${path}${key}.`));
+  const needed = codes(
+    (checks.required ?? []).map((key) => path + key),
+    " and ",
+  );
+  return inner.every((each) => !!each)
+    ? [...(needed.length > 0 ? [["Must have", needed] as const] : []), ...inner.flat()]
+    : undefined;
+}
+
 /** A key that an intricate condition can ask for must not be called optional. */
 function mentioned(part: Schema, keyword: string): Demand[] {
   const consequences =
@@ -237,7 +302,7 @@ function mentioned(part: Schema, keyword: string): Demand[] {
 function factsOf(demands: readonly Demand[]): Fact[] {
   const byLabel = grouped(demands.map(([, label, phrase]) => [label, phrase] as const));
   return [...byLabel].flatMap(([label, phrases]) => {
-    const areAlternatives = !label.startsWith("Requires") && label !== "Must be";
+    const areAlternatives = !label.startsWith("Requires") && !label.startsWith("Must");
     const each = areAlternatives
       ? [joined(phrases, label === "Not with" ? " or " : ", or ")]
       : phrases;

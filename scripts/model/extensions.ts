@@ -1,7 +1,7 @@
 import type { Location } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { blankSchema, type Schema } from "../schema/schema.js";
 import type { Shapes } from "./shape.js";
 import { typeNamed, type Type } from "./types.js";

@@ -1,4 +1,4 @@
-import { series } from "../diagnostics/wording.js";
+import { series } from "../diagnostics/phrases.js";
 import {
   branches,
   closure,
@@ -9,7 +9,7 @@ import {
   type Kind,
   type Schema,
 } from "../schema/schema.js";
-import type { Json } from "../yaml/data.js";
+import type { Data, Json } from "../yaml/data.js";
 import type { Model } from "./model.js";
 import type { Type } from "./types.js";
 import { admits, checksOf, defaultOf, enumValuesOf, essenceOf, kindOf, kindsOf } from "./value.js";
@@ -56,6 +56,17 @@ export function literal(value: Json): string {
     /^[\p{L}_/](?:[\p{L}\p{N}_./@+=-]|:(?=\S))*$/u.test(value) &&
     !/^(true|false|null)$/i.test(value);
   return readsAsItself ? value : JSON.stringify(value);
+}
+
+/** The same for data of a file, whose numbers keep their spelling: `0644` is not 644 to every reader. */
+export function literalOf(data: Data, isInner = false): string {
+  if (data.kind === "list") return `[${data.items.map((item) => literalOf(item, true)).join()}]`;
+  if (data.kind === "mapping") {
+    return `{${[...data.entries].map(([key, { value }]) => `${JSON.stringify(key)}:${literalOf(value, true)}`).join()}}`;
+  }
+  const { value, text } = data;
+  if (typeof value === "number" || typeof value === "bigint") return text;
+  return isInner ? JSON.stringify(value) : literal(value);
 }
 
 export function defaultText(schema: Schema): string | undefined {
@@ -167,7 +178,9 @@ export function soleValueOf({
 /** All that a schema asks of a value: its listed values, or its form and constraints. */
 export function valuePhrase(model: Model, schema: Schema): Phrase {
   const listed = listedBy(checksOf(schema));
-  return listed ? codes(listed.map(literal), " or ") : [...formOf(model, schema), ...aside(schema)];
+  if (listed) return codes(listed.map(literal), " or ");
+  const form = formOf(model, schema);
+  return [...(phraseText(form) === "any" ? ["a value"] : form), ...aside(schema)];
 }
 
 /** That a union lists some values, and allows others of their kind too. */

@@ -1,7 +1,8 @@
 import type { Schema } from "../schema/schema.js";
 import { readableLines } from "../yaml/block-text.js";
 import { toJson } from "../yaml/data.js";
-import { demandsOf, isAboutNeed, type Demands } from "./demands.js";
+import { choicesIn, mappingParts } from "./choices.js";
+import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "./demands.js";
 import {
   constraintsOf,
   factText,
@@ -9,6 +10,7 @@ import {
   isLong,
   kindsText,
   literal,
+  literalOf,
   notesOf,
   openValues,
   phraseText,
@@ -61,12 +63,16 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
   const given = place.givenDefault(key);
   const fallback = given?.value ? toJson(given.value) : defaultOf(schema);
   const open = [schema, ...value.below(ITEM).heads].flatMap(openValues).slice(0, 1);
-  const required = place.shape.requires(key);
-  const demands = demandsAt(model, place.shape).ofKey.get(key) ?? [];
+  const required = place.requires(key);
+  const demands =
+    demandsAt(model, place.shape).ofKey.get(key) ?? (place.shape.requires(key) ? [FROM_ABOVE] : []);
   return {
     schema,
     type: typeText(model, schema),
-    default: given?.defaultText ?? (fallback === undefined ? undefined : literal(fallback)),
+    default:
+      given?.defaultText ??
+      (given?.value && literalOf(given.value)) ??
+      (fallback === undefined ? undefined : literal(fallback)),
     defaultLines:
       fallback !== undefined && !given?.defaultText && isLong(fallback)
         ? readableLines(fallback)
@@ -85,6 +91,20 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
       value.types.some((type) => isExperimental(model, type)),
     deprecated: isDeprecated(schema),
   };
+}
+
+/** Where the forms of a union each have their own text for a key: all of them, as Markdown. */
+export function textsByForm(place: Place, key: string): string | undefined {
+  const forms = mappingParts(place.shape.heads)
+    .flatMap(choicesIn)
+    .flatMap((choice) => choice.forms)
+    .filter(({ keys }) => keys.includes(key));
+  const told = forms.flatMap(({ schema, tag }) => {
+    const text = place.through(schema).describe(key)?.text.trim();
+    return text ? [{ text, label: tag ? `Where ${phraseText(tag)}` : "In one form" }] : [];
+  });
+  if (new Set(told.map(({ text }) => text)).size < 2) return undefined;
+  return [...new Set(told.map(({ label, text }) => `${label}: ${text}`))].join("\n\n");
 }
 
 export function constraintLines(schema: Schema): string[] {

@@ -9,7 +9,7 @@ import type { Rule } from "./rules.js";
 import type { Shape, Siblings } from "./shape.js";
 import { branchText, titleText } from "./texts.js";
 import type { Type } from "./types.js";
-import { schemaDescribing } from "./value.js";
+import { requiredKeys, schemaDescribing } from "./value.js";
 
 /** A key's description, and who said so. A borrowed one was not written as that key's description. */
 export type Description = { readonly text: string; readonly isBorrowed?: boolean } & (
@@ -39,6 +39,8 @@ export class Place {
     private readonly texts: Texts,
     readonly path: string,
     readonly shape: Shape,
+    /** All that the mapping above says of the value here, where it is a key's. */
+    private readonly declaration?: () => Schema | undefined,
   ) {}
 
   get rules(): RuleIndex {
@@ -46,7 +48,23 @@ export class Place {
   }
 
   key(name: string): Place {
-    return this.remember(name, () => this.via(name, this.shape.below(name)));
+    return this.remember(
+      name,
+      () =>
+        new Place(this.texts, extend(this.path, name), this.shape.below(name), () =>
+          this.shape.schemaOf(name),
+        ),
+    );
+  }
+
+  /** Whether every valid mapping here has this key. Of the schemas that may apply, some do only at times. */
+  requires(key: string): boolean {
+    const whole = this.shape.heads.length > 1 ? this.declaration?.() : undefined;
+    return this.shape.requires(key) && (!whole || requiredKeys(whole).has(key));
+  }
+
+  isInDefaults(key: string): boolean {
+    return this.texts.defaults()?.keys.has(extend(this.path, key)) === true;
   }
 
   item(index?: number): Place {
@@ -156,7 +174,7 @@ export class Place {
 
   private withShape(shape: Shape): Place {
     if (shape === this.shape) return this;
-    return this.remember(shape, () => new Place(this.texts, this.path, shape));
+    return this.remember(shape, () => new Place(this.texts, this.path, shape, this.declaration));
   }
 
   private remember(identity: Step | Shape, make: () => Place): Place {

@@ -73,7 +73,12 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
   }
 
   /** Names the inline types in and below `heads`, which all describe one place. */
-  function discover(heads: readonly Schema[], parent: Draft | undefined, suffix: string): void {
+  function discover(
+    heads: readonly Schema[],
+    parent: Draft | undefined,
+    suffix: string,
+    sure: readonly Schema[] = [],
+  ): void {
     const unnamed = heads.filter((head) => !declared.has(head) && !owners.has(head));
     const [first] = unnamed;
     if (!first) return;
@@ -81,7 +86,16 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     const title = nameFromTitle(unnamed.find((head) => head.title)?.title);
     if (parts.some((part) => part.properties.size > 0 || isEnum(part) || hasTitledObject(part))) {
       const name = namer.claim(title, nameFromKey(parent?.name ?? "") + suffix + (title ?? ""));
-      const type = add(name, combine(first, unnamed), unnamed, true);
+      const type = add(
+        name,
+        combine(
+          first,
+          unnamed,
+          sure.filter((each) => unnamed.includes(each)),
+        ),
+        unnamed,
+        true,
+      );
       christenings.push({ type, title, parent, suffix });
       describe(type);
     } else {
@@ -110,10 +124,10 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
       const declarations = (parts: readonly Schema[]): Schema[] =>
         parts.flatMap((part) => part.properties.get(name) ?? []);
       const all = declarations(declarers);
-      discover(all, above(type), nameFromKey(name));
+      const sure = declarations(declarers.filter((part) => certain.has(part)));
+      discover(all, above(type), nameFromKey(name), sure);
       const [first] = all;
       if (!first) continue;
-      const sure = declarations(declarers.filter((part) => certain.has(part)));
       const schema = combine(first, all, sure);
       // A schema made here to stand for several belongs to the inline type that they make up.
       const inlineType = all.map((each) => owners.get(each)).find((owner) => owner?.inline);

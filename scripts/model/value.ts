@@ -6,6 +6,7 @@ import {
   listedBy,
   LOWER_BOUNDS,
   otherKeysOf,
+  subschemas,
   UPPER_BOUNDS,
   valueName,
   type Bound,
@@ -123,6 +124,13 @@ export function enumValuesOf(schema: Schema): EnumValue[] {
     ({ checks }) => new Set(checks.enum?.map((each) => JSON.stringify(each))),
   );
   const listers = nearest ? [nearest] : closure([schema], (s) => [...conjuncts(s), ...branches(s)]);
+  const barred = closure([schema], conjuncts).flatMap(({ not }) =>
+    not && subschemas(not).length === 0 && Object.keys(not.checks).length === 1
+      ? (listedBy(not.checks) ?? [])
+      : [],
+  );
+  const isAllowed = (value: Json): boolean =>
+    admits(kindsOf(schema), kindOf(value)) && !barred.includes(value);
   for (const each of listers) {
     const { enum: listed, const: constant } = each.checks;
     (listed ?? (constant === undefined ? [] : [constant])).forEach((value, index) => {
@@ -132,7 +140,7 @@ export function enumValuesOf(schema: Schema): EnumValue[] {
         (listed ? (each.enumDescriptions?.[index] ?? (listed.length === 1 && own)) : own) ||
         undefined;
       const identity = JSON.stringify(value);
-      if (!values.has(identity) && limits.every((limit) => limit.has(identity)))
+      if (!values.has(identity) && isAllowed(value) && limits.every((limit) => limit.has(identity)))
         values.set(identity, { value, name, schema: each, description });
     });
   }

@@ -1,6 +1,6 @@
 import type { Diagnostic, Location } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
-import { locationText, quote } from "../diagnostics/wording.js";
+import { locationText, quote } from "../diagnostics/phrases.js";
 import type { SchemaModel } from "../model/model.js";
 import type { Example } from "../reference/examples.js";
 import { snippetName, snippetStart } from "../reference/snippets.js";

@@ -15,6 +15,10 @@ export class DefaultsFile {
     private readonly isNamed: boolean,
   ) {}
 
+  get path(): string {
+    return this.address.path;
+  }
+
   get(report?: (diagnostic: Diagnostic) => void): Defaults | undefined {
     const { tree, path } = this.address;
     if (!this.read) {

@@ -1,11 +1,10 @@
 import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
-import { graft, type Extension } from "../model/extensions.js";
+import { assemble } from "../model/assemble.js";
+import type { Extension } from "../model/extensions.js";
 import { buildModel, type Model } from "../model/model.js";
 import { readRules } from "../model/rules.js";
-import { Shapes } from "../model/shape.js";
-import { findTypes, type Types } from "../model/types.js";
 import { SchemaGraph } from "../schema/graph.js";
 import type { Schema } from "../schema/schema.js";
 import type { Source } from "../text/source.js";
@@ -70,19 +69,23 @@ export function readFormat({
       others.map((each) => pathToFileURL(each).href),
     );
   };
-  const schema = load(main, namespace);
-  schema.title ??= rootName;
-  const builtIn = new Shapes(() => findTypes(schema, graph.schemas));
-  const components = extensions.map((listed) =>
-    graft({ ...listed, schema: listed.schema && load(listed.schema) }, builtIn),
-  );
-  const types = (): Types => findTypes(schema, [...graph.schemas, ...components]);
+  const model = assemble({
+    graph,
+    schema: load(main, namespace),
+    rootName,
+    extensions: extensions.map((listed) => ({
+      ...listed,
+      load: () => listed.schema && load(listed.schema),
+    })),
+    rules,
+    defaults: () => defaults?.get(),
+  });
   const schemaFiles = graph.sources.map((source) => ({
     source,
     path: files.paths.get(source) ?? "",
   }));
   return {
-    model: buildModel(schema, types, rules, graph.schemas, () => defaults?.get()),
+    model,
     schemaFiles,
     warnings: graph.warnings,
   };

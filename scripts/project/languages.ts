@@ -1,7 +1,7 @@
 import { basename, dirname, parse } from "node:path";
 import { byLocale } from "../diagnostics/order.js";
 import { Refusal } from "../diagnostics/refusal.js";
-import { quote, series } from "../diagnostics/wording.js";
+import { quote, series } from "../diagnostics/phrases.js";
 import { Globs } from "../files/glob.js";
 import { readLanguage, type Language } from "../languages/language.js";
 import type { Project } from "./project.js";

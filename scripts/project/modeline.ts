@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { Diagnostic, Location } from "../diagnostics/diagnostic.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import type { FileTree } from "../files/file-tree.js";
 import { locate } from "../text/source.js";
 import { modelinesOf } from "../yaml/modeline.js";

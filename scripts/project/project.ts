@@ -234,7 +234,7 @@ export function projectFor(
   report: (warning: Diagnostic) => void,
 ): Project {
   const schema = project.shipped ? schemaOfModeline(tree, path, parsed, report) : undefined;
-  if (!schema) return project;
+  if (!schema || schema.path === project.compiled?.path) return project;
   const known = byModeline.get(project) ?? new Map<string, Project>();
   const identity = `${schema.path}#${schema.fragment ?? ""}`;
   let own = known.get(identity);

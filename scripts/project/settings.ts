@@ -1,6 +1,6 @@
 import { DETAILS, STYLES, type CommentOptions } from "../annotate/options.js";
 import type { Location } from "../diagnostics/diagnostic.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { absolute } from "../schema/identifiers.js";
 import { locate, type Source } from "../text/source.js";
 import { Field } from "../yaml/fields.js";
@@ -20,6 +20,7 @@ export interface Settings extends Partial<CommentOptions> {
   readonly languages?: readonly Written[];
   readonly support_page?: Written;
   readonly comments?: boolean;
+  readonly playground?: boolean;
   readonly title?: string;
   readonly version?: string;
   readonly substitution?: boolean;
@@ -60,6 +61,7 @@ export const SETTING_KEYS = [
   "languages",
   "support_page",
   "comments",
+  "playground",
   "title",
   "version",
   "substitution",
@@ -86,6 +88,7 @@ export function readSettings(source: Source): Settings {
     languages: fields.languages && readGlobs(fields.languages),
     support_page: fields.support_page && readPath(fields.support_page),
     comments: fields.comments?.flag(),
+    playground: fields.playground?.flag(),
     title: fields.title?.text(),
     version: fields.version?.version(),
     substitution: fields.substitution?.flag(),

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { unlessRefused } from "../diagnostics/refusal.js";
 import type { FileTree } from "../files/file-tree.js";
+import { readDocument } from "../schema/document.js";
 import type { FileAddress } from "./schema-files.js";
 
 /** A file of the confdoc package. This module and its bundles are all two folders below the top. */
@@ -14,6 +15,8 @@ export const SHIPPED = {
   version: "1.2",
   schema: packageFile("schema/opentelemetry_configuration.json"),
   descriptions: packageFile("schema/type_descriptions.yaml"),
+  /** The two as one file, for editors. The build makes it. */
+  compiled: packageFile("dist/opentelemetry.schema.json"),
 } as const;
 
 export function shippedFiles(tree: FileTree): Record<"schema" | "descriptions", FileAddress> {
@@ -29,10 +32,20 @@ export function shippedExamples(tree: FileTree): FileAddress[] {
   }));
 }
 
-/** Whether a file is the shipped schema, or a copy of it. */
+/** Whether a file is a copy of the shipped schema, compiled or not. Its texts may be another release's. */
 export function isShippedSchema(tree: FileTree, path: string): boolean {
-  const bare = ({ tree: files, path: at }: FileAddress): string | undefined =>
-    unlessRefused(() => files.read(at).text.replace(/\s+/g, ""));
-  const text = bare({ tree, path });
-  return text !== undefined && text === bare(shippedFiles(tree).schema);
+  const essence = (files: FileTree, at: string): string | undefined =>
+    unlessRefused(() => JSON.stringify(readDocument(files.read(at)), withoutTexts));
+  const theirs = essence(tree, path);
+  const own = tree.around(packageFile(""));
+  return (
+    theirs !== undefined &&
+    [SHIPPED.schema, SHIPPED.compiled].some((each) => theirs === essence(own, each))
+  );
+}
+
+function withoutTexts(key: string, value: unknown): unknown {
+  return key === "enumDescriptions" || (key === "description" && typeof value === "string")
+    ? undefined
+    : value;
 }

@@ -24,7 +24,7 @@ export function parseDescription(text: string, resolve: LinkResolver): Token[] {
       tag ? `${url} ${tag}` : all,
     ),
   );
-  const tokens = parseWithoutLoss(lines.join("\n"));
+  const tokens = parseWithoutLoss(withFencedYaml(lines).join("\n"));
   return tokens.map((token, index) => {
     if (token.type.startsWith("heading_")) {
       return retyped(token, token.type.replace("heading", "paragraph"), "p");
@@ -35,6 +35,33 @@ export function parseDescription(text: string, resolve: LinkResolver): Token[] {
     }
     return token;
   });
+}
+
+/** A description that was once a comment quotes YAML with no fence, and Markdown would run that together. */
+function withFencedYaml(lines: readonly string[]): readonly string[] {
+  if (lines.some((line) => /^\s*(```|~~~)/.test(line))) return lines;
+  const indentOf = (line = ""): number => line.search(/\S|$/);
+  const fenced: string[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const [line = "", next = ""] = lines.slice(at, at + 2);
+    const margin = indentOf(line);
+    const opens =
+      /^ *[a-z][\w./-]*:$/.test(line) &&
+      indentOf(next) > margin &&
+      /^ *(- +)?[\w./"-]+:( |$)/.test(next);
+    if (!opens || (margin >= 4 && !lines[at - 1])) {
+      fenced.push(line);
+      continue;
+    }
+    const block = [line];
+    const goesOn = (each = ""): boolean =>
+      each !== "" &&
+      (indentOf(each) > margin ||
+        (indentOf(each) === margin && /^ *[a-z][\w./-]*:( |$)/.test(each)));
+    while (goesOn(lines[at + 1])) block.push(lines[++at] ?? "");
+    fenced.push("~~~yaml", ...block.map((each) => each.slice(margin)), "~~~");
+  }
+  return fenced;
 }
 
 /** Markdown drops a link definition that no link uses, and the cells beyond a table's header. */

@@ -111,7 +111,9 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
           ? ["Where ", ...tag]
           : needed.length > 0
             ? ["With ", ...codes(needed, " and ")]
-            : [`Form ${index + 1}`];
+            : form.keys.length === 0
+              ? ["As ", ...formOf(model, schema, type)]
+              : [`Form ${index + 1}`];
     const description = own.has(schema) ? schema.description?.trim() : undefined;
     const isLent = properties.some(({ descriptions }) =>
       descriptions.some(({ text }) => text === description),
@@ -137,6 +139,17 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
       : entry;
   }
 
+  /** A type may add to what it inherits of a key. */
+  function withInherited(property: Property): Property {
+    const more = parts.flatMap((part) =>
+      own.has(part) ? [] : (part.properties.get(property.name) ?? []),
+    );
+    const all = [property.schema, ...more];
+    return more.length > 0 && !model.types.owners.has(property.schema)
+      ? { ...property, schema: combine(property.schema, all, all) }
+      : property;
+  }
+
   const inherited =
     type.properties.size === 0 && parts.filter((part) => part.properties.size > 0).length < 2
       ? []
@@ -145,7 +158,10 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
     common: [
       ...[...type.properties.values()]
         .filter(({ name }) => isCommon(name))
-        .map((property) => propertyEntry(model, property, demands)),
+        .map((property) => ({
+          ...propertyEntry(model, withInherited(property), demands),
+          property,
+        })),
       ...inherited.map(([property, required]) => ({
         ...propertyEntry(model, { ...property, required }, demands),
         property,

@@ -6,6 +6,7 @@ import {
   literal,
   phraseText,
   soleValueOf,
+  valuePhrase,
   type Fact,
   type Phrase,
 } from "../model/facts.js";
@@ -72,7 +73,7 @@ function demands(
         ", ",
       ),
     },
-    { label: "Contains", phrase: part.contains ? formOf(model, part.contains, within) : [] },
+    { label: "Contains", phrase: part.contains ? valuePhrase(model, part.contains) : [] },
   ];
   return facts.filter(({ phrase }) => phrase.length > 0);
 }

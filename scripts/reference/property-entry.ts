@@ -1,6 +1,15 @@
+import type { DefaultKey } from "../defaults/defaults.js";
 import { behaviorOf } from "../model/behavior.js";
-import { demandsOf, isAboutNeed, type Demands } from "../model/demands.js";
-import { codes, formOf, kindsText, literal, openValues, type Fact } from "../model/facts.js";
+import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "../model/demands.js";
+import {
+  codes,
+  formOf,
+  kindsText,
+  literal,
+  literalOf,
+  openValues,
+  type Fact,
+} from "../model/facts.js";
 import { sinceOf } from "../model/history.js";
 import type { SchemaModel } from "../model/model.js";
 import type { Place } from "../model/place.js";
@@ -8,10 +17,9 @@ import { placesOfProperty } from "../model/survey.js";
 import type { Property, Type } from "../model/types.js";
 import { isExperimental, SHORTEST, usesOf } from "../model/usage.js";
 import { enumValuesOf, kindsOf } from "../model/value.js";
-import type { Schema } from "../schema/schema.js";
+import { closure, companions, type Schema } from "../schema/schema.js";
 import { grouped } from "../text/grouped.js";
 import { extend, isUnstableName, ITEM } from "../text/path.js";
-import { toJson } from "../yaml/data.js";
 import { alternatives, intricateRemarks, remarksBelow } from "./remarks.js";
 import { valueFacts, type ValueFacts } from "./value-facts.js";
 
@@ -52,7 +60,9 @@ export function propertyEntry(
   const isTold = (text: string): boolean => conditional.some((remark) => remark.text === text);
   const descriptions = descriptionsOf(model, property, branch).filter(({ text }) => !isTold(text));
   const shown = [...descriptions, ...conditional].map(({ text }) => text);
-  const asked = (demands.ofKey.get(name) ?? []).filter((fact) => !(required && isAboutNeed(fact)));
+  const asked = (
+    demands.ofKey.get(name) ?? (isAskedFromAbove(property) ? [FROM_ABOVE] : [])
+  ).filter((fact) => !(required && isAboutNeed(fact)));
   const given = givenDefaults(model, property);
   const facts = valueFacts(model, schema, undefined, given.shared);
   const inner =
@@ -87,6 +97,14 @@ export function propertyEntry(
   };
 }
 
+/** A part of its type that only the mapping above brings in, under some condition, requires it. */
+function isAskedFromAbove({ name, owner }: Property): boolean {
+  const asking = owner.parts.filter(({ checks }) => checks.required?.includes(name));
+  return (
+    asking.length > 0 && asking.some((part) => !closure([owner.schema], companions).includes(part))
+  );
+}
+
 /** The values of a list's items, and of a type that has no name of its own, are a link too far away. */
 function valuesAtKey(model: SchemaModel, schema: Schema): Fact[] {
   const shape = model.shapes.of([schema]);
@@ -108,29 +126,19 @@ function valuesAtKey(model: SchemaModel, schema: Schema): Fact[] {
 function givenDefaults(
   model: SchemaModel,
   { name, owner }: Property,
-): { shared?: Parameters<typeof valueFacts>[3]; byPlace: Fact[] } {
+): { shared?: DefaultKey; byPlace: Fact[] } {
   const places = model.defaults ? usesOf(model, owner).map(({ place }) => place) : [];
   const given = places.flatMap((place) => {
     const key = place.givenDefault(name);
-    return key
-      ? [
-          {
-            path: extend(place.path, name),
-            text: key.defaultText,
-            value: key.value && toJson(key.value),
-          },
-        ]
-      : [];
+    const text = key?.defaultText ?? (key?.value && literalOf(key.value));
+    return key && text !== undefined ? [{ key, text, path: extend(place.path, name) }] : [];
   });
-  const [first] = given;
-  const isShared =
-    given.length === places.length &&
-    new Set(given.map(({ text, value }) => JSON.stringify([text, value]))).size === 1;
-  if (first && isShared) return { shared: first, byPlace: [] };
+  if (given.length === places.length && new Set(given.map(({ text }) => text)).size === 1)
+    return { shared: given[0]?.key, byPlace: [] };
   return {
-    byPlace: given.map(({ path, text, value = null }) => ({
+    byPlace: given.map(({ path, text }) => ({
       label: "Default at",
-      phrase: [{ code: path }, ": ", text ?? { code: literal(value) }],
+      phrase: [{ code: path }, ": ", { code: text }],
       runsOn: true,
     })),
   };

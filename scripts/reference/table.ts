@@ -1,6 +1,6 @@
 import type { DefaultKey } from "../defaults/defaults.js";
-import { kindsText, literal } from "../model/facts.js";
-import { allowedValues, keyFacts, type KeyFacts } from "../model/key-facts.js";
+import { kindsText, literal, literalOf } from "../model/facts.js";
+import { allowedValues, keyFacts, textsByForm, type KeyFacts } from "../model/key-facts.js";
 import type { Model } from "../model/model.js";
 import type { Place } from "../model/place.js";
 import type { Shape } from "../model/shape.js";
@@ -129,10 +129,11 @@ function rowOf(
       stated === "any"
         ? (seen ?? said?.type ?? (place.key(key).shape.properties.size > 0 ? "mapping" : stated))
         : stated,
-    default: value === undefined ? facts?.default : literal(value),
+    default: data === undefined ? facts?.default : literalOf(data),
     description:
-      [place.describe(key)?.text.trim(), place.behaviorOf(key)].filter(Boolean).join("\n") ||
-      undefined,
+      [textsByForm(place, key) ?? place.describe(key)?.text.trim(), place.behaviorOf(key)]
+        .filter(Boolean)
+        .join("\n") || undefined,
     values: allowedValues(place, key).flatMap((each) =>
       each.value === null ? [] : literal(each.value),
     ),

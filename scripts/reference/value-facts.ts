@@ -1,8 +1,10 @@
+import type { DefaultKey } from "../defaults/defaults.js";
 import {
   constraintsOf,
   examplesOf,
   isLong,
   literal,
+  literalOf,
   notesOf,
   type Fact,
   type Phrase,
@@ -11,7 +13,7 @@ import type { SchemaModel } from "../model/model.js";
 import type { Type } from "../model/types.js";
 import { defaultOf, deprecationOf, isDeprecated } from "../model/value.js";
 import type { Schema } from "../schema/schema.js";
-import type { Json } from "../yaml/data.js";
+import { toJson } from "../yaml/data.js";
 import { keyRules } from "./key-rules.js";
 import { yamlBlock, type Remark } from "./remarks.js";
 
@@ -31,14 +33,16 @@ export function valueFacts(
   model: SchemaModel,
   schema: Schema,
   within: Type | undefined,
-  given?: { readonly text?: string; readonly value?: Json },
+  given?: Pick<DefaultKey, "defaultText" | "value">,
 ): Omit<ValueFacts, "form" | "experimental"> {
-  const fallback = given ? (given.text === undefined ? given.value : undefined) : defaultOf(schema);
+  const data = given?.defaultText === undefined ? given?.value : undefined;
+  const fallback = given ? data && toJson(data) : defaultOf(schema);
   const isBlock = fallback !== undefined && isLong(fallback);
   const isOwn = (part: Schema): boolean => (model.types.owners.get(part) ?? within) === within;
   const reason = deprecationOf(schema);
   return {
-    default: fallback === undefined || isBlock ? undefined : literal(fallback),
+    default:
+      fallback === undefined || isBlock ? undefined : data ? literalOf(data) : literal(fallback),
     constraints: [
       ...constraintsOf(schema),
       ...keyRules(model, schema, within),
@@ -46,7 +50,9 @@ export function valueFacts(
     ],
     remarks: [
       ...(reason === undefined ? [] : [{ label: ["Deprecated"], text: reason }]),
-      ...(given?.text === undefined ? [] : [{ label: ["Default"], text: given.text }]),
+      ...(given?.defaultText === undefined
+        ? []
+        : [{ label: ["Default"], text: given.defaultText }]),
       ...(isBlock ? [{ label: ["Default"], text: yamlBlock(fallback) }] : []),
       ...examplesOf(schema, isOwn)
         .filter(isLong)

@@ -1,5 +1,5 @@
 import type { Explanation, Member } from "../explain/explanation.js";
-import { locationText } from "../diagnostics/wording.js";
+import { locationText } from "../diagnostics/phrases.js";
 import { flatten } from "../text/prose.js";
 import { visible, type Paint } from "./text.js";
 

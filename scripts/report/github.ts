@@ -1,6 +1,6 @@
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.js";
 import { grouped } from "../text/grouped.js";
-import { locationText } from "../diagnostics/wording.js";
+import { locationText } from "../diagnostics/phrases.js";
 import { visible } from "./text.js";
 
 const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning", info: "notice" };

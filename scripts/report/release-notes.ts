@@ -1,5 +1,5 @@
 import type { Code, Diagnostic } from "../diagnostics/diagnostic.js";
-import { count, locationText } from "../diagnostics/wording.js";
+import { count, locationText } from "../diagnostics/phrases.js";
 import { visible, type Colour, type Paint } from "./text.js";
 
 interface Group {

@@ -1,5 +1,5 @@
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.js";
-import { locationText } from "../diagnostics/wording.js";
+import { locationText } from "../diagnostics/phrases.js";
 import { lineText, type Source } from "../text/source.js";
 
 export type Colour = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";

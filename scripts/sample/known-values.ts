@@ -1,12 +1,19 @@
 import { extend, ITEM, TOP } from "../text/path.js";
-import { toJson, type Data, type Json } from "../yaml/data.js";
+import { toJson, type Data, type Json, type ScalarData } from "../yaml/data.js";
+
+/** `0644` and `1.10` would not come out as they went in. */
+function isSpeltAsRead({ value, text }: ScalarData): boolean {
+  return typeof value === "number"
+    ? String(value) === text.replace(/\.0$/, "")
+    : typeof value !== "bigint";
+}
 
 /** The paths that some files have, in their order, each with its values that hold no reference. */
 export function valuesByPath(documents: readonly Data[]): ReadonlyMap<string, readonly Json[]> {
   const found = new Map<string, Json[]>();
   const seen = new Set<Data>();
   const isPlain = (data: Data): boolean =>
-    data.kind === "scalar" && !data.unknown && !data.text.includes("${");
+    data.kind === "scalar" && !data.unknown && !data.text.includes("${") && isSpeltAsRead(data);
 
   function visit(data: Data, path: string): void {
     const values = found.get(path) ?? [];

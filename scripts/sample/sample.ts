@@ -1,7 +1,7 @@
 import { annotate } from "../annotate/annotate.js";
 import type { CommentOptions } from "../annotate/options.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { series } from "../diagnostics/wording.js";
+import { series } from "../diagnostics/phrases.js";
 import { explainRemoved } from "../explain/removed.js";
 import { follow, nearestPaths } from "../explain/resolve-path.js";
 import type { SchemaModel } from "../model/model.js";

@@ -1,7 +1,7 @@
 import { isReserved } from "../annotate/line-kinds.js";
 import { isMarked } from "../text/mark.js";
 import type { CommentOptions } from "../annotate/options.js";
-import { factLines, wordingOf } from "../annotate/wording.js";
+import { factLines, commentTextOf } from "../annotate/comment-text.js";
 import type { SchemaModel } from "../model/model.js";
 import { extend } from "../text/path.js";
 import type { Place } from "../model/place.js";
@@ -90,9 +90,9 @@ function description(place: Place, key: string, { model, comments }: Writing): s
   const text = `${place.describe(key)?.text.trimEnd() ?? ""}\n${behavior}`;
   const facts = comments.detail === "full" ? factLines(model, place, key) : [];
   const column = 2 * place.path.split(/\.|\[\]/).filter(Boolean).length;
-  const wording = wordingOf(text, facts, column, { ...comments, style: "plain" });
+  const content = commentTextOf(text, facts, column, { ...comments, style: "plain" });
   // A line of prose must not pass for confdoc's mark, or for a word to another tool.
-  return [...wording.prose, ...wording.facts].map((line) =>
+  return [...content.prose, ...content.facts].map((line) =>
     isMarked(line) || isReserved(line) ? `# > ${line.slice(2)}` : line,
   );
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic, Location } from "../diagnostics/diagnostic.js";
 import { attempt, Refusal, unlessRefused } from "../diagnostics/refusal.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import type { Source } from "../text/source.js";
 import { isList, isObject, type Json, type JsonObject } from "../yaml/data.js";
 import { below, locateSpot, readDocument, schemaRefusal, type Spot } from "./document.js";

@@ -1,5 +1,5 @@
 import { attempt } from "../diagnostics/refusal.js";
-import { series } from "../diagnostics/wording.js";
+import { series } from "../diagnostics/phrases.js";
 import { isList, isObject, type Json, type JsonObject } from "../yaml/data.js";
 import { below, schemaRefusal, type Spot } from "./document.js";
 import { isManifestLike, kubernetesKinds } from "./kubernetes.js";

@@ -1,4 +1,4 @@
-import { quote, series } from "../diagnostics/wording.js";
+import { quote, series } from "../diagnostics/phrases.js";
 import { entryAt, isList, isObject, type Data, type Json, type JsonObject } from "../yaml/data.js";
 import type { Kind } from "./schema.js";
 

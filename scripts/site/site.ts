@@ -1,32 +1,53 @@
 import type { Reference } from "../reference/reference.js";
-import { addressesOf, FOLDERS, HOME, SUPPORT, TYPES, VARIABLES } from "./addresses.js";
-import type { Download } from "./downloads.js";
-import { examplePage } from "./example-page.js";
-import { homePage } from "./home-page.js";
-import { html } from "./html.js";
-import { NOTICE } from "./notice.js";
-import { pageAt, type Page, type Site } from "./page.js";
-import { searchRecords } from "./search-records.js";
-import { supportPage } from "./support.js";
-import { treeOf } from "./tree.js";
-import { typePage } from "./type-page.js";
-import { typesPage } from "./types-page.js";
-import { variablesPage } from "./variables-page.js";
+import {
+  addressesOf,
+  FOLDERS,
+  HOME,
+  PLAYGROUND,
+  SUPPORT,
+  TYPES,
+  VARIABLES,
+} from "./shared/addresses.js";
+import type { Downloads } from "./downloads/downloads.js";
+import { examplePage } from "./pages/example-page.js";
+import { homePage } from "./pages/home-page.js";
+import { html } from "./shared/html.js";
+import { NOTICE } from "./shared/notice.js";
+import { pageAt, type Page, type Site } from "./pages/page.js";
+import type { Kit } from "./playground/kit.js";
+import { PLAYGROUND_ASSETS, PLAYGROUND_DATA, playgroundPage } from "./playground/page.js";
+import type { PlaygroundData } from "./playground/protocol.js";
+import { searchRecords } from "./search/records.js";
+import { supportPage } from "./pages/support.js";
+import { treeOf } from "./pages/tree.js";
+import { typePage } from "./pages/type-page.js";
+import { typesPage } from "./pages/types-page.js";
+import { variablesPage } from "./pages/variables-page.js";
 
 /** What is the same in every site. The build makes these of `browser/` and `styles/`. */
-export const ASSETS = ["site.css", "site.js", "icon.svg"] as const;
+export function assetsFor(kit: Kit | undefined): string[] {
+  return ["site.css", "site.js", "search-engine.js", "icon.svg", ...(kit ? PLAYGROUND_ASSETS : [])];
+}
 
 /** The files that are made from a reference, each under its path in the site. */
 export function siteFiles(
   reference: Reference,
-  downloads: readonly Download[],
+  downloads: Downloads = { sources: [] },
+  kit?: Kit,
 ): Map<string, string> {
   const addresses = addressesOf(reference);
   const hasExperimental = reference.entries
     .flatMap((entry) => [entry, ...entry.properties, ...entry.values])
     .some(({ experimental }) => experimental);
   const tree = treeOf(reference, addresses);
-  const site: Site = { reference, addresses, tree, downloads, hasExperimental };
+  const site: Site = {
+    reference,
+    addresses,
+    tree,
+    downloads,
+    hasExperimental,
+    hasPlayground: kit !== undefined,
+  };
 
   const files = new Map<string, string>();
   const add = (file: string, write: (page: Page) => string): void => {
@@ -47,6 +68,16 @@ export function siteFiles(
   }
   for (const example of reference.examples) {
     add(addresses.ofExample(example), (page) => examplePage(page, example));
+  }
+  if (kit) {
+    const examples = reference.examples.map(({ name, parsed }) => ({
+      name,
+      text: parsed.source.text,
+    }));
+    add(PLAYGROUND, (page) => playgroundPage(page, kit));
+    add(`${FOLDERS.assets}/${PLAYGROUND_DATA}`, () =>
+      dataScript("confdocPlayground", [{ kit, examples } satisfies PlaygroundData]),
+    );
   }
   add(`${FOLDERS.assets}/tree.js`, () => dataScript("confdocTree", tree.levels));
   add(`${FOLDERS.assets}/search.js`, () => dataScript("confdocSearch", searchRecords(site)));

@@ -4,7 +4,7 @@ const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 /** What YAML forbids in a file, and what would reorder the text around it on screen. */
 const UNPRINTABLE = /(?!\t)[\p{Cc}\p{Cs}\ufeff\ufffe\uffff\u202a-\u202e\u2066-\u2069]/gu;
 
-const ABBREVIATION = /\b(?:e\.g|i\.e|etc|vs|cf|approx|incl|resp)\.$/i;
+const ABBREVIATION = /\b(?:(?:\p{L}\.)+\p{L}|etc|vs|cf|approx|incl|resp)\.$/iu;
 
 /** A description's lines, without control characters, trailing spaces or blank lines at its ends. */
 export function linesOf(text: string): string[] {
@@ -41,11 +41,12 @@ function runsOn(line: string, following: string): boolean {
   if (/^[\w.-]+:(\s|$|\/\/)/.test(next) || /^ {4}|^\t/.test(following)) return false;
   if (/[.!?]["')\]]?$/.test(line)) return ABBREVIATION.test(line) && /^\p{Ll}/u.test(next);
   // After a full line, a word such as `HTTP` or `PodSpec` has its capital anyway.
-  return !/^\p{Lu}/u.test(next) || (line.length >= 60 && /^\p{Lu}\p{L}*\p{Lu}/u.test(next));
+  return !/^\p{Lu}/u.test(next) || (line.length >= 30 && /^\p{Lu}\p{L}*[\p{Lu}\d]/u.test(next));
 }
 
 function endsSentence(sentence: string, rest: string): boolean {
   if (/\betc\.\)?$/i.test(sentence)) return /^\s+\p{Lu}\p{Ll}/u.test(rest);
+  if (/\b(No|Nr|Fig|Sec)\.$/.test(sentence) && /^\s+\d/.test(rest)) return false;
   return !ABBREVIATION.test(sentence) && !/^\s*\d+\.$/.test(sentence);
 }
 

@@ -1,4 +1,4 @@
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 
 /** A `${...}` in a scalar, as OpenTelemetry's configuration data model defines it. */
 export type Reference =

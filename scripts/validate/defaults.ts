@@ -45,7 +45,7 @@ export function overDefaults(
     for (const [key, { value }] of given) {
       if (over.entries.has(key)) continue;
       inherited.push(extend(path, key));
-      entries.set(key, { offset, value: moved(value, offset) });
+      entries.set(key, { offset, value: moved(value, offset), isInherited: true });
     }
     return { ...over, entries };
   }

@@ -1,4 +1,4 @@
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { parseVersion, VERSION_KEY } from "../model/version.js";
 import type { Finding } from "./finding.js";
 import { child, valueOffset, type Subject } from "./subject.js";

@@ -1,5 +1,5 @@
 import { didYouMean } from "../diagnostics/near-misses.js";
-import { quote, series } from "../diagnostics/wording.js";
+import { quote, series } from "../diagnostics/phrases.js";
 import { extend, isWithinPath } from "../text/path.js";
 import type { Source } from "../text/source.js";
 import { duplicateMessage } from "../yaml/audit.js";

@@ -1,5 +1,5 @@
 import { longerForms, nearMisses } from "../diagnostics/near-misses.js";
-import { quote, series } from "../diagnostics/wording.js";
+import { quote, series } from "../diagnostics/phrases.js";
 import { kindsOf } from "../model/value.js";
 import { KINDS } from "../schema/schema.js";
 import { isNull } from "../yaml/data.js";

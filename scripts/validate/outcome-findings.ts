@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Deprecation, Doubt } from "../evaluate/outcome.js";
-import { locationText } from "../diagnostics/wording.js";
+import { locationText } from "../diagnostics/phrases.js";
 import { listedBy } from "../schema/schema.js";
 import { grouped } from "../text/grouped.js";
 import { flatten } from "../text/prose.js";

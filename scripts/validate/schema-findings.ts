@@ -1,6 +1,6 @@
 import type { Code } from "../diagnostics/diagnostic.js";
 import { didYouMean, longerForms, nearMisses } from "../diagnostics/near-misses.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import type { Mistake } from "../evaluate/mistake.js";
 import { extend } from "../text/path.js";
 import { parentOf, pointerTo } from "../schema/pointer.js";

@@ -1,4 +1,4 @@
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import type { Shape } from "../model/shape.js";
 import { extend, ITEM, TOP } from "../text/path.js";
 import { pointerSteps } from "../schema/pointer.js";
@@ -62,7 +62,7 @@ export function valueOffset({ data, offset }: Subject): number {
 }
 
 export function hasKey({ data }: Subject, key: string): boolean {
-  return data.kind === "mapping" && data.entries.has(key);
+  return data.kind === "mapping" && data.entries.has(key) && !data.entries.get(key)?.isInherited;
 }
 
 function fitted(shape: Shape, data: Data): Shape {

@@ -1,5 +1,5 @@
 import { didYouMean, longerForms } from "../diagnostics/near-misses.js";
-import { quote, series } from "../diagnostics/wording.js";
+import { quote, series } from "../diagnostics/phrases.js";
 import type { Mistake, ValueMistake } from "../evaluate/mistake.js";
 import { kindsInWords } from "../evaluate/sketch.js";
 import { literal } from "../model/facts.js";
@@ -31,9 +31,8 @@ export function wrongValue(subject: Subject, { values, kinds = [], rules }: Valu
   const ordinary = [series(listed, "or"), kindsInWords(kinds)].filter(Boolean);
   const must = [...ordinary.map((each) => `be ${each}`), ...rules].join(", or ");
   if (data.kind !== "scalar" && values.length === 0) {
-    const { key, parent } = subject;
     const isEmpty = (data.kind === "list" ? data.items.length : data.entries.size) === 0;
-    const canGo = isEmpty && key !== undefined && parent?.shape.requires(key) === false;
+    const canGo = isEmpty && isOptional(subject);
     return `${subject.name} must ${must}.${canGo ? " To have none, leave the key out." : ""}`;
   }
 
@@ -41,13 +40,18 @@ export function wrongValue(subject: Subject, { values, kinds = [], rules }: Valu
   let hint = "";
   if (data.kind === "scalar" && !substitutionOf(data)?.secret && names.length > 0) {
     if (names.includes(data.text)) hint = quotesHint(data);
-    else if (data.value === null) hint = " Give it a value, or leave the key out.";
+    else if (data.value === null)
+      hint = ` Give it a value${isOptional(subject) ? ", or leave the key out" : ""}.`;
     else hint = didYouMean(data.text, names) || longFormHint(data.text, names);
   }
   // Where a value is no expression, it was likely meant as the ordinary kind beside that.
   if (values.length === 0 || (hint === "" && kinds.includes("object")))
     hint = typeHint(subject, kinds);
   return `${subject.name} must ${must}, but ${found(subject, values.length === 0 && kinds.length > 0)}.${hint}`;
+}
+
+function isOptional({ key, parent }: Subject): boolean {
+  return key !== undefined && parent?.shape.requires(key) === false;
 }
 
 /** Completes "but ...", and never with a variable's value. */

@@ -1,6 +1,6 @@
 import { isAlias, isMap, isScalar, type Alias, type Document, type ParsedNode } from "yaml";
 import { Refusal } from "../diagnostics/refusal.js";
-import { quote } from "../diagnostics/wording.js";
+import { quote } from "../diagnostics/phrases.js";
 import { MAX_ALIAS_NODES, MAX_DEPTH, tooDeep, tooManyAliasNodes } from "../text/limits.js";
 import { locate, type Source } from "../text/source.js";
 

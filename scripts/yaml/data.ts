@@ -55,6 +55,8 @@ export interface Entry {
   /** Where the key is. */
   readonly offset: number;
   readonly value: Data;
+  /** It is not written here, but comes from a file of defaults. */
+  readonly isInherited?: boolean;
 }
 
 /** One item for each document. Aliases share their anchor's data, and are not copies. */

@@ -1,7 +1,7 @@
 import type { RefusalCode } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
-import { quote, series } from "../diagnostics/wording.js";
+import { quote, series } from "../diagnostics/phrases.js";
 import { locate, type Source } from "../text/source.js";
 import { isNull, readData, type Data } from "./data.js";
 

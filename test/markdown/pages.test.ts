@@ -138,7 +138,7 @@ for (const [title, property, ...expected] of [
   [
     "a choice of keys",
     { oneOf: [{ required: ["a"] }, { required: ["b", "c"] }] },
-    /Requires exactly one of: a or b with c/,
+    /Requires exactly one of: a, or b with c/,
   ],
   [
     "two patterns",

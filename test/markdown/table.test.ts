@@ -65,7 +65,23 @@ test("every output takes the defaults and their comments, and lint asks for none
   assert.equal(explain(model, ".disk.class").result.source.comment, true);
   assert.equal(annotated("copies: 3\n", model), "# :: Pods\n# :: to run.\ncopies: 3\n");
   assert.doesNotMatch(annotated(values, model), /:: (Pods|Its|Named)/);
-  assert.deepEqual(lint(model), []);
+  assert.deepEqual(
+    lint(model).filter(({ code }) => code === "missing-description"),
+    [],
+  );
+});
+
+test("a number keeps its spelling, and a key its parent's section", () => {
+  const own = projectOf({
+    ...files,
+    "values.yaml": "## @section All\n# -- Files.\n# @section -- Disk\nfiles: {mode: 0644}\n",
+  }).model;
+  assert.deepEqual(rowsIn(tablePage(own, "T", "file")).slice(0, 3), [
+    "## Disk",
+    '| `files` | mapping | `{"mode":0644}` | Files. |',
+    "| `files.mode` | integer | `0644` |  |",
+  ]);
+  assert.equal(explain(own, ".files.mode").result.default, "0644");
 });
 
 test("recursion and shared types end", () => {

@@ -28,7 +28,7 @@ for (const [href, inFolder, inOnePage, onSite] of [
     });
     const reference = buildReference(referenceInput(project, assert.fail));
     const inMarkdown = (text) => /\[this\]\((.*?)\)/.exec(text)?.[1];
-    const page = siteFiles(reference, []).get("type/configuration.html");
+    const page = siteFiles(reference).get("type/configuration.html");
     assert.deepEqual(
       [
         inMarkdown(referencePages(reference, "../..").get("README.md")),

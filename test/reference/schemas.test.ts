@@ -51,6 +51,48 @@ for (const [title, schema, has, lacks] of [
     /Required when tls\.on is true/,
   ],
   [
+    "one on a key that may be empty",
+    {
+      properties: keys("tls", "key"),
+      if: { required: ["tls"], properties: { tls: is("on", true) } },
+      then: { required: ["key"] },
+    },
+    /when tls is set and tls\.on is true or left out/,
+  ],
+  [
+    "a demand on an inner key",
+    {
+      required: ["on"],
+      properties: { on: {}, db: { type: "object", properties: keys("host") } },
+      if: is("on", true),
+      then: { properties: { db: { required: ["host"] } } },
+    },
+    /Must have host when on is true.* Db Type: mapping .*Required under a condition of the mapping above/,
+  ],
+  [
+    "at most one key",
+    {
+      properties: keys("p", "q"),
+      oneOf: [
+        { required: ["p"] },
+        { required: ["q"] },
+        { not: { anyOf: [{ required: ["p"] }, { required: ["q"] }] } },
+      ],
+    },
+    /p · any · Optional · Not with q/,
+  ],
+  [
+    "the values that are left",
+    closed({ k: { ...text, enum: ["a", "b", 3], not: { const: "a" } } }),
+    /Values: b /,
+    /Values: a|, 3/,
+  ],
+  [
+    "YAML in a comment's words",
+    closed({ k: { description: "Such as:\n  a:\n    b: 1" } }),
+    /Such as: a: b: 1/,
+  ],
+  [
     "a narrower value",
     {
       properties: { a: {}, n: { type: "integer" } },
@@ -132,9 +174,7 @@ for (const [title, schema, has, lacks] of [
   test(`Markdown and the site tell of ${title}`, () => {
     assert.match(read(schema), has);
     if (lacks) assert.doesNotMatch(read(schema), lacks);
-    const pages = [...siteFiles(referenceOf(schema), [])].filter(([name]) =>
-      name.startsWith("type/"),
-    );
+    const pages = [...siteFiles(referenceOf(schema))].filter(([name]) => name.startsWith("type/"));
     const site = words(
       pages
         .map(([, page]) =>
@@ -162,6 +202,21 @@ test("explain and full comments say what is demanded", () => {
     annotated("size: 1\n", model, { detail: "full" }),
     "# :: Example: 2\n# :: Required when kind is disk.\nsize: 1\n",
   );
+});
+
+test("explain does not state as always what holds in one form, or at times", () => {
+  const form = (kind, description) => closed({ kind: { const: kind }, size: { description } });
+  assert.equal(
+    explain(modelOf({ oneOf: [form("a", "Bytes."), form("b", "A name.")] }), ".size").result
+      .description,
+    "Where kind is a: Bytes.\n\nWhere kind is b: A name.",
+  );
+  const model = modelOf({
+    properties: { db: { properties: keys("host") } },
+    if: is("on", true),
+    then: { properties: { db: { required: ["host"] } } },
+  });
+  assert.equal(explain(model, ".db.host").result.required, false);
 });
 
 test("a title or a branch lends its text, but takes no comment's place", () => {
@@ -197,6 +252,7 @@ for (const [whole, summary] of [
   ["Number of replicas\nSet it to 0 to stop.", "Number of replicas"],
   ["Pod limits\nref: https://example.com", "Pod limits"],
   ["One of these\n- a\n- b", "One of these"],
+  ["Port No. 5 of the U.S. host. More.", "Port No. 5 of the U.S. host."],
   ["First<br>second", "First"],
 ]) {
   test(`the summary of ${JSON.stringify(whole)}`, () => assert.equal(summaryOf(whole), summary));
@@ -243,7 +299,7 @@ test("a name keeps its letters, and its former address too", () => {
     singlePage(reference, "file"),
     /^## <a id="gr-e--\w+"><\/a>Größe$[^]*id="größe\.höhe"><\/a><a id="gr-e--\w+\.h-he--/m,
   );
-  const files = siteFiles(reference, []);
+  const files = siteFiles(reference);
   assert.match(
     files.get([...files.keys()].find((name) => name.startsWith("type/gr-e--"))),
     /url=größe\.html/,
@@ -270,7 +326,7 @@ test("nothing has a page or an entry that says nothing", () => {
     ["Configuration", "Used"],
   );
   assert.deepEqual([...referencePages(reference).keys()], ["README.md", "shared-types.md"]);
-  assert.ok(!siteFiles(reference, []).has("variables.html"), "variables.html");
+  assert.ok(!siteFiles(reference).has("variables.html"), "variables.html");
 });
 
 test("a page too large for GitHub is split, and its links hold", () => {
@@ -280,11 +336,15 @@ test("a page too large for GitHub is split, and its links hold", () => {
   );
   const pages = referencePages(
     referenceOf({
-      ...closed({ big: closed(Object.fromEntries(names.map((name) => [name, ref(name)]))) }),
+      ...closed({
+        big: closed(
+          Object.fromEntries(names.map((name) => [name, { ...ref(name), description: "Short." }])),
+        ),
+      }),
       $defs,
     }),
   );
-  assert.deepEqual([...pages.keys()], ["README.md", "big.md", "big.2.md", "big.3.md"]);
+  assert.deepEqual([...pages.keys()], ["README.md", "big.md", "big.2.md"]);
   assert.ok(
     [...pages.values()].every((page) => bytesOf(page) < LARGEST_PAGE),
     "size",

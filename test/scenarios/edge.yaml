@@ -108,7 +108,7 @@
     .defs/a.html: '{ "$defs": { "A": { "$ref": "../a.html" } } }'
     a.html: "type: integer\n"
     bad.yaml: "a: x\nb: 1\n"
-  run: confdoc site --schema .top.svg; find site/download -type f | sort | xargs; confdoc validate bad.yaml --schema site/download/dot-top-svg.yaml
+  run: confdoc site --schema .top.svg; find site/download -type f ! -name "compiled.*" | sort | xargs; confdoc validate bad.yaml --schema site/download/dot-top-svg.yaml
   status: 1
   has: ['^site/download/2-a-html\.yaml site/download/a-html\.yaml site/download/dot-defs/a-html\.yaml site/download/dot-top-svg\.yaml$', '"a" must be an integer', '"b" must be a string']
 

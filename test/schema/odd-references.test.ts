@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { attempt } from "../../scripts/diagnostics/refusal.js";
 import { Disk } from "../../scripts/files/disk.js";
 import { openProject } from "../../scripts/project/project.js";
-import { downloadsOf } from "../../scripts/site/downloads.js";
+import { downloadsOf } from "../../scripts/site/downloads/downloads.js";
 import { pathToFileURL } from "node:url";
 import { folder } from "../harness/command.js";
 

@@ -29,7 +29,7 @@ export const referenceOf = (project) =>
   buildReference(referenceInput(project, ({ message }) => assert.fail(message)));
 
 /** The pages of a project in memory. */
-export const pagesOf = (files) => siteFiles(referenceOf(projectOf(files)), []);
+export const pagesOf = (files) => siteFiles(referenceOf(projectOf(files)));
 
 export const dataIn = (script) => JSON.parse(script.slice(script.indexOf("= [") + 2, -2));
 

@@ -197,7 +197,10 @@ for (const [title, files, names] of [
   test(`a schema downloads with references to files ${title}`, () => {
     const project = folder({ ...files, "p/confdoc.yaml": "schema: s/main.json\n" });
     const out = buildSite(project.at("p"));
-    assert.deepEqual([...filesIn(`${out}/download`).keys()], names.toSorted());
+    assert.deepEqual(
+      [...filesIn(`${out}/download`).keys()],
+      [...names, "compiled.schema.json"].toSorted(),
+    );
     assert.deepEqual(faultsIn(filesIn(out)), []);
     const downloaded = openProject(Disk.open(), { schema: `download/${names[0]}` }, out);
     assert.equal(downloaded.schemaFiles.length, names.length);
@@ -218,7 +221,12 @@ test("extensions' schemas download beside the shipped one, under no path of the 
   const files = filesIn(buildSite(project.path));
   assert.deepEqual(
     [...files.keys()].filter((name) => name.startsWith("download/")),
-    ["download/2/schema.json", "download/opentelemetry_configuration.json", "download/schema.json"],
+    [
+      "download/2/schema.json",
+      "download/compiled.schema.json",
+      "download/opentelemetry_configuration.json",
+      "download/schema.json",
+    ],
   );
   for (const [name, text] of files) {
     assert.ok(!text.includes(basename(project.path)) && !text.includes(ROOT), name);

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { highlighted } from "../../scripts/site/highlight.js";
-import { markupOf } from "../../scripts/site/html.js";
-import { tokensOf } from "../../scripts/site/tokens.js";
+import { highlighted } from "../../scripts/site/pages/highlight.js";
+import { markupOf } from "../../scripts/site/shared/html.js";
+import { tokensOf } from "../../scripts/site/pages/tokens.js";
 import { closed, ref } from "../harness/model.js";
 import { pagesOf, textOf } from "./built-site.js";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { attribute, html } from "../../scripts/site/html.js";
+import { attribute, html } from "../../scripts/site/shared/html.js";
 import { closed, ref } from "../harness/model.js";
 import { doublingSchema } from "../harness/validation.js";
 import { dataIn, pagesOf, textOf, wordsOf } from "./built-site.js";
@@ -71,7 +71,8 @@ for (const [written, markup] of [
   ["[a](../examples/one.yaml)", '<a href="../example/one.html">a</a>'],
   ["[a](CONTRIBUTING.md#inner) [b](#nothing) ![c](c.png)", "<p>a b c</p>"],
   ["![a](https://example.com/a.png)", '<a href="https://example.com/a.png">a</a>'],
-  ["Such as\nports:\n  name: web", "<p>Such as<br>\nports:<br>\nname: web</p>"],
+  ["Such as\nport: 80\nname: web", "<p>Such as<br>\nport: 80<br>\nname: web</p>"],
+  ["Such as\nports:\n  name: web", "<p>Such as</p>\n<pre"],
   ["One long\nsentence.", "<p>One long\nsentence.</p>"],
 ]) {
   test(`the description ${JSON.stringify(written)}`, () => {

@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { searchOver } from "../../scripts/site/search-engine.js";
+import { parse } from "yaml";
+import { searchOver } from "../../scripts/site/search/engine.js";
 import { siteFiles } from "../../scripts/site/site.js";
 import { ownProject } from "../harness/validation.js";
 import { dataIn, referenceOf } from "./built-site.js";
 
-const search = searchOver(dataIn(siteFiles(referenceOf(ownProject()), []).get("assets/search.js")));
+const search = searchOver(dataIn(siteFiles(referenceOf(ownProject())).get("assets/search.js")));
 
 for (const [query, first] of [
   ["Sampler", "type/sampler.html"],
@@ -23,6 +25,8 @@ for (const [query, first] of [
   ["file_fromat", "type/opentelemetryconfiguration.html#file_format"],
   ["OTEL_BSP_SCHEDULE", "variables.html#otel_bsp_schedule_delay"],
   ["protobuf", "type/otlphttpencoding.html#value.protobuf"],
+  ["sampling ratio", "type/traceidratiobasedsampler.html#ratio"],
+  ["change log level", "type/opentelemetryconfiguration.html#log_level"],
   ["kitchen", "example/kitchen-sink.html"],
   ["(*", undefined],
 ]) {
@@ -30,6 +34,43 @@ for (const [query, first] of [
     assert.equal(search(query, true)[0]?.record.href, first);
   });
 }
+
+test("nine in ten questions have their answer among the first three hits", () => {
+  const questions = Object.entries(
+    parse(readFileSync(new URL("questions.yaml", import.meta.url), "utf8")),
+  );
+  const missed = questions.filter(
+    ([question, answers]) =>
+      !search(question, true)
+        .slice(0, 3)
+        .some(({ record }) => answers.includes(record.name)),
+  );
+  assert.ok(
+    questions.length === 40 && missed.length <= 4,
+    missed.map(([question]) => question).join("\n"),
+  );
+});
+
+test("a property that stands alike in several types is one hit, and a key comes before its variable", () => {
+  const record = (kind, name, owner) => ({
+    kind,
+    name,
+    owner,
+    href: "",
+    paths: [`.${owner}.wait_time`],
+    text: "Seconds.",
+    experimental: false,
+  });
+  const hits = searchOver([
+    record("variable", "WAIT_TIME", "a"),
+    record("key", "wait_time", "a"),
+    record("key", "wait_time", "b"),
+  ])("WAIT_TIME", true);
+  assert.deepEqual(
+    hits.map(({ record: { kind }, alike }) => `${kind} ${alike}`),
+    ["key 1", "variable 0"],
+  );
+});
 
 test("a hit shows the path that was asked for", () => {
   const path = ".tracer_provider.processors[].simple.exporter.otlp_http.endpoint";

@@ -56,6 +56,7 @@ export function visit(title, base, options, steps) {
       },
     );
     const page = await context.newPage();
+    page.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     await steps(page, (path) => page.goto(base + path));

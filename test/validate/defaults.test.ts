@@ -32,6 +32,11 @@ const found = (text, path = chart().path) =>
 for (const [title, text, ...expected] of [
   ["mappings merge, and null deletes", "probe: null\nimage: {tag: a}\n"],
   [
+    "a misspelt key is told though the defaults have the right one",
+    "image: {tag: a, nmae: b}\n",
+    "1 warning unknown-key .image.nmae",
+  ],
+  [
     "a list is replaced whole",
     "image: {tag: a}\nports: [{name: a}]\n",
     "2 error missing-key .ports[].port",

@@ -20,7 +20,7 @@ function textFor(button: HTMLElement): string {
   return button.closest("figure")?.querySelector("pre")?.textContent ?? "";
 }
 
-async function copy(text: string): Promise<boolean> {
+export async function copy(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;

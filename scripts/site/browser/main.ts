@@ -17,4 +17,8 @@ document.addEventListener("DOMContentLoaded", () => {
   setUpCopying();
   setUpTooltips();
   setUpTree();
+  // A site does not know its own address until it is served.
+  const modeline = document.querySelector<HTMLElement>("[data-address]");
+  if (modeline && location.protocol.startsWith("http"))
+    modeline.textContent = new URL(modeline.dataset.address ?? "", location.href).href;
 });

@@ -1,12 +1,14 @@
-import { markupOf, type Content } from "../html.js";
-import type { SearchRecord } from "../search-record.js";
-import type { Levels } from "../tree-view.js";
+import { markupOf, type Content } from "../shared/html.js";
+import type { Search } from "../search/engine.js";
+import type { SearchRecord } from "../search/record.js";
+import type { Levels } from "../pages/tree-view.js";
 
 declare global {
   /** Each is set by a generated script. */
   interface Window {
     confdocTree?: Levels;
     confdocSearch?: readonly SearchRecord[];
+    confdocSearchOver?: (records: readonly SearchRecord[]) => Search;
   }
 }
 

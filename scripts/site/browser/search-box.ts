@@ -1,4 +1,4 @@
-import { searchOver, type Search } from "../search-engine.js";
+import type { Search } from "../search/engine.js";
 import { hidesExperimental } from "./experimental.js";
 import { fill, nearest, part, TOP } from "./page.js";
 import { resultHtml } from "./search-results.js";
@@ -7,18 +7,22 @@ const MOST_RESULTS = 40;
 
 let loading: Promise<Search | undefined> | undefined;
 
-/** Loads the records when they are first wanted, by a script tag, which works on `file://` too. */
+/** Loads the engine and the records when they are first wanted, by script tags, which work on `file://` too. */
 function loadSearch(): Promise<Search | undefined> {
-  return (loading ??= new Promise((resolve) => {
-    const script = document.createElement("script");
-    script.src = `${TOP}assets/search.js`;
-    script.addEventListener("load", () => resolve(searchOver(window.confdocSearch ?? [])));
-    script.addEventListener("error", () => {
-      loading = undefined;
-      resolve(undefined);
+  const load = (name: string): Promise<unknown> =>
+    new Promise((onload, onerror) => {
+      document.head.append(
+        Object.assign(document.createElement("script"), {
+          src: `${TOP}assets/${name}`,
+          onload,
+          onerror,
+        }),
+      );
     });
-    document.head.append(script);
-  }));
+  return (loading ??= Promise.all(["search-engine.js", "search.js"].map(load)).then(
+    () => window.confdocSearchOver?.(window.confdocSearch ?? []),
+    () => (loading = undefined),
+  ));
 }
 
 /** A combobox: the focus stays in the field, and the arrows move through the results. */
@@ -88,7 +92,13 @@ export function setUpSearch(): void {
   });
   document.addEventListener("keydown", (event) => {
     const hasCommandKey = event.metaKey || (event.ctrlKey && !event.altKey);
-    if (event.key !== (hasCommandKey ? "k" : "/") || nearest(event.target, ".search")) return;
+    const busy = hasCommandKey ? ".search" : ".search, textarea, [contenteditable]";
+    if (
+      event.key !== (hasCommandKey ? "k" : "/") ||
+      event.defaultPrevented ||
+      nearest(event.target, busy)
+    )
+      return;
     event.preventDefault();
     input.focus();
     input.select();

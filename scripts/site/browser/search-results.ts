@@ -1,12 +1,12 @@
-import { breakable, html, type Content, type Html } from "../html.js";
-import type { Hit } from "../search-engine.js";
+import { breakable, html, type Content, type Html } from "../shared/html.js";
+import type { Hit } from "../search/engine.js";
 import { TOP } from "./page.js";
 
 /** How much of a description is shown before the first word that matched, and in all. */
 const LEAD = 40;
 const LENGTH = 220;
 
-export function resultHtml({ record, terms, path }: Hit, index: number): Html {
+export function resultHtml({ record, terms, path, alike }: Hit, index: number): Html {
   const { kind, name, href, owner, text, experimental } = record;
   // Terms are letters and digits, so none needs escaping.
   const matches = new RegExp(`(${terms.toSorted((a, b) => b.length - a.length).join("|")})`, "iu");
@@ -21,7 +21,9 @@ export function resultHtml({ record, terms, path }: Hit, index: number): Html {
   >
     <span class="signature">
       <b>${marked(name)}</b>
-      <span class="form">${kind}${owner !== undefined && ` of ${owner}`}</span>
+      <span class="form"
+        >${kind}${owner !== undefined && ` of ${owner}`}${alike > 0 && ` and ${alike} more`}</span
+      >
       ${experimental && html`<span class="badge experimental">Experimental</span>`}
     </span>
     ${path !== undefined && html`<code class="path">${breakable(path)}</code>`}

@@ -1,4 +1,4 @@
-import { levelHtml, rowsAlong, treeHtml, type Trail, type TreeView } from "../tree-view.js";
+import { levelHtml, rowsAlong, treeHtml, type Trail, type TreeView } from "../pages/tree-view.js";
 import { append, fill, nearest, part, TOP } from "./page.js";
 import { Stored } from "./stored.js";
 

@@ -1,0 +1,96 @@
+import {
+  autocompletion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { indentService, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { yaml } from "@codemirror/legacy-modes/mode/yaml";
+import {
+  EditorView,
+  highlightSpecialChars,
+  hoverTooltip,
+  keymap,
+  lineNumbers,
+  type Tooltip,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { Prec } from "@codemirror/state";
+import { classHighlighter } from "@lezer/highlight";
+import { fill } from "../page.js";
+import type { Core } from "./core.js";
+
+/** Tab has no binding, so it moves the focus on, as it does everywhere else. */
+export function createEditor(
+  parent: Element,
+  core: Core,
+  onUpdate: (update: ViewUpdate) => void,
+): EditorView {
+  async function complete({
+    state,
+    pos,
+    explicit,
+  }: CompletionContext): Promise<CompletionResult | null> {
+    const typed = state.sliceDoc(Math.max(state.doc.lineAt(pos).from, pos - 2), pos);
+    if (!explicit && !/([^\s:]|[:-] )$/.test(typed)) return null;
+    const found = await core
+      .call("complete", "complete", state.doc.toString(), pos)
+      .catch(() => undefined);
+    return found ? { ...found, validFor: /^[\w/-]*$/ } : null;
+  }
+
+  async function hover({ state }: EditorView, offset: number): Promise<Tooltip | null> {
+    const help = await core
+      .call("hover", "help", state.doc.toString(), offset, true)
+      .catch(() => undefined);
+    if (!help) return null;
+    const dom = Object.assign(document.createElement("div"), { className: "help" });
+    fill(dom, help);
+    return { pos: help.from, end: help.to, create: () => ({ dom }) };
+  }
+
+  return new EditorView({
+    parent,
+    extensions: [
+      lineNumbers(),
+      highlightSpecialChars(),
+      history(),
+      // It goes line by line. The parser that builds a tree overflows the stack on deep nesting.
+      StreamLanguage.define(yaml),
+      Prec.high(
+        indentService.of(({ state }, at) =>
+          indentAfter(state.sliceDoc(state.doc.lineAt(at).from, at)),
+        ),
+      ),
+      syntaxHighlighting(classHighlighter),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      autocompletion({ override: [complete], icons: false }),
+      hoverTooltip(hover, { hideOnChange: true }),
+      EditorView.contentAttributes.of({
+        "aria-label": "Configuration",
+        "aria-describedby": "page.keys",
+        tabindex: "0",
+      }),
+      EditorView.updateListener.of(onUpdate),
+    ],
+  });
+}
+
+function indentAfter(line: string): number {
+  const lead = /^ *(- +)*/.exec(line)?.[0] ?? "";
+  if (/:\s*([|>][-+]?\s*)?$/.test(line)) return lead.length + 2;
+  return /:\s/.test(line) ? lead.length : lead.search(/-|$/);
+}
+
+/** Changes only what differs at the two ends, so that the cursor stays near its place. Undo brings the old text back. */
+export function replaceText(view: EditorView, written: string): void {
+  const [old, text] = [view.state.doc.toString(), written.replace(/\r\n?/g, "\n")];
+  const shorter = Math.min(old.length, text.length);
+  let [from, tail] = [0, 0];
+  while (from < shorter && old[from] === text[from]) from++;
+  while (from + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  view.dispatch({
+    changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) },
+    userEvent: "replace",
+  });
+}

@@ -1,0 +1,182 @@
+import type { PlaygroundData, Rewritten } from "../../playground/protocol.js";
+import { html } from "../../shared/html.js";
+import { copy } from "../copy.js";
+import { fill, nearest, part } from "../page.js";
+import { Core } from "./core.js";
+import { createEditor, replaceText } from "./editor.js";
+import { fitsALink, packed, unpacked } from "./link.js";
+import { Problems } from "./problems.js";
+
+declare global {
+  /** Each is set by a script that the page loads before this one. */
+  interface Window {
+    confdocPlayground: readonly [PlaygroundData];
+    confdocCore: string;
+  }
+}
+
+const [{ kit, examples }] = window.confdocPlayground;
+const core = new Core(window.confdocCore, kit);
+const start = part("[name=start]", HTMLSelectElement);
+const link = part("[name=link]", HTMLInputElement);
+const language = document.querySelector<HTMLSelectElement>("[name=language]");
+const variables = document.querySelector<HTMLTextAreaElement>(".playground textarea");
+let fileName = "config.yaml";
+
+const view = createEditor(part(".editor", HTMLElement), core, ({ docChanged, selectionSet }) => {
+  if (docChanged) {
+    link.hidden = true;
+    tell("");
+    void check();
+  }
+  if (docChanged || selectionSet) void showHelp();
+});
+const problems = new Problems(view);
+const text = (): string => view.state.doc.toString();
+
+function tell(message: string): void {
+  part(".told [role=status]", HTMLElement).textContent = message;
+}
+
+let checks = 0;
+
+async function check(): Promise<void> {
+  const turn = ++checks;
+  problems.setBusy();
+  try {
+    const result = await core.call(
+      "check",
+      "check",
+      text(),
+      variables?.value ?? "",
+      language?.value ?? "",
+    );
+    if (!result || turn !== checks) return;
+    problems.show(result);
+    if (!variables) return;
+    const { ofVariables: fault, resolved } = result;
+    part(".fault", HTMLElement).textContent = fault
+      ? `Line ${fault.line ?? 1}: ${fault.message} No variable is set.`
+      : "";
+    part(".resolved", HTMLElement).textContent =
+      resolved ?? "It is shown once there are no errors.";
+  } catch (error) {
+    if (turn === checks) problems.fail((error as Error).message);
+  }
+}
+
+let shownHelp = "";
+
+async function showHelp(): Promise<void> {
+  const { doc, selection } = view.state;
+  const help = await core
+    .call("help", "help", text(), selection.main.head, false)
+    .catch(() => undefined);
+  if (doc !== view.state.doc || !selection.eq(view.state.selection)) return;
+  const content = help ?? html`<p class="aside">Put the cursor on a key to read what it means.</p>`;
+  // A screen reader would say it again at every keystroke.
+  if (content.markup !== shownHelp) fill(part(".panels .help", HTMLElement), content);
+  shownHelp = content.markup;
+}
+
+/** Takes the core's text, unless the reader has typed meanwhile. */
+async function rewrite(
+  job: Promise<Rewritten | undefined>,
+  done: string,
+  unchanged: string,
+): Promise<void> {
+  const { doc } = view.state;
+  const result = await job;
+  if (!result || doc !== view.state.doc) return;
+  const isSame = result.text === text();
+  replaceText(view, result.text);
+  const [problem] = result.diagnostics;
+  const aside = problem
+    ? ` ${problem.line === undefined ? "" : `Line ${problem.line}: `}${problem.message}`
+    : "";
+  tell(
+    (problem?.severity === "error" ? "Nothing was changed." : isSame ? unchanged : done) + aside,
+  );
+}
+
+async function load(choice: string): Promise<void> {
+  const example = /^\d+$/.test(choice) ? examples[Number(choice)] : undefined;
+  fileName = example?.name.replace(/^.*\//, "") ?? "config.yaml";
+  start.value = choice;
+  const { doc } = view.state;
+  const sample =
+    choice === "sample" &&
+    (await core.call(
+      "rewrite",
+      "sample",
+      examples.map((each) => each.text),
+    ));
+  if (choice === "" || doc !== view.state.doc) return;
+  view.dispatch({
+    changes: { from: 0, to: doc.length, insert: (sample || example)?.text ?? "" },
+    selection: { anchor: 0 },
+    scrollIntoView: true,
+  });
+}
+
+const ACTIONS: Partial<Record<string, () => Promise<void> | void>> = {
+  annotate: () =>
+    rewrite(
+      core.call("rewrite", "comment", text(), false),
+      "The comments are added.",
+      "No comment was missing.",
+    ),
+  strip: () =>
+    rewrite(
+      core.call("rewrite", "comment", text(), true),
+      "The generated comments are gone.",
+      "There were no generated comments.",
+    ),
+  copy: async () => tell((await copy(text())) ? "Copied." : "The browser did not allow copying."),
+  download() {
+    const href = URL.createObjectURL(new Blob([text()], { type: "application/yaml" }));
+    Object.assign(document.createElement("a"), { href, download: fileName }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  },
+  async share() {
+    if (!fitsALink(text())) throw new Error("the file is too large for a link");
+    link.value = `${location.href.replace(/#.*/s, "")}#file=${await packed(text())}`;
+    link.hidden = false;
+    const isCopied = await copy(link.value);
+    tell(
+      `${isCopied ? "The link is copied" : "Here is the link"}. Whoever has it can read the file${variables ? ", but not the variables" : ""}.`,
+    );
+  },
+};
+
+async function followLink(isFirst: boolean): Promise<void> {
+  const fragment = new URLSearchParams(location.hash.slice(1));
+  const [file, name] = [fragment.get("file"), fragment.get("example")];
+  const index = examples.findIndex((each) => each.name === name);
+  if (file !== null) {
+    replaceText(
+      view,
+      await unpacked(file).catch(() =>
+        Promise.reject(new Error("the link is damaged, or was cut short")),
+      ),
+    );
+  } else if (index >= 0 || isFirst) {
+    await load(index >= 0 ? String(index) : "sample");
+  }
+}
+
+function run(job: Promise<void> | void): Promise<void> {
+  return Promise.resolve(job).catch((error: unknown) =>
+    tell(`That did not work: ${(error as Error).message}.`),
+  );
+}
+
+part(".buttons", HTMLElement).addEventListener("click", ({ target }) => {
+  void run(ACTIONS[nearest(target, "button")?.dataset.action ?? ""]?.());
+});
+start.addEventListener("change", () => void run(load(start.value)));
+link.addEventListener("focus", () => link.select());
+language?.addEventListener("change", () => void check());
+variables?.addEventListener("input", () => void check());
+addEventListener("hashchange", () => void run(followLink(false)));
+void run(followLink(true)).then(() => Promise.all([check(), showHelp()]));
