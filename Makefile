@@ -46,9 +46,9 @@ format: $(INSTALLED)
 corpus: $(BUILT)
 	CORPUS="$(CORPUS)" $(TEST) $(wildcard test/corpus/*.check.ts)
 
-# Times whole processes. PROJECT=path adds a row for another project's examples.
+# Times whole processes. ROWS=pattern picks some of the rows.
 bench: $(BUILT)
-	$(BIN)/tsx scripts/bench.ts $(if $(PROJECT),"$(PROJECT)")
+	$(BIN)/tsx scripts/bench.ts $(if $(ROWS),"$(ROWS)")
 
 $(INSTALLED): package-lock.json
 	npm ci --include=dev --ignore-scripts

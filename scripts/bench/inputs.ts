@@ -1,15 +1,18 @@
 /** A valid configuration of about this size, with no comments, so that every key gets a new one. */
-export function configuration(bytes: number): string {
-  const parts = ['file_format: "1.1"\ntracer_provider:\n  processors:\n'];
+export function configuration(bytes: number, blocks?: "with block scalars"): string {
+  const parts = ['file_format: "1.2"\ntracer_provider:\n  processors:\n'];
   for (let index = 0, size = 0; size < bytes; index++) {
-    const part = processor(index);
+    const part = processor(
+      index,
+      blocks ? `|\n                  team\n                  ${index}` : `"team ${index}"`,
+    );
     parts.push(part);
     size += part.length;
   }
   return parts.join("");
 }
 
-function processor(index: number): string {
+function processor(index: number, value: string): string {
   return `    - batch:
         schedule_delay: ${1000 + index}
         max_queue_size: 2048
@@ -19,12 +22,12 @@ function processor(index: number): string {
             compression: gzip
             headers:
               - name: tenant
-                value: "team ${index}"
+                value: ${value}
 `;
 }
 
 /** A configuration with one mapping of this many keys. */
 export function wideMapping(keys: number): string {
   const entries = Array.from({ length: keys }, (_, index) => `  vendor_${index}: {}\n`);
-  return `file_format: "1.1"\ndistribution:\n${entries.join("")}`;
+  return `file_format: "1.2"\ndistribution:\n${entries.join("")}`;
 }

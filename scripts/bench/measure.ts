@@ -10,7 +10,7 @@ export interface Comparison {
 }
 
 /** Some variables, such as NODE_EXTRA_CA_CERTS, triple Node's start-up, so there are none. */
-function run(call: Call): string {
+export function run(call: Call): string {
   const { status, stderr } = spawnSync(process.execPath, call, {
     env: {},
     stdio: ["ignore", "ignore", "pipe"],

@@ -39,6 +39,10 @@ export async function bundleLibrary(): Promise<Metafile> {
 
 /** The entries that only this repository's Makefile and npm scripts run. They are not shipped. */
 export async function bundleTools(): Promise<void> {
-  const entryPoints = ["scripts/generate-descriptions.ts", "scripts/compile-schema.ts"];
-  await build({ ...OPTIONS, entryPoints, outdir: "dist/tools" });
+  const entryPoints = [
+    "scripts/generate-descriptions.ts",
+    "scripts/compile-schema.ts",
+    "scripts/bench/floor.ts",
+  ];
+  await build({ ...OPTIONS, entryPoints, outdir: "dist/tools", entryNames: "[name]" });
 }

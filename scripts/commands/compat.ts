@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { compat, waiver } from "../compat/compat.js";
+import { compat } from "../compat/compat.js";
+import { waiver } from "../compat/judge/judge.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/phrases.js";
 import { SETTINGS_FILE } from "../project/settings.js";

@@ -27,23 +27,37 @@ export interface EnumValue {
   readonly description: string | undefined;
 }
 
-const kindCache = new WeakMap<Schema, readonly Kind[]>();
-
 /** The kinds of value that it allows: all of `KINDS` where it does not say. */
-export function kindsOf(schema: Schema): readonly Kind[] {
-  const known = kindCache.get(schema);
-  if (known) return known;
-  // A schema that combines itself adds nothing the second time round.
-  kindCache.set(schema, KINDS);
-  const limits = [
-    schema.never ? [] : schema.checks.type,
-    listedBy(schema.checks)?.map(kindOf),
-    ...conjuncts(schema).map(kindsOf),
-    ...[schema.anyOf, schema.oneOf].filter((any) => any.length > 0).map((a) => a.flatMap(kindsOf)),
-  ].filter((limit) => limit !== undefined);
-  const kinds = KINDS.filter((kind) => limits.every((limit) => admits(limit, kind)));
-  kindCache.set(schema, kinds);
-  return kinds;
+export const kindsOf = kindsBy(({ checks }) => [checks.type, listedBy(checks)?.map(kindOf)]);
+
+/** The same, where an enum does not narrow a `type`. */
+export const statedKindsOf = kindsBy(({ checks }) => [
+  checks.type ?? listedBy(checks)?.map(kindOf),
+]);
+
+type Kinds = readonly Kind[];
+
+function kindsBy(ownLimits: (schema: Schema) => (Kinds | undefined)[]): (schema: Schema) => Kinds {
+  const cache = new WeakMap<Schema, Kinds>();
+  return function find(schema) {
+    const known = cache.get(schema);
+    if (known) return known;
+    // A schema that combines itself adds nothing the second time round.
+    cache.set(schema, KINDS);
+    const kinds = commonKinds([
+      ...(schema.never ? [[]] : ownLimits(schema).filter((limit) => limit !== undefined)),
+      ...conjuncts(schema).map(find),
+      ...[schema.anyOf, schema.oneOf]
+        .filter((any) => any.length > 0)
+        .map((any) => any.flatMap(find)),
+    ]);
+    cache.set(schema, kinds);
+    return kinds;
+  };
+}
+
+export function commonKinds(limits: readonly Kinds[]): Kinds {
+  return KINDS.filter((kind) => limits.every((limit) => admits(limit, kind)));
 }
 
 export function admits(kinds: readonly Kind[], kind: Kind): boolean {

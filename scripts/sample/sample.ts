@@ -29,7 +29,7 @@ export interface Sample {
 }
 
 /** How many candidates are tried for all that is live, and for each key that is commented out. */
-const BUDGET = { live: 20_000, optional: 300 };
+const BUDGET = { live: 5000, optional: 300 };
 
 /** A commented configuration with what the schema requires, and the keys at `paths`. */
 export function sample(

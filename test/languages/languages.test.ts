@@ -136,7 +136,7 @@ test("the page, the site and explain show the statuses", () => {
     supportPage(project.model, languages),
     /^## go <a id="go"><\/a>\n\nLatest supported file format: `1.0.0`\n\n.*\n.*\n\| `GasOven` \| ignored \| Set it in code \\\| or not. \| \* `jets`: ignored<br> \|$/m,
   );
-  const site = siteFiles(buildReference(referenceInput(project, assert.fail)), []);
+  const site = siteFiles(buildReference(referenceInput(project, assert.fail)));
   assert.match(site.get("type/heat.html"), /value.high[^]*<b>go<\/b> not applicable/);
   assert.match(
     site.get("support.html"),

@@ -4,7 +4,7 @@
     values.schema.json: { required: [token], properties: { port: { description: The port. }, token: { description: The token. } } }
     values.yaml: "port: 81\n"
   run: |
-    mv values.yaml aside; confdoc docs; mv aside values.yaml; confdoc check && confdoc annotate --check && echo fine
+    confdoc docs; confdoc check && confdoc annotate --check && echo fine
     confdoc annotate --write; confdoc check && echo fine; sed -i s/The/A/ values.yaml; confdoc check
   status: 1
   has: ['^values\.yaml:1:1: warning.*missing-key', "none were asked for\\.\nfine", "No drift\\.\nfine", stale-comments]

@@ -68,7 +68,7 @@ test("a copy's own references lead to other copies, or are remote", () => {
 test("the reference links to a remote schema", () => {
   const reference = buildReference(referenceInput(open(holding({ $ref: ADDRESS })), assert.fail));
   assert.ok(referencePages(reference).get("README.md").includes(`](${ADDRESS})`));
-  assert.ok(siteFiles(reference, []).get("type/configuration.html").includes(`href="${ADDRESS}"`));
+  assert.ok(siteFiles(reference).get("type/configuration.html").includes(`href="${ADDRESS}"`));
 });
 
 const remote = open(holding({ $ref: ADDRESS }));

@@ -48,7 +48,7 @@ export function examplePage(page: Page, { name, parsed }: Example): string {
           >Point at one, or reach it with Tab, to read what it means.</span
         >
       </p>
-      ${page.hasPlayground && html`<p><a href="${page.top}${PLAYGROUND}#example=${encodeURIComponent(name)}">Try it</a></p>`}
+      ${page.hasPlayground && html`<p><a href="${page.top}${PLAYGROUND}#${page.addresses.playgroundAnchor({ name, parsed })}">Try it</a></p>`}
       ${hiddenNote(hidden.size, "line", "lines")}
     </div>
     <div class="whole-file">${listing}</div>

@@ -34,7 +34,7 @@ export function playgroundPage(page: Page, { substitution, languages }: Kit): st
           <select name="start" autocomplete="off">
             <option value="">Choose…</option>
             <option value="sample">A sample</option>
-            ${examples.map(({ name }, index) => html`<option value="${index}">${shortName(name)}</option>`)}
+            ${examples.map((each, index) => html`<option value="${index}" id="${page.addresses.playgroundAnchor(each)}">${shortName(each.name)}</option>`)}
             <option value="empty">An empty file</option>
           </select>
         </label>

@@ -26,6 +26,8 @@ export const FOLDERS = {
 export interface Addresses {
   of(target: Type | Property): string;
   ofExample(example: Example): string;
+  /** What names an example in the playground. */
+  playgroundAnchor(example: Example): string;
   variableAnchor(name: string): string | undefined;
 }
 
@@ -47,6 +49,7 @@ export function addressesOf(reference: Reference): Addresses {
     of: (target) => addressOf(reference.slugs, target),
     ofExample: ({ name }) =>
       `${FOLDERS.examples}/${examples.get(stemOf.get(name) ?? "") ?? ""}.html`,
+    playgroundAnchor: ({ name }) => `example.${examples.get(stemOf.get(name) ?? "") ?? ""}`,
     variableAnchor: (name) => variables.get(name),
   };
 }

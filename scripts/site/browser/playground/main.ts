@@ -150,9 +150,8 @@ const ACTIONS: Partial<Record<string, () => Promise<void> | void>> = {
 };
 
 async function followLink(isFirst: boolean): Promise<void> {
-  const fragment = new URLSearchParams(location.hash.slice(1));
-  const [file, name] = [fragment.get("file"), fragment.get("example")];
-  const index = examples.findIndex((each) => each.name === name);
+  const file = new URLSearchParams(location.hash.slice(1)).get("file");
+  const example = [...start.options].find(({ id }) => id !== "" && `#${id}` === location.hash);
   if (file !== null) {
     replaceText(
       view,
@@ -160,8 +159,8 @@ async function followLink(isFirst: boolean): Promise<void> {
         Promise.reject(new Error("the link is damaged, or was cut short")),
       ),
     );
-  } else if (index >= 0 || isFirst) {
-    await load(index >= 0 ? String(index) : "sample");
+  } else if (example || isFirst) {
+    await load(example?.value ?? "sample");
   }
 }
 

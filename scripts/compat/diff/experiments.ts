@@ -1,0 +1,99 @@
+import { isNamedExperimental } from "../../model/usage.js";
+import { closure, companions, type Schema } from "../../schema/schema.js";
+import { grouped } from "../../text/grouped.js";
+import { isUnstableName } from "../../text/path.js";
+import { choicesOf, nameOf, ownEnum } from "../normal/choices.js";
+import type { Forms, NormalForm } from "../normal/form.js";
+import { entriesOf } from "../normal/properties.js";
+import { isUnstable, namesIn, needsExperiment, type Versions } from "../normal/version.js";
+import { found, isOfForms, type Differences, type Term } from "../pair/difference.js";
+import { fingerprint } from "../pair/similarity.js";
+import type { Visit } from "../pair/walk.js";
+
+/**
+ * What was stable and is now left to an `Experimental*` type. No file breaks yet, but any later
+ * change there would be exempt.
+ */
+export function* ofExperiments(visit: Visit, versions: Versions): Differences {
+  const { pair: forms, heads } = visit;
+  if (!isOfForms(forms)) return;
+  const { before: old, after: now } = versions;
+  const [was, is] = [forms.before.members, forms.after.members];
+  const heir = is.find((each) => now.isExperimental(each));
+  if (!heir || was.some((each) => old.isExperimental(each))) {
+    yield* ofParts(forms, versions);
+    return;
+  }
+  // Where a definition itself leads to the experiment, the change is to that definition.
+  const names = namesIn(was);
+  const kept = is.findLast(
+    (each) => names.has(each.definedAs ?? "") && closure([each], companions).includes(heir),
+  );
+  // A branch or an outcome belongs to the type that holds it, however that was reached.
+  const holder = visit.isTypeCompared ? heads.before : was[0];
+  const before = kept ? was.find(({ definedAs }) => definedAs === kept.definedAs) : holder;
+  const after = kept ?? heads.after;
+  if (before && old.isExperimental(before)) return;
+  // What lies inside the type has been told of where the type is entered.
+  const type = now.typeOf(after);
+  const isEntered = !!type && type.schema === after && isNamedExperimental(type);
+  const isInside = after && now.isExperimental(after) && !isEntered;
+  // A type that is renamed is told of as that.
+  const isRenamed =
+    heir.definedAs && was.some(({ definedAs }) => definedAs && !now.definitions.has(definedAs));
+  if (!isInside && !isRenamed)
+    yield found("made-experimental", { before, after }, now.experimentOf(heir));
+}
+
+/** A property, a value or a branch, and a schema that offers it. */
+interface Part {
+  readonly terms: readonly Term[];
+  readonly by: Schema;
+  readonly key?: string;
+}
+
+function* ofParts(forms: Forms, versions: Versions): Differences {
+  const { before: old, after: now } = versions;
+  if (!holdersOf(forms.after).some((each) => now.isExperimental(each))) return;
+  // An experimental type is free to stop using a stable one.
+  const experimental = holdersOf(forms.before).filter((each) => old.isExperimental(each));
+  const unpromised = new Set(closure(experimental, companions));
+  const heirs = partsOf(forms.after);
+  for (const [identity, parts] of partsOf(forms.before)) {
+    const was = parts.find(({ by }) => !unpromised.has(by) && !old.isExperimental(by));
+    const offers = heirs.get(identity) ?? [];
+    const [is] = offers;
+    if (!was || !is || !offers.every(({ by }) => now.isExperimental(by))) continue;
+    yield found(
+      "made-experimental",
+      { before: was.by, after: is.by, key: is.key },
+      now.experimentOf(is.by),
+      ...was.terms,
+    );
+  }
+}
+
+function holdersOf(form: NormalForm): Schema[] {
+  const { listers, groups } = choicesOf(form);
+  return [form, ...listers, ...groups].flatMap(({ members }) => members);
+}
+
+/** Without those that are exempt by their own names. */
+function partsOf(form: NormalForm): Map<string, Part[]> {
+  const { listers, unions } = choicesOf(form);
+  const properties = [...entriesOf(form).declared]
+    .filter(([key]) => !isUnstableName(key))
+    .flatMap(([key, list]) => list.map(({ by }) => [`.${key}`, { terms: [], by, key }] as const));
+  const values = [form, ...listers]
+    .flatMap((each) => [...(ownEnum(each) ?? [])])
+    .filter(([, { value }]) => !isUnstable(value))
+    .map(([text, { by }]) => [`=${text}`, { terms: [text], by }] as const);
+  const branches = unions
+    .flatMap((union) => union.branches)
+    .filter((branch) => !needsExperiment(branch.form))
+    .map((branch) => {
+      const part = { terms: [undefined, branch], by: branch.schema };
+      return [`|${nameOf(branch.form) ?? fingerprint(branch.form)}`, part] as const;
+    });
+  return grouped<string, Part>([...properties, ...values, ...branches]);
+}

@@ -1,0 +1,80 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { parseVersion } from "../../model/version.js";
+import { below, type Spot } from "../../schema/document.js";
+import { closure, subschemas } from "../../schema/schema.js";
+import { unshared } from "../../text/match.js";
+import { extend } from "../../text/path.js";
+import { BEHAVIORS } from "../diff/annotations.js";
+import type { OfDefinition } from "../diff/definitions.js";
+import { both } from "../normal/form.js";
+import { Version, type Versions } from "../normal/version.js";
+import type { Difference } from "../pair/difference.js";
+import { keptType, subjectOf, type Visit } from "../pair/walk.js";
+import { POLICY, type Verdict } from "../policy.js";
+
+/** A difference, where it is, and what the policy makes of it. */
+export interface Judged {
+  readonly difference: Difference;
+  readonly verdict: Verdict;
+  readonly exempt: boolean;
+  /** A type, or a type's property. */
+  readonly subject: string;
+  readonly path: string | undefined;
+  /** In the new version. */
+  readonly spot: Spot | undefined;
+  readonly visit?: Visit;
+}
+
+/** Nothing for a keyword that one of the versions does not use at all. */
+export function judgeAt(visit: Visit, difference: Difference, versions: Versions): Judged[] {
+  const { kind, key, before, after, at } = difference;
+  const keyword = BEHAVIORS.find((each) => kind === "behavior-changed" && each === at?.[0]);
+  const usesIt = ({ model }: Version): boolean => !keyword || model.schemas.some((s) => s[keyword]);
+  if (!both(versions, usesIt).every(Boolean)) return [];
+
+  const { heads, path, comparison } = visit;
+  const type = keptType(difference, visit, versions);
+  // A keyword that is put beside a `$ref` changes that place, and not the type referred to.
+  const place = !before && after === heads.after ? heads.before : undefined;
+  const old = before ?? type?.before.schema ?? comparison.members.before[0] ?? heads.before;
+  const isExperimental = [place, old].some((each) => each && versions.before.isExperimental(each));
+  const owner = subjectOf(difference, visit, versions, key !== undefined);
+  return [
+    {
+      difference,
+      verdict: POLICY[kind][0],
+      exempt: visit.isBehind || !!difference.exempt || isExperimental,
+      subject: key === undefined ? owner : `${owner}.${key}`,
+      path: key === undefined ? path : path && extend(path, key),
+      spot: spotOf(difference) ?? type?.after.schema ?? heads.after ?? comparison.members.after[0],
+      visit,
+    },
+  ];
+}
+
+export function judgeDefinition(difference: OfDefinition): Judged {
+  const { kind, schema, version } = difference;
+  const subject = schema.definedAs ?? version.typeOf(schema)?.name ?? "";
+  const where = { subject, path: version.pathOf(schema), spot: spotOf(difference) };
+  return { difference, verdict: POLICY[kind][0], exempt: version.isExempt(schema), ...where };
+}
+
+function spotOf({ after, at = [] }: Difference): Spot | undefined {
+  return after && at.reduce<Spot>(below, after);
+}
+
+/** Why breaking changes are only warnings between these versions, if they are. */
+export function waiver(before: string | undefined, after: string | undefined): string | undefined {
+  const [old, now] = [before, after].map((text) => (text ? parseVersion(text) : undefined));
+  if (old?.major === 0) return `version ${before ?? ""} promises no stability`;
+  if (!old || !now || old.major === now.major) return undefined;
+  return `the major version changes from ${old.major} to ${now.major}`;
+}
+
+/** A keyword that cannot be read cannot be compared, unless it was just the same before. */
+export function newFaults(versions: Versions): Diagnostic[] {
+  const all = both(versions, ({ model }) =>
+    closure([model.schema], subschemas).flatMap((s) => s.faults),
+  );
+  return unshared(all, ({ message }) => message)[1].filter(({ code }) => code !== "unresolved-ref");
+}

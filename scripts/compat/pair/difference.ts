@@ -1,0 +1,76 @@
+import type { Kind, Schema } from "../../schema/schema.js";
+import type { Step } from "../../text/path.js";
+import type { Json } from "../../yaml/data.js";
+import type { Branch, Condition, Union } from "../normal/choices.js";
+import type { Forms, Heads, Sides } from "../normal/form.js";
+import type { ChangeKind, Effect } from "../policy.js";
+
+/** What a sentence speaks of. The last step puts it in words. */
+export type Term =
+  | string
+  | undefined
+  | { readonly json: Json }
+  | { readonly values: readonly Json[] }
+  | { readonly schemas: readonly Schema[] }
+  | { readonly kinds: readonly Kind[]; readonly name?: string }
+  | Branch
+  | Union
+  | Condition;
+
+/** The schemas in which a difference is written. One that only adds, or only removes, has one. */
+export interface Origin extends Partial<Sides<Schema>> {
+  /** The steps from `after` to the keyword. */
+  readonly at?: readonly (string | number)[];
+  /** The property that it is about, where it is found in the mapping above. */
+  readonly key?: string;
+  /** It is about a key, a value or a component that the promise leaves out. */
+  readonly exempt?: boolean;
+  /** It is about one value of an enum, or one branch of a union. */
+  readonly isOfChoice?: boolean;
+  /** It is a part of any change to the `type` of its value. */
+  readonly isOfType?: boolean;
+}
+
+export interface Difference extends Origin {
+  readonly kind: ChangeKind;
+  readonly terms: readonly Term[];
+}
+
+export function found(kind: ChangeKind, origin: Origin, ...terms: Term[]): Difference {
+  return { ...origin, kind, terms };
+}
+
+/** All that each version says of one value, or of one type of that value. */
+export type Pair = Heads | Forms;
+
+/** The part of a schema that a difference lies in, where its path does not tell. */
+export type Context = readonly [
+  part: "branch" | "then" | "else" | "item" | "patternProperties" | "propertyNames",
+  term?: Term,
+];
+
+/** A pair that must be compared as well. */
+export interface Link {
+  readonly pair: Pair;
+  readonly step?: Step;
+  /** The mappings that declare the key of `step`. */
+  readonly declarers?: Sides<Schema>;
+  readonly exempt?: boolean;
+  readonly context?: Context;
+  /** An unnamed branch, and the schemas of both versions that it is made of. */
+  readonly branch?: { readonly context: Context; readonly members: readonly Schema[] };
+  /** The pair is a test and describes no data, so all its differences count as one, if at all. */
+  readonly summary?: (effect: Effect) => Difference | undefined;
+}
+
+export type Finding = Difference | Link;
+export type Findings = Generator<Finding, void, undefined>;
+export type Differences = Generator<Difference, void, undefined>;
+
+export function isDifference(finding: Finding): finding is Difference {
+  return "kind" in finding;
+}
+
+export function isOfForms(pair: Pair): pair is Forms {
+  return "type" in pair.before;
+}
