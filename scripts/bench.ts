@@ -19,7 +19,7 @@ function input(name: string, text: string): string {
 const confdoc = (...args: readonly string[]): Call => ["dist/bin/confdoc.js", ...args];
 
 /** About 1 MB once it has its comments. */
-const commented = input("commented.yaml", configuration(MEGABYTE / 7.4));
+const commented = input("commented.yaml", configuration(MEGABYTE / 6.55));
 run(confdoc("annotate", "--write", "--style", "plain", commented));
 const one = input("one.yaml", configuration(MEGABYTE));
 const blocks = input("blocks.yaml", configuration(MEGABYTE, "with block scalars"));

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { main } from "./commands/program.js";
 
 void main(process.argv.slice(2));

@@ -98,6 +98,11 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
       return;
     }
     const { block, column } = slot;
+    // Most keys of a file that is up to date have just their comment above them.
+    if (wanted.action === "describe" && isAlready(block, wanted.content, column)) {
+      blocks.delete(block.end);
+      return;
+    }
     // A title, say, is not worth the comment that plain style would overwrite with it.
     const isOthers = ({ text }: Line): boolean =>
       !wanted.content.known.has(text.trimEnd()) && !isReserved(text) && !isMarked(text);
@@ -143,4 +148,12 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     throw new Refusal("unsafe-edit", message, { file: source.file });
   }
   return { text, edits, diagnostics };
+}
+
+function isAlready({ lines }: Block, { prose, facts }: CommentText, column: number): boolean {
+  const isWanted = ({ indent, text }: Line, index: number): boolean =>
+    indent.length === column &&
+    !indent.includes("\t") &&
+    text === (prose[index] ?? facts[index - prose.length]);
+  return lines.length > 0 && lines.length === prose.length + facts.length && lines.every(isWanted);
 }

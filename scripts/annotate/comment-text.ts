@@ -28,14 +28,22 @@ export function commentTextOf(
     options.wrap > 0 ? wrap(lines, options.wrap - column - prefix.length - 1) : lines;
 
   const whole = linesOf(text);
-  const summary = summaryOf(text);
-  const prose = fit(options.detail === "summary" ? linesOf(summary) : whole);
+  const prose = fit(options.detail === "summary" ? linesOf(summaryOf(text)) : whole);
   const fitted = fit(facts.flatMap(linesOf));
+  // A comment that is up to date needs neither of these.
+  let summary: string | undefined;
+  let known: Set<string> | undefined;
   return {
     prose: prose.map((line) => comment(line)),
     facts: fitted.map((line) => comment(line)),
-    known: new Set([...whole, ...prose, ...fitted, summary].map((line) => comment(line, "#"))),
-    summary,
+    get summary() {
+      return (summary ??= summaryOf(text));
+    },
+    get known() {
+      return (known ??= new Set(
+        [...whole, ...prose, ...fitted, this.summary].map((line) => comment(line, "#")),
+      ));
+    },
   };
 }
 

@@ -5,8 +5,7 @@ import { withoutMarked } from "./marked-style.js";
 import type { CommentOptions } from "./options.js";
 
 /** Where a key's comment goes, or why there is no safe spot for it. */
-export type Slot =
-  { readonly block: Block; readonly column: number } | { readonly obstacle: string };
+type Slot = { readonly block: Block; readonly column: number } | { readonly obstacle: string };
 
 export function slotOf(
   text: string,

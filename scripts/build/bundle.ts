@@ -1,5 +1,6 @@
+import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { build, type BuildOptions, type Metafile } from "esbuild";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 
 const OPTIONS = {
   bundle: true,
@@ -20,29 +21,50 @@ const OPTIONS = {
   },
 } as const satisfies BuildOptions;
 
-/** The commands with their dependencies, in chunks that load only when a stage is asked for. */
+/**
+ * The command, as CommonJS, which starts sooner than a module does. `annotate` runs at every save,
+ * and has a bundle of its own without the other commands, which it would only have to read past.
+ */
 export async function bundleCommands(): Promise<Metafile> {
-  const { metafile } = await build({
+  const options = {
     ...OPTIONS,
     entryPoints: ["scripts/confdoc.ts"],
-    outdir: "dist/bin",
-    splitting: true,
-  });
+    format: "cjs",
+    define: { "import.meta.url": "ownUrl" },
+    banner: { js: '"use strict";const ownUrl=require("node:url").pathToFileURL(__filename).href;' },
+  } satisfies BuildOptions;
+  const alone: Plugin = {
+    name: "annotate-alone",
+    setup(hooks) {
+      hooks.onResolve({ filter: /^\.\// }, ({ kind, path, importer }) => {
+        const isOther =
+          kind === "dynamic-import" && importer.endsWith("program.ts") && path !== "./annotate.js";
+        return isOther ? { external: true } : undefined;
+      });
+    },
+  };
+  const [{ metafile }] = await Promise.all([
+    build({ ...options, outfile: "dist/bin/all.cjs" }),
+    build({ ...options, outfile: "dist/bin/annotate.cjs", plugins: [alone] }),
+  ]);
+  const start = 'require(process.argv[2] === "annotate" ? "./annotate.cjs" : "./all.cjs");';
+  writeFileSync("dist/bin/confdoc.js", `#!/usr/bin/env node\n${start}\n`, { mode: 0o755 });
+  writeFileSync("dist/bin/package.json", '{ "type": "commonjs" }\n');
   return metafile;
 }
 
-/** Apart from the command, since every entry that shares its chunks would cut them smaller. */
 export async function bundleLibrary(): Promise<Metafile> {
   const entryPoints = ["scripts/index.ts"];
   return (await build({ ...OPTIONS, entryPoints, outdir: "dist/lib" })).metafile;
 }
 
-/** The entries that only this repository's Makefile and npm scripts run. They are not shipped. */
+/** The entries that only this repository's Makefile, npm scripts and tests run. They are not shipped. */
 export async function bundleTools(): Promise<void> {
   const entryPoints = [
     "scripts/generate-descriptions.ts",
     "scripts/compile-schema.ts",
     "scripts/bench/floor.ts",
+    "scripts/commands/program.ts",
   ];
   await build({ ...OPTIONS, entryPoints, outdir: "dist/tools", entryNames: "[name]" });
 }

@@ -1,12 +1,12 @@
-import { annotate, type Annotated } from "../annotate/annotate.js";
+import type { Annotated } from "../annotate/annotate.js";
 import type { Key } from "../annotate/keys.js";
 import { isMarked } from "../text/mark.js";
 import type { CommentOptions } from "../annotate/options.js";
 import { traceLine } from "../annotate/trace.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/phrases.js";
+import { annotateFile } from "../jobs/annotate.js";
 import type { PlannedFile } from "../output/planned-file.js";
-import { commentOptions } from "../project/options.js";
 import type { Project } from "../project/project.js";
 import { visible } from "../report/text.js";
 import { encode, type DecodedSource } from "../text/encoding.js";
@@ -112,12 +112,10 @@ export function annotateInput(
   const parsed = parse(source);
   const traced: string[] = [];
   const trace = (key: Key): number => traced.push(`${visible(traceLine(source, key))}\n`);
-  const { model, version } = run.projectFor(project, input, parsed);
-  const result = annotate(parsed, model, {
-    ...commentOptions(project, input.piped ? undefined : input.path, flags),
-    strip: flags.strip,
-    at: flags.at,
-    version: flags.isValidated ? undefined : version,
+  const own = run.projectFor(project, input, parsed);
+  const result = annotateFile(own, parsed, input.piped ? undefined : input.path, {
+    ...flags,
+    ...(flags.isValidated && { version: undefined }),
     trace: flags.debug ? trace : undefined,
   });
   run.say("stderr", traced.join(""));

@@ -2,22 +2,19 @@ import { resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { asWarning, attempt, Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/phrases.js";
-import { validateOptions } from "../project/options.js";
+import { validateFile, type ValidateChoice } from "../jobs/validate.js";
 import { schemaModel, type Project } from "../project/project.js";
 import { readEnvFile } from "../validate/env-file.js";
 import { printDocuments } from "../validate/print.js";
-import type { Environment } from "../validate/substitution.js";
-import { validate, type Validated } from "../validate/validate.js";
+import type { Validated } from "../validate/validate.js";
 import { parseYaml } from "../yaml/parse.js";
 import { namedInputs, noInputs, ownInputs, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
 import { print, withProgress } from "./terminal.js";
 
-export interface ValidateFlags {
+export interface ValidateFlags extends ValidateChoice {
   /** The files of `--dotenv` and of `--env-file`, in their order. */
   readonly envFiles?: readonly string[];
-  readonly language?: string;
-  readonly at?: string;
   readonly print?: "json" | "yaml";
 }
 
@@ -53,7 +50,7 @@ export function validateInputs(
   run: Run,
   project: Project,
   inputs: readonly Input[],
-  { env, language, at }: ValidateFlags & { readonly env: Environment },
+  choice: ValidateChoice,
   parse = parseYaml,
 ): (Validated | undefined)[] {
   return Array.from(withProgress(inputs), (input) => {
@@ -63,14 +60,7 @@ export function validateInputs(
       () => {
         const parsed = parse(input.read());
         const own = run.projectFor(project, input, parsed);
-        const defaults = own.files.defaults?.under(input.path, parsed.source, (each) =>
-          run.report([each]),
-        );
-        const result = validate(parsed, schemaModel(own), {
-          ...validateOptions(own, env, language),
-          at,
-          defaults,
-        });
+        const result = validateFile(own, parsed, input.path, choice, (each) => run.report([each]));
         report(result.diagnostics);
         return result;
       },

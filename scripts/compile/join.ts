@@ -22,7 +22,7 @@ export type Reword = (
   property?: { holder: Schema; key: string },
 ) => void;
 
-export interface Joined {
+interface Joined {
   readonly top: JsonObject;
   readonly definitions: readonly (readonly [string, Json])[];
 }

@@ -22,7 +22,7 @@ export interface Located {
   readonly offset: number;
 }
 
-export interface Embedded {
+interface Embedded {
   readonly configurations: readonly Located[];
   /** Why a string could not be read, or that the place which was named is not there. */
   readonly diagnostics: readonly Diagnostic[];

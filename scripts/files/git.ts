@@ -4,7 +4,7 @@ import { delimiter, isAbsolute, join, resolve } from "node:path";
 import { MAX_FILE_BYTES } from "../text/limits.js";
 import { workTreeOf } from "./links.js";
 
-export interface GitResult {
+interface GitResult {
   readonly output: Buffer;
   /** Git's own words, where it failed. */
   readonly failure?: string;

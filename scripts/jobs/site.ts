@@ -16,7 +16,7 @@ import { assetsFor, siteFiles } from "../site/site.js";
 import { compileProject } from "./compile.js";
 
 /** A site's files, each under its path in the site. */
-export interface SiteContent {
+interface SiteContent {
   readonly generated: Map<string, string>;
   /** The schema's files, which cannot begin with a notice. */
   readonly copies: Map<string, string>;

@@ -20,7 +20,7 @@ export const OVERRIDE_LISTS = {
   propertyOverrides: "property",
   enumOverrides: "enumValue",
 } as const;
-export type OverrideList = keyof typeof OVERRIDE_LISTS;
+type OverrideList = keyof typeof OVERRIDE_LISTS;
 
 /** What one SDK supports of a format. */
 export interface Language {
@@ -35,7 +35,7 @@ export interface Named {
   readonly offset: number;
 }
 
-export interface TypeSupport extends Named {
+interface TypeSupport extends Named {
   readonly status: Status;
   readonly notes: string | undefined;
   readonly lists: Partial<Record<OverrideList, readonly (Named & { readonly status: Status })[]>>;

@@ -8,7 +8,7 @@ import { parseVersion } from "../model/version.js";
 import { locate } from "../text/source.js";
 import { byTypeName, membersOf, type Language, type Named } from "./language.js";
 
-export interface Mismatch extends Diagnostic {
+interface Mismatch extends Diagnostic {
   /** `lint --fix` cannot mend it without a guess. */
   readonly byHand?: true;
 }

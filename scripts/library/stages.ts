@@ -1,16 +1,17 @@
 import { resolve } from "node:path";
-import { annotate as annotateParsed } from "../annotate/annotate.js";
 import { DETAILS, STYLES, type CommentOptions } from "../annotate/options.js";
 import { compat as compare, type Release } from "../compat/compat.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
+import { annotateFile } from "../jobs/annotate.js";
 import { compileProject } from "../jobs/compile.js";
 import { Pages } from "../jobs/docs.js";
 import { explainIn } from "../jobs/explain.js";
 import { lintProject } from "../jobs/lint.js";
 import { sampleOf } from "../jobs/sample.js";
 import { siteContent } from "../jobs/site.js";
-import { commentOptions, validateOptions } from "../project/options.js";
+import { validateFile } from "../jobs/validate.js";
+import { commentOptions } from "../project/options.js";
 import {
   projectFor,
   schemaModel,
@@ -19,7 +20,6 @@ import {
 } from "../project/project.js";
 import { MAX_FILE_BYTES, tooLarge } from "../text/limits.js";
 import { sourceOf } from "../text/source.js";
-import { validate as validateParsed } from "../validate/validate.js";
 import { toPlain } from "../yaml/data.js";
 import { parseYaml, type ParsedYaml } from "../yaml/parse.js";
 import { withProject } from "./project.js";
@@ -43,11 +43,13 @@ export function annotate(text: string, options: AnnotateOptions = {}): AnnotateR
   const { file, strip, at } = options;
   return withProject(options.project, { text }, (project, report) => {
     const parsed = parse(text, file);
-    const chosen = checked(
-      commentOptions(project, file === undefined ? file : resolve(file), options),
-    );
-    const { model, version } = forFile(project, file, parsed, report);
-    const result = annotateParsed(parsed, model, { ...chosen, strip, at, version });
+    const path = file === undefined ? file : resolve(file);
+    const chosen = checked(commentOptions(project, path, options));
+    const result = annotateFile(forFile(project, file, parsed, report), parsed, path, {
+      ...chosen,
+      strip,
+      at,
+    });
     return { text: parsed.source.bom + result.text, diagnostics: result.diagnostics };
   });
 }
@@ -57,15 +59,8 @@ export function validate(text: string, options: ValidateOptions = {}): ValidateR
   return withProject<ValidateResult>(options.project, { documents: [] }, (project, report) => {
     const parsed = parse(text, options.file);
     const own = forFile(project, options.file, parsed, report);
-    const { diagnostics, documents } = validateParsed(parsed, schemaModel(own), {
-      ...validateOptions(own, options.env ?? {}, options.language),
-      at: options.at,
-      defaults: own.files.defaults?.under(
-        options.file && resolve(options.file),
-        parsed.source,
-        report,
-      ),
-    });
+    const path = options.file === undefined ? undefined : resolve(options.file);
+    const { diagnostics, documents } = validateFile(own, parsed, path, options, report);
     const isValid = diagnostics.every(({ severity }) => severity !== "error");
     return {
       diagnostics,

@@ -5,7 +5,7 @@ import type { SchemaModel } from "../model/model.js";
 import { extend } from "../text/path.js";
 import { isAbout, type Place } from "../model/place.js";
 import type { Rule, RuleText } from "../model/rules.js";
-import { survey } from "../model/survey.js";
+import { surveyMatching } from "../model/survey.js";
 import { usesOf } from "../model/usage.js";
 import { isLater, parseVersion } from "../model/version.js";
 import { locate } from "../text/source.js";
@@ -55,9 +55,7 @@ export function historyFindings(
 
 function placesUnder(model: SchemaModel, rule: Rule): Place[] {
   if (rule.patterns.length > 0) {
-    return [...survey(model, rule.patterns, "while-matching")].filter((place) =>
-      place.isUnder(rule),
-    );
+    return [...surveyMatching(model, rule.patterns)].filter((place) => place.isUnder(rule));
   }
   return [...model.types.byName.values()]
     .filter((type) => isAbout(rule, type))

@@ -6,7 +6,9 @@ import { extend } from "../text/path.js";
 import type { Pattern } from "../model/pattern.js";
 import { isAbout, type Place } from "../model/place.js";
 import type { Rule } from "../model/rules.js";
-import { survey, surveyFor } from "../model/survey.js";
+import { placesOfProperty, plainSurvey, surveyFor, surveyMatching } from "../model/survey.js";
+import { cached } from "../text/cached.js";
+import { grouped } from "../text/grouped.js";
 import { locate } from "../text/source.js";
 import { ownValues } from "./gaps.js";
 
@@ -45,20 +47,31 @@ export function ruleFindings(model: SchemaModel, rule: Rule): Diagnostic[] {
 }
 
 function matchesAPlace(model: SchemaModel, rule: Rule, pattern: Pattern): boolean {
-  for (const { path, shape } of survey(model, [pattern], "while-matching")) {
-    if ((rule.properties.size === 0 || shape.holds("object")) && pattern.matches(path)) return true;
-  }
+  const fits = ({ path, shape }: Place): boolean =>
+    pattern.matches(path) && (rule.properties.size === 0 || shape.holds("object"));
+  // Most patterns match the shortest place of some shape, and need no survey of their own.
+  if (plainSurvey(model).places.some(fits)) return true;
+  for (const place of surveyMatching(model, [pattern])) if (fits(place)) return true;
   return false;
 }
+
+const propertiesByName = cached(({ types }: SchemaModel) =>
+  grouped([...types.byName.values()].flatMap(({ properties }) => [...properties])),
+);
 
 function checkProperties(model: SchemaModel, rule: Rule, warn: Warn): void {
   for (const [key, { offset, stub }] of rule.properties) {
     if (stub) continue;
-    const places = surveyFor(model, key);
     const isChosen = (place: Place): boolean =>
       place.shape.allows(key) && place.describe(key)?.rule === rule;
     // Nearly every text is for a property, and those places are the quickest to try.
-    if (places.some((place) => place.shape.properties.has(key) && isChosen(place))) continue;
+    if (
+      propertiesByName(model)
+        .get(key)
+        ?.some((each) => placesOfProperty(model, each).some(isChosen))
+    )
+      continue;
+    const places = surveyFor(model, key);
     const inBranch = (place: Place): Place[] => place.shape.types.map((type) => place.as(type));
     if (places.some((place) => [place, ...inBranch(place)].some(isChosen))) continue;
 

@@ -11,7 +11,7 @@ export const SHARED = "shared-types.md";
 export const VARIABLES = "variables.md";
 
 /** A top-level key that holds settings of its own. */
-export interface Section {
+interface Section {
   readonly property: Property;
   readonly page: string;
 }

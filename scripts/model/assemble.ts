@@ -8,7 +8,7 @@ import { Shapes } from "./shape.js";
 import { findTypes, type Types } from "./types.js";
 
 /** What a format is made of. Its schemas are read into `graph` when they are asked for. */
-export interface Parts {
+interface Parts {
   readonly graph: SchemaGraph;
   readonly schema: Schema;
   /** For a root that has no title. */

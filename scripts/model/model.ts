@@ -40,8 +40,13 @@ export function buildModel(
   const indexBy = (keysOf: (rule: Rule) => Iterable<string>): RuleIndex =>
     grouped(rules.flatMap((rule) => [...keysOf(rule)].map((key) => [key, rule] as const)));
   const index = indexBy(({ properties }) => properties.keys());
+  const hasBehaviors = schemas.some((each) => each.defaultBehavior ?? each.nullBehavior);
   const shapes = new Shapes(findTypes);
-  const top = new Place({ rules: index, defaults }, TOP, shapes.of(schema ? [schema] : []));
+  const top = new Place(
+    { rules: index, defaults, hasBehaviors },
+    TOP,
+    shapes.of(schema ? [schema] : []),
+  );
   return {
     schema,
     schemas,

@@ -1,9 +1,9 @@
-import { braceExpand, Minimatch } from "minimatch";
+import { braceExpand } from "minimatch";
 
 /** One of a rule's `path_patterns`: `*` is any run of characters, `{a,b}` either, all else literal. */
 export class Pattern {
   private readonly start: string;
-  private matcher: Minimatch | undefined;
+  private runs: readonly string[][] | undefined;
   private expansions: readonly string[] | undefined;
 
   constructor(
@@ -18,14 +18,38 @@ export class Pattern {
     if (this.start === this.text) return path === this.text;
     // Most paths differ from a pattern before its first wildcard.
     if (!path.startsWith(this.start)) return false;
-    this.matcher ??= new Minimatch(encode(this.text), { noglobstar: true, platform: "linux" });
-    return this.matcher.match(encode(path));
+    const encoded = encode(path);
+    this.runs ??= this.alternatives.map((each) => each.split("*"));
+    return this.runs.some((runs) => hasRuns(encoded, runs));
   }
 
   /** The pattern without braces, encoded: `*` is the only syntax left. */
   get alternatives(): readonly string[] {
-    return (this.expansions ??= braceExpand(encode(this.text)));
+    return (this.expansions ??= expanded(encode(this.text)));
   }
+}
+
+/** Whether a text is these runs of characters in order, with anything between them. */
+function hasRuns(text: string, [first = "", ...rest]: readonly string[]): boolean {
+  const last = rest.pop();
+  if (last === undefined || !text.startsWith(first)) return text === first && last === undefined;
+  let at = first.length;
+  for (const run of rest) {
+    const found = text.indexOf(run, at);
+    if (found < 0) return false;
+    at = found + run.length;
+  }
+  return text.length - last.length >= at && text.endsWith(last);
+}
+
+/** minimatch is slow to start, so the usual pattern, with one or two plain `{a,b}`, goes without it. */
+function expanded(pattern: string): string[] {
+  const pieces = pattern.split(/\{([^{}]*,[^{}]*)\}/);
+  if (pieces.length > 5 || pieces.some((piece) => /[{}]/.test(piece))) return braceExpand(pattern);
+  const options = pieces.map((piece, index) => (index % 2 ? piece.split(",") : [piece]));
+  return options.reduce((starts, ends) =>
+    starts.flatMap((start) => ends.map((end) => start + end)),
+  );
 }
 
 const LITERAL = 0xf000;

@@ -23,6 +23,7 @@ export type Description = { readonly text: string; readonly isBorrowed?: boolean
 interface Texts {
   readonly rules: RuleIndex;
   defaults(): Defaults | undefined;
+  readonly hasBehaviors: boolean;
 }
 
 /** For each key, the rules that have a text for it, in file order. */
@@ -122,6 +123,7 @@ export class Place {
 
   /** What happens where the key is left out or null, if the schema has anything to say of that. */
   behaviorOf(key: string): string {
+    if (!this.texts.hasBehaviors) return "";
     this.behaviors ??= new Map();
     let text = this.behaviors.get(key);
     if (text === undefined) {

@@ -1,4 +1,5 @@
 import { Refusal } from "../diagnostics/refusal.js";
+import { cached } from "../text/cached.js";
 import { grouped } from "../text/grouped.js";
 import type { Model } from "./model.js";
 import { ANY_KEY, extend, ITEM, TOP } from "../text/path.js";
@@ -13,23 +14,24 @@ const MAX_PLACES = 100_000;
 /**
  * Places that stand for all, shortest first: any other has the same shape as one of these and
  * matches the same `patterns`. So what holds at each of them holds everywhere, though a format's
- * places may be endless.
+ * places may be endless. `goesOn` can leave out a place, and all below it.
  */
 export function* survey(
   model: Model,
   patterns: readonly Pattern[],
-  reach: "everywhere" | "while-matching" = "everywhere",
+  goesOn: (shape: Shape, progress: Progress) => boolean = () => true,
 ): Generator<Place> {
   const seen = new Map<Shape, Set<string>>();
   const queue = [{ place: model.top, progress: advance(startOf(patterns), TOP) }];
   for (const { place, progress } of queue) {
     yield place;
     for (const { step, shape } of waysFrom(place.shape, progress)) {
+      if (!goesOn(shape, progress)) continue;
       const further =
         progress.length === 0
           ? progress
           : advance(progress, extend(place.path, step).slice(place.path.length));
-      if (reach === "while-matching" && further.length === 0) continue;
+      if (!goesOn(shape, further)) continue;
       const identity = further.length === 0 ? "" : JSON.stringify(further);
       const visited = seen.get(shape) ?? new Set();
       if (visited.has(identity)) continue;
@@ -43,38 +45,50 @@ export function* survey(
   }
 }
 
-interface Survey {
-  readonly places: readonly Place[];
-  readonly byType: ReadonlyMap<Type, readonly Place[]>;
+/** The places that a pattern matches, or may match below. */
+export function surveyMatching(model: Model, patterns: readonly Pattern[]): Generator<Place> {
+  return survey(model, patterns, (_, progress) => progress.length > 0);
 }
 
-const surveys = new WeakMap<Model, Map<string, Survey>>();
+/** With no patterns, there is one place for each shape. */
+export const plainSurvey = cached((model: Model) => {
+  const places = [...survey(model, [])];
+  const byType = grouped(
+    places.flatMap((place) => place.shape.types.map((type) => [type, place] as const)),
+  );
+  const above = grouped(
+    places.flatMap(({ shape }) => shape.ways.map((way) => [way.shape, shape] as const)),
+  );
+  return { places, byType, above };
+});
 
-/** Places that stand for all, as far as the description of `key` goes. */
-export function surveyFor(model: Model, key: string): readonly Place[] {
-  return sharedSurvey(model, key).places;
-}
+const surveys = cached<Model, Map<string, Place[]>>(() => new Map());
 
-/** Those of them at which a property's type is. */
-export function placesOfProperty(model: Model, { name, owner }: Property): readonly Place[] {
-  return sharedSurvey(model, name).byType.get(owner) ?? [];
-}
-
-/** Only the rules that describe a key matter to it, and keys with the same patterns share a survey. */
-function sharedSurvey(model: Model, key: string): Survey {
-  const known = surveys.get(model) ?? new Map<string, Survey>();
+/** Places that stand for all, as far as the description of `key` goes. With `type`, only where that is. */
+export function surveyFor(model: Model, key: string, type?: Type): readonly Place[] {
   const patterns = model.top.rules.get(key)?.flatMap((rule) => rule.patterns) ?? [];
-  const identity = patterns.map(({ text }) => text).join("\0");
-  let found = known.get(identity);
+  const { places, byType, above } = plainSurvey(model);
+  if (patterns.length === 0) return type ? (byType.get(type) ?? []) : places;
+
+  const identity = [type?.name, ...patterns.map(({ text }) => text)].join("\0");
+  let found = surveys(model).get(identity);
   if (!found) {
-    const places = [...survey(model, patterns)];
-    const typed = places.flatMap((place) =>
-      place.shape.types.map((type) => [type, place] as const),
+    // Few shapes lead to any one type. One that only a pattern has led to may be among them.
+    const leading = new Set(type && byType.get(type)?.map(({ shape }) => shape));
+    for (const shape of leading) for (const each of above.get(shape) ?? []) leading.add(each);
+    const all = survey(
+      model,
+      patterns,
+      (shape) => !type || leading.has(shape) || !above.has(shape),
     );
-    found = { places, byType: grouped(typed) };
-    surveys.set(model, known.set(identity, found));
+    found = [...all].filter(({ shape }) => !type || shape.types.includes(type));
+    surveys(model).set(identity, found);
   }
   return found;
+}
+
+export function placesOfProperty(model: Model, { name, owner }: Property): readonly Place[] {
+  return surveyFor(model, name, owner);
 }
 
 /**

@@ -3,7 +3,7 @@ import { essenceOf } from "./value.js";
 
 /** Texts that schemas keep elsewhere than in a `description`. */
 
-export interface Borrowed {
+interface Borrowed {
   readonly text: string;
   readonly schema: Schema;
 }

@@ -9,7 +9,7 @@ import { lineEnding } from "../text/source.js";
 import type { PlannedFile } from "./planned-file.js";
 
 /** Tells by a file's text whether confdoc wrote it. */
-export type IsOwn = (text: string) => boolean;
+type IsOwn = (text: string) => boolean;
 
 /** A folder of generated files, the reference's or the site's, which no path may leave. */
 export class OutputFolder {

@@ -36,11 +36,11 @@ export interface Written {
   readonly location: Location;
 }
 
-export interface Override extends Partial<CommentOptions> {
+interface Override extends Partial<CommentOptions> {
   readonly files: readonly string[];
 }
 
-export interface ListedExtension {
+interface ListedExtension {
   readonly type: string;
   readonly name: string;
   readonly schema: Written | undefined;

@@ -9,7 +9,7 @@ import { fromJson, isList, isObject, type Json, type JsonObject } from "../yaml/
 import { freeNames, PLACEHOLDER, scalarsOf } from "./scalars.js";
 
 /** The ways down from a value that it must have. */
-export type Wanted = readonly (readonly IndexedStep[])[];
+type Wanted = readonly (readonly IndexedStep[])[];
 
 export interface Sources extends EvaluateOptions {
   readonly shapes: Shapes;
@@ -19,7 +19,7 @@ export interface Sources extends EvaluateOptions {
 }
 
 /** A value, which is the best that was found where it is not valid. */
-export interface Derived {
+interface Derived {
   readonly value: Json;
   readonly isValid: boolean;
 }

@@ -7,7 +7,7 @@ import type { Kind } from "./schema.js";
 const DEFINITION = "CustomResourceDefinition";
 
 /** Where a CustomResourceDefinition keeps its schema, and what it calls that. */
-export interface CustomResource {
+interface CustomResource {
   readonly kind: string | undefined;
   /** That of the storage version's schema. Missing where it has none. */
   readonly pointer: string | undefined;

@@ -1,7 +1,7 @@
 import { Refusal } from "../diagnostics/refusal.js";
 import { locate, sourceOf, type Source } from "./source.js";
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 export interface DecodedSource extends Source {
   readonly encoding: Encoding;

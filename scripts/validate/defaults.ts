@@ -3,7 +3,7 @@ import { extend, isWithinPath, TOP } from "../text/path.js";
 import { isNull, mapValues, type Data, type Entry } from "../yaml/data.js";
 import type { Finding } from "./finding.js";
 
-export interface Merged {
+interface Merged {
   readonly data: Data;
   /** A finding in the merged data, as it concerns the file itself. */
   own(finding: Finding): Finding[];

@@ -6,7 +6,7 @@ import type { Finding } from "./finding.js";
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** A scalar that had references. */
-export interface Substituted extends ScalarData {
+interface Substituted extends ScalarData {
   readonly written: string;
   /** Holds a variable's value, which no message may show. */
   readonly secret: boolean;

@@ -1,7 +1,7 @@
 import type { ParsedYaml } from "./parse.js";
 
 /** A comment that tells an editor which schema a file has. */
-export interface Modeline {
+interface Modeline {
   readonly offset: number;
   /** A path or a URL, perhaps with a fragment. */
   readonly address: string;

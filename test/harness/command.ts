@@ -10,7 +10,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(ROOT, "dist/bin/confdoc.js");
@@ -18,14 +19,57 @@ export const BIN = join(ROOT, "dist/bin/confdoc.js");
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "confdoc-test-")));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-/** Runs the built command as a user would, with an environment of `env` and a PATH. */
-export function confdoc(args, { cwd = ROOT, env = {}, input = undefined, node = [] } = {}) {
-  const result = spawnSync(process.execPath, [...node, BIN, ...args], {
-    cwd,
-    env: { PATH: process.env.PATH, ...env },
-    input,
-    maxBuffer: 2 ** 30,
-  });
+let thread;
+
+function inThread(args, cwd, env) {
+  if (!thread) {
+    const { port1, port2: port } = new MessageChannel();
+    const done = new Int32Array(new SharedArrayBuffer(4));
+    const workerData = {
+      port,
+      done,
+      bundle: pathToFileURL(join(ROOT, "dist/tools/program.js")).href,
+    };
+    // The stack is a process's, since some tests run into its end.
+    const options = {
+      workerData,
+      transferList: [port],
+      execArgv: [],
+      resourceLimits: { stackSizeMb: 1.2 },
+    };
+    new Worker(new URL("in-process.mjs", import.meta.url), options).unref();
+    thread = { port: port1, done };
+  }
+  const before = process.cwd();
+  process.chdir(cwd);
+  Atomics.store(thread.done, 0, 0);
+  thread.port.postMessage({ args, env });
+  const waited = Atomics.wait(thread.done, 0, 0, 300_000);
+  process.chdir(before);
+  if (waited === "timed-out") throw new Error(`confdoc ${args.join(" ")} did not end.`);
+  const { error, status, stdout, stderr } = receiveMessageOnPort(thread.port).message;
+  if (error) throw error;
+  return { status, stdout: Buffer.from(stdout), stderr: Buffer.from(stderr) };
+}
+
+/**
+ * Runs the built command as a user would, with an environment of `env` and a PATH. It gets a process
+ * of its own where it needs one: for standard input, or for `node`, a list of Node's flags.
+ */
+export function confdoc(
+  args,
+  { cwd = ROOT, env: own = {}, input = undefined, node = undefined } = {},
+) {
+  const env = { PATH: process.env.PATH, ...own };
+  const result =
+    input === undefined && node === undefined && !args.some((each) => /^-$|^--env-file/.test(each))
+      ? inThread(args, cwd, env)
+      : spawnSync(process.execPath, [...(node ?? []), BIN, ...args], {
+          cwd,
+          env,
+          input,
+          maxBuffer: 2 ** 30,
+        });
   const stdout = result.stdout.toString();
   return {
     status: result.status,

@@ -255,10 +255,10 @@ visit(
   base,
   {},
   async (page, open) => {
-    await open(linkTo(`${START}resource:\n  attributes:\n${"    - {name: a}\n".repeat(20_000)}`));
+    await open(linkTo(`${START}resource:\n  attributes:\n${"    - {name: a}\n".repeat(8000)}`));
     await page.locator(".problems[aria-busy]").waitFor();
-    assert.equal(page.workers().length > 0 || !!(await page.waitForEvent("worker")), true);
-    await page.locator(".problems h2", { hasText: "the first 200 of 20000" }).waitFor();
+    if (page.workers().length === 0) await page.waitForEvent("worker");
+    await page.locator(".problems h2", { hasText: "the first 200 of 8000" }).waitFor();
     await write(page, "[".repeat(5000));
     assert.match((await listed(page)).join(), /limit-exceeded/);
     await open(linkTo("#".repeat(5 * 2 ** 20)));

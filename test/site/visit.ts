@@ -66,7 +66,10 @@ export function visit(title, base, options, steps) {
 
 export async function violationsOn(page) {
   // The legacy mode runs in the page alone, which will do where there are no frames.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ["violations"] })
+    .setLegacyMode()
+    .analyze();
   return violations.map(
     ({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
   );

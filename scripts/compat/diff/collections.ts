@@ -79,7 +79,7 @@ function onlyLetsIn([text, list]: Patterned, old: Entries, replaced: string): bo
 }
 
 /** A place that may be closed, described or open: a mapping's other keys, or a list's items. */
-export function* ofOthers(
+function* ofOthers(
   old: readonly Stated<Schema>[],
   now: readonly Stated<Schema>[],
   name: string,

@@ -134,7 +134,7 @@ export interface Option extends Branch {
   readonly whole: NormalForm;
 }
 
-export function optionsOf(form: NormalForm, { branches }: Union): Option[] {
+function optionsOf(form: NormalForm, { branches }: Union): Option[] {
   return branches.map((each) => ({ ...each, whole: form.all.within(form, each.form, "branch") }));
 }
 
@@ -152,7 +152,7 @@ export function branchRemoved(branch: Branch, union?: Union): Difference {
   );
 }
 
-export function optionAdded(option: Option, union: Union, old: readonly NormalForm[]): Difference {
+function optionAdded(option: Option, union: Union, old: readonly NormalForm[]): Difference {
   const isSafe =
     union.keyword === "anyOf" || old.every((each) => sparesOldFiles(each, option.whole));
   return isSafe
@@ -161,7 +161,7 @@ export function optionAdded(option: Option, union: Union, old: readonly NormalFo
 }
 
 /** Two versions of one union. */
-export function* ofBranches(forms: Forms, unions: Sides<Union>): Findings {
+function* ofBranches(forms: Forms, unions: Sides<Union>): Findings {
   const [old, now] = [optionsOf(forms.before, unions.before), optionsOf(forms.after, unions.after)];
   const { pairs, gone, fresh } = matchBranches({ before: old, after: now });
   for (const { before, after } of pairs) {

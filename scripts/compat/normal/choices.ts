@@ -45,7 +45,7 @@ export const ownEnum = cached((form: NormalForm): Enum | undefined => {
   return intersection(lists.map((list) => new Map(list.flatMap(keyed))));
 });
 
-export function intersection(enums: readonly Enum[]): Enum | undefined {
+function intersection(enums: readonly Enum[]): Enum | undefined {
   const [first, ...others] = enums;
   if (!first || others.length === 0) return first;
   return new Map([...first].filter(([text]) => others.every((other) => other.has(text))));

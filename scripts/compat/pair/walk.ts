@@ -7,7 +7,7 @@ import { Comparisons, type Comparison } from "./comparisons.js";
 import { isOfForms, type Context, type Link, type Origin, type Pair } from "./difference.js";
 
 /** A place at which the two versions are compared. */
-export interface Stop {
+interface Stop {
   readonly pair: Pair;
   /** A type, or a type's property. */
   readonly subject: string;

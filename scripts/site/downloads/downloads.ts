@@ -6,7 +6,7 @@ import { isObject, type Json } from "../../yaml/data.js";
 import { servedFile, servedFolder, withMovedReferences } from "./download-names.js";
 import { html, type Content, type Html } from "../shared/html.js";
 
-export interface SchemaFile {
+interface SchemaFile {
   /** Its `file:` URL. */
   readonly url: string;
   readonly source: Source;

@@ -3,7 +3,7 @@ import { highlighted, type Marks } from "./highlight.js";
 import { attribute, html, showsAsItself, type Content, type Html } from "../shared/html.js";
 import type { Page } from "./page.js";
 
-export interface Listing extends Marks {
+interface Listing extends Marks {
   readonly caption: Content;
   readonly yaml: string;
   /** What the button copies, where it differs from `yaml`. */

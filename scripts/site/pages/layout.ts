@@ -13,7 +13,7 @@ import { NOTICE } from "../shared/notice.js";
 import type { Page } from "./page.js";
 import { treeHtml, type Trail } from "./tree-view.js";
 
-export interface Body {
+interface Body {
   /** Missing on the first page, which has the site's. */
   readonly title?: string;
   /** For search engines and link previews. */

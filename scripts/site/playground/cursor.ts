@@ -4,7 +4,7 @@ import { typed } from "../../yaml/core-schema.js";
 import type { Json } from "../../yaml/data.js";
 
 /** Where a cursor is in a configuration. It goes by indentation, so the file need not be valid YAML yet. */
-export interface Cursor {
+interface Cursor {
   /** That of the mapping, or of the list's item, which the cursor's line belongs to. */
   readonly place: Place;
   /** The keys on its other lines. */

@@ -36,7 +36,7 @@ export interface Kit {
   };
 }
 
-export interface KitFile {
+interface KitFile {
   /** What messages call it. */
   readonly file: string;
   readonly text: string;
