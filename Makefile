@@ -24,7 +24,7 @@ check: $(BUILT)
 test: $(BUILT)
 	$(MAKE) -j$(CORES) lint types layout check compile-schema
 	$(BIN)/tsx test/site/install-browser.ts
-	$(TEST) $(shell find test -name '*.test.ts' | sort)
+	$(TEST) test/groups/*.ts test/package.test.ts test/site/browser.test.ts test/site/playground.test.ts
 
 lint: $(INSTALLED)
 	$(BIN)/eslint .

@@ -51,7 +51,7 @@ const boundaries = LAYERS[""]
   });
 
 export default defineConfig(
-  { ignores: ["dist/", "site/"] },
+  { ignores: ["dist/", "site/", "test/fixtures/"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["test/**/*.ts"], extends: [tseslint.configs.recommended] },

@@ -141,7 +141,7 @@ export class Place {
   private lookUp(key: string): Description | undefined {
     for (const rule of this.rules.get(key) ?? []) {
       const written = rule.properties.get(key);
-      if (written && !written.stub && this.isUnder(rule)) {
+      if (written && !written.stub && this.isUnder(rule) && !this.yields(rule, key)) {
         return { text: written.text, rule, pattern: this.patternOf(rule) };
       }
     }
@@ -151,6 +151,13 @@ export class Place {
     const borrowed =
       this.fromComment(key) ?? titleText(schemas, key) ?? branchText(this.shape.members, key);
     return borrowed && { ...borrowed, isBorrowed: true };
+  }
+
+  private yields(rule: Rule, key: string): boolean {
+    const isLent =
+      rule.patterns.length === 0 &&
+      this.shape.types.some(({ lentAlias }) => lentAlias === rule.type);
+    return isLent && fromSchemas(this.shape.schemasOf(key)) !== undefined;
   }
 
   private fromComment(key: string): Description | undefined {

@@ -13,6 +13,8 @@ export interface Type {
   readonly name: string;
   /** By these a rule can name it too: its `title`, and a name that a shared title once gave it. */
   readonly aliases: readonly string[];
+  /** The alias that was once another type's name. A rule by it yields to this type's own descriptions. */
+  readonly lentAlias?: string;
   readonly schema: Schema;
   /** It has no name in the schema, and confdoc made one from its title or place. */
   readonly inline: boolean;
@@ -40,6 +42,7 @@ export interface Types {
 interface Draft extends Type {
   name: string;
   readonly aliases: string[];
+  lentAlias?: string;
   readonly properties: Map<string, Property>;
 }
 
@@ -165,8 +168,11 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     type.name = name;
   }
   const final = new Map([...byName.values()].map((type) => [type.name, type]));
-  for (const { aliases, schema } of final.values()) {
-    if (schema.title !== undefined && !final.has(schema.title)) aliases.push(schema.title);
+  for (const type of final.values()) {
+    const { title } = type.schema;
+    if (title === undefined || final.has(title) || type.aliases.includes(title)) continue;
+    type.aliases.push(title);
+    if (byName.has(title)) type.lentAlias = title;
   }
   return { root, byName: final, owners };
 }

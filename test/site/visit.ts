@@ -48,13 +48,10 @@ export function visit(title, base, options, steps) {
     });
     t.after(() => context.close());
     const faults = [];
-    await context.route(
-      (url) => !url.href.startsWith(base),
-      (route) => {
-        faults.push(`A request for ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    context.on("request", (request) => {
+      const url = request.url();
+      if (!url.startsWith(base) && !url.startsWith("blob:")) faults.push(`A request for ${url}`);
+    });
     const page = await context.newPage();
     page.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
     page.on("pageerror", (error) => faults.push(error.message));

@@ -1,0 +1,3 @@
+import { runGroup } from "../harness/groups.js";
+
+await runGroup("core");
