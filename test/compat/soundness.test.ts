@@ -72,7 +72,12 @@ function* edits(node, other) {
 }
 
 test("an edit that makes a valid value invalid is an error", () => {
-  const ajv = new Ajv2020({ strict: false, validateSchema: false, allErrors: true });
+  const ajv = new Ajv2020({
+    strict: false,
+    validateSchema: false,
+    allErrors: true,
+    code: { optimize: false },
+  });
   let passed = 0;
   const holds = (old, other, pick) => {
     const all = [...edits(old, other)];

@@ -172,7 +172,12 @@ for (const [title, schema, text, verdict, ...codes] of [
 }
 
 test("gives ajv's verdicts, and words every mistake", () => {
-  const ajv = new Ajv({ strict: false, validateSchema: false, allErrors: true });
+  const ajv = new Ajv({
+    strict: false,
+    validateSchema: false,
+    allErrors: true,
+    code: { optimize: false },
+  });
   const property = fc.property(
     schema,
     fc.array(value, { minLength: 8, maxLength: 8 }),

@@ -216,7 +216,11 @@ const KINDS_OF_PAGE = [
   "example/anchors.html",
 ];
 
-for (const colorScheme of ["light", "dark"]) {
+// The themes differ in their colours alone.
+for (const [colorScheme, rules] of [
+  ["light"],
+  ["dark", ["color-contrast", "link-in-text-block"]],
+]) {
   visit(
     `axe finds no violation in the ${colorScheme} theme`,
     SERVER,
@@ -225,21 +229,21 @@ for (const colorScheme of ["light", "dark"]) {
       const found = [];
       for (const path of KINDS_OF_PAGE) {
         await open(path);
-        found.push(...(await violationsOn(page)));
+        found.push(...(await violationsOn(page, rules)));
       }
       await key(page, "file_format").hover();
       await page.getByRole("tooltip").waitFor();
-      found.push(...(await violationsOn(page)));
+      found.push(...(await violationsOn(page, rules)));
       for (const query of ["sampler", "qqqq"]) {
         await open("index.html");
         await searchFor(page, query);
-        found.push(...(await violationsOn(page)));
+        found.push(...(await violationsOn(page, rules)));
       }
       await page.setViewportSize(PHONE.viewport);
       await open("type/sampler.html");
       await page.getByRole("button", { name: "Menu" }).click();
       await page.getByRole("switch").check();
-      assert.deepEqual([...found, ...(await violationsOn(page))], []);
+      assert.deepEqual([...found, ...(await violationsOn(page, rules))], []);
     },
   );
 }

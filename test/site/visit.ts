@@ -61,10 +61,11 @@ export function visit(title, base, options, steps) {
   });
 }
 
-export async function violationsOn(page) {
+/** `runOnly` names some of axe's rules. */
+export async function violationsOn(page, runOnly?) {
   // The legacy mode runs in the page alone, which will do where there are no frames.
   const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ["violations"] })
+    .options({ resultTypes: ["violations"], runOnly })
     .setLegacyMode()
     .analyze();
   return violations.map(
