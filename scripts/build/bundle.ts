@@ -43,9 +43,19 @@ export async function bundleCommands(): Promise<Metafile> {
       });
     },
   };
+  // commander wants it for subcommands that are programs of their own, and it is slow to load.
+  const noChildren: Plugin = {
+    name: "no-children",
+    setup(hooks) {
+      hooks.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+        /[\\/]commander[\\/]lib[\\/]/.test(importer) ? { path, namespace: "unused" } : undefined,
+      );
+      hooks.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+    },
+  };
   const [{ metafile }] = await Promise.all([
-    build({ ...options, outfile: "dist/bin/all.cjs" }),
-    build({ ...options, outfile: "dist/bin/annotate.cjs", plugins: [alone] }),
+    build({ ...options, outfile: "dist/bin/all.cjs", plugins: [noChildren] }),
+    build({ ...options, outfile: "dist/bin/annotate.cjs", plugins: [noChildren, alone] }),
   ]);
   const start = 'require(process.argv[2] === "annotate" ? "./annotate.cjs" : "./all.cjs");';
   writeFileSync("dist/bin/confdoc.js", `#!/usr/bin/env node\n${start}\n`, { mode: 0o755 });
