@@ -68,9 +68,9 @@ export function* ofProperties(forms: Forms): Findings {
 /** Most properties are a few keywords that have not changed, and need no normal form. */
 function leafText([only, second]: readonly Schema[]): string | undefined {
   if (!only || second || only.never || subschemas(only).length > 0) return undefined;
-  const { checks, remote, deprecated, title, defaultBehavior, nullBehavior, isPlugin } = only;
-  const notes = [deprecated, title, defaultBehavior, nullBehavior, !!isPlugin];
-  return JSON.stringify({ checks, remote, notes, default: only.default });
+  // All but where it stands and its description, so that no rule can miss a keyword here.
+  const ignored = { id: 0, source: 0, pointer: 0, raw: 0, file: 0, faults: 0, description: 0 };
+  return JSON.stringify({ ...only, ...ignored });
 }
 
 export function propertyRemoved(key: string, { value, by }: Stated<Schema>): Difference {
