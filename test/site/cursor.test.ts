@@ -32,3 +32,19 @@ for (const [text, ...expected] of [
     assert.deepEqual(found?.options.map(({ apply, label }) => apply ?? label) ?? [], expected);
   });
 }
+
+for (const [text, expected] of [
+  ["on:|", "on: true"],
+  ["on: t|rue # so", "on: true # so"],
+  ["modes: [r|w, rw]", "modes: [ro, rw]"],
+  ['modes: ["r|"]', 'modes: ["ro"]'],
+  ["stores:\n- kind: '|", "stores:\n- kind: 'disk'"],
+  ['on: "|"', undefined],
+]) {
+  test(`the first completion in ${JSON.stringify(text)} leaves good YAML`, () => {
+    const plain = text.replace("|", "");
+    const { from, to, options } = completionsAt(model, plain, text.indexOf("|"));
+    const [first] = options;
+    assert.equal(first && plain.slice(0, from) + first.apply + plain.slice(to), expected);
+  });
+}

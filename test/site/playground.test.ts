@@ -139,6 +139,44 @@ visit(
   },
 );
 
+visit("Enter after a whole value starts a line", base, {}, async (page, open) => {
+  await open("playground.html");
+  await write(page, "disabled:");
+  await page.keyboard.type(" true");
+  await page.locator(".cm-tooltip-autocomplete [aria-selected]", { hasText: "true" }).waitFor();
+  // The editor ignores Enter for a moment after its list opens.
+  await page.waitForTimeout(150);
+  await page.keyboard.press("Enter");
+  assert.equal(await textIn(page), "disabled: true\n");
+});
+
+visit("edits outlast a reload, and a step away and back", base, {}, async (page, open) => {
+  await open(linkTo("shared: 1\n"));
+  await settled(page);
+  await write(page, "mine: 2\n");
+  for (const leave of [
+    () => page.evaluate(() => (location.hash = "elsewhere")).then(() => page.goBack()),
+    () => page.reload(),
+    () => open("index.html").then(() => page.goBack()),
+  ]) {
+    await leave();
+    await settled(page);
+    assert.equal(await textIn(page), "mine: 2\n");
+  }
+  await open("index.html");
+  await open(linkTo("other: 3\n"));
+  await settled(page);
+  assert.equal(await textIn(page), "other: 3\n");
+});
+
+visit("the modeline is copied as one line", base, {}, async (page, open) => {
+  await open("index.html");
+  assert.match(
+    await page.locator(".modeline").innerText(),
+    /^# yaml-language-server: \$schema=http\S+$/,
+  );
+});
+
 visit("comments go on and off, and the text is copied", base, CLIPBOARD, async (page, open) => {
   const text = `# mine\n${START}`;
   await open(linkTo(text));

@@ -9,6 +9,7 @@ import type { Slugs } from "../../reference/anchors.js";
 import { markdown, parseDescription } from "../../reference/description.js";
 import { summaryOf } from "../../text/prose.js";
 import { inline } from "../../yaml/block-text.js";
+import { typed } from "../../yaml/core-schema.js";
 import type { ParsedYaml } from "../../yaml/parse.js";
 import { addressOf } from "../shared/addresses.js";
 import { breakable, html } from "../shared/html.js";
@@ -100,7 +101,7 @@ export function completionsAt(
         : takesFlag
           ? [{ label: "true" }, { label: "false" }]
           : values(shape.heads.flatMap(enumValuesOf));
-    return { from, options: [...new Map(options.map((each) => [each.label, each])).values()] };
+    return fitted(text, from, [...new Map(options.map((each) => [each.label, each])).values()]);
   }
 
   // Under a key that takes a list, what is typed begins an item.
@@ -129,4 +130,23 @@ export function completionsAt(
     to: key?.to,
     options: [...keys, ...items.map((each) => ({ ...each, apply: dash + each.label }))],
   };
+}
+
+/** Values as they must be written over the word at `from`: whole, within its quotes, and apart from the colon. */
+function fitted(text: string, from: number, options: Completions["options"]): Completions {
+  const [whole = "", quote = "", closing = ""] =
+    /^(["']?)[^\s,\]"']*(\1)?/.exec(text.slice(from)) ?? [];
+  if (quote === "") {
+    const gap = text[from - 1] === ":" ? " " : "";
+    const spaced = options.map((each) => ({ ...each, apply: gap + each.label }));
+    return { from, to: from + whole.length, options: spaced };
+  }
+  const strings = options.flatMap((each) => {
+    const value = each.label.replace(/^"(.*)"$/, "$1");
+    const isString = value !== each.label || typeof typed(value, "1.2") === "string";
+    // One that needs an escape, or is no scalar, is offered only outside quotes.
+    if (!isString || /["'\\]|^[[{]/.test(value)) return [];
+    return { ...each, label: value, apply: closing ? value : value + quote };
+  });
+  return { from: from + 1, to: from + whole.length - closing.length, options: strings };
 }

@@ -1,5 +1,7 @@
 import {
   autocompletion,
+  closeCompletion,
+  selectedCompletion,
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
@@ -64,6 +66,7 @@ export function createEditor(
       ),
       syntaxHighlighting(classHighlighter),
       keymap.of([...defaultKeymap, ...historyKeymap]),
+      Prec.highest(keymap.of([{ key: "Enter", run: dismissIfTyped }])),
       autocompletion({ override: [complete], icons: false }),
       hoverTooltip(hover, { hideOnChange: true }),
       EditorView.contentAttributes.of({
@@ -74,6 +77,17 @@ export function createEditor(
       EditorView.updateListener.of(onUpdate),
     ],
   });
+}
+
+/** Where the chosen completion is already typed in full, Enter goes on to start a line. */
+function dismissIfTyped(view: EditorView): boolean {
+  const { state } = view;
+  const chosen = selectedCompletion(state);
+  const { head } = state.selection.main;
+  const whole = typeof chosen?.apply === "string" ? chosen.apply : chosen?.label;
+  if (whole && state.sliceDoc(Math.max(0, head - whole.length), head) === whole)
+    closeCompletion(view);
+  return false;
 }
 
 function indentAfter(line: string): number {

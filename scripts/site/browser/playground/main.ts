@@ -2,6 +2,7 @@ import type { PlaygroundData, Rewritten } from "../../playground/protocol.js";
 import { html } from "../../shared/html.js";
 import { copy } from "../copy.js";
 import { fill, nearest, part } from "../page.js";
+import { Stored } from "../stored.js";
 import { Core } from "./core.js";
 import { createEditor, replaceText } from "./editor.js";
 import { fitsALink, packed, unpacked } from "./link.js";
@@ -149,10 +150,18 @@ const ACTIONS: Partial<Record<string, () => Promise<void> | void>> = {
   },
 };
 
+const draft = new Stored("sessionStorage", `confdoc.draft ${location.pathname}`);
+
+/** A link is followed once. Going back to it, or reloading it, leaves the reader's edits. */
 async function followLink(isFirst: boolean): Promise<void> {
+  const wasFollowed = history.state === "followed";
+  history.replaceState("followed", "");
   const file = new URLSearchParams(location.hash.slice(1)).get("file");
   const example = [...start.options].find(({ id }) => id !== "" && `#${id}` === location.hash);
-  if (file !== null) {
+  const kept = isFirst ? draft.get() : text();
+  if (kept && (wasFollowed || (file === null && !example))) {
+    if (isFirst) replaceText(view, kept);
+  } else if (file !== null) {
     replaceText(
       view,
       await unpacked(file).catch(() =>
@@ -177,5 +186,6 @@ start.addEventListener("change", () => void run(load(start.value)));
 link.addEventListener("focus", () => link.select());
 language?.addEventListener("change", () => void check());
 variables?.addEventListener("input", () => void check());
+addEventListener("pagehide", () => draft.set(text()));
 addEventListener("hashchange", () => void run(followLink(false)));
 void run(followLink(true)).then(() => Promise.all([check(), showHelp()]));
