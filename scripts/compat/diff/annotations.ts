@@ -14,12 +14,8 @@ export function* ofAnnotations(heads: Heads): Differences {
   const having = (keyword: keyof Schema): (Schema | undefined)[] =>
     both(heads, (side) => side.flatMap(essenceOf).find((each) => each[keyword]));
   const [old, now] = having("deprecated");
-  if (!old !== !now)
-    yield found(now ? "deprecated" : "undeprecated", {
-      before: old,
-      after: now,
-      at: ["deprecated"],
-    });
+  const origin = { before: old, after: now, at: ["deprecated"] };
+  if (!old !== !now) yield found(now ? "deprecated" : "undeprecated", origin);
   for (const keyword of BEHAVIORS) {
     const [before, after] = having(keyword);
     const [was, is] = [before, after].map(

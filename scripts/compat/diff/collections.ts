@@ -25,12 +25,8 @@ type Patterned = readonly [string, readonly Stated<Schema>[]];
 export function* ofOtherKeys(forms: Forms): Findings {
   const [old, now] = both(forms, entriesOf);
   const isUnevaluated = [...now.others, ...old.others].at(0)?.by.unevaluatedProperties;
-  yield* ofOthers(
-    old.others,
-    now.others,
-    `${isUnevaluated ? "unevaluated" : "additional"}Properties`,
-    ANY_KEY,
-  );
+  const keyword = isUnevaluated ? "unevaluatedProperties" : "additionalProperties";
+  yield* ofOthers(old.others, now.others, keyword, ANY_KEY);
 
   const { pairs, gone, fresh } = match<Patterned>(
     { before: [...old.patterns], after: [...now.patterns] },
@@ -45,17 +41,12 @@ export function* ofOtherKeys(forms: Forms): Findings {
         isLooser(was, is) && onlyLetsIn(after, old, was) ? "pattern-loosened" : "pattern-changed";
       yield found(kind, origin, "A key pattern of patternProperties", { json: was }, { json: is });
     }
-    yield* ofOthers(wasList, isList, `patternProperties ${quote(is)}`, ANY_KEY, [
-      "patternProperties",
-      { json: is },
-    ]);
+    const context = ["patternProperties", { json: is }] as const;
+    yield* ofOthers(wasList, isList, `patternProperties ${quote(is)}`, ANY_KEY, context);
   }
   for (const [json, list] of gone) {
-    const [before, after, origin] = [
-      schemasOf(list),
-      schemasOf(now.others),
-      { before: list[0]?.by },
-    ];
+    const [before, after] = [schemasOf(list), schemasOf(now.others)];
+    const origin = { before: list[0]?.by };
     if (allowsAnything(after) || allowsNothing(before))
       yield found("patternProperties-removed", origin, { json });
     else if (allowsNothing(after)) yield found("patternProperties-closed", origin, { json });
@@ -98,12 +89,9 @@ function* ofOthers(
   const from = old.find(({ value }) => openness([value]) === was) ?? old[0];
   const to = now.find(({ value }) => openness([value]) === is) ?? now[0];
   const at = to?.value.pointer.slice(to.by.pointer.length).split("/").slice(1, 2);
-  const terms = [name, { schemas: before }, { schemas: after }];
-  yield found(
-    is < was ? "others-narrowed" : "others-widened",
-    { before: from?.by, after: to?.by, at },
-    ...terms,
-  );
+  const kind = is < was ? "others-narrowed" : "others-widened";
+  const origin = { before: from?.by, after: to?.by, at };
+  yield found(kind, origin, name, { schemas: before }, { schemas: after });
 }
 
 export function* ofItems(forms: Forms): Findings {
@@ -143,16 +131,11 @@ function* ofContains(tests: Sides<Stated<Schema>[]>, all: NormalForms): Findings
     const most = bounds("maxContains");
     yield* ofBound(bounds("minContains", 1), "lower", true);
     yield* ofBound(most, "upper", true);
-    const origin = { before: pair.before.by, after: pair.after.by, at: ["contains"] };
+    const by = { before: pair.before.by, after: pair.after.by, at: ["contains"] };
     const [was, is] = both(pair, ({ value }) => ({ schemas: [value] }));
     // A test that more items pass can take a list over its `maxContains`.
     const summary = (effect: Effect): Difference =>
-      found(
-        `contains-${effect === "looser" && !most[1] ? "loosened" : "changed"}`,
-        origin,
-        was,
-        is,
-      );
+      found(`contains-${effect === "looser" && !most[1] ? "loosened" : "changed"}`, by, was, is);
     yield { pair: { before: was.schemas, after: is.schemas }, summary };
   }
 }

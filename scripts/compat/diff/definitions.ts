@@ -40,7 +40,7 @@ export function ofDefinitions(versions: Versions, meetings: readonly Heads[]): O
   for (const schema of [...old.definitions.values()].flat()) {
     if (isGone(schema) && !met.has(schema)) tell(schema, "definition-removed", {});
   }
-  for (const { schema, was, heir } of retitlings(versions, meetings)) {
+  for (const [schema, was, heir] of retitlings(versions, meetings)) {
     const name = heir?.definedAs === schema.definedAs ? undefined : heir?.definedAs;
     const titles = [was, heir?.title].map((json) => (json === undefined ? json : { json }));
     tell(schema, "title-changed", { after: heir, at: ["title"] }, ...titles, name);
@@ -59,11 +59,7 @@ export function ofDefinitions(versions: Versions, meetings: readonly Heads[]): O
   return [...told.values()];
 }
 
-interface Retitling {
-  readonly schema: Schema;
-  readonly was: string | undefined;
-  readonly heir: Schema | undefined;
-}
+type Retitling = readonly [schema: Schema, was: string | undefined, heir: Schema | undefined];
 
 /** A title that only repeats a definition's name can come or go: the type is called the same. */
 function* retitlings(versions: Versions, meetings: readonly Heads[]): Generator<Retitling> {
@@ -78,7 +74,7 @@ function* retitlings(versions: Versions, meetings: readonly Heads[]): Generator<
     const [was, is] = [before, after].map((schema) => titled(schema).find(({ title }) => title));
     for (const each of titled(before)) settled.add(each);
     if (was?.title === is?.title || (!(was && is) && spells((was ?? is)?.title, name))) continue;
-    yield { schema: before, was: was?.title, heir: is ?? after };
+    yield [before, was?.title, is ?? after];
   }
   const fileRoot = old.model.schema;
   const roots = { before: [fileRoot], after: closure([now.model.schema], conjuncts) };
@@ -96,7 +92,7 @@ function* retitlings(versions: Versions, meetings: readonly Heads[]): Generator<
       const heir = after.find(({ title }) => title && !known.has(title));
       if (!heir && after.some(({ definedAs }) => spells(schema.title, definedAs))) continue;
       const typed = schema === fileRoot ? old.model.types.root.schema : schema;
-      yield { schema: typed, was: schema.title, heir: heir ?? after[0] };
+      yield [typed, schema.title, heir ?? after[0]];
     }
   }
 }

@@ -45,18 +45,12 @@ export function wholeEnum(
   return found(kind, origin, { values });
 }
 
-export function valueRemoved({ value, by }: EnumValue): Difference {
-  return found(
-    "value-removed",
-    { before: by, exempt: isUnstable(value), isOfChoice: true },
-    { json: value },
-  );
+export function valueRemoved({ value: json, by }: EnumValue): Difference {
+  const origin = { before: by, exempt: isUnstable(json), isOfChoice: true };
+  return found("value-removed", origin, { json });
 }
 
-export function valueAdded({ value, by, at }: EnumValue): Difference {
-  return found(
-    "value-added",
-    { after: by, at, exempt: isUnstable(value), isOfChoice: true },
-    { json: value },
-  );
+export function valueAdded({ value: json, by, at }: EnumValue): Difference {
+  const origin = { after: by, at, exempt: isUnstable(json), isOfChoice: true };
+  return found("value-added", origin, { json });
 }

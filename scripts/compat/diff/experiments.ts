@@ -2,7 +2,7 @@ import { isNamedExperimental } from "../../model/usage.js";
 import { closure, companions, type Schema } from "../../schema/schema.js";
 import { grouped } from "../../text/grouped.js";
 import { isUnstableName } from "../../text/path.js";
-import { choicesOf, nameOf, ownEnum } from "../normal/choices.js";
+import { choicesOf, holdersOf, nameOf, ownEnum } from "../normal/choices.js";
 import type { Forms, NormalForm } from "../normal/form.js";
 import { entriesOf } from "../normal/properties.js";
 import { isUnstable, namesIn, needsExperiment, type Versions } from "../normal/version.js";
@@ -19,11 +19,9 @@ export function* ofExperiments(visit: Visit, versions: Versions): Differences {
   if (!isOfForms(forms)) return;
   const { before: old, after: now } = versions;
   const [was, is] = [forms.before.members, forms.after.members];
-  const heir = is.find((each) => now.isExperimental(each));
-  if (!heir || was.some((each) => old.isExperimental(each))) {
-    yield* ofParts(forms, versions);
-    return;
-  }
+  const heir = is.find((each) => now.experiments.has(each));
+  if (!heir || was.some((each) => old.experiments.has(each)))
+    return yield* ofParts(forms, versions);
   // Where a definition itself leads to the experiment, the change is to that definition.
   const names = namesIn(was);
   const kept = is.findLast(
@@ -33,16 +31,16 @@ export function* ofExperiments(visit: Visit, versions: Versions): Differences {
   const holder = visit.isTypeCompared ? heads.before : was[0];
   const before = kept ? was.find(({ definedAs }) => definedAs === kept.definedAs) : holder;
   const after = kept ?? heads.after;
-  if (before && old.isExperimental(before)) return;
+  if (before && old.experiments.has(before)) return;
   // What lies inside the type has been told of where the type is entered.
   const type = now.typeOf(after);
   const isEntered = !!type && type.schema === after && isNamedExperimental(type);
-  const isInside = after && now.isExperimental(after) && !isEntered;
+  const isInside = after && now.experiments.has(after) && !isEntered;
   // A type that is renamed is told of as that.
   const isRenamed =
     heir.definedAs && was.some(({ definedAs }) => definedAs && !now.definitions.has(definedAs));
   if (!isInside && !isRenamed)
-    yield found("made-experimental", { before, after }, now.experimentOf(heir));
+    yield found("made-experimental", { before, after }, now.experiments.get(heir));
 }
 
 /** A property, a value or a branch, and a schema that offers it. */
@@ -54,28 +52,19 @@ interface Part {
 
 function* ofParts(forms: Forms, versions: Versions): Differences {
   const { before: old, after: now } = versions;
-  if (!holdersOf(forms.after).some((each) => now.isExperimental(each))) return;
+  if (!holdersOf(forms.after).some((each) => now.experiments.has(each))) return;
   // An experimental type is free to stop using a stable one.
-  const experimental = holdersOf(forms.before).filter((each) => old.isExperimental(each));
+  const experimental = holdersOf(forms.before).filter((each) => old.experiments.has(each));
   const unpromised = new Set(closure(experimental, companions));
   const heirs = partsOf(forms.after);
   for (const [identity, parts] of partsOf(forms.before)) {
-    const was = parts.find(({ by }) => !unpromised.has(by) && !old.isExperimental(by));
+    const was = parts.find(({ by }) => !unpromised.has(by) && !old.experiments.has(by));
     const offers = heirs.get(identity) ?? [];
     const [is] = offers;
-    if (!was || !is || !offers.every(({ by }) => now.isExperimental(by))) continue;
-    yield found(
-      "made-experimental",
-      { before: was.by, after: is.by, key: is.key },
-      now.experimentOf(is.by),
-      ...was.terms,
-    );
+    if (!was || !is || !offers.every(({ by }) => now.experiments.has(by))) continue;
+    const origin = { before: was.by, after: is.by, key: is.key };
+    yield found("made-experimental", origin, now.experiments.get(is.by), ...was.terms);
   }
-}
-
-function holdersOf(form: NormalForm): Schema[] {
-  const { listers, groups } = choicesOf(form);
-  return [form, ...listers, ...groups].flatMap(({ members }) => members);
 }
 
 /** Without those that are exempt by their own names. */

@@ -88,12 +88,11 @@ function ofType(heads: Heads, shared: readonly Forms[]): Difference | undefined 
       : "type-changed";
   const names = both(heads, definitionName);
   const [from, to] = names[0] === names[1] ? [] : names;
-  return found(
-    kind,
-    { ...origin, at: ["type"] },
+  const terms = [
     { kinds: was, name: from },
     { kinds: is, name: to },
-  );
+  ];
+  return found(kind, { ...origin, at: ["type"] }, ...terms);
 }
 
 /** A type that only one version allows, by a branch or by enum values. */
@@ -107,14 +106,9 @@ function* ofUnsharedType(heads: Heads, pair: Forms): Differences {
   if (listed) {
     yield* [...listed.values()].map(isLost ? valueRemoved : valueAdded);
   } else if (holder) {
-    for (const schema of branches(holder).filter((each) =>
-      jsonTypesOf([each]).includes(form.type),
-    )) {
-      yield (isLost ? branchRemoved : branchAdded)({
-        schema,
-        form: form.all.of([schema], form.type),
-      });
-    }
+    const { type, all } = form;
+    for (const schema of branches(holder).filter((each) => jsonTypesOf([each]).includes(type)))
+      yield (isLost ? branchRemoved : branchAdded)({ schema, form: all.of([schema], type) });
   } else if (lister) {
     yield wholeEnum(isLost ? "enum-added" : "enum-removed", lister, []);
   } else {

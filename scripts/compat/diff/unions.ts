@@ -80,12 +80,8 @@ function unionRemoved(union: Union): Difference {
 /** Whether no file is lost, as far as this level shows. */
 function keeps(pair: Forms, compare: Compare): boolean {
   if (areDisjoint(pair.before, pair.after)) return false;
-  return ![...compare(pair)].some(
-    (each) =>
-      isDifference(each) &&
-      POLICY[each.kind][0] === "breaking" &&
-      POLICY[each.kind][1] !== "looser",
-  );
+  const rules = [...compare(pair)].filter(isDifference).map(({ kind }) => POLICY[kind]);
+  return !rules.some(([verdict, effect]) => verdict === "breaking" && effect !== "looser");
 }
 
 function mostSimilar(options: readonly Option[], form: NormalForm): Option | undefined {
@@ -130,7 +126,7 @@ function* unionLost(forms: Forms, union: Union, compare: Compare): Findings {
 }
 
 /** A branch, and in `whole` all that holds where it is taken. */
-export interface Option extends Branch {
+interface Option extends Branch {
   readonly whole: NormalForm;
 }
 
@@ -145,11 +141,8 @@ export function branchAdded(branch: Branch): Difference {
 
 export function branchRemoved(branch: Branch, union?: Union): Difference {
   const origin = { before: branch.schema, exempt: needsExperiment(branch.form), isOfChoice: true };
-  return found(
-    union?.keyword === "oneOf" ? "oneOf-branch-removed" : "branch-removed",
-    origin,
-    branch,
-  );
+  const kind = union?.keyword === "oneOf" ? "oneOf-branch-removed" : "branch-removed";
+  return found(kind, origin, branch);
 }
 
 function optionAdded(option: Option, union: Union, old: readonly NormalForm[]): Difference {
@@ -215,11 +208,8 @@ function* ofExclusion(
     const rivals = pairs.filter((other) => overlaps(pair, other, "after"));
     if (rivals.length === 0) continue;
     const wasApart = rivals.some((other) => !overlaps(pair, other, "before"));
-    const overlap = found(
-      "oneOf-branch-overlapping",
-      { before: before.schema, after: after.schema },
-      after,
-    );
+    const origin = { before: before.schema, after: after.schema };
+    const overlap = found("oneOf-branch-overlapping", origin, after);
     yield {
       pair: { before: before.form, after: after.form },
       summary: (effect) => (wasApart || effect === "looser" ? overlap : undefined),

@@ -37,7 +37,7 @@ export function judgeAt(visit: Visit, difference: Difference, versions: Versions
   // A keyword that is put beside a `$ref` changes that place, and not the type referred to.
   const place = !before && after === heads.after ? heads.before : undefined;
   const old = before ?? type?.before.schema ?? comparison.members.before[0] ?? heads.before;
-  const isExperimental = [place, old].some((each) => each && versions.before.isExperimental(each));
+  const isExperimental = [place, old].some((each) => each && versions.before.experiments.has(each));
   const owner = subjectOf(difference, visit, versions, key !== undefined);
   return [
     {
@@ -55,8 +55,9 @@ export function judgeAt(visit: Visit, difference: Difference, versions: Versions
 export function judgeDefinition(difference: OfDefinition): Judged {
   const { kind, schema, version } = difference;
   const subject = schema.definedAs ?? version.typeOf(schema)?.name ?? "";
-  const where = { subject, path: version.pathOf(schema), spot: spotOf(difference) };
-  return { difference, verdict: POLICY[kind][0], exempt: version.isExempt(schema), ...where };
+  const where = { subject, path: version.paths.get(schema), spot: spotOf(difference) };
+  const exempt = version.experiments.has(schema) || version.behindUnstableKeys.has(schema);
+  return { difference, verdict: POLICY[kind][0], exempt, ...where };
 }
 
 function spotOf({ after, at = [] }: Difference): Spot | undefined {

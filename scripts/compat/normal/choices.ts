@@ -94,6 +94,12 @@ export const choicesOf = cached((form: NormalForm): Choices => {
   };
 });
 
+/** A form's members, and those of the branches that its choices have taken in. */
+export function holdersOf(form: NormalForm): Schema[] {
+  const { listers, groups } = choicesOf(form);
+  return [form, ...groups, ...listers].flatMap(({ members }) => members);
+}
+
 export const conditionsOf = cached(({ conditional, type, all }: NormalForm): Condition[] =>
   conditional.flatMap((by) => {
     const found: Condition[] = [];

@@ -56,25 +56,20 @@ export function leavesNothing(
 }
 
 /** An upper limit is negated, so that at both ends more is tighter. */
-export function edge(
-  limit: StatedBound,
-  end: End,
-  integers: boolean,
-): { at: number; open: boolean } {
+function edge(limit: StatedBound, end: End, integers: boolean): { at: number; open: boolean } {
   const at = end === "lower" ? limit.value : -limit.value;
   const open = limit.keyword.startsWith("exclusive");
   return integers ? { at: open ? Math.floor(at) + 1 : Math.ceil(at), open: false } : { at, open };
 }
 
-export const EXACT_KEYWORDS = ["format", "multipleOf", "pattern", "uniqueItems"] as const;
-type ExactKeyword = (typeof EXACT_KEYWORDS)[number];
-
-const TYPES_OF: Record<ExactKeyword, readonly string[]> = {
+const TYPES_OF = {
   format: ["string", "number"],
   multipleOf: ["number"],
   pattern: ["string"],
   uniqueItems: ["array"],
 };
+type ExactKeyword = keyof typeof TYPES_OF;
+export const EXACT_KEYWORDS = Object.keys(TYPES_OF) as ExactKeyword[];
 
 /** The uses of a keyword that is met or not, and has no more or less. */
 export function valuesOfKeyword(

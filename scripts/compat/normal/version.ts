@@ -14,10 +14,14 @@ import { entriesOf } from "./properties.js";
 export class Version {
   /** The schemas under each name in `$defs`. Files may use the same name. */
   readonly definitions: ReadonlyMap<string, readonly Schema[]>;
-  private readonly paths = new Map<Schema, string>();
-  private readonly behindUnstableKeys = new Set<Schema>();
-  private readonly experiments = new Map<Schema, string>();
-  private readonly inBranches: ReadonlySet<Schema>;
+  /** A place of each schema, a stable one if it has any. A `$ref` counts as a step towards it. */
+  readonly paths = new Map<Schema, string>();
+  /** Those that only unstable keys and third-party components lead to. */
+  readonly behindUnstableKeys: ReadonlySet<Schema>;
+  /** Those that are written in an `Experimental*` type, each with that type's name. */
+  readonly experiments = new Map<Schema, string>();
+  /** Those that are a branch of some union, be it through `$ref` or `allOf`. */
+  readonly inBranches: ReadonlySet<Schema>;
 
   constructor(readonly model: SchemaModel) {
     const types = [...model.types.byName.values()];
@@ -28,7 +32,7 @@ export class Version {
     const foreign = types
       .map(({ schema }) => schema)
       .filter(({ source }) => unstableSources.has(source) && !stableSources.has(source));
-    for (const each of [...behind, ...foreign]) this.behindUnstableKeys.add(each);
+    this.behindUnstableKeys = new Set([...behind, ...foreign]);
 
     const all = new Set([...this.paths.keys(), ...types.map(({ schema }) => schema)]);
     this.definitions = grouped(
@@ -55,40 +59,8 @@ export class Version {
     return this.paths.size + this.model.types.owners.size;
   }
 
-  /**
-   * A place of a schema: a stable one, if it has any. It is the first that a search by breadth
-   * meets, where a `$ref` or an `allOf` is a step as a key is, so it need not be the shortest.
-   */
-  pathOf(schema: Schema): string | undefined {
-    return this.paths.get(schema);
-  }
-
   typeOf(schema: Schema | undefined): Type | undefined {
     return schema && this.model.types.owners.get(schema);
-  }
-
-  /** Whether it is written inside a type that is named `Experimental*`. */
-  isExperimental(schema: Schema): boolean {
-    return this.experiments.has(schema);
-  }
-
-  /** The name of the `Experimental*` type that it is written in. */
-  experimentOf(schema: Schema): string | undefined {
-    return this.experiments.get(schema);
-  }
-
-  /** Whether it is a branch of some union, be it through `$ref` or `allOf`. */
-  isBranch(schema: Schema): boolean {
-    return this.inBranches.has(schema);
-  }
-
-  /** Whether only unstable keys and third-party components lead to it. */
-  isBehindUnstableKeys(schema: Schema): boolean {
-    return this.behindUnstableKeys.has(schema);
-  }
-
-  isExempt(schema: Schema): boolean {
-    return this.isExperimental(schema) || this.isBehindUnstableKeys(schema);
   }
 
   /** This also goes through tests such as `not`, and meets each schema once. */
@@ -103,12 +75,9 @@ export class Version {
         const keys = new Map([...schema.properties].map(([key, each]) => [each, key]));
         for (const each of subschemas(schema)) {
           const key = keys.get(each);
-          if (key === undefined) queue.push([each, pathBelow(schema, each, path)]);
-          else
-            (isUnstableName(key) || each.extension ? unstable : queue).push([
-              each,
-              extend(path, key),
-            ]);
+          const isStable = key === undefined || !(isUnstableName(key) || each.extension);
+          const below = key === undefined ? pathBelow(schema, each, path) : extend(path, key);
+          (isStable ? queue : unstable).push([each, below]);
         }
       }
       return found;

@@ -1,7 +1,7 @@
 import { Refusal } from "../../diagnostics/refusal.js";
 import { closure, conjuncts, type Schema } from "../../schema/schema.js";
-import { choicesOf } from "../normal/choices.js";
-import { both, identityOf, type Heads, type NormalForm } from "../normal/form.js";
+import { holdersOf } from "../normal/choices.js";
+import { both, identityOf, type Heads } from "../normal/form.js";
 import type { Versions } from "../normal/version.js";
 import { POLICY, type Effect } from "../policy.js";
 import {
@@ -92,15 +92,10 @@ export class Comparisons {
   private compare(pair: Pair): Comparison {
     const findings = [...this.find(pair)];
     const [before, after] = isOfForms(pair)
-      ? both(pair, membersOf)
+      ? both(pair, holdersOf)
       : both(pair, (heads) => closure(heads, conjuncts));
     if (isOfForms(pair)) this.meetings.push({ before, after });
     const links = findings.filter((each): each is Link => !isDifference(each));
     return { members: { before, after }, differences: findings.filter(isDifference), links };
   }
-}
-
-function membersOf(form: NormalForm): readonly Schema[] {
-  const { listers, groups } = choicesOf(form);
-  return [form, ...groups, ...listers].flatMap(({ members }) => members);
 }

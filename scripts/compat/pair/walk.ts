@@ -71,10 +71,10 @@ export function* walk(comparisons: Comparisons): Generator<Visit> {
       for (const each of before) if (each.definedAs && names.has(each.definedAs)) met.add(each);
     }
     for (const { name, before, after } of namesakes(versions)) {
-      if (versions.before.isBehindUnstableKeys(before) !== isBehind) continue;
-      const stop = start({ before, after }, name, versions.before.pathOf(before));
+      if (versions.before.behindUnstableKeys.has(before) !== isBehind) continue;
+      const stop = start({ before, after }, name, versions.before.paths.get(before));
       if (!met.has(before)) yield* spread([stop], isBehind);
-      if (!met.has(before) || !versions.before.isBranch(before)) continue;
+      if (!met.has(before) || !versions.before.inBranches.has(before)) continue;
       const value = comparisons.of(stop.pair);
       for (const comparison of [value, ...value.links.map(({ pair }) => comparisons.of(pair))]) {
         yield { ...stop, comparison, isBehind, turn: "choices" };

@@ -21,16 +21,11 @@ export function termText(term: Term): string {
   if ("values" in term) return listText(term.values, "or") || "nothing";
   if ("schemas" in term) return valueText(term.schemas);
   if ("kinds" in term)
-    return term.name === undefined
-      ? kindsText(term.kinds)
-      : `${term.name} (${kindsText(term.kinds)})`;
+    return term.name ? `${term.name} (${kindsText(term.kinds)})` : kindsText(term.kinds);
   if ("form" in term) return branchText(term);
   if ("test" in term) return conditionText(term);
-  return `${term.keyword} ${someOf(
-    term.branches.map((each) => `(${branchText(each)})`),
-    5,
-    "or",
-  )}`;
+  const branches = term.branches.map((each) => `(${branchText(each)})`);
+  return `${term.keyword} ${someOf(branches, 5, "or")}`;
 }
 
 function someOf(texts: readonly string[], most: number, conjunction: "and" | "or"): string {
@@ -39,11 +34,8 @@ function someOf(texts: readonly string[], most: number, conjunction: "and" | "or
 }
 
 function listText(values: readonly Json[], conjunction: "and" | "or"): string {
-  return someOf(
-    values.map((each) => JSON.stringify(each)),
-    10,
-    conjunction,
-  );
+  const texts = values.map((each) => JSON.stringify(each));
+  return someOf(texts, 10, conjunction);
 }
 
 /** Its definition's name, or its kinds. */
@@ -51,11 +43,8 @@ function valueText(schemas: readonly Schema[]): string {
   if (allowsNothing(schemas)) return "false";
   if (allowsAnything(schemas)) return "any value";
   const named = closure(schemas, conjuncts).find(({ definedAs, remote }) => definedAs ?? remote);
-  return (
-    named?.definedAs ??
-    named?.remote ??
-    kindsText(statedKinds(schemas)).replace(/^any$/, "a schema")
-  );
+  const name = named?.definedAs ?? named?.remote;
+  return name ?? kindsText(statedKinds(schemas)).replace(/^any$/, "a schema");
 }
 
 /** A branch has no name of its own, so it is told by what sets it apart. */
