@@ -1,5 +1,5 @@
 import { Refusal } from "../../diagnostics/refusal.js";
-import { closure, conjuncts, type Schema } from "../../schema/schema.js";
+import { closure, conjuncts } from "../../schema/schema.js";
 import { holdersOf } from "../normal/choices.js";
 import { both, identityOf, type Heads } from "../normal/form.js";
 import type { Versions } from "../normal/version.js";
