@@ -44,7 +44,10 @@ function inThread(args, cwd, env) {
   process.chdir(cwd);
   Atomics.store(thread.done, 0, 0);
   thread.port.postMessage({ args, env });
-  const waited = Atomics.wait(thread.done, 0, 0, 300_000);
+  // The last call's notice can come late, and wake this one before its time.
+  let waited = "ok";
+  while (waited !== "timed-out" && Atomics.load(thread.done, 0) === 0)
+    waited = Atomics.wait(thread.done, 0, 0, 300_000);
   process.chdir(before);
   if (waited === "timed-out") throw new Error(`confdoc ${args.join(" ")} did not end.`);
   const { error, status, stdout, stderr } = receiveMessageOnPort(thread.port).message;

@@ -18,6 +18,8 @@ const settled = (page) => page.locator(".problems[data-verdict]:not([aria-busy])
 const told = (page, text) => page.locator(".told", { hasText: text }).waitFor();
 
 async function write(page, text) {
+  // Or the first text could arrive between selecting and typing.
+  await settled(page);
   await editor(page).focus();
   await page.keyboard.press("Control+a");
   await page.keyboard.insertText(text);
@@ -143,6 +145,7 @@ visit("Enter after a whole value starts a line", base, {}, async (page, open) =>
   await open("playground.html");
   await write(page, "disabled:");
   await page.keyboard.type(" true");
+  await page.keyboard.press("Control+Space");
   await page.locator(".cm-tooltip-autocomplete [aria-selected]", { hasText: "true" }).waitFor();
   // The editor ignores Enter for a moment after its list opens.
   await page.waitForTimeout(150);
