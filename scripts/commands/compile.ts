@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
 import { displayName } from "../files/paths.js";
 import { compileProject, planCompiled } from "../jobs/compile.js";
+import { namedAddress } from "../project/schema-files.js";
 import type { Run } from "./run.js";
 import { settle } from "./settle.js";
 import { print } from "./terminal.js";
@@ -15,8 +16,7 @@ export async function compileCommand(run: Run, { out, check }: CompileFlags): Pr
   // Until the settings are known, what is printed may be the schema.
   run.printsDocument = !check && (out ?? "-") === "-";
   const project = run.openProject();
-  const named =
-    out === undefined ? undefined : { tree: project.tree.named(resolve(out)), path: resolve(out) };
+  const named = out === undefined ? undefined : namedAddress(project.tree, resolve(out));
   const target = out === "-" ? undefined : (named ?? project.compiled);
   run.printsDocument &&= !target;
   if (!target) {

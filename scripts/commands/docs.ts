@@ -3,7 +3,7 @@ import { Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/phrases.js";
 import { Pages, planSupportPage } from "../jobs/docs.js";
 import type { PlannedFile } from "../output/planned-file.js";
-import type { FileAddress } from "../project/schema-files.js";
+import { namedAddress, type FileAddress } from "../project/schema-files.js";
 import type { Run } from "./run.js";
 import { settle } from "./settle.js";
 
@@ -19,10 +19,7 @@ export async function docsCommand(run: Run, flags: DocsFlags): Promise<void> {
   const { out, singleFile, inject } = flags;
   const project = run.openProject("own files");
   const pages = new Pages(project, (each) => run.report([each]), flags);
-  const named = (name: string): FileAddress => ({
-    tree: project.tree.named(resolve(name)),
-    path: resolve(name),
-  });
+  const named = (name: string): FileAddress => namedAddress(project.tree, resolve(name));
 
   const planned: PlannedFile[] = [];
   if (singleFile !== undefined) planned.push(...pages.planSingle(named(singleFile)));

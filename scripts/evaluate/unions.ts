@@ -1,7 +1,8 @@
-import { checksOf, essenceOf } from "../model/value.js";
+import { declaredKeys, checksOf, essenceOf } from "../model/value.js";
 import { formOfPattern } from "../pattern/pattern.js";
 import { pointerTo } from "../schema/pointer.js";
 import { closure, companions, listedBy, type Schema } from "../schema/schema.js";
+import { cached } from "../text/cached.js";
 import { grouped } from "../text/grouped.js";
 import type { Mistake, ValueMistake } from "./mistake.js";
 import type { Value } from "./outcome.js";
@@ -137,23 +138,11 @@ function leastOf(choices: readonly (readonly string[])[]): (readonly string[])[]
   );
 }
 
-const keyCache = new WeakMap<Schema, ReadonlySet<string>>();
-
 /** The keys that a branch has any word for. */
-function keysOf(branch: Schema): ReadonlySet<string> {
-  let keys = keyCache.get(branch);
-  if (!keys) {
-    const parts = closure([branch], companions);
-    const declared = parts.flatMap((part) =>
-      [...part.properties].filter(([, { never }]) => !never).map(([key]) => key),
-    );
-    keyCache.set(
-      branch,
-      (keys = new Set([...declared, ...parts.flatMap(({ checks }) => checks.required ?? [])])),
-    );
-  }
-  return keys;
-}
+const keysOf = cached((branch: Schema): ReadonlySet<string> => {
+  const required = closure([branch], companions).flatMap(({ checks }) => checks.required ?? []);
+  return new Set([...declaredKeys(branch), ...required]);
+});
 
 /** The keys, such as `type`, whose values tell a union's branches apart. */
 function tagsOf(all: readonly Branch[]): string[] {

@@ -18,6 +18,7 @@ import {
   wholeProject,
   type Project as Opened,
 } from "../project/project.js";
+import { namedAddress } from "../project/schema-files.js";
 import { MAX_FILE_BYTES, tooLarge } from "../text/limits.js";
 import { sourceOf } from "../text/source.js";
 import { toPlain } from "../yaml/data.js";
@@ -133,8 +134,7 @@ function forFile(
   report: (warning: Diagnostic) => void,
 ): Opened {
   if (file === undefined || !project.shipped) return project;
-  const path = resolve(file);
-  return projectFor(project, { tree: project.tree.named(path), path }, parsed, report);
+  return projectFor(project, namedAddress(project.tree, resolve(file)), parsed, report);
 }
 
 /** Plain style overwrites, so a caller without types must not get it by a slip. */

@@ -1,6 +1,7 @@
-import { closure, companions, conjuncts, listedBy, type Schema } from "../schema/schema.js";
+import { closure, conjuncts, listedBy, type Schema } from "../schema/schema.js";
+import { cached } from "../text/cached.js";
 import { codes, literal, type Phrase } from "./facts.js";
-import { kindsOf, requiredKeys } from "./value.js";
+import { declaredKeys, kindsOf, requiredKeys } from "./value.js";
 
 /** A union of several forms of mapping. */
 export interface Choice {
@@ -30,13 +31,9 @@ export function mappingParts(heads: readonly Schema[]): Schema[] {
   ]);
 }
 
-const known = new WeakMap<Schema, Choice[]>();
-
 /** The unions of one schema. A branch that is only another union stands for the branches of that. */
-export function choicesIn(part: Schema): Choice[] {
-  let choices = known.get(part);
-  if (choices) return choices;
-  choices = [part.oneOf, part.anyOf].flatMap((union) => {
+export const choicesIn = cached((part: Schema): Choice[] =>
+  [part.oneOf, part.anyOf].flatMap((union) => {
     const isOnlyUnion = (each: Schema): boolean =>
       !each.ref &&
       each.allOf.length === 0 &&
@@ -51,16 +48,12 @@ export function choicesIn(part: Schema): Choice[] {
     const isExclusive =
       union === part.oneOf && all.every((each) => !isOnlyUnion(each) || each.anyOf.length === 0);
     return forms.some(({ keys }) => keys.length > 0) ? [{ isExclusive, forms: tagged(forms) }] : [];
-  });
-  known.set(part, choices);
-  return choices;
-}
+  }),
+);
 
 function formOf(schema: Schema): Form {
   const required = requiredKeys(schema);
-  const declared = closure([schema], companions).flatMap((part) =>
-    [...part.properties].filter(([, { never }]) => !never).map(([key]) => key),
-  );
+  const declared = declaredKeys(schema);
   return { schema, required, keys: [...new Set([...declared, ...required])], tag: undefined };
 }
 

@@ -1,6 +1,7 @@
 import {
   branches,
   closure,
+  companions,
   conjuncts,
   KINDS,
   listedBy,
@@ -77,6 +78,13 @@ export function essenceOf(schema: Schema): Schema[] {
     const options = branches(each).filter((branch) => kindsOf(branch).some((k) => k !== "null"));
     return options.length === 1 ? [...conjuncts(each), ...options] : conjuncts(each);
   });
+}
+
+/** The keys that it, or any schema that may apply with it, lists and does not forbid. */
+export function declaredKeys(schema: Schema): string[] {
+  return closure([schema], companions).flatMap((part) =>
+    [...part.properties].filter(([, { never }]) => !never).map(([key]) => key),
+  );
 }
 
 const requiredCache = new WeakMap<Schema, ReadonlySet<string>>();

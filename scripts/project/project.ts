@@ -20,7 +20,7 @@ import {
   missingChartSchema,
 } from "./helm.js";
 import { schemaOfModeline } from "./modeline.js";
-import type { FileAddress, SchemaAddress } from "./schema-files.js";
+import { namedAddress, type FileAddress, type SchemaAddress } from "./schema-files.js";
 import { readSettings, SETTINGS_FILE, type Settings, type Written } from "./settings.js";
 import { SHIPPED, shippedFiles } from "./shipped.js";
 
@@ -79,7 +79,7 @@ export function openProject(
   const find = (named?: string, set?: Written, ...usual: string[]): FileAddress | undefined => {
     if (named === undefined)
       return set ? inSettings(set) : findUsual(tree, root, loose ? [] : usual);
-    return { tree: tree.named(resolve(cwd, named)), path: resolve(cwd, named) };
+    return namedAddress(tree, resolve(cwd, named));
   };
   const globs = (written: readonly Written[]): Examples => {
     for (const { text, location } of scope === "all" ? written : []) {

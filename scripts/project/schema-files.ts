@@ -13,6 +13,11 @@ export interface FileAddress {
   readonly path: string;
 }
 
+/** The address of an absolute path that the user named, which may be anywhere. */
+export function namedAddress(tree: FileTree, path: string): FileAddress {
+  return { tree: tree.named(path), path };
+}
+
 export interface SchemaAddress extends FileAddress {
   /** What follows the `#`, for a schema that is a part of its file. */
   readonly fragment?: string;

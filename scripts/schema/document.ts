@@ -1,5 +1,6 @@
 import type { Code, Diagnostic, Location, RefusalCode } from "../diagnostics/diagnostic.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
+import { cached } from "../text/cached.js";
 import { MAX_DEPTH, tooDeep } from "../text/limits.js";
 import { locate, type Source } from "../text/source.js";
 import { dataOf, entryAt, isNull, readData, toJson, type Data, type Json } from "../yaml/data.js";
@@ -56,18 +57,16 @@ export function below(spot: Spot, step: string | number): Spot {
   return { source: spot.source, pointer: pointerTo(spot.pointer, step) };
 }
 
-const positions = new WeakMap<Source, Data | undefined>();
-
 /** `JSON.parse` keeps no positions, so a file is parsed as YAML too once a line is asked for. */
+const positionsIn = cached((source: Source): Data | undefined =>
+  unlessRefused(() => {
+    const documents = dataOf(parseYaml(source)).filter((data) => !isNull(data));
+    return documents.length > 1 ? schemaData(source) : documents[0];
+  }),
+);
+
 export function locateSpot({ source, pointer }: Spot): Location {
-  if (!positions.has(source)) {
-    const parse = (): Data | undefined => {
-      const documents = dataOf(parseYaml(source)).filter((data) => !isNull(data));
-      return documents.length > 1 ? schemaData(source) : documents[0];
-    };
-    positions.set(source, unlessRefused(parse));
-  }
-  const top = positions.get(source);
+  const top = positionsIn(source);
   if (!top) return { file: source.file };
   let entry = { offset: top.offset, value: top };
   for (const step of pointerSteps(pointer)) {

@@ -1,4 +1,5 @@
 import type { Location } from "../diagnostics/diagnostic.js";
+import { cached } from "./cached.js";
 
 /** The text of a file. Every offset counts from the start of `text`, after the byte-order mark. */
 export interface Source {
@@ -15,17 +16,11 @@ export function sourceOf(file: string, content: string): Source {
   return { file, bom, text: content.slice(bom.length) };
 }
 
-const lineStartCache = new WeakMap<Source, number[]>();
-
-function lineStarts(source: Source): number[] {
-  let starts = lineStartCache.get(source);
-  if (!starts) {
-    starts = [0];
-    for (const end of source.text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
-    lineStartCache.set(source, starts);
-  }
+const lineStarts = cached(({ text }: Source): number[] => {
+  const starts = [0];
+  for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
   return starts;
-}
+});
 
 export function locate(source: Source, offset: number): Required<Location> {
   if (source.within) return locate(source.within.source, source.within.offsetOf(offset));

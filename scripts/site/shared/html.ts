@@ -1,3 +1,5 @@
+import { cached } from "../../text/cached.js";
+
 /** Markup that is safe on a page. Any other string that reaches one is escaped. */
 export interface Html {
   readonly markup: string;
@@ -61,17 +63,10 @@ function escaped(found: string): string {
   return ENTITIES[found] ?? `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-const templates = new WeakMap<TemplateStringsArray, readonly string[]>();
-
 /** Prettier lays the templates out for reading, and a site would carry that on every page. */
-function unindented(template: TemplateStringsArray): readonly string[] {
-  let pieces = templates.get(template);
-  if (!pieces) {
-    pieces = template.map((piece) => piece.replace(/\n\s*(>)?/g, (_, end?: string) => end ?? "\n"));
-    templates.set(template, pieces);
-  }
-  return pieces;
-}
+const unindented = cached((template: TemplateStringsArray): readonly string[] =>
+  template.map((piece) => piece.replace(/\n\s*(>)?/g, (_, end?: string) => end ?? "\n")),
+);
 
 /** A key may be empty or blank, and a link must still have something to show. */
 export function visibleName(name: string): string {
