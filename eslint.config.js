@@ -23,7 +23,15 @@ const LAYERS = {
     ["commands", "library"],
     ["build", "bench"],
   ],
-  compat: [["policy.ts"], ["normal"], ["pair"], ["diff"], ["judge"], ["word"], ["compat.ts"]],
+  compat: [
+    ["policy.ts", "sides.ts"],
+    ["normal"],
+    ["pair"],
+    ["diff"],
+    ["judge"],
+    ["word"],
+    ["compat.ts"],
+  ],
   site: [["shared"], ["downloads"], ["pages"], ["search", "playground"], ["browser", "site.ts"]],
   "site/browser": [["playground"]],
 };

@@ -26,16 +26,13 @@ export function compat(before: Release, after: Release): Diagnostic[] {
   const visits = walk(comparisons);
 
   // 3. diff/: what differs at each place, and then in the types as wholes.
-  const atPlaces = Array.from(
-    visits,
-    (visit) => [visit, differencesAt(visit, comparisons)] as const,
-  );
+  const atPlaces = Array.from(visits, (at) => [at, differencesAt(at, comparisons)] as const);
   const inTypes = ofDefinitions(versions, comparisons.meetings);
 
   // 4. judge/: the policy's verdict on each, and whether it is exempt.
   const judged = [
     ...inTypes.map(judgeDefinition),
-    ...atPlaces.flatMap(([visit, all]) => all.flatMap((each) => judgeAt(visit, each, versions))),
+    ...atPlaces.flatMap(([visit, all]) => all.flatMap((each) => judgeAt(visit, each) ?? [])),
   ];
 
   // 5. word/: a sentence for each.

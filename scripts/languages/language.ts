@@ -1,5 +1,5 @@
 import { byLocale } from "../diagnostics/order.js";
-import { isUnstableName } from "../text/path.js";
+import { isExperimentalName, isUnstableName } from "../text/path.js";
 import type { Type } from "../model/types.js";
 import { enumValuesOf } from "../model/value.js";
 import type { Source } from "../text/source.js";
@@ -87,9 +87,7 @@ export function membersOf(type: Type): { list: OverrideList; names: string[] } {
 
 /** By locale, with the `Experimental*` types last. */
 export function byTypeName(a: string, b: string): number {
-  return (
-    Number(a.startsWith("Experimental")) - Number(b.startsWith("Experimental")) || byLocale(a, b)
-  );
+  return Number(isExperimentalName(a)) - Number(isExperimentalName(b)) || byLocale(a, b);
 }
 
 export interface Support {

@@ -1,7 +1,7 @@
 import { closure, conjuncts, listedBy, type Schema } from "../schema/schema.js";
 import { cached } from "../text/cached.js";
 import { codes, literal, type Phrase } from "./facts.js";
-import { declaredKeys, kindsOf, requiredKeys } from "./value.js";
+import { certainParts, declaredKeys, kindsOf, requiredKeys } from "./value.js";
 
 /** A union of several forms of mapping. */
 export interface Choice {
@@ -23,12 +23,7 @@ const takesMapping = (schema: Schema): boolean => kindsOf(schema).includes("obje
 
 /** The schemas that are sure to apply to a value which is a mapping. */
 export function mappingParts(heads: readonly Schema[]): Schema[] {
-  return closure(heads, (each) => [
-    ...conjuncts(each),
-    ...[each.anyOf, each.oneOf]
-      .map((union) => union.filter(takesMapping))
-      .flatMap((left) => (left.length === 1 ? left : [])),
-  ]);
+  return certainParts(heads, takesMapping);
 }
 
 /** The unions of one schema. A branch that is only another union stands for the branches of that. */

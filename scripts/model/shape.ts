@@ -222,9 +222,12 @@ function closesOrRefers(schema: Schema): boolean {
   return schema.additionalProperties?.never === true && schema.patternProperties.size === 0;
 }
 
+export function patternsMatching(schema: Schema, key: string): [pattern: string, Schema][] {
+  return [...schema.patternProperties].filter(([pattern]) => matches(pattern, key));
+}
+
 function patternSchemas(schema: Schema, key: string): Schema[] {
-  const entries = [...schema.patternProperties];
-  return entries.filter(([pattern]) => matches(pattern, key)).map(([, each]) => each);
+  return patternsMatching(schema, key).map(([, each]) => each);
 }
 
 function forbids(schema: Schema, key: string): boolean {

@@ -1,5 +1,5 @@
 import type { Model } from "./model.js";
-import { isUnstableName } from "../text/path.js";
+import { isExperimentalName, isUnstableName } from "../text/path.js";
 import type { Place } from "./place.js";
 import type { Shape } from "./shape.js";
 import type { Property, Type } from "./types.js";
@@ -102,5 +102,5 @@ function stableTypes(model: Model): Set<Type> {
 
 /** A name that confdoc made up from a key, such as `experimental_flags`, exempts nothing. */
 export function isNamedExperimental({ name, inline, schema }: Type): boolean {
-  return (inline ? (schema.title ?? "") : name).startsWith("Experimental");
+  return isExperimentalName(inline ? schema.title : name);
 }

@@ -80,6 +80,16 @@ export function essenceOf(schema: Schema): Schema[] {
   });
 }
 
+/** The schemas that are sure to apply to a value, where only the branches that `fit` can take it. */
+export function certainParts(heads: readonly Schema[], fit: (branch: Schema) => boolean): Schema[] {
+  return closure(heads, (each) => [
+    ...conjuncts(each),
+    ...[each.anyOf, each.oneOf]
+      .map((union) => union.filter(fit))
+      .flatMap((left) => (left.length === 1 ? left : [])),
+  ]);
+}
+
 /** The keys that it, or any schema that may apply with it, lists and does not forbid. */
 export function declaredKeys(schema: Schema): string[] {
   return closure([schema], companions).flatMap((part) =>

@@ -41,3 +41,8 @@ export function isWithinPath(outer: string, path: string): boolean {
 export function isUnstableName(name: string): boolean {
   return /\/(development|alpha|beta)$/.test(name);
 }
+
+/** The same mark for a type. */
+export function isExperimentalName(name: string | undefined): boolean {
+  return name?.startsWith("Experimental") ?? false;
+}

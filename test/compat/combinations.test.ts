@@ -18,6 +18,10 @@ const listOf = (items, rest = {}) => ({ type: "array", items, minItems: 1, ...re
 
 // prettier-ignore
 bothWays([
+  ["an outcome refuses a kind of value", { if: { maxLength: 1 }, then: { type: ["string", "null"] } }, { if: { maxLength: 1 }, then: text }, "breaking Values of kind null are no longer allowed", "relaxed Values of kind null are now allowed"],
+  ["unevaluatedItems beside contains becomes items", { contains: text, unevaluatedItems: whole }, { contains: text, items: whole }, "unjudged unevaluatedItems no longer goes with contains", []],
+  ["a remote reference is added beside a bound", { maxLength: 1 }, { maxLength: 1, $ref: "https://example.com/a.json" }, 'unjudged The remote $ref "https://example.com/a.json" is added', 'unjudged The remote $ref "https://example.com/a.json" is removed'],
+  ["a key of a mapping of mappings gains a property and needs another", { additionalProperties: { properties: { a: text } } }, { additionalProperties: { properties: { a: text } }, properties: { k: { properties: { b: text }, ...needs("a") } } }, ["added .k", "unjudged asks more than this key did"], "breaking removed"],
   ["a tagged branch is added", { oneOf: [tagged("a"), tagged("b")] }, { oneOf: [tagged("c"), tagged("a"), tagged("b")] }, 'added (mapping, kind: "c")', 'breaking branch is removed (mapping, kind: "c")'],
   ["a tagged branch takes the place of another", { oneOf: [tagged("a"), tagged("b")] }, { oneOf: [tagged("a"), tagged("c")] }, ['breaking "b"', 'added "c"'], ['breaking "c"', 'added "b"']],
   ["a branch with an optional tag is added", discriminated("a", "b"), discriminated("a", "b", "c"), "unjudged may match what another does", "breaking branch is removed"],

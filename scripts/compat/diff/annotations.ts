@@ -1,28 +1,29 @@
 import { essenceOf } from "../../model/value.js";
 import { branches, closure, conjuncts, type Schema } from "../../schema/schema.js";
-import { unshared } from "../../text/match.js";
 import { flatten } from "../../text/prose.js";
 import { canonical } from "../normal/choices.js";
-import { both, type Forms, type Heads } from "../normal/form.js";
+import type { Forms, Heads } from "../normal/form.js";
 import { found, type Differences } from "../pair/difference.js";
+import { both, mapSides, unshared } from "../sides.js";
 
 export const BEHAVIORS = ["defaultBehavior", "nullBehavior"] as const;
+
+/** The nearest schema that has an annotation. */
+function having(heads: readonly Schema[], keyword: keyof Schema): Schema | undefined {
+  return heads.flatMap(essenceOf).find((each) => each[keyword]);
+}
 
 /** `default`, the keywords that tell of behaviour, and `deprecated`. */
 export function* ofAnnotations(heads: Heads): Differences {
   yield* ofDefault(heads);
-  const having = (keyword: keyof Schema): (Schema | undefined)[] =>
-    both(heads, (side) => side.flatMap(essenceOf).find((each) => each[keyword]));
-  const [old, now] = having("deprecated");
-  const origin = { before: old, after: now, at: ["deprecated"] };
-  if (!old !== !now) yield found(now ? "deprecated" : "undeprecated", origin);
+  const origin = { ...mapSides(heads, (side) => having(side, "deprecated")), at: ["deprecated"] };
+  if (!origin.before !== !origin.after)
+    yield found(origin.after ? "deprecated" : "undeprecated", origin);
   for (const keyword of BEHAVIORS) {
-    const [before, after] = having(keyword);
-    const [was, is] = [before, after].map(
-      (each) => each && { json: flatten([each[keyword] ?? ""]) },
-    );
+    const holders = mapSides(heads, (side) => having(side, keyword));
+    const [was, is] = both(holders, (each) => each && { json: flatten([each[keyword] ?? ""]) });
     if (was?.json !== is?.json)
-      yield found("behavior-changed", { before, after, at: [keyword] }, keyword, was, is);
+      yield found("behavior-changed", { ...holders, at: [keyword] }, keyword, was, is);
   }
 }
 
@@ -35,8 +36,9 @@ function defaulters(heads: readonly Schema[]): Schema[] {
 }
 
 function* ofDefault(heads: Heads): Differences {
-  const textOf = (schema: Schema): string => canonical(schema.default ?? null);
-  const [[before], [after]] = unshared(both(heads, defaulters), textOf);
+  const [[before], [after]] = unshared(both(heads, defaulters), (s) =>
+    canonical(s.default ?? null),
+  );
   const kind = before && after ? "default-changed" : before ? "default-removed" : "default-added";
   const terms = [before, after].flatMap((each) => (each ? { json: each.default ?? null } : []));
   if (before ?? after) yield found(kind, { before, after, at: ["default"] }, ...terms);
@@ -44,12 +46,10 @@ function* ofDefault(heads: Heads): Differences {
 
 /** A version that never uses the keyword says nothing by leaving it out. */
 export function* ofPlugin(forms: Forms): Differences {
-  const [before, after] = both(
-    forms,
-    ({ members }) =>
-      members.find((each) => each.isPlugin) ?? members.findLast((each) => each.isPlugin === false),
-  );
-  if (!before || !after || before.isPlugin === after.isPlugin) return;
-  const origin = { before, after, at: ["isSdkExtensionPlugin"] };
-  yield found("plugin-changed", origin, String(before.isPlugin), String(after.isPlugin));
+  const origin = mapSides(forms, ({ members }) => {
+    return members.find((s) => s.isPlugin) ?? members.findLast((s) => s.isPlugin === false);
+  });
+  const [was, is] = both(origin, (each) => each?.isPlugin?.toString());
+  if (was && is && was !== is)
+    yield found("plugin-changed", { ...origin, at: ["isSdkExtensionPlugin"] }, was, is);
 }

@@ -1,141 +1,128 @@
 import { quote } from "../../diagnostics/phrases.js";
 import { isLooser, neverBothMatch } from "../../pattern/compare.js";
 import type { Bound, Schema } from "../../schema/schema.js";
-import { match } from "../../text/match.js";
-import { ANY_KEY, ITEM, type Step } from "../../text/path.js";
-import {
-  allowsAnything,
-  allowsNothing,
-  both,
-  NormalForms,
-  type Forms,
-  type Sides,
-  type Stated,
-} from "../normal/form.js";
-import { boundOf, containsOf, itemAt, tupleLength } from "../normal/keywords.js";
-import { entriesOf, schemasOf, type Entries } from "../normal/properties.js";
-import { found, type Context, type Difference, type Findings } from "../pair/difference.js";
-import { fingerprintsOf } from "../pair/similarity.js";
+import { ANY_KEY, ITEM } from "../../text/path.js";
+import type { Forms, NormalForm } from "../normal/form.js";
+import { allowsAnything, allowsNothing } from "../normal/json-types.js";
+import { schemasOf, type Applied, type StatedLimit } from "../normal/keywords.js";
+import { stepTo } from "../normal/version.js";
+import { found, type Difference, type Findings, type Link } from "../pair/difference.js";
+import { fingerprints } from "../pair/similarity.js";
 import type { Effect } from "../policy.js";
-import { ofBound, type Bounds } from "./keywords.js";
-
-type Patterned = readonly [string, readonly Stated<Schema>[]];
+import { both, mapSides, match, type Sides } from "../sides.js";
+import { ofBound } from "./keywords.js";
 
 /** What holds for the keys that users choose. */
 export function* ofOtherKeys(forms: Forms): Findings {
-  const [old, now] = both(forms, entriesOf);
-  const isUnevaluated = [...now.others, ...old.others].at(0)?.by.unevaluatedProperties;
+  const { before: old, after: now } = forms;
+  const isUnevaluated = (now.otherKeys[0] ?? old.otherKeys[0])?.by.unevaluatedProperties;
   const keyword = isUnevaluated ? "unevaluatedProperties" : "additionalProperties";
-  yield* ofOthers(old.others, now.others, keyword, ANY_KEY);
+  yield* ofOthers({ before: old.otherKeys, after: now.otherKeys }, keyword, { step: ANY_KEY });
 
-  const { pairs, gone, fresh } = match<Patterned>(
-    { before: [...old.patterns], after: [...now.patterns] },
+  const { pairs, gone, fresh } = match(
+    both(forms, ({ patternProperties }) => [...patternProperties]),
     [([text]) => text],
     ([was], [is]) => (neverBothMatch(was, is) ? -1 : Number(isLooser(was, is))),
   );
-  for (const { before, after } of pairs) {
-    const [[was, wasList], [is, isList]] = [before, after];
-    const origin = { before: wasList[0]?.by, after: isList[0]?.by, at: ["patternProperties", is] };
+  const way = (json: string): Way => ({ step: ANY_KEY, context: ["patternProperties", { json }] });
+  for (const pair of pairs) {
+    const [was, is] = both(pair, ([text]) => text);
+    const applied = mapSides(pair, ([, all]) => all);
+    const origin = { ...mapSides(applied, ([first]) => first?.by), at: ["patternProperties", is] };
     if (was !== is) {
-      const kind =
-        isLooser(was, is) && onlyLetsIn(after, old, was) ? "pattern-loosened" : "pattern-changed";
-      yield found(kind, origin, "A key pattern of patternProperties", { json: was }, { json: is });
+      const isWider = isLooser(was, is) && onlyLetsIn(pair.after, old, was);
+      const terms = ["A key pattern of patternProperties", { json: was }, { json: is }];
+      yield found(isWider ? "pattern-loosened" : "pattern-changed", origin, ...terms);
     }
-    const context = ["patternProperties", { json: is }] as const;
-    yield* ofOthers(wasList, isList, `patternProperties ${quote(is)}`, ANY_KEY, context);
+    yield* ofOthers(applied, `patternProperties ${quote(is)}`, way(is));
   }
-  for (const [json, list] of gone) {
-    const [before, after] = [schemasOf(list), schemasOf(now.others)];
-    const origin = { before: list[0]?.by };
+  for (const [json, applied] of gone) {
+    const [before, after] = [schemasOf(applied), schemasOf(now.otherKeys)];
+    const origin = { before: applied[0]?.by };
     if (allowsAnything(after) || allowsNothing(before))
       yield found("patternProperties-removed", origin, { json });
     else if (allowsNothing(after)) yield found("patternProperties-closed", origin, { json });
-    else yield { pair: { before, after }, step: ANY_KEY, context: ["patternProperties", { json }] };
+    else yield { pair: { before, after }, ...way(json) };
   }
-  for (const [json, list] of fresh) {
-    const origin = { after: list[0]?.by, at: ["patternProperties", json] };
-    yield found("patternProperties-added", origin, { json }, { schemas: schemasOf(list) });
+  for (const [json, applied] of fresh) {
+    const origin = { after: applied[0]?.by, at: ["patternProperties", json] };
+    yield found("patternProperties-added", origin, { json }, schemasOf(applied));
   }
-  if (old.names.length + now.names.length === 0) return;
-  const [before, after] = both(forms, (form) => form.all.of(entriesOf(form).names, "string"));
-  yield { pair: { before, after }, context: ["propertyNames"] };
+  if (old.propertyNames.length + now.propertyNames.length === 0) return;
+  const pair = mapSides(forms, ({ all, propertyNames }) => all.of(propertyNames, "string"));
+  yield { pair, context: ["propertyNames"] };
 }
 
 /** Whether a pattern can only let in keys that were refused, and asks no more of any other. */
-function onlyLetsIn([text, list]: Patterned, old: Entries, replaced: string): boolean {
-  const isApart = [...old.patterns.keys()].every(
-    (each) => each === replaced || neverBothMatch(text, each),
-  );
-  return allowsNothing(schemasOf(old.others)) && (isApart || allowsAnything(schemasOf(list)));
+function onlyLetsIn([text, applied]: [string, Applied], old: NormalForm, was: string): boolean {
+  const others = [...old.patternProperties.keys()].filter((each) => each !== was);
+  const isApart = others.every((each) => neverBothMatch(text, each));
+  return allowsNothing(schemasOf(old.otherKeys)) && (isApart || allowsAnything(schemasOf(applied)));
 }
 
-/** A place that may be closed, described or open: a mapping's other keys, or a list's items. */
-function* ofOthers(
-  old: readonly Stated<Schema>[],
-  now: readonly Stated<Schema>[],
-  name: string,
-  step: Step,
-  context?: Context,
-): Findings {
-  const [before, after] = [schemasOf(old), schemasOf(now)];
-  const openness = (schemas: readonly Schema[]): number =>
-    allowsNothing(schemas) ? 0 : allowsAnything(schemas) ? 2 : 1;
-  const [was, is] = [openness(before), openness(after)];
+type Way = Pick<Link, "step" | "context">;
+
+function openness(applied: Applied): "closed" | "described" | "open" {
+  if (allowsNothing(schemasOf(applied))) return "closed";
+  return allowsAnything(schemasOf(applied)) ? "open" : "described";
+}
+
+/** A mapping's other keys, or a list's items. */
+function* ofOthers(sides: Sides<Applied>, name: string, way: Way): Findings {
+  const pair = mapSides(sides, schemasOf);
+  const [was, is] = both(sides, openness);
   if (was === is) {
-    if (was > 0 && before.length + after.length > 0)
-      yield { pair: { before, after }, step, context };
+    if (was !== "closed" && pair.before.length + pair.after.length > 0) yield { pair, ...way };
     return;
   }
-  const from = old.find(({ value }) => openness([value]) === was) ?? old[0];
-  const to = now.find(({ value }) => openness([value]) === is) ?? now[0];
-  const at = to?.value.pointer.slice(to.by.pointer.length).split("/").slice(1, 2);
-  const kind = is < was ? "others-narrowed" : "others-widened";
-  const origin = { before: from?.by, after: to?.by, at };
-  yield found(kind, origin, name, { schemas: before }, { schemas: after });
+  const from = sides.before.find((each) => openness([each]) === was) ?? sides.before[0];
+  const to = sides.after.find((each) => openness([each]) === is) ?? sides.after[0];
+  const origin = { before: from?.by, after: to?.by, at: to && stepTo(to.value, to.by) };
+  const ways = { closed: "opened", described: "widened", open: "narrowed" } as const;
+  yield found(`others-${is === "closed" ? is : ways[was]}`, origin, name, pair.before, pair.after);
 }
 
 export function* ofItems(forms: Forms): Findings {
-  const at = (index: number): [Stated<Schema>[], Stated<Schema>[]] =>
-    both(forms, (form) => itemAt(form, index));
-  const length = Math.max(...both(forms, tupleLength));
+  const length = Math.max(...both(forms, ({ prefixItems }) => prefixItems.length));
   // An item past either version's `maxItems` is in no file that both could take.
-  const most = Math.min(...both(forms, (form) => boundOf(form, "upper")?.value ?? Infinity));
-  for (let number = 1; number <= length && number - 1 < most; number++) {
-    yield* ofOthers(...at(number - 1), `Item ${number}`, ITEM, ["item", String(number)]);
+  const most = Math.min(...both(forms, ({ maximum }) => maximum?.value ?? Infinity));
+  for (let index = 0; index < length && index < most; index++) {
+    const item = mapSides(forms, ({ prefixItems, items }) => prefixItems[index] ?? items);
+    yield* ofOthers(item, `Item ${index + 1}`, { step: ITEM, context: ["item", `${index + 1}`] });
   }
-  const rest = at(Infinity);
+  const rest = mapSides(forms, ({ items }) => items);
   if (length === 0 || most > length)
-    yield* ofOthers(...rest, length ? `items after the first ${length}` : "items", ITEM);
-  const [old, now] = both(forms, containsOf);
-  yield* ofContains({ before: old, after: now }, forms.before.all);
+    yield* ofOthers(rest, length ? `items after the first ${length}` : "items", { step: ITEM });
+  yield* ofContains(forms);
 
   // `unevaluatedItems` passes over what `contains` matched, and `items` does not.
-  const [was, is] = rest.map((side) => side.find(({ value, by }) => value === by.unevaluatedItems));
-  if (was && old.length > 0 && (!is || now.length === 0) && rest[1].length > 0) {
-    yield found("contains-left-unevaluated", { before: was.by });
+  const [was, is] = both(forms, ({ items, contains }) => {
+    return contains[0] && items.find(({ value, by }) => value === by.unevaluatedItems);
+  });
+  if (was && !is && rest.after[0]) yield found("contains-left-unevaluated", { before: was.by });
+}
+
+function* ofContains(forms: Forms): Findings {
+  const tests = both(forms, ({ contains }) => contains);
+  const { pairs, gone, fresh } = match(tests, [({ value }) => fingerprints([value], forms.before)]);
+  for (const { value, by } of gone) yield found("contains-removed", { before: by }, [value]);
+  for (const { value, by: after } of fresh)
+    yield found("contains-added", { after, at: ["contains"] }, [value]);
+  for (const each of pairs) {
+    const holders = mapSides(each, ({ by }) => by);
+    const pair = mapSides(each, ({ value }) => [value]);
+    yield* ofBound(...both(holders, (by) => limit(by, "minContains", 1)), "minimum", true);
+    yield* ofBound(...both(holders, (by) => limit(by, "maxContains")), "maximum", true);
+    // A test that more items pass can take a list over its `maxContains`.
+    const looser = limit(holders.after, "maxContains") ? "contains-changed" : "contains-loosened";
+    const origin = { ...holders, at: ["contains"] };
+    const summary = (effect: Effect): Difference =>
+      found(effect === "looser" ? looser : "contains-changed", origin, pair.before, pair.after);
+    yield { pair, summary };
   }
 }
 
-function* ofContains(tests: Sides<Stated<Schema>[]>, all: NormalForms): Findings {
-  const { pairs, gone, fresh } = match(tests, [({ value }) => fingerprintsOf([value], all).join()]);
-  for (const { value, by } of gone)
-    yield found("contains-removed", { before: by }, { schemas: [value] });
-  for (const { value, by } of fresh)
-    yield found("contains-added", { after: by, at: ["contains"] }, { schemas: [value] });
-  for (const pair of pairs) {
-    const bounds = (keyword: Bound, usual?: number): Bounds =>
-      both(pair, ({ by }) => {
-        const value = by.checks[keyword] ?? usual;
-        return value === undefined ? undefined : { keyword, value, by };
-      });
-    const most = bounds("maxContains");
-    yield* ofBound(bounds("minContains", 1), "lower", true);
-    yield* ofBound(most, "upper", true);
-    const by = { before: pair.before.by, after: pair.after.by, at: ["contains"] };
-    const [was, is] = both(pair, ({ value }) => ({ schemas: [value] }));
-    // A test that more items pass can take a list over its `maxContains`.
-    const summary = (effect: Effect): Difference =>
-      found(`contains-${effect === "looser" && !most[1] ? "loosened" : "changed"}`, by, was, is);
-    yield { pair: { before: was.schemas, after: is.schemas }, summary };
-  }
+function limit(by: Schema, keyword: Bound, usual?: number): StatedLimit | undefined {
+  const value = by.checks[keyword] ?? usual;
+  return value === undefined ? undefined : { keyword, value, by };
 }

@@ -1,9 +1,10 @@
 import { nameFromTitle } from "../../model/naming.js";
 import { closure, conjuncts, type Schema } from "../../schema/schema.js";
 import type { Heads } from "../normal/form.js";
-import { namesakes, namesIn, Version, type Versions } from "../normal/version.js";
+import { namesakes, namesIn, type Version, type Versions } from "../normal/version.js";
 import { found, type Difference, type Origin, type Term } from "../pair/difference.js";
 import type { ChangeKind } from "../policy.js";
+import { both, unshared } from "../sides.js";
 
 /** A difference in a type as a whole. */
 export interface OfDefinition extends Difference {
@@ -23,17 +24,12 @@ export function ofDefinitions(versions: Versions, meetings: readonly Heads[]): O
     definedAs !== undefined && !now.definitions.has(definedAs);
 
   for (const { before, after } of meetings) {
-    const gone = before.filter(isGone);
-    if (gone.length === 0) continue;
     const kept = namesIn(before);
     const heirs = after.filter(({ definedAs }) => definedAs !== undefined && !kept.has(definedAs));
-    gone.forEach((schema, index) => {
+    before.filter(isGone).forEach((schema, index) => {
       const heir = heirs[index];
-      if (heir?.definedAs === undefined) return;
-      const kind = old.definitions.has(heir.definedAs)
-        ? "definition-replaced"
-        : "definition-renamed";
-      tell(schema, kind, { after: heir }, heir.definedAs);
+      const how = old.definitions.has(heir?.definedAs ?? "") ? "replaced" : "renamed";
+      if (heir) tell(schema, `definition-${how}`, { after: heir }, heir.definedAs);
     });
   }
   const met = new Set(meetings.flatMap(({ before, after }) => [...before, ...after]));
@@ -43,13 +39,17 @@ export function ofDefinitions(versions: Versions, meetings: readonly Heads[]): O
   for (const [schema, was, heir] of retitlings(versions, meetings)) {
     const name = heir?.definedAs === schema.definedAs ? undefined : heir?.definedAs;
     const titles = [was, heir?.title].map((json) => (json === undefined ? json : { json }));
-    tell(schema, "title-changed", { after: heir, at: ["title"] }, ...titles, name);
+    tell(
+      schema,
+      name ? "title-and-name-changed" : "title-changed",
+      { after: heir, at: ["title"] },
+      ...titles,
+      name,
+    );
   }
   for (const { before, after } of namesakes(versions)) {
-    const [was, is] = [before, after].map(
-      (each) => each.deprecated || (each.ref?.pointer === "" && each.ref.deprecated),
-    );
-    if (is && !was) tell(before, "definition-deprecated", { after, at: ["deprecated"] });
+    if (isDeprecated(after) && !isDeprecated(before))
+      tell(before, "definition-deprecated", { after, at: ["deprecated"] });
   }
   for (const [name, schemas] of now.definitions) {
     for (const schema of old.definitions.has(name) ? [] : schemas) {
@@ -57,6 +57,11 @@ export function ofDefinitions(versions: Versions, meetings: readonly Heads[]): O
     }
   }
   return [...told.values()];
+}
+
+/** A definition that only points at a file shares that file's deprecation. */
+function isDeprecated({ deprecated, ref }: Schema): boolean {
+  return deprecated || (ref?.pointer === "" && ref.deprecated);
 }
 
 type Retitling = readonly [schema: Schema, was: string | undefined, heir: Schema | undefined];
@@ -79,17 +84,10 @@ function* retitlings(versions: Versions, meetings: readonly Heads[]): Generator<
   const fileRoot = old.model.schema;
   const roots = { before: [fileRoot], after: closure([now.model.schema], conjuncts) };
   for (const { before, after } of [roots, ...meetings]) {
-    const types = before.filter(
-      (each) =>
-        each.title &&
-        !settled.has(each) &&
-        (each === fileRoot || old.typeOf(each)?.schema === each),
-    );
-    if (types.length === 0) continue;
-    const titles = new Set(after.map(({ title }) => title));
-    const known = new Set(before.map(({ title }) => title));
-    for (const schema of types.filter(({ title }) => !titles.has(title))) {
-      const heir = after.find(({ title }) => title && !known.has(title));
+    const titles = both({ before, after }, (side) => side.filter(({ title }) => title));
+    const [gone, [heir]] = unshared(titles, ({ title }) => title);
+    for (const schema of gone.filter((each) => !settled.has(each))) {
+      if (schema !== fileRoot && old.typeOf(schema)?.schema !== schema) continue;
       if (!heir && after.some(({ definedAs }) => spells(schema.title, definedAs))) continue;
       const typed = schema === fileRoot ? old.model.types.root.schema : schema;
       yield [typed, schema.title, heir ?? after[0]];

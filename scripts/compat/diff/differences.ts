@@ -1,8 +1,9 @@
-import { NormalForms, type Forms } from "../normal/form.js";
-import { namesIn, type Versions } from "../normal/version.js";
-import { Comparisons, type Comparison } from "../pair/comparisons.js";
+import type { Forms, NormalForms } from "../normal/form.js";
+import { namesIn } from "../normal/version.js";
+import type { Comparisons } from "../pair/comparisons.js";
 import { found, isOfForms, type Difference, type Findings, type Pair } from "../pair/difference.js";
 import type { Visit } from "../pair/walk.js";
+import { mapSides } from "../sides.js";
 import { ofPlugin } from "./annotations.js";
 import { ofItems, ofOtherKeys } from "./collections.js";
 import { ofConditions } from "./conditions.js";
@@ -13,49 +14,41 @@ import { ofProperties } from "./properties.js";
 import { ofValue } from "./type.js";
 import { ofUnions } from "./unions.js";
 
-/** Compares one level of a pair, and links what lies below. */
-export function* differencesIn(pair: Pair, all: NormalForms): Findings {
-  if (!isOfForms(pair)) return yield* ofValue(pair, all);
-  const { before, after } = pair;
-  if (!before.never && !after.never) return yield* ofUnions(pair, besideUnions);
-  if (before.never === after.never) return;
-  const origin = { before: before.members[0], after: after.members[0] };
-  yield found(after.never ? "kind-refused" : "kind-allowed", origin, { kinds: [before.type] });
+const OF_TYPE: Record<string, readonly ((forms: Forms) => Findings)[]> = {
+  object: [ofPlugin, ofProperties, ofOtherKeys],
+  array: [ofItems],
+};
+
+/** Each group of keywords has its finder here, but for unions, which decide what these are given. */
+function* besideUnions(forms: Forms): Findings {
+  const finders = [ofEnum, ofKeywords, ...(OF_TYPE[forms.before.type] ?? []), ofConditions];
+  for (const find of finders) yield* find(forms);
 }
 
-/** Each group of keywords has its finder here. */
-function* besideUnions(forms: Forms): Findings {
-  yield* ofEnum(forms);
-  yield* ofKeywords(forms);
-  if (forms.before.type === "object") {
-    yield* ofPlugin(forms);
-    yield* ofProperties(forms);
-    yield* ofOtherKeys(forms);
-  }
-  if (forms.before.type === "array") yield* ofItems(forms);
-  yield* ofConditions(forms);
+/** Compares one level of a pair, and links what lies below. */
+export function differencesIn(pair: Pair, all: NormalForms): Findings {
+  if (!isOfForms(pair)) return ofValue(pair, all);
+  const { before, after } = pair;
+  if (before.never === after.never) return before.never ? [] : ofUnions(pair, besideUnions);
+  const origin = mapSides(pair, ({ members }) => members[0]);
+  return [found(after.never ? "kind-refused" : "kind-allowed", origin, { kinds: [before.type] })];
 }
 
 /** What is to be told at one place. */
 export function differencesAt(visit: Visit, comparisons: Comparisons): Difference[] {
   const { comparison, turn, isTypeCompared, isBehind } = visit;
-  const { versions } = comparisons;
-  if (turn === "choices") return comparison.differences.filter(({ isOfChoice }) => isOfChoice);
-  const isTold =
-    turn === "first" || (comparison.differences.length > 0 && isRepointed(comparison, versions));
+  const { differences, links } = comparison;
+  if (turn === "choices") return differences.filter(({ isOfChoice }) => isOfChoice);
+  const isTold = turn === "first" || isRepointed(visit);
   return [
-    ...(isBehind ? [] : ofExperiments(visit, versions)),
-    ...comparison.differences.filter(({ isOfType }) => isTold && !(isOfType && isTypeCompared)),
-    ...(turn === "first"
-      ? comparison.links.flatMap((link) => comparisons.summaryOf(link) ?? [])
-      : []),
+    ...(isBehind ? [] : ofExperiments(visit)),
+    ...differences.filter(({ isOfType }) => isTold && !(isOfType && isTypeCompared)),
+    ...(turn === "first" ? links.flatMap((link) => comparisons.summaryOf(link) ?? []) : []),
   ];
 }
 
 /** Two properties that leave one definition for another are two changes. */
-function isRepointed({ members }: Comparison, versions: Versions): boolean {
+function isRepointed({ comparison: { members }, versions: { after } }: Visit): boolean {
   const name = members.before.find(({ definedAs }) => definedAs)?.definedAs;
-  return (
-    name !== undefined && versions.after.definitions.has(name) && !namesIn(members.after).has(name)
-  );
+  return name !== undefined && after.definitions.has(name) && !namesIn(members.after).has(name);
 }

@@ -1,28 +1,27 @@
 import { listedBy, type Schema } from "../../schema/schema.js";
-import { unshared } from "../../text/match.js";
-import { canonical, choicesOf, type Enum, type EnumValue } from "../normal/choices.js";
-import { both, type Forms, type JsonType } from "../normal/form.js";
+import { canonical, choicesOf, valuesOf, type Enum, type EnumValue } from "../normal/choices.js";
+import type { Forms } from "../normal/form.js";
+import type { JsonType } from "../normal/json-types.js";
 import { isUnstable } from "../normal/version.js";
 import { found, type Difference, type Differences } from "../pair/difference.js";
+import { both, unshared } from "../sides.js";
 
 /** These types have so few values that to list them all is to list none. */
-const EVERY_VALUE: Partial<Record<JsonType, readonly string[]>> = {
-  null: ["null"],
-  boolean: ["true", "false"],
-};
+const VALUE_COUNTS: Partial<Record<JsonType, number>> = { null: 1, boolean: 2 };
 
-export function* ofEnum(forms: Forms): Differences {
+export function ofEnum(forms: Forms): Differences {
   const [old, now] = both(forms, (form) => choicesOf(form).listed);
-  if (old && now) return yield* ofValues(old, now);
-  const listed = old ?? now;
-  if (!listed || EVERY_VALUE[forms.before.type]?.every((each) => listed.has(each))) return;
-  const lister = (old ? forms.before : forms.after).members.find(({ checks }) => listedBy(checks));
-  const values = [...listed.values()];
-  const by = lister ?? values[0]?.by;
-  if (by) yield wholeEnum(old ? "enum-removed" : "enum-added", by, lister ? [] : values);
+  if (old && now) return ofValues(old, now);
+  const [listed, form] = old ? [old, forms.before] : [now, forms.after];
+  if (!listed || listed.size === VALUE_COUNTS[form.type]) return [];
+  const kind = old ? "enum-removed" : "enum-added";
+  const lister = form.members.find(({ checks }) => listedBy(checks));
+  if (lister) return [wholeEnum(kind, lister)];
+  const [first] = listed.values();
+  return first ? [wholeEnum(kind, first.by, valuesOf(form))] : [];
 }
 
-function ofValues(old: Enum, now: Enum): Difference[] {
+function ofValues(old: Enum, now: Enum): Differences {
   const [gone, fresh] = unshared([[...old.values()], [...now.values()]], (e) => canonical(e.value));
   const [[was], [is]] = [gone, fresh];
   if (was?.at[0] !== "const" || is?.at[0] !== "const" || old.size + now.size !== 2) {
@@ -32,25 +31,20 @@ function ofValues(old: Enum, now: Enum): Difference[] {
   return [found("const-changed", origin, { json: was.value }, { json: is.value })];
 }
 
-/** An enum or a const as a whole. `spelt` are the values of its branches, if it is written so. */
+/** An enum or a const as a whole. Where it is spelt as a union, `by` is its first branch. */
 export function wholeEnum(
   kind: "enum-added" | "enum-removed",
   by: Schema,
-  spelt: readonly EnumValue[],
+  values = by.checks.enum ?? [by.checks.const ?? null],
 ): Difference {
-  const { enum: listed, const: constant = null } = by.checks;
-  const values = spelt.length > 0 ? spelt.map(({ value }) => value) : (listed ?? [constant]);
-  const origin =
-    kind === "enum-added" ? { after: by, at: [listed ? "enum" : "const"] } : { before: by };
-  return found(kind, origin, { values });
+  const at = [by.checks.enum ? "enum" : "const"];
+  return found(kind, kind === "enum-added" ? { after: by, at } : { before: by }, { values });
 }
 
-export function valueRemoved({ value: json, by }: EnumValue): Difference {
-  const origin = { before: by, exempt: isUnstable(json), isOfChoice: true };
-  return found("value-removed", origin, { json });
+export function valueRemoved({ value: json, by: before }: EnumValue): Difference {
+  return found("value-removed", { before, exempt: isUnstable(json), isOfChoice: true }, { json });
 }
 
-export function valueAdded({ value: json, by, at }: EnumValue): Difference {
-  const origin = { after: by, at, exempt: isUnstable(json), isOfChoice: true };
-  return found("value-added", origin, { json });
+export function valueAdded({ value: json, by: after, at }: EnumValue): Difference {
+  return found("value-added", { after, at, exempt: isUnstable(json), isOfChoice: true }, { json });
 }

@@ -1,21 +1,20 @@
 import { isNamedExperimental } from "../../model/usage.js";
 import { closure, companions, type Schema } from "../../schema/schema.js";
 import { grouped } from "../../text/grouped.js";
-import { isUnstableName } from "../../text/path.js";
-import { choicesOf, holdersOf, nameOf, ownEnum } from "../normal/choices.js";
-import type { Forms, NormalForm } from "../normal/form.js";
-import { entriesOf } from "../normal/properties.js";
+import { choicesOf, ownEnum } from "../normal/choices.js";
+import { nameOf, type Forms, type NormalForm } from "../normal/form.js";
 import { isUnstable, namesIn, needsExperiment, type Versions } from "../normal/version.js";
 import { found, isOfForms, type Differences, type Term } from "../pair/difference.js";
 import { fingerprint } from "../pair/similarity.js";
 import type { Visit } from "../pair/walk.js";
+import type { ChangeKind } from "../policy.js";
 
 /**
  * What was stable and is now left to an `Experimental*` type. No file breaks yet, but any later
  * change there would be exempt.
  */
-export function* ofExperiments(visit: Visit, versions: Versions): Differences {
-  const { pair: forms, heads } = visit;
+export function* ofExperiments(visit: Visit): Differences {
+  const { pair: forms, heads, versions } = visit;
   if (!isOfForms(forms)) return;
   const { before: old, after: now } = versions;
   const [was, is] = [forms.before.members, forms.after.members];
@@ -45,44 +44,37 @@ export function* ofExperiments(visit: Visit, versions: Versions): Differences {
 
 /** A property, a value or a branch, and a schema that offers it. */
 interface Part {
-  readonly terms: readonly Term[];
+  readonly kind: Extract<ChangeKind, `${string}made-experimental`>;
   readonly by: Schema;
   readonly key?: string;
+  readonly term?: Term;
 }
 
-function* ofParts(forms: Forms, versions: Versions): Differences {
-  const { before: old, after: now } = versions;
-  if (!holdersOf(forms.after).some((each) => now.experiments.has(each))) return;
+function* ofParts(forms: Forms, { before: old, after: now }: Versions): Differences {
+  if (!choicesOf(forms.after).holders.some((each) => now.experiments.has(each))) return;
   // An experimental type is free to stop using a stable one.
-  const experimental = holdersOf(forms.before).filter((each) => old.experiments.has(each));
+  const experimental = choicesOf(forms.before).holders.filter((each) => old.experiments.has(each));
   const unpromised = new Set(closure(experimental, companions));
-  const heirs = partsOf(forms.after);
-  for (const [identity, parts] of partsOf(forms.before)) {
+  const heirs = grouped(partsOf(forms.after));
+  for (const [identity, parts] of grouped(partsOf(forms.before))) {
     const was = parts.find(({ by }) => !unpromised.has(by) && !old.experiments.has(by));
     const offers = heirs.get(identity) ?? [];
     const [is] = offers;
     if (!was || !is || !offers.every(({ by }) => now.experiments.has(by))) continue;
     const origin = { before: was.by, after: is.by, key: is.key };
-    yield found("made-experimental", origin, now.experiments.get(is.by), ...was.terms);
+    yield found(was.kind, origin, now.experiments.get(is.by), was.term);
   }
 }
 
 /** Without those that are exempt by their own names. */
-function partsOf(form: NormalForm): Map<string, Part[]> {
+function* partsOf(form: NormalForm): Iterable<[identity: string, Part]> {
   const { listers, unions } = choicesOf(form);
-  const properties = [...entriesOf(form).declared]
-    .filter(([key]) => !isUnstableName(key))
-    .flatMap(([key, list]) => list.map(({ by }) => [`.${key}`, { terms: [], by, key }] as const));
-  const values = [form, ...listers]
-    .flatMap((each) => [...(ownEnum(each) ?? [])])
-    .filter(([, { value }]) => !isUnstable(value))
-    .map(([text, { by }]) => [`=${text}`, { terms: [text], by }] as const);
-  const branches = unions
-    .flatMap((union) => union.branches)
-    .filter((branch) => !needsExperiment(branch.form))
-    .map((branch) => {
-      const part = { terms: [undefined, branch], by: branch.schema };
-      return [`|${nameOf(branch.form) ?? fingerprint(branch.form)}`, part] as const;
-    });
-  return grouped<string, Part>([...properties, ...values, ...branches]);
+  for (const [key, applied] of [...form.properties].filter(([key]) => !isUnstable(key)))
+    for (const { by } of applied) yield [`.${key}`, { kind: "made-experimental", by, key }];
+  for (const [term, { value, by }] of [form, ...listers].flatMap((f) => [...(ownEnum(f) ?? [])]))
+    if (!isUnstable(value)) yield [`=${term}`, { kind: "value-made-experimental", by, term }];
+  for (const term of unions.flatMap((u) => u.branches).filter((b) => !needsExperiment(b.form))) {
+    const identity = `|${nameOf(term.form) ?? fingerprint(term.form)}`;
+    yield [identity, { kind: "branch-made-experimental", by: term.schema, term }];
+  }
 }

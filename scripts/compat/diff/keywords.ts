@@ -1,47 +1,55 @@
 import { isLooser } from "../../pattern/compare.js";
-import { match, unshared } from "../../text/match.js";
 import type { Json } from "../../yaml/data.js";
+import { ENDS, tightness, type End } from "../normal/bounds.js";
 import { choicesOf } from "../normal/choices.js";
-import { allowsAnything, both, stated, type Forms, type Stated } from "../normal/form.js";
-import {
-  boundOf,
-  ENDS,
-  EXACT_KEYWORDS,
-  isInteger,
-  tightness,
-  valuesOfKeyword,
-  type End,
-  type StatedBound,
-} from "../normal/keywords.js";
-import { found, type Differences } from "../pair/difference.js";
+import type { Forms } from "../normal/form.js";
+import { allowsAnything } from "../normal/json-types.js";
+import { EXACT_KEYWORDS, type Stated, type StatedLimit } from "../normal/keywords.js";
+import { found, type Difference, type Differences } from "../pair/difference.js";
+import { both, inBoth, mapSides, match, unshared, type Sides } from "../sides.js";
 
 /** Bounds, and the other keywords that hold a plain value. */
 export function* ofKeywords(forms: Forms): Differences {
   yield* ofRemote(forms);
   yield* ofInteger(forms);
-  const integers = both(forms, isInteger).every(Boolean);
-  for (const end of ENDS) {
-    const bounds = both(forms, (form) => boundOf(form, end));
-    yield* ofBound(bounds, end, integers);
-  }
-  for (const keyword of EXACT_KEYWORDS) {
-    const [old, now] = both(forms, (form) => valuesOfKeyword(form, keyword));
+  const integers = inBoth(forms, ({ isInteger }) => isInteger);
+  for (const end of ENDS) yield* ofBound(forms.before[end], forms.after[end], end, integers);
+  for (const keyword of EXACT_KEYWORDS.filter((k) => forms.before[k][0] ?? forms.after[k][0])) {
+    const [old, now] = both(forms, (form): readonly Stated<Json>[] => form[keyword]);
     const valueOf = ({ value }: Stated<Json>): Json => value;
-    const { pairs, gone, fresh } = match({ before: old, after: now }, [valueOf]);
-    for (const { value, by } of unshared([gone, now], valueOf)[0]) {
-      yield found("keyword-removed", { before: by }, keyword, { json: value });
-    }
-    for (const { value, by } of unshared([old, fresh], valueOf)[1]) {
-      yield found("keyword-added", { after: by, at: [keyword] }, keyword, { json: value });
-    }
-    for (const { before, after } of pairs.filter((p) => p.before.value !== p.after.value)) {
-      const isWider = keyword === "pattern" && isLooser(String(before.value), String(after.value));
-      const changed = keyword === "pattern" ? "pattern-changed" : "keyword-changed";
-      const kind = isWider ? "pattern-loosened" : changed;
-      const origin = { before: before.by, after: after.by, at: [keyword] };
-      yield found(kind, origin, keyword, { json: before.value }, { json: after.value });
-    }
+    const { pairs, gone, fresh } = match([old, now], [valueOf]);
+    yield* unshared([gone, now], valueOf)[0].map((each) => keywordRemoved(keyword, each));
+    yield* unshared([old, fresh], valueOf)[1].map((each) => keywordAdded(keyword, each));
+    for (const pair of pairs) yield* keywordKept(keyword, pair);
   }
+}
+
+function keywordRemoved(keyword: string, { value: json, by }: Stated<Json>): Difference {
+  return found("keyword-removed", { before: by }, keyword, { json });
+}
+
+function keywordAdded(keyword: string, { value: json, by }: Stated<Json>): Difference {
+  return found("keyword-added", { after: by, at: [keyword] }, keyword, { json });
+}
+
+function* keywordKept(keyword: string, pair: Sides<Stated<Json>>): Differences {
+  const [was, is] = both(pair, ({ value }) => value);
+  const isPattern = keyword === "pattern" && typeof was === "string" && typeof is === "string";
+  if (was === is) return;
+  const kind = isPattern && isLooser(was, is) ? "pattern-loosened" : "pattern-changed";
+  const origin = { ...mapSides(pair, ({ by }) => by), at: [keyword] };
+  yield found(isPattern ? kind : "keyword-changed", origin, keyword, { json: was }, { json: is });
+}
+
+type Bound = StatedLimit | undefined;
+
+export function* ofBound(was: Bound, is: Bound, end: End, integers: boolean): Differences {
+  if (was && !is) yield keywordRemoved(was.keyword, was);
+  if (is && !was) yield keywordAdded(is.keyword, is);
+  if (!was || !is || tightness(is, was, integers) === 0) return;
+  const kind = `${end}-${tightness(is, was, integers) > 0 ? "tighter" : "looser"}` as const;
+  const origin = { before: was.by, after: is.by, at: [is.keyword] };
+  yield found(kind, origin, was.keyword, is.keyword, String(was.value), String(is.value));
 }
 
 /** Of a remote schema, only the address is known. */
@@ -49,28 +57,18 @@ function* ofRemote(forms: Forms): Differences {
   const remotes = both(forms, ({ members }) => members.filter(({ remote }) => remote));
   const [[before], [after]] = unshared(remotes, ({ remote }) => remote);
   if (!before && !after) return;
-  const kind = !after && allowsAnything(forms.after.members) ? "remote-removed" : "remote-changed";
-  const terms = [before, after].map((each) => each && { json: each.remote ?? "" });
+  const removed = allowsAnything(forms.after.members) ? "removed-for-any-value" : "removed";
+  const kind = `remote-${!after ? removed : before ? "changed" : "added"}` as const;
+  const terms = [before, after].map((each) => ({ json: each?.remote ?? "" }));
   yield found(kind, { before, after, at: ["$ref"] }, ...terms);
 }
 
 function* ofInteger(forms: Forms): Differences {
-  const [was, is] = both(forms, isInteger);
-  const listed = was === is ? [] : choicesOf(is ? forms.before : forms.after).listed?.values();
-  if (listed && [...listed].every(({ value }) => Number.isInteger(value))) return;
-  const [before, after] = both(forms, (form) => stated(form, "type")[0]?.by);
-  const origin = { before, after, at: ["type"], isOfType: true };
-  yield is
-    ? found("type-narrowed", origin, "number", "integer")
-    : found("type-widened", origin, "integer", "number");
-}
-
-export type Bounds = readonly (StatedBound | undefined)[];
-
-export function* ofBound([before, after]: Bounds, end: End, integers: boolean): Differences {
-  const difference = tightness(after, before, end, integers);
-  const origin = { before: before?.by, after: after?.by, at: after && [after.keyword] };
-  const terms = [before, after].flatMap((bound) => [bound?.keyword, bound?.value.toString()]);
-  if (difference !== 0)
-    yield found(difference > 0 ? "bound-tightened" : "bound-loosened", origin, ...terms);
+  const [was, is] = both(forms, ({ isInteger }) => (isInteger ? "integer" : "number"));
+  const isNarrowed = is === "integer";
+  const listed = was === is ? [] : choicesOf(isNarrowed ? forms.before : forms.after).listed;
+  if (listed && [...listed.values()].every(({ value }) => Number.isInteger(value))) return;
+  const typed = mapSides(forms, ({ members }) => members.find(({ checks }) => checks.type));
+  const origin = { ...typed, at: ["type"], isOfType: true };
+  yield found(isNarrowed ? "type-narrowed" : "type-widened", origin, was, is);
 }

@@ -1,24 +1,11 @@
-import {
-  branches,
-  closure,
-  conjuncts,
-  isBare,
-  listedBy,
-  type Schema,
-} from "../../schema/schema.js";
+import { branches, closure, conjuncts, isBare, listedBy } from "../../schema/schema.js";
+import type { Schema } from "../../schema/schema.js";
 import { choicesOf } from "../normal/choices.js";
-import {
-  both,
-  JSON_TYPES,
-  jsonTypesOf,
-  NormalForms,
-  statedKinds,
-  type Forms,
-  type Heads,
-  type JsonType,
-} from "../normal/form.js";
+import type { Forms, Heads, NormalForms } from "../normal/form.js";
+import { JSON_TYPES, jsonTypesOf, statedKinds, takes } from "../normal/json-types.js";
 import { definitionName } from "../normal/version.js";
 import { found, type Difference, type Differences, type Findings } from "../pair/difference.js";
+import { both, inBoth, mapSides } from "../sides.js";
 import { ofAnnotations } from "./annotations.js";
 import { valueAdded, valueRemoved, wholeEnum } from "./enum.js";
 import { branchAdded, branchRemoved } from "./unions.js";
@@ -26,25 +13,21 @@ import { branchAdded, branchRemoved } from "./unions.js";
 /** Compares what holds for a value of any type, and links the types that both versions allow. */
 export function* ofValue(heads: Heads, all: NormalForms): Findings {
   if (isSameRemote(heads.before, heads.after) || isSameRemote(heads.after, heads.before)) return;
-  const [before, after] = both(heads, jsonTypesOf);
-  const formsOf = (type: JsonType): Forms => ({
-    before: all.of(heads.before, type),
-    after: all.of(heads.after, type),
-  });
-  const shared = before.filter((type) => after.includes(type)).map(formsOf);
-  const others = JSON_TYPES.filter((type) => before.includes(type) !== after.includes(type));
+  const types = jsonTypesOf(heads.before).concat(jsonTypesOf(heads.after));
+  const pairs = JSON_TYPES.filter((type) => types.includes(type)).map((type) =>
+    mapSides(heads, (side) => all.of(side, type)),
+  );
+  const shared = pairs.filter((pair) => inBoth(pair, ({ never }) => !never));
   const retyped = ofType(heads, shared);
   if (retyped) yield retyped;
-  else for (const type of others) yield* ofUnsharedType(heads, formsOf(type));
+  else for (const pair of pairs) if (!shared.includes(pair)) yield* ofUnsharedType(heads, pair);
   yield* ofAnnotations(heads);
   for (const pair of shared) yield { pair };
 }
 
 /** One version has a copy of the remote schema that the other only names. */
-function isSameRemote(
-  [named, more]: readonly Schema[],
-  [copied, second]: readonly Schema[],
-): boolean {
+function isSameRemote(naming: readonly Schema[], copying: readonly Schema[]): boolean {
+  const [[named, more], [copied, second]] = [naming, copying];
   if (!named?.remote || copied?.copyOf !== named.remote || (more ?? second)) return false;
   return isBare({ ...named, remote: undefined }) && isBare(copied);
 }
@@ -64,55 +47,36 @@ function ofType(heads: Heads, shared: readonly Forms[]): Difference | undefined 
   const isRenumbered =
     numbers &&
     was.includes("number") !== is.includes("number") &&
-    !both(numbers, choicesOf).every(({ listed }) => listed);
+    !inBoth(numbers, (form) => choicesOf(form).listed);
 
   // With `type` as it was, a kind that comes or goes is a matter of branches or of enum values.
   const isSame = before?.checks.type?.toSorted().join() === after?.checks.type?.toSorted().join();
-  const byBranch = both(heads, (side) => nearest(side, (s) => isUnion(s) || isEnum(s))).every(
-    Boolean,
-  );
-  const byEnum = !before && both(heads, (side) => nearest(side, isEnum)).some(Boolean);
+  const byBranch = inBoth(heads, (side) => nearest(side, (each) => isUnion(each) || isEnum(each)));
+  const byEnum = !before && nearest([...heads.before, ...heads.after], isEnum);
   if (isSame && (byBranch ? !isRenumbered : byEnum)) return undefined;
 
   // A property that is pointed at another definition has changed; neither definition has.
   const isOneDefinition = before && after && before.definedAs === after.definedAs;
-  const origin = isOneDefinition
-    ? { before, after }
-    : { before: heads.before[0], after: heads.after[0] };
+  const origin = isOneDefinition ? { before, after } : mapSides(heads, ([first]) => first);
   const gained = is.filter((kind) => !was.includes(kind)).join();
   const wider = gained === "null" ? "type-gained-null" : "type-widened";
-  const kind = !gained
-    ? "type-narrowed"
-    : was.every((each) => is.includes(each))
-      ? wider
-      : "type-changed";
+  const kind = was.every((k) => is.includes(k)) ? wider : gained ? "type-changed" : "type-narrowed";
   const names = both(heads, definitionName);
-  const [from, to] = names[0] === names[1] ? [] : names;
-  const terms = [
-    { kinds: was, name: from },
-    { kinds: is, name: to },
-  ];
+  const telling = names[0] === names[1] ? [] : names;
+  const terms = [was, is].map((kinds, side) => ({ kinds, name: telling[side] }));
   return found(kind, { ...origin, at: ["type"] }, ...terms);
 }
 
-/** A type that only one version allows, by a branch or by enum values. */
-function* ofUnsharedType(heads: Heads, pair: Forms): Differences {
+/** A type that only one version allows, which `ofType` has left to branches or enum values. */
+function ofUnsharedType(heads: Heads, pair: Forms): Differences {
   const isLost = pair.after.never;
-  const [form, own, other] = isLost
-    ? [pair.before, heads.before, heads.after]
-    : [pair.after, heads.after, heads.before];
-  const { listed } = choicesOf(form);
-  const [holder, lister] = [nearest(own, isUnion), nearest(other, isEnum)];
-  if (listed) {
-    yield* [...listed.values()].map(isLost ? valueRemoved : valueAdded);
-  } else if (holder) {
-    const { type, all } = form;
-    for (const schema of branches(holder).filter((each) => jsonTypesOf([each]).includes(type)))
-      yield (isLost ? branchRemoved : branchAdded)({ schema, form: all.of([schema], type) });
-  } else if (lister) {
-    yield wholeEnum(isLost ? "enum-added" : "enum-removed", lister, []);
-  } else {
-    const origin = { before: heads.before[0], after: heads.after[0] };
-    yield found(isLost ? "kind-refused" : "kind-allowed", origin, { kinds: [form.type] });
-  }
+  const [own, other] = isLost ? (["before", "after"] as const) : (["after", "before"] as const);
+  const { type, all } = pair[own];
+  const { listed } = choicesOf(pair[own]);
+  if (listed) return [...listed.values()].map(isLost ? valueRemoved : valueAdded);
+  const [holder, lister] = [nearest(heads[own], isUnion), nearest(heads[other], isEnum)];
+  if (!holder) return lister ? [wholeEnum(isLost ? "enum-added" : "enum-removed", lister)] : [];
+  const taking = branches(holder).filter((schema) => takes(schema, type));
+  const changed = isLost ? branchRemoved : branchAdded;
+  return taking.map((schema) => changed({ schema, form: all.of([schema], type) }));
 }

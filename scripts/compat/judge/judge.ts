@@ -2,15 +2,14 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { parseVersion } from "../../model/version.js";
 import { below, type Spot } from "../../schema/document.js";
 import { closure, subschemas } from "../../schema/schema.js";
-import { unshared } from "../../text/match.js";
 import { extend } from "../../text/path.js";
 import { BEHAVIORS } from "../diff/annotations.js";
 import type { OfDefinition } from "../diff/definitions.js";
-import { both } from "../normal/form.js";
-import { Version, type Versions } from "../normal/version.js";
+import { isUnstable, type Versions } from "../normal/version.js";
 import type { Difference } from "../pair/difference.js";
 import { keptType, subjectOf, type Visit } from "../pair/walk.js";
-import { POLICY, type Verdict } from "../policy.js";
+import { POLICY, type ChangeKind, type Verdict } from "../policy.js";
+import { both, inBoth, unshared } from "../sides.js";
 
 /** A difference, where it is, and what the policy makes of it. */
 export interface Judged {
@@ -25,31 +24,31 @@ export interface Judged {
   readonly visit?: Visit;
 }
 
-/** Nothing for a keyword that one of the versions does not use at all. */
-export function judgeAt(visit: Visit, difference: Difference, versions: Versions): Judged[] {
-  const { kind, key, before, after, at } = difference;
-  const keyword = BEHAVIORS.find((each) => kind === "behavior-changed" && each === at?.[0]);
-  const usesIt = ({ model }: Version): boolean => !keyword || model.schemas.some((s) => s[keyword]);
-  if (!both(versions, usesIt).every(Boolean)) return [];
+/** An unstable key exempts neither of these: a file that does without it would have to gain it. */
+const DEMANDS: readonly ChangeKind[] = ["required-added", "required-property-added"];
 
-  const { heads, path, comparison } = visit;
-  const type = keptType(difference, visit, versions);
+/** Nothing for a keyword that one of the versions does not use at all. */
+export function judgeAt(visit: Visit, difference: Difference): Judged | undefined {
+  const { kind, key, before, after, at } = difference;
+  const { heads, comparison, versions } = visit;
+  const keyword = BEHAVIORS.find((each) => kind === "behavior-changed" && each === at?.[0]);
+  if (keyword && !inBoth(versions, ({ model }) => model.schemas.some((s) => s[keyword]))) return;
+
+  const type = keptType(difference, visit);
   // A keyword that is put beside a `$ref` changes that place, and not the type referred to.
   const place = !before && after === heads.after ? heads.before : undefined;
   const old = before ?? type?.before.schema ?? comparison.members.before[0] ?? heads.before;
-  const isExperimental = [place, old].some((each) => each && versions.before.experiments.has(each));
-  const owner = subjectOf(difference, visit, versions, key !== undefined);
-  return [
-    {
-      difference,
-      verdict: POLICY[kind][0],
-      exempt: visit.isBehind || !!difference.exempt || isExperimental,
-      subject: key === undefined ? owner : `${owner}.${key}`,
-      path: key === undefined ? path : path && extend(path, key),
-      spot: spotOf(difference) ?? type?.after.schema ?? heads.after ?? comparison.members.after[0],
-      visit,
-    },
-  ];
+  const exempt =
+    visit.isBehind ||
+    !!difference.exempt ||
+    (isUnstable(key) && !DEMANDS.includes(kind)) ||
+    [place, old].some((each) => each && versions.before.experiments.has(each));
+  const owner = subjectOf(type, visit, key !== undefined);
+  const subject = key === undefined ? owner : `${owner}.${key}`;
+  const path = key === undefined ? visit.path : visit.path && extend(visit.path, key);
+  const spot =
+    spotOf(difference) ?? type?.after.schema ?? heads.after ?? comparison.members.after[0];
+  return { difference, verdict: POLICY[kind][0], exempt, subject, path, spot, visit };
 }
 
 export function judgeDefinition(difference: OfDefinition): Judged {

@@ -1,17 +1,12 @@
 import { Refusal } from "../../diagnostics/refusal.js";
 import { closure, conjuncts } from "../../schema/schema.js";
-import { holdersOf } from "../normal/choices.js";
-import { both, identityOf, type Heads } from "../normal/form.js";
+import { choicesOf } from "../normal/choices.js";
+import { identityOf, type Heads } from "../normal/form.js";
 import type { Versions } from "../normal/version.js";
 import { POLICY, type Effect } from "../policy.js";
-import {
-  isDifference,
-  isOfForms,
-  type Difference,
-  type Finding,
-  type Link,
-  type Pair,
-} from "./difference.js";
+import { both, mapSides } from "../sides.js";
+import { isDifference, isOfForms } from "./difference.js";
+import type { Difference, Findings, Link, Pair } from "./difference.js";
 
 /** What one level of a pair shows. */
 export interface Comparison {
@@ -35,39 +30,32 @@ export class Comparisons {
 
   constructor(
     readonly versions: Versions,
-    private readonly find: (pair: Pair) => Iterable<Finding>,
+    private readonly find: (pair: Pair) => Findings,
   ) {}
 
   of(pair: Pair): Comparison {
-    const identity = isOfForms(pair)
-      ? both(pair, ({ id }) => id).join("/")
-      : both(pair, identityOf).join(" ");
-    let comparison = this.known.get(identity);
-    if (!comparison) this.known.set(identity, (comparison = this.compare(pair)));
-    const most =
-      SPARE_PAIRS + PAIRS_PER_SCHEMA * (this.versions.before.size + this.versions.after.size);
-    if (this.known.size <= most) return comparison;
-    throw new Refusal(
-      "limit-exceeded",
-      `The two schemas combine in more than the limit of ${most} ways.`,
-    );
+    const ids = isOfForms(pair) ? both(pair, ({ id }) => `#${id}`) : both(pair, identityOf);
+    const comparison = this.known.get(ids.join(" ")) ?? this.compare(pair);
+    const [old, now] = both(this.versions, (v) => v.paths.size + v.model.types.owners.size);
+    const most = SPARE_PAIRS + PAIRS_PER_SCHEMA * (old + now);
+    if (this.known.set(ids.join(" "), comparison).size <= most) return comparison;
+    const message = `The two schemas combine in more than the limit of ${most} ways.`;
+    throw new Refusal("limit-exceeded", message);
   }
 
   /** The one difference that stands for all those in a test. */
   summaryOf({ pair, summary }: Link): Difference | undefined {
-    const effect = summary ? this.effectOf(pair) : "none";
+    const effect = summary ? this.effectOf(this.of(pair)) : "none";
     return effect === "none" ? undefined : summary?.(effect);
   }
 
-  private effectOf(pair: Pair): Effect {
-    const comparison = this.of(pair);
-    let effect = this.effects.get(comparison);
-    if (!effect) {
+  private effectOf(comparison: Comparison): Effect {
+    if (!this.effects.has(comparison)) {
       // A test that holds itself adds nothing the second time round.
       this.effects.set(comparison, "none");
-      this.effects.set(comparison, (effect = this.effectFrom(comparison)));
+      this.effects.set(comparison, this.effectFrom(comparison));
     }
-    return effect;
+    return this.effects.get(comparison) ?? "none";
   }
 
   private effectFrom(start: Comparison): Effect {
@@ -77,9 +65,9 @@ export class Comparisons {
       if (this.unchanged.has(comparison)) continue;
       for (const { kind } of comparison.differences) effects.add(POLICY[kind][1]);
       for (const link of comparison.links) {
-        const kind = this.summaryOf(link)?.kind;
-        if (!link.summary) reached.add(this.of(link.pair));
-        else if (this.effectOf(link.pair) !== "none") effects.add(kind ? POLICY[kind][1] : "mixed");
+        const [below, kind] = [this.of(link.pair), this.summaryOf(link)?.kind];
+        if (!link.summary) reached.add(below);
+        else if (this.effectOf(below) !== "none") effects.add(kind ? POLICY[kind][1] : "mixed");
       }
       effects.delete("none");
       if (effects.size > 1 || effects.has("mixed")) return "mixed";
@@ -91,11 +79,11 @@ export class Comparisons {
 
   private compare(pair: Pair): Comparison {
     const findings = [...this.find(pair)];
-    const [before, after] = isOfForms(pair)
-      ? both(pair, holdersOf)
-      : both(pair, (heads) => closure(heads, conjuncts));
-    if (isOfForms(pair)) this.meetings.push({ before, after });
+    const members = isOfForms(pair)
+      ? mapSides(pair, (form) => choicesOf(form).holders)
+      : mapSides(pair, (heads) => closure(heads, conjuncts));
+    if (isOfForms(pair)) this.meetings.push(members);
     const links = findings.filter((each): each is Link => !isDifference(each));
-    return { members: { before, after }, differences: findings.filter(isDifference), links };
+    return { members, differences: findings.filter(isDifference), links };
   }
 }

@@ -2,16 +2,17 @@ import type { Kind, Schema } from "../../schema/schema.js";
 import type { Step } from "../../text/path.js";
 import type { Json } from "../../yaml/data.js";
 import type { Branch, Condition, Union } from "../normal/choices.js";
-import type { Forms, Heads, Sides } from "../normal/form.js";
+import type { Forms, Heads } from "../normal/form.js";
 import type { ChangeKind, Effect } from "../policy.js";
+import type { Sides } from "../sides.js";
 
 /** What a sentence speaks of. The last step puts it in words. */
 export type Term =
   | string
   | undefined
+  | readonly Schema[]
   | { readonly json: Json }
   | { readonly values: readonly Json[] }
-  | { readonly schemas: readonly Schema[] }
   | { readonly kinds: readonly Kind[]; readonly name?: string }
   | Branch
   | Union
@@ -23,7 +24,7 @@ export interface Origin extends Partial<Sides<Schema>> {
   readonly at?: readonly (string | number)[];
   /** The property that it is about, where it is found in the mapping above. */
   readonly key?: string;
-  /** It is about a key, a value or a component that the promise leaves out. */
+  /** It is about a value, a branch, a condition or a component that the promise leaves out. */
   readonly exempt?: boolean;
   /** It is about one value of an enum, or one branch of a union. */
   readonly isOfChoice?: boolean;
@@ -60,17 +61,12 @@ export interface Link {
   /** An unnamed branch, and the schemas of both versions that it is made of. */
   readonly branch?: { readonly context: Context; readonly members: readonly Schema[] };
   /** The pair is a test and describes no data, so all its differences count as one, if at all. */
-  readonly summary?: (effect: Effect) => Difference | undefined;
+  readonly summary?: (effect: Exclude<Effect, "none">) => Difference | undefined;
 }
 
-export type Finding = Difference | Link;
-export type Findings = Generator<Finding, void, undefined>;
-export type Differences = Generator<Difference, void, undefined>;
+export type Findings = Iterable<Difference | Link, void, undefined>;
+export type Differences = Iterable<Difference, void>;
 
-export function isDifference(finding: Finding): finding is Difference {
-  return "kind" in finding;
-}
-
-export function isOfForms(pair: Pair): pair is Forms {
-  return "type" in pair.before;
-}
+export const isDifference = (finding: Difference | Link): finding is Difference =>
+  "kind" in finding;
+export const isOfForms = (pair: Pair): pair is Forms => "type" in pair.before;

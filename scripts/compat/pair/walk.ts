@@ -1,9 +1,9 @@
 import type { Type } from "../../model/types.js";
 import type { Schema } from "../../schema/schema.js";
 import { extend, ITEM, TOP } from "../../text/path.js";
-import { both, type Sides } from "../normal/form.js";
 import { definitionName, namesakes, namesIn, type Versions } from "../normal/version.js";
-import { Comparisons, type Comparison } from "./comparisons.js";
+import { both, mapSides, type Sides } from "../sides.js";
+import type { Comparison, Comparisons } from "./comparisons.js";
 import { isOfForms, type Context, type Link, type Origin, type Pair } from "./difference.js";
 
 /** A place at which the two versions are compared. */
@@ -24,6 +24,7 @@ interface Stop {
 }
 
 export interface Visit extends Stop {
+  readonly versions: Versions;
   readonly comparison: Comparison;
   /** Only unstable keys and third-party components lead here. */
   readonly isBehind: boolean;
@@ -39,21 +40,19 @@ export function* walk(comparisons: Comparisons): Generator<Visit> {
   const { versions } = comparisons;
   const seen = new Set<Comparison>();
   const postponed: Stop[] = [];
-  const start = (heads: Sides<Schema>, subject: string, path?: string): Stop => ({
-    pair: { before: [heads.before], after: [heads.after] },
-    subject,
-    path,
-    heads,
-  });
+  const start = (heads: Sides<Schema>, subject: string, path?: string): Stop => {
+    return { pair: mapSides(heads, (head) => [head]), subject, path, heads };
+  };
 
   function* spread(queue: Stop[], isBehind: boolean): Generator<Visit> {
     function* visit(stop: Stop): Generator<Visit> {
       const comparison = comparisons.of(stop.pair);
-      const isFirst = seen.size < seen.add(comparison).size;
-      const here: Visit = { ...stop, comparison, isBehind, turn: isFirst ? "first" : "again" };
+      const turn = seen.has(comparison) ? "again" : "first";
+      const here: Visit = { ...stop, versions, comparison, isBehind, turn };
+      seen.add(comparison);
       yield here;
-      for (const link of isFirst ? comparison.links.filter(({ summary }) => !summary) : []) {
-        const next = follow(link, here, versions);
+      for (const link of turn === "first" ? comparison.links.filter((l) => !l.summary) : []) {
+        const next = follow(link, here);
         if (link.exempt && !isBehind) postponed.push(next);
         // The types of a value are at its own place, and must not wait behind deeper ones.
         else if (isOfForms(stop.pair)) queue.push(next);
@@ -77,31 +76,31 @@ export function* walk(comparisons: Comparisons): Generator<Visit> {
       if (!met.has(before) || !versions.before.inBranches.has(before)) continue;
       const value = comparisons.of(stop.pair);
       for (const comparison of [value, ...value.links.map(({ pair }) => comparisons.of(pair))]) {
-        yield { ...stop, comparison, isBehind, turn: "choices" };
+        yield { ...stop, versions, comparison, isBehind, turn: "choices" };
       }
     }
   }
 
-  const [before, after] = both(versions, ({ model }) => model.schema);
-  yield* spread([start({ before, after }, versions.after.model.types.root.name, TOP)], false);
+  const roots = mapSides(versions, ({ model }) => model.schema);
+  yield* spread([start(roots, versions.after.model.types.root.name, TOP)], false);
   yield* byName(false);
   yield* spread(postponed, true);
   yield* byName(true);
 }
 
-function follow(link: Link, from: Visit, versions: Versions): Stop {
+function follow(link: Link, from: Visit): Stop {
   const { pair, step, declarers, branch } = link;
   const { members } = from.comparison;
-  const retyped = retypingAt(pair, from, versions);
+  const retyped = retypingAt(pair, from);
   if (!isOfForms(from.pair)) {
     // A change to a definition holds wherever that is used.
     const context = members.after.some(({ definedAs }) => definedAs) ? undefined : from.context;
     return { ...from, pair, isTypeCompared: true, context, retyped };
   }
-  const heads = isOfForms(pair) ? from.heads : { before: pair.before[0], after: pair.after[0] };
+  const heads = isOfForms(pair) ? from.heads : mapSides(pair, ([first]) => first);
   const context = link.context ?? contextOf(declarers ?? { after: heads.after }, from);
   const origin = declarers ?? { after: members.after.findLast(({ definedAs }) => definedAs) };
-  const owner = subjectOf(origin, from, versions, declarers !== undefined);
+  const owner = subjectOf(keptType(origin, from), from, declarers !== undefined);
   if (step === undefined)
     return { pair, subject: owner, path: from.path, context, branch, heads, retyped };
   const subject = step === ITEM ? `${owner}[]` : `${owner}.${step}`;
@@ -109,38 +108,28 @@ function follow(link: Link, from: Visit, versions: Versions): Stop {
 }
 
 /** Where a place leaves one definition for another, what differs below it is due to that. */
-function retypingAt(pair: Pair, from: Stop, versions: Versions): Stop["retyped"] {
+function retypingAt(pair: Pair, { versions, retyped }: Visit): Stop["retyped"] {
   const [before, after] = isOfForms(pair) ? [] : both(pair, definitionName);
-  if (before === undefined || after === undefined) return from.retyped;
+  if (before === undefined || after === undefined) return retyped;
   return before !== after && versions.after.definitions.has(before) ? { before, after } : undefined;
 }
 
 /** A branch is compared together with what is around it, and is named only for what it holds. */
-export function contextOf(
-  { before, after }: Origin,
-  { branch, context }: Stop,
-): Context | undefined {
+export function contextOf({ before, after }: Origin, stop: Stop): Context | undefined {
   const holds = (member: Schema): boolean =>
     member === before || member === after || (!!after && member.items === after);
-  return branch?.members.some(holds) ? branch.context : context;
+  return stop.branch?.members.some(holds) ? stop.branch.context : stop.context;
 }
 
-/** The type that something is written in, if both versions have it here; else the way here. */
-export function subjectOf(
-  origin: Origin,
-  visit: Visit,
-  versions: Versions,
-  hasKey: boolean,
-): string {
-  const type = keptType(origin, visit, versions);
+/** A type that both versions have here, else the way here. An inline type only names its keys. */
+export function subjectOf(type: Sides<Type> | undefined, visit: Visit, hasKey: boolean): string {
   return type && (hasKey || !type.after.inline) ? type.after.name : visit.subject;
 }
 
-export function keptType(
-  origin: Origin,
-  { comparison: { members } }: Visit,
-  { before: old, after: now }: Versions,
-): Sides<Type> | undefined {
+/** The type that something is written in, if both versions have it here. */
+export function keptType(origin: Origin, visit: Visit): Sides<Type> | undefined {
+  const { before: old, after: now } = visit.versions;
+  const { members } = visit.comparison;
   const isSame = (a: Type | undefined, b: Type | undefined): boolean => {
     if (!a || !b) return false;
     if (a.inline || b.inline) return a.inline && b.inline;

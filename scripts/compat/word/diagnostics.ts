@@ -2,9 +2,10 @@ import type { Code, Diagnostic } from "../../diagnostics/diagnostic.js";
 import { byCodePoint } from "../../diagnostics/order.js";
 import { locateSpot } from "../../schema/document.js";
 import type { Judged } from "../judge/judge.js";
+import type { Context, Term } from "../pair/difference.js";
 import { contextOf } from "../pair/walk.js";
-import type { Verdict } from "../policy.js";
-import { contextText, sentenceOf } from "./sentences.js";
+import { POLICY, type Row, type Verdict } from "../policy.js";
+import { termText } from "./terms.js";
 
 const CODES = {
   breaking: "breaking-change",
@@ -15,6 +16,23 @@ const CODES = {
   review: "behavior-change",
 } as const satisfies Record<Verdict, Code>;
 
+const CONTEXTS: Record<Context[0], string> = {
+  branch: "In the branch ($1):",
+  then: "Under $1:",
+  else: 'Under the "else" of $1:',
+  item: "In item $1:",
+  patternProperties: "For keys that match $1:",
+  propertyNames: "In propertyNames:",
+};
+
+const DOUBT = "; confdoc cannot judge whether every valid file stays valid";
+
+function filled(terms: readonly Term[], sentence: string, alike = sentence): string {
+  const texts = terms.map(termText);
+  const chosen = texts[0] === texts[1] ? alike : sentence;
+  return chosen.replace(/\$(\d)/g, (_, number: string) => texts[Number(number) - 1] ?? "");
+}
+
 /** One diagnostic for each change, however often it was met, in the order of their subjects. */
 export function diagnosticsOf(all: readonly Judged[], isWaived: boolean): Diagnostic[] {
   const told = new Map<unknown, Judged & { text: string }>();
@@ -23,12 +41,9 @@ export function diagnosticsOf(all: readonly Judged[], isWaived: boolean): Diagno
     all.flatMap((each) => (each.difference.kind === "definition-deprecated" ? each.subject : [])),
   );
   for (const each of all) {
-    const { difference, subject, visit, exempt } = each;
-    const text =
-      sentenceOf(difference) +
-      (each.verdict === "unjudged"
-        ? "; confdoc cannot judge whether every valid file stays valid"
-        : "");
+    const { difference, verdict, subject, visit, exempt } = each;
+    const [, , sentence, alike]: Row = POLICY[difference.kind];
+    const text = filled(difference.terms, sentence, alike) + (verdict === "unjudged" ? DOUBT : "");
     const change = [text, difference.before?.id, difference.after?.id].join("\0");
     if (visit?.turn === "choices" && toldChoices.has(change)) continue;
     if (difference.kind === "deprecated" && deprecated.has(subject)) continue;
@@ -50,7 +65,7 @@ function diagnosticOf(judged: Judged & { text: string }, isWaived: boolean): Dia
   const retyped = visit?.retyped;
   const message = [
     `${subject} (${path === undefined ? "not used" : `at ${path}`}):`,
-    context && `${contextText(context)}:`,
+    context && filled([context[1]], CONTEXTS[context[0]]),
     `${text}.`,
     retyped &&
       !text.split(/[\s(),]+/).includes(retyped.after) &&
