@@ -32,7 +32,7 @@ export function isAfterDash(prefix: string): boolean {
 
 /** The file's blocks, each under its `end`. */
 export function findBlocks({ source, text, comments }: ParsedYaml): Map<number, Block> {
-  const blocks = new Map<number, Block & { lines: Line[] }>();
+  const blocks: (Block & { end: number; lines: Line[] })[] = [];
   for (const comment of comments) {
     const lineStart = lineStartOf(text, comment.start);
     const prefix = text.slice(lineStart, comment.start);
@@ -42,18 +42,17 @@ export function findBlocks({ source, text, comments }: ParsedYaml): Map<number, 
     const textEnd = comment.start + comment.text.length;
     const end = text.indexOf("\n", textEnd) + 1 || text.length;
     const indent = afterDash ? " ".repeat(prefix.length) : prefix;
-    const above = afterDash ? undefined : blocks.get(lineStart);
-    const block = above ?? {
-      start: afterDash ? comment.start : lineStart,
-      lines: [] as Line[],
-      dashColumn: afterDash ? prefix.length : undefined,
-      closes: comment.closes,
-    };
-    block.lines.push({ indent, text: comment.text, ending: source.text.slice(textEnd, end) });
-    if (above) blocks.delete(lineStart);
-    blocks.set(end, { ...block, end });
+    const line = { indent, text: comment.text, ending: source.text.slice(textEnd, end) };
+    const above = blocks.at(-1);
+    if (above?.end === lineStart && !afterDash) {
+      above.lines.push(line);
+      above.end = end;
+    } else {
+      const [start, dashColumn] = afterDash ? [comment.start, prefix.length] : [lineStart];
+      blocks.push({ start, end, lines: [line], dashColumn, closes: comment.closes });
+    }
   }
-  return blocks;
+  return new Map(blocks.map((block) => [block.end, block]));
 }
 
 export function emptyBlock(at: number, dashColumn?: number): Block {
