@@ -21,7 +21,8 @@ export function compat(before: Release, after: Release): Diagnostic[] {
   const versions = { before: new Version(before.model), after: new Version(after.model) };
   const forms = new NormalForms();
 
-  // 2. pair/: what stands at the same place. Comparing a pair tells which pairs lie below it.
+  // 2. pair/: what stands at the same place. The walk is lazy, and takes turns with step 3, since
+  // only comparing a pair tells which pairs lie below it.
   const comparisons = new Comparisons(versions, (pair) => differencesIn(pair, forms));
   const visits = walk(comparisons);
 

@@ -1,6 +1,7 @@
+/** `unjudged` fails as `breaking` does, `review` is a warning, and the others only inform. */
 export type Verdict = "breaking" | "unjudged" | "added" | "relaxed" | "deprecated" | "review";
 
-/** What a change does to the set of valid values. One to an annotation has no effect. */
+/** What it does to the set of valid values, by which the changes in a test such as `not` are summed up. */
 export type Effect = "tighter" | "looser" | "mixed" | "none";
 
 /** `$1` stands for a difference's first term, and so on. `alike` is for where `$2` reads as `$1`. */
@@ -100,8 +101,9 @@ export const POLICY = {
   "condition-added-harmless": ["added", "tighter", "$1 is added, and is about what is new"],
   "condition-changed": ["unjudged", "mixed", "$1 becomes $2", "$1 changes"],
   "condition-removed": ["relaxed", "looser", "$1 is removed"],
-  "not-looser": ["breaking", "tighter", "$1 becomes $2, and refuses more", "$1 changes, and refuses more"],
-  "not-tighter": ["relaxed", "looser", "$1 becomes $2, and refuses less", "$1 changes, and refuses less"],
+  // A looser schema under `not` makes the whole tighter.
+  "under-not-looser": ["breaking", "tighter", "$1 becomes $2, and refuses more", "$1 changes, and refuses more"],
+  "under-not-tighter": ["relaxed", "looser", "$1 becomes $2, and refuses less", "$1 changes, and refuses less"],
 } as const satisfies Record<string, Row>;
 
 export type ChangeKind = keyof typeof POLICY;

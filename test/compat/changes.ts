@@ -18,6 +18,7 @@ const CODES = {
   added: "addition",
   relaxed: "relaxation",
   deprecated: "deprecation",
+  review: "behavior-change",
   exempt: "experimental-change",
 };
 
@@ -27,7 +28,7 @@ export function assertChanges(diagnostics, expected) {
   const found = brief(diagnostics).join("\n");
   assert.equal(diagnostics.length, wanted.length, found);
   for (const [verdict, words] of wanted) {
-    const severity = ["breaking", "unjudged"].includes(verdict) ? "error" : "info";
+    const severity = { breaking: "error", unjudged: "error", review: "warning" }[verdict] ?? "info";
     const fits = (each) =>
       each.code === CODES[verdict] && each.severity === severity && each.message.includes(words);
     assert.ok(diagnostics.some(fits), `No "${verdict} ${words}" in:\n${found}`);

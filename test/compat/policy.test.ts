@@ -107,6 +107,7 @@ bothWays([
   gains(list, "uniqueItems", true),
   gains(list, "items", text),
   ["items change type", { items: text }, { items: whole }, "breaking .item.x[]", "breaking .item.x[]"],
+  ["a behaviour is put in other words", { defaultBehavior: "none" }, { defaultBehavior: "all" }, 'review from "none" to "all"', 'review from "all" to "none"'],
   ["a default changes", { default: 1 }, { default: 2 }, "breaking from 1 to 2", "breaking from 2 to 1"],
   ["a default is written down", text, { ...text, default: "a" }, 'added default "a"', 'breaking default "a" is removed'],
   ["a default of null changes", { default: null }, { default: false }, "breaking from null to false", "breaking"],

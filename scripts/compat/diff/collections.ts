@@ -49,7 +49,7 @@ export function* ofOtherKeys(forms: Forms): Findings {
     yield found("patternProperties-added", origin, { json }, schemasOf(applied));
   }
   if (old.propertyNames.length + now.propertyNames.length === 0) return;
-  const pair = mapSides(forms, ({ all, propertyNames }) => all.of(propertyNames, "string"));
+  const pair = mapSides(forms, ({ maker, propertyNames }) => maker.of(propertyNames, "string"));
   yield { pair, context: ["propertyNames"] };
 }
 

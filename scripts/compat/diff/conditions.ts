@@ -28,13 +28,13 @@ export function* ofConditions(forms: Forms): Findings {
   for (const condition of fresh) yield* conditionAdded(forms, condition);
 }
 
-function alone({ all, type }: NormalForm, outcome: Schema | undefined): NormalForm {
-  return all.of(outcome ? [outcome] : [], type);
+function alone({ maker, type }: NormalForm, outcome: Schema | undefined): NormalForm {
+  return maker.of(outcome ? [outcome] : [], type);
 }
 
 /** All that holds where a condition has this outcome. */
 function given(form: NormalForm, outcome: Schema | undefined): NormalForm {
-  return form.all.within(form, alone(form, outcome), "condition");
+  return form.maker.within(form, alone(form, outcome), "condition");
 }
 
 function isAboutExperiment({ test }: Condition): boolean {
@@ -56,7 +56,7 @@ function* conditionKept(forms: Forms, { before, after }: Sides<Condition>): Find
   const origin = { before: before.by, after: after.by, at: [after.keyword], exempt };
   const summary: Link["summary"] = (effect) => {
     const isKnown = after.keyword === "not" && effect !== "mixed";
-    return found(isKnown ? `not-${effect}` : "condition-changed", origin, before, after);
+    return found(isKnown ? `under-not-${effect}` : "condition-changed", origin, before, after);
   };
   yield { pair: { before: before.test, after: after.test }, summary };
 }

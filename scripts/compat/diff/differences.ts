@@ -14,20 +14,20 @@ import { ofProperties } from "./properties.js";
 import { ofValue } from "./type.js";
 import { ofUnions } from "./unions.js";
 
-const OF_TYPE: Record<string, readonly ((forms: Forms) => Findings)[]> = {
+const BY_JSON_TYPE: Record<string, readonly ((forms: Forms) => Findings)[]> = {
   object: [ofPlugin, ofProperties, ofOtherKeys],
   array: [ofItems],
 };
 
 /** Each group of keywords has its finder here, but for unions, which decide what these are given. */
 function* besideUnions(forms: Forms): Findings {
-  const finders = [ofEnum, ofKeywords, ...(OF_TYPE[forms.before.type] ?? []), ofConditions];
+  const finders = [ofEnum, ofKeywords, ...(BY_JSON_TYPE[forms.before.type] ?? []), ofConditions];
   for (const find of finders) yield* find(forms);
 }
 
 /** Compares one level of a pair, and links what lies below. */
-export function differencesIn(pair: Pair, all: NormalForms): Findings {
-  if (!isOfForms(pair)) return ofValue(pair, all);
+export function differencesIn(pair: Pair, maker: NormalForms): Findings {
+  if (!isOfForms(pair)) return ofValue(pair, maker);
   const { before, after } = pair;
   if (before.never === after.never) return before.never ? [] : ofUnions(pair, besideUnions);
   const origin = mapSides(pair, ({ members }) => members[0]);
@@ -36,12 +36,12 @@ export function differencesIn(pair: Pair, all: NormalForms): Findings {
 
 /** What is to be told at one place. */
 export function differencesAt(visit: Visit, comparisons: Comparisons): Difference[] {
-  const { comparison, turn, isTypeCompared, isBehind } = visit;
+  const { comparison, turn, isTypeCompared, isBehindUnstableKey } = visit;
   const { differences, links } = comparison;
   if (turn === "choices") return differences.filter(({ isOfChoice }) => isOfChoice);
   const isTold = turn === "first" || isRepointed(visit);
   return [
-    ...(isBehind ? [] : ofExperiments(visit)),
+    ...(isBehindUnstableKey ? [] : ofExperiments(visit)),
     ...differences.filter(({ isOfType }) => isTold && !(isOfType && isTypeCompared)),
     ...(turn === "first" ? links.flatMap((link) => comparisons.summaryOf(link) ?? []) : []),
   ];

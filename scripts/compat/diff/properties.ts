@@ -67,21 +67,21 @@ function* propertyAdded(forms: Forms, key: string, added: Stated<Schema>): Findi
   if (allowsNothing(before)) return yield found("property-added", origin, declared);
 
   // Keys that had a schema were promised it, unless they are the names of an extension point.
-  const { all, maximum } = forms.before;
+  const { maker, maximum } = forms.before;
   const isBound = wasRequired || (!allowsAnything(before) && maximum?.value !== 1);
   const [was, is] = [statedKinds(before), statedKinds(after)];
   if (isBound && was.some((kind) => !is.includes(kind)))
     return yield found("property-added-as-other-type", origin, { kinds: is }, { kinds: was });
   yield found("property-added-to-open", origin, declared);
   for (const type of isBound ? jsonTypesOf(before) : []) {
-    const [old, form] = [all.of(before, type), all.of(after, type)];
+    const [old, form] = [maker.of(before, type), maker.of(after, type)];
     // A mapping of which nothing is said is a place for keys that are yet to be described.
     if ((type === "object" && asksNothing(old)) || fingerprint(old) === fingerprint(form)) continue;
     const terms = [{ schema, form }, before];
     const summary = (effect: Effect): Difference =>
       found(`property-added-${effect === "tighter" ? "narrower" : "unlike"}`, origin, ...terms);
     // With the old schemas on both sides, only what is asked on top of them is a change.
-    yield { pair: { before: old, after: all.of([...before, ...after], type) }, summary };
+    yield { pair: { before: old, after: maker.of([...before, ...after], type) }, summary };
   }
 }
 

@@ -11,11 +11,11 @@ import { valueAdded, valueRemoved, wholeEnum } from "./enum.js";
 import { branchAdded, branchRemoved } from "./unions.js";
 
 /** Compares what holds for a value of any type, and links the types that both versions allow. */
-export function* ofValue(heads: Heads, all: NormalForms): Findings {
+export function* ofValue(heads: Heads, maker: NormalForms): Findings {
   if (isSameRemote(heads.before, heads.after) || isSameRemote(heads.after, heads.before)) return;
   const types = jsonTypesOf(heads.before).concat(jsonTypesOf(heads.after));
   const pairs = JSON_TYPES.filter((type) => types.includes(type)).map((type) =>
-    mapSides(heads, (side) => all.of(side, type)),
+    mapSides(heads, (side) => maker.of(side, type)),
   );
   const shared = pairs.filter((pair) => inBoth(pair, ({ never }) => !never));
   const retyped = ofType(heads, shared);
@@ -71,12 +71,12 @@ function ofType(heads: Heads, shared: readonly Forms[]): Difference | undefined 
 function ofUnsharedType(heads: Heads, pair: Forms): Differences {
   const isLost = pair.after.never;
   const [own, other] = isLost ? (["before", "after"] as const) : (["after", "before"] as const);
-  const { type, all } = pair[own];
+  const { type, maker } = pair[own];
   const { listed } = choicesOf(pair[own]);
   if (listed) return [...listed.values()].map(isLost ? valueRemoved : valueAdded);
   const [holder, lister] = [nearest(heads[own], isUnion), nearest(heads[other], isEnum)];
   if (!holder) return lister ? [wholeEnum(isLost ? "enum-added" : "enum-removed", lister)] : [];
   const taking = branches(holder).filter((schema) => takes(schema, type));
   const changed = isLost ? branchRemoved : branchAdded;
-  return taking.map((schema) => changed({ schema, form: all.of([schema], type) }));
+  return taking.map((schema) => changed({ schema, form: maker.of([schema], type) }));
 }

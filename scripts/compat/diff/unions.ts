@@ -17,7 +17,7 @@ interface Option extends Branch {
 }
 
 function optionsOf(form: NormalForm, { branches }: Union): Option[] {
-  return branches.map((each) => ({ ...each, whole: form.all.within(form, each.form, "branch") }));
+  return branches.map((each) => ({ ...each, whole: form.maker.within(form, each.form, "branch") }));
 }
 
 /**

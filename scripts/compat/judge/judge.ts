@@ -27,7 +27,7 @@ export interface Judged {
 /** An unstable key exempts neither of these: a file that does without it would have to gain it. */
 const DEMANDS: readonly ChangeKind[] = ["required-added", "required-property-added"];
 
-/** Nothing for a keyword that one of the versions does not use at all. */
+/** Its verdict, exemption and place. Nothing for one of `BEHAVIORS` that a version never uses. */
 export function judgeAt(visit: Visit, difference: Difference): Judged | undefined {
   const { kind, key, before, after, at } = difference;
   const { heads, comparison, versions } = visit;
@@ -39,7 +39,7 @@ export function judgeAt(visit: Visit, difference: Difference): Judged | undefine
   const place = !before && after === heads.after ? heads.before : undefined;
   const old = before ?? type?.before.schema ?? comparison.members.before[0] ?? heads.before;
   const exempt =
-    visit.isBehind ||
+    visit.isBehindUnstableKey ||
     !!difference.exempt ||
     (isUnstable(key) && !DEMANDS.includes(kind)) ||
     [place, old].some((each) => each && versions.before.experiments.has(each));

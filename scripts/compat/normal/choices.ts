@@ -80,11 +80,11 @@ export const choicesOf = cached((form: NormalForm) => {
   };
 });
 
-const writtenUnions = cached(({ undecided, type, all }: NormalForm): Union[] =>
+const writtenUnions = cached(({ undecided, type, maker }: NormalForm): Union[] =>
   undecided.flatMap((by) =>
     (["anyOf", "oneOf"] as const).flatMap((keyword) => {
       const schemas = by[keyword].filter((branch) => takes(branch, type));
-      const branches = schemas.map((schema) => ({ schema, form: all.of([schema], type) }));
+      const branches = schemas.map((schema) => ({ schema, form: maker.of([schema], type) }));
       return branches.length < 2 ? [] : [{ by, keyword, branches }];
     }),
   ),
@@ -118,13 +118,19 @@ function enumOf({ keyword, branches }: Union): Enum {
   );
 }
 
-export const conditionsOf = cached(({ conditional, type, all }: NormalForm): Condition[] =>
+export const conditionsOf = cached(({ conditional, type, maker }: NormalForm): Condition[] =>
   conditional.flatMap((by) => {
     const found: Condition[] = [];
     if (by.if && (by.then ?? by.else)) {
-      found.push({ by, keyword: "if", test: all.of([by.if], type), then: by.then, else: by.else });
+      found.push({
+        by,
+        keyword: "if",
+        test: maker.of([by.if], type),
+        then: by.then,
+        else: by.else,
+      });
     }
-    const negated = by.not && all.of([by.not], type);
+    const negated = by.not && maker.of([by.not], type);
     if (negated && !negated.never) found.push({ by, keyword: "not", test: negated });
     for (const [test, then] of type === "object" ? by.dependentSchemas : []) {
       found.push({ by, keyword: "dependentSchemas", test, then });
@@ -151,7 +157,7 @@ export function valuesOf(form: NormalForm): Json[] {
 export function tagsOf(form: NormalForm): [key: string, value: Json][] {
   return [...form.properties].flatMap(([key, applied]) => {
     const [type, second] = jsonTypesOf(schemasOf(applied));
-    const values = type && !second ? valuesOf(form.all.of(schemasOf(applied), type)) : [];
+    const values = type && !second ? valuesOf(form.maker.of(schemasOf(applied), type)) : [];
     return values.length === 1 ? values.map((value): [string, Json] => [key, value]) : [];
   });
 }

@@ -7,7 +7,7 @@ import { EXACT_KEYWORDS, schemasOf } from "./keywords.js";
 
 /**
  * A form's constraints as words, each with the schemas that it holds: all but its listed values,
- * unions and conditions. Forms are likened by this; no verdict rests on it.
+ * unions and conditions. Every other keyword must be here: forms that agree in these count as equal.
  */
 export const constraintsOf = cached((form: NormalForm): ReadonlyMap<string, readonly Schema[]> => {
   const all = new Map<string, readonly Schema[]>();

@@ -27,11 +27,11 @@ interface Parts {
  */
 export interface NormalForm extends Parts, Keywords {
   readonly id: number;
-  readonly all: NormalForms;
+  readonly maker: NormalForms;
 }
 
 export type Forms = Sides<NormalForm>;
-/** The schemas by which each version comes to a value. */
+/** The schemas that each version has for a value, before `$ref` and `allOf` are followed. */
 export type Heads = Sides<readonly Schema[]>;
 
 /** Past this, a branch is no longer combined with every one around it: that would be exponential. */
@@ -72,7 +72,7 @@ export class NormalForms {
     const lists = depth === 0 ? [members] : [members, undecided, conditional];
     const identity = [type, never, depth, ...lists.map(identityOf)].join(" ");
     let form = this.known.get(identity);
-    form ??= Object.assign(keywordsOf(members, type), parts, { id: this.known.size, all: this });
+    form ??= Object.assign(keywordsOf(members, type), parts, { id: this.known.size, maker: this });
     this.known.set(identity, form);
     return form;
   }

@@ -13,7 +13,7 @@ export interface Stated<T> {
 export type StatedLimit = Limit & Stated<number>;
 export type Applied = readonly Stated<Schema>[];
 
-/** These are met or not, and have no more or less. */
+/** These are compared for equality, but that a pattern may be known to be looser. */
 export const EXACT_KEYWORDS = ["format", "multipleOf", "pattern", "uniqueItems"] as const;
 
 /** What several schemas ask together of one type of value. Another type's keywords are empty. */

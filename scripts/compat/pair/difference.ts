@@ -28,7 +28,7 @@ export interface Origin extends Partial<Sides<Schema>> {
   readonly exempt?: boolean;
   /** It is about one value of an enum, or one branch of a union. */
   readonly isOfChoice?: boolean;
-  /** It is a part of any change to the `type` of its value. */
+  /** It is left out where the `type` keyword was compared as a whole, which has told of it. */
   readonly isOfType?: boolean;
 }
 
@@ -37,11 +37,12 @@ export interface Difference extends Origin {
   readonly terms: readonly Term[];
 }
 
+/** `kind` names its row in the policy, and the `terms` fill that row's sentence. */
 export function found(kind: ChangeKind, origin: Origin, ...terms: Term[]): Difference {
   return { ...origin, kind, terms };
 }
 
-/** All that each version says of one value, or of one type of that value. */
+/** All that each version says of one value: as it is written, or flattened for one JSON type. */
 export type Pair = Heads | Forms;
 
 /** The part of a schema that a difference lies in, where its path does not tell. */

@@ -27,8 +27,11 @@ export interface Visit extends Stop {
   readonly versions: Versions;
   readonly comparison: Comparison;
   /** Only unstable keys and third-party components lead here. */
-  readonly isBehind: boolean;
-  /** `choices` is for a type that a union has pooled with others, which hides a value's move between them. */
+  readonly isBehindUnstableKey: boolean;
+  /**
+   * Whether the pair was seen before. A definition that is a branch of a union is visited once more
+   * for its own `choices`, since the union as a whole hides a value's move to another branch.
+   */
   readonly turn: "first" | "again" | "choices";
 }
 
@@ -44,16 +47,16 @@ export function* walk(comparisons: Comparisons): Generator<Visit> {
     return { pair: mapSides(heads, (head) => [head]), subject, path, heads };
   };
 
-  function* spread(queue: Stop[], isBehind: boolean): Generator<Visit> {
+  function* spread(queue: Stop[], isBehindUnstableKey: boolean): Generator<Visit> {
     function* visit(stop: Stop): Generator<Visit> {
       const comparison = comparisons.of(stop.pair);
       const turn = seen.has(comparison) ? "again" : "first";
-      const here: Visit = { ...stop, versions, comparison, isBehind, turn };
+      const here: Visit = { ...stop, versions, comparison, isBehindUnstableKey, turn };
       seen.add(comparison);
       yield here;
       for (const link of turn === "first" ? comparison.links.filter((l) => !l.summary) : []) {
         const next = follow(link, here);
-        if (link.exempt && !isBehind) postponed.push(next);
+        if (link.exempt && !isBehindUnstableKey) postponed.push(next);
         // The types of a value are at its own place, and must not wait behind deeper ones.
         else if (isOfForms(stop.pair)) queue.push(next);
         else yield* visit(next);
@@ -63,20 +66,20 @@ export function* walk(comparisons: Comparisons): Generator<Visit> {
   }
 
   /** The definitions that no place has brought together, such as those that nothing uses. */
-  function* byName(isBehind: boolean): Generator<Visit> {
+  function* byName(isBehindUnstableKey: boolean): Generator<Visit> {
     const met = new Set<Schema>();
     for (const { before, after } of comparisons.meetings) {
       const names = namesIn(after);
       for (const each of before) if (each.definedAs && names.has(each.definedAs)) met.add(each);
     }
     for (const { name, before, after } of namesakes(versions)) {
-      if (versions.before.behindUnstableKeys.has(before) !== isBehind) continue;
+      if (versions.before.behindUnstableKeys.has(before) !== isBehindUnstableKey) continue;
       const stop = start({ before, after }, name, versions.before.paths.get(before));
-      if (!met.has(before)) yield* spread([stop], isBehind);
+      if (!met.has(before)) yield* spread([stop], isBehindUnstableKey);
       if (!met.has(before) || !versions.before.inBranches.has(before)) continue;
       const value = comparisons.of(stop.pair);
       for (const comparison of [value, ...value.links.map(({ pair }) => comparisons.of(pair))]) {
-        yield { ...stop, versions, comparison, isBehind, turn: "choices" };
+        yield { ...stop, versions, comparison, isBehindUnstableKey, turn: "choices" };
       }
     }
   }

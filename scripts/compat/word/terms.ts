@@ -54,8 +54,8 @@ function conditionText({ keyword, test, by }: Condition): string {
 }
 
 /** A branch or a test is met again for each type that it takes, and must read the same for all. */
-function marksText(schemas: readonly Schema[], { all }: NormalForm): string {
-  const marks = jsonTypesOf(schemas).flatMap((type) => marksOf(all.of(schemas, type)));
+function marksText(schemas: readonly Schema[], { maker }: NormalForm): string {
+  const marks = jsonTypesOf(schemas).flatMap((type) => marksOf(maker.of(schemas, type)));
   return [...new Set(marks)].join(", ");
 }
 
