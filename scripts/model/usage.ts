@@ -1,4 +1,5 @@
 import type { Model } from "./model.js";
+import { cached } from "../text/cached.js";
 import { isExperimentalName, isUnstableName } from "../text/path.js";
 import type { Place } from "./place.js";
 import type { Shape } from "./shape.js";
@@ -17,9 +18,6 @@ interface Usage {
   readonly recurring: ReadonlySet<Type>;
 }
 
-const useCache = new WeakMap<Model, Usage>();
-const stableCache = new WeakMap<Model, Set<Type>>();
-
 /**
  * The shortest places of a type, shortest first: `SHORTEST` of them and, to show that there are
  * more, one beyond. Leaving each shape that many times finds them without listing every place.
@@ -33,9 +31,7 @@ export function recurs(model: Model, type: Type): boolean {
   return usage(model).recurring.has(type);
 }
 
-function usage(model: Model): Usage {
-  const known = useCache.get(model);
-  if (known) return known;
+const usage = cached((model: Model): Usage => {
   const uses = new Map<Type, Use[]>();
   const visits = new Map<Shape, number>();
   const repeated = new Set<Shape>();
@@ -73,10 +69,8 @@ function usage(model: Model): Usage {
     }
   }
   for (const { ways } of repeated) for (const { shape } of ways) repeated.add(shape);
-  const found = { uses, recurring: new Set([...repeated].flatMap((shape) => shape.types)) };
-  useCache.set(model, found);
-  return found;
-}
+  return { uses, recurring: new Set([...repeated].flatMap((shape) => shape.types)) };
+});
 
 /** Named `Experimental*`, or reached only through keys that are marked as unstable. */
 export function isExperimental(model: Model, type: Type): boolean {
@@ -88,17 +82,13 @@ export function isExperimentalProperty(model: Model, property: Property): boolea
   return isUnstableName(property.name) || isExperimental(model, property.owner);
 }
 
-function stableTypes(model: Model): Set<Type> {
-  let types = stableCache.get(model);
-  if (!types) {
-    const shapes = new Set([model.top.shape]);
-    for (const { ways } of shapes) {
-      for (const { step, shape } of ways) if (!isUnstableName(step ?? "")) shapes.add(shape);
-    }
-    stableCache.set(model, (types = new Set([...shapes].flatMap((shape) => shape.types))));
+const stableTypes = cached((model: Model): ReadonlySet<Type> => {
+  const shapes = new Set([model.top.shape]);
+  for (const { ways } of shapes) {
+    for (const { step, shape } of ways) if (!isUnstableName(step ?? "")) shapes.add(shape);
   }
-  return types;
-}
+  return new Set([...shapes].flatMap((shape) => shape.types));
+});
 
 /** A name that confdoc made up from a key, such as `experimental_flags`, exempts nothing. */
 export function isNamedExperimental({ name, inline, schema }: Type): boolean {
