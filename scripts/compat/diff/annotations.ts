@@ -4,23 +4,21 @@ import { flatten } from "../../text/prose.js";
 import { canonical } from "../normal/choices.js";
 import type { Forms, Heads } from "../normal/form.js";
 import { found, type Differences } from "../pair/difference.js";
-import { both, mapSides, unshared } from "../sides.js";
+import { both, mapSides, unshared, type Sides } from "../sides.js";
 
 export const BEHAVIORS = ["defaultBehavior", "nullBehavior"] as const;
-
-/** The nearest schema that has an annotation. */
-function having(heads: readonly Schema[], keyword: keyof Schema): Schema | undefined {
-  return heads.flatMap(essenceOf).find((each) => each[keyword]);
-}
 
 /** `default`, the keywords that tell of behaviour, and `deprecated`. */
 export function* ofAnnotations(heads: Heads): Differences {
   yield* ofDefault(heads);
-  const origin = { ...mapSides(heads, (side) => having(side, "deprecated")), at: ["deprecated"] };
+  const near = mapSides(heads, (side) => side.flatMap(essenceOf));
+  const having = (keyword: keyof Schema): Sides<Schema | undefined> =>
+    mapSides(near, (side) => side.find((each) => each[keyword]));
+  const origin = { ...having("deprecated"), at: ["deprecated"] };
   if (!origin.before !== !origin.after)
     yield found(origin.after ? "deprecated" : "undeprecated", origin);
   for (const keyword of BEHAVIORS) {
-    const holders = mapSides(heads, (side) => having(side, keyword));
+    const holders = having(keyword);
     const [was, is] = both(holders, (each) => each && { json: flatten([each[keyword] ?? ""]) });
     if (was?.json !== is?.json)
       yield found("behavior-changed", { ...holders, at: [keyword] }, keyword, was, is);

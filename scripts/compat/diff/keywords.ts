@@ -41,13 +41,15 @@ function* keywordKept(keyword: string, pair: Sides<Stated<Json>>): Differences {
   yield found(isPattern ? kind : "keyword-changed", origin, keyword, { json: was }, { json: is });
 }
 
-type Bound = StatedLimit | undefined;
+type Side = StatedLimit | undefined;
 
-export function* ofBound(was: Bound, is: Bound, end: End, integers: boolean): Differences {
+export function* ofBound(was: Side, is: Side, end: End, integers: boolean): Differences {
   if (was && !is) yield keywordRemoved(was.keyword, was);
   if (is && !was) yield keywordAdded(is.keyword, is);
-  if (!was || !is || tightness(is, was, integers) === 0) return;
-  const kind = `${end}-${tightness(is, was, integers) > 0 ? "tighter" : "looser"}` as const;
+  if (!was || !is) return;
+  const gain = tightness(is, was, integers);
+  if (gain === 0) return;
+  const kind = `${end}-${gain > 0 ? "tighter" : "looser"}` as const;
   const origin = { before: was.by, after: is.by, at: [is.keyword] };
   yield found(kind, origin, was.keyword, is.keyword, String(was.value), String(is.value));
 }

@@ -1,3 +1,4 @@
+import { cached } from "../../text/cached.js";
 import { asksNothing, choicesOf, isPlain, tagsOf } from "../normal/choices.js";
 import type { Branch, Union } from "../normal/choices.js";
 import { nameOf, type Forms, type NormalForm } from "../normal/form.js";
@@ -33,17 +34,18 @@ export function* ofUnions(forms: Forms, compare: Compare): Findings {
   if (was && old.length === 1 && (!is || isBranchOf(was, forms.after, forms.before)))
     return yield* unionLost(forms, was, compare);
 
-  const print = ({ branches }: Union): number[] => branches.map((b) => fingerprint(b.form)).sort();
   const { pairs, gone, fresh } = match(
     [old, now],
-    [(union) => print(union).join()],
-    (a, b) => print(a).filter((each) => print(b).includes(each)).length,
+    [(union) => printsOf(union).join()],
+    (a, b) => printsOf(a).filter((each) => printsOf(b).includes(each)).length,
   );
   const inBranches = pairs.flatMap((unions) => [...ofBranches(forms, unions)]);
   yield* inBranches;
   if (inBranches.every(isDifference)) yield* compare(forms);
   yield* [...gone.map(unionRemoved), ...fresh.map(unionAdded)];
 }
+
+const printsOf = cached(({ branches }: Union) => branches.map((b) => fingerprint(b.form)).sort());
 
 /** Whether all of `form`, and not only a branch of its own, is a branch of the other's union. */
 function isBranchOf({ branches }: Union, form: NormalForm, holder: NormalForm): boolean {
@@ -96,7 +98,7 @@ function overlap(a: Option, b: Option): boolean {
 function* ofBranches(forms: Forms, unions: Sides<Union>): Findings {
   const [old, now] = [optionsOf(forms.before, unions.before), optionsOf(forms.after, unions.after)];
   const tag = ({ form }: Option): string | undefined =>
-    tagsOf(form).length > 0 ? JSON.stringify(tagsOf(form).sort()) : undefined;
+    tagsOf(form).length > 0 ? JSON.stringify(tagsOf(form).toSorted()) : undefined;
   const { pairs, gone, fresh } = match(
     [old, now],
     [

@@ -1,4 +1,4 @@
-import type { Bound } from "../../schema/schema.js";
+import { UPPER_BOUNDS, type Bound } from "../../schema/schema.js";
 
 export const ENDS = ["minimum", "maximum"] as const;
 export type End = (typeof ENDS)[number];
@@ -11,7 +11,7 @@ export interface Limit {
 
 /** A maximum is negated, so that at both ends more is tighter. Among integers, over 0 is from 1. */
 export function edge({ keyword, value }: Limit, integers: boolean): { at: number; open: boolean } {
-  const at = /max/i.test(keyword) ? -value : value;
+  const at = UPPER_BOUNDS.some((each) => each === keyword) ? -value : value;
   const open = keyword.startsWith("exclusive");
   return integers ? { at: open ? Math.floor(at) + 1 : Math.ceil(at), open: false } : { at, open };
 }

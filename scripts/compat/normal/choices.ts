@@ -61,7 +61,8 @@ export const ownEnum = cached(({ members, type }: NormalForm): Enum | undefined 
 });
 
 function intersection([first, ...others]: readonly Enum[]): Enum | undefined {
-  return first && new Map([...first].filter(([text]) => others.every((each) => each.has(text))));
+  if (!first || others.length === 0) return first;
+  return new Map([...first].filter(([text]) => others.every((each) => each.has(text))));
 }
 
 /** A union of `const` branches is an enum, spelt so that each value can have a description. */
@@ -84,8 +85,9 @@ const writtenUnions = cached(({ undecided, type, maker }: NormalForm): Union[] =
   undecided.flatMap((by) =>
     (["anyOf", "oneOf"] as const).flatMap((keyword) => {
       const schemas = by[keyword].filter((branch) => takes(branch, type));
+      if (schemas.length < 2) return [];
       const branches = schemas.map((schema) => ({ schema, form: maker.of([schema], type) }));
-      return branches.length < 2 ? [] : [{ by, keyword, branches }];
+      return [{ by, keyword, branches }];
     }),
   ),
 );
@@ -154,10 +156,10 @@ export function valuesOf(form: NormalForm): Json[] {
 }
 
 /** The properties that have one value, such as `type: volume`, and so tell branches apart. */
-export function tagsOf(form: NormalForm): [key: string, value: Json][] {
-  return [...form.properties].flatMap(([key, applied]) => {
+export const tagsOf = cached((form: NormalForm): readonly [key: string, value: Json][] =>
+  [...form.properties].flatMap(([key, applied]) => {
     const [type, second] = jsonTypesOf(schemasOf(applied));
     const values = type && !second ? valuesOf(form.maker.of(schemasOf(applied), type)) : [];
     return values.length === 1 ? values.map((value): [string, Json] => [key, value]) : [];
-  });
-}
+  }),
+);

@@ -27,19 +27,23 @@ export class Comparisons {
   private readonly known = new Map<string, Comparison>();
   private readonly effects = new Map<Comparison, Effect>();
   private readonly unchanged = new Set<Comparison>();
+  private readonly most: number;
 
   constructor(
     readonly versions: Versions,
     private readonly find: (pair: Pair) => Findings,
-  ) {}
+  ) {
+    const [old, now] = both(versions, ({ paths, model }) => paths.size + model.types.owners.size);
+    this.most = SPARE_PAIRS + PAIRS_PER_SCHEMA * (old + now);
+  }
 
   of(pair: Pair): Comparison {
     const ids = isOfForms(pair) ? both(pair, ({ id }) => `#${id}`) : both(pair, identityOf);
-    const comparison = this.known.get(ids.join(" ")) ?? this.compare(pair);
-    const [old, now] = both(this.versions, (v) => v.paths.size + v.model.types.owners.size);
-    const most = SPARE_PAIRS + PAIRS_PER_SCHEMA * (old + now);
-    if (this.known.set(ids.join(" "), comparison).size <= most) return comparison;
-    const message = `The two schemas combine in more than the limit of ${most} ways.`;
+    const identity = ids.join(" ");
+    let comparison = this.known.get(identity);
+    if (!comparison) this.known.set(identity, (comparison = this.compare(pair)));
+    if (this.known.size <= this.most) return comparison;
+    const message = `The two schemas combine in more than the limit of ${this.most} ways.`;
     throw new Refusal("limit-exceeded", message);
   }
 

@@ -43,8 +43,11 @@ function valueText(schemas: readonly Schema[]): string {
 
 /** A branch has no name of its own, so it is told by what sets it apart. */
 function branchText({ schema, form }: Branch): string {
+  const name = nameOf(form);
+  if (name) return name;
   const [kinds, marks] = [kindsText(statedKinds([schema])), marksText([schema], form)];
-  return nameOf(form) ?? (kinds === "any" && marks ? marks : marks ? `${kinds}, ${marks}` : kinds);
+  if (!marks) return kinds;
+  return kinds === "any" ? marks : `${kinds}, ${marks}`;
 }
 
 function conditionText({ keyword, test, by }: Condition): string {
