@@ -57,7 +57,7 @@ const ROWS: readonly (readonly [work: Side, against: Side, bound: number, rounds
       confdoc("annotate", "--style", "plain", commented),
     ],
     yaml(commented),
-    1.1,
+    1,
     11,
   ],
   [["`annotate` on 1 MB without comments", confdoc("annotate", one)], yaml(one), 1.1, 5],

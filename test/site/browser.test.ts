@@ -216,11 +216,7 @@ const KINDS_OF_PAGE = [
   "example/anchors.html",
 ];
 
-// The themes differ in their colours alone.
-for (const [colorScheme, rules] of [
-  ["light"],
-  ["dark", ["color-contrast", "link-in-text-block"]],
-]) {
+for (const colorScheme of ["light", "dark"]) {
   visit(
     `axe finds no violation in the ${colorScheme} theme`,
     SERVER,
@@ -229,21 +225,21 @@ for (const [colorScheme, rules] of [
       const found = [];
       for (const path of KINDS_OF_PAGE) {
         await open(path);
-        found.push(...(await violationsOn(page, rules)));
+        found.push(...(await violationsOn(page)));
       }
       await key(page, "file_format").hover();
       await page.getByRole("tooltip").waitFor();
-      found.push(...(await violationsOn(page, rules)));
+      found.push(...(await violationsOn(page)));
       for (const query of ["sampler", "qqqq"]) {
         await open("index.html");
         await searchFor(page, query);
-        found.push(...(await violationsOn(page, rules)));
+        found.push(...(await violationsOn(page)));
       }
       await page.setViewportSize(PHONE.viewport);
       await open("type/sampler.html");
       await page.getByRole("button", { name: "Menu" }).click();
       await page.getByRole("switch").check();
-      assert.deepEqual([...found, ...(await violationsOn(page, rules))], []);
+      assert.deepEqual([...found, ...(await violationsOn(page))], []);
     },
   );
 }

@@ -61,11 +61,10 @@ export function visit(title, base, options, steps) {
   });
 }
 
-/** `runOnly` names some of axe's rules. */
-export async function violationsOn(page, runOnly?) {
+export async function violationsOn(page) {
   // The legacy mode runs in the page alone, which will do where there are no frames.
   const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ["violations"], runOnly })
+    .options({ resultTypes: ["violations"] })
     .setLegacyMode()
     .analyze();
   return violations.map(
