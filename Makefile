@@ -23,15 +23,16 @@ check: $(BUILT)
 
 test: $(BUILT)
 	$(MAKE) -j$(CORES) lint types layout check compile-schema
-	$(BIN)/tsx test/site/install-browser.ts
-	$(TEST) test/groups/*.ts test/package.test.ts test/site/browser.test.ts test/site/playground.test.ts
+	$(BIN)/tsx test/publish/site/install-browser.ts
+	$(TEST) test/groups/*.ts test/package.test.ts test/publish/site/browser.test.ts test/publish/site/playground.test.ts
 
 lint: $(INSTALLED)
 	$(BIN)/eslint .
 
 types: $(INSTALLED)
 	$(BIN)/tsc
-	$(BIN)/tsc -p scripts/site/browser
+	$(BIN)/tsc -p scripts/publish/site/browser
+	$(BIN)/tsc -p scripts/playground
 
 layout: $(BUILT)
 	$(BIN)/prettier --check .
@@ -57,7 +58,7 @@ corpus: $(BUILT)
 
 # Times whole processes. ROWS=pattern picks some of the rows.
 bench: $(BUILT)
-	$(BIN)/tsx scripts/bench.ts $(if $(ROWS),"$(ROWS)")
+	$(BIN)/tsx scripts/tools/bench/bench.ts $(if $(ROWS),"$(ROWS)")
 
 $(INSTALLED): package-lock.json
 	npm ci --include=dev --ignore-scripts

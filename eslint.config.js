@@ -4,59 +4,81 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 import { layers } from "./eslint/layers.js";
 
-/** For each folder of scripts/ that has subfolders, those in the order that data flows. */
+/**
+ * The folders of scripts/, and the subfolders of each, in the order that data flows. A folder
+ * imports only from the rows above its own.
+ */
 const LAYERS = {
   "": [
     ["diagnostics"],
-    ["text", "pattern"],
-    ["yaml"],
-    ["schema", "defaults"],
+    ["syntax"],
+    ["schema"],
     ["model"],
-    ["embedded"],
-    ["annotate", "evaluate", "languages", "compile"],
-    ["validate"],
-    ["lint", "explain", "reference", "compat"],
-    ["opentelemetry", "sample", "files"],
-    ["markdown", "site", "project"],
-    ["output", "report"],
-    ["jobs"],
-    ["commands", "library"],
-    ["build", "bench"],
+    ["stages"],
+    ["publish"],
+    ["ecosystems"],
+    ["system"],
+    ["commands", "library", "playground"],
+    ["confdoc.ts", "index.ts"],
+    ["tools"],
   ],
-  compat: [
+  syntax: [["text", "regex"], ["yaml"]],
+  schema: [["read"], ["normal"], ["evaluate"]],
+  stages: [
+    ["embedded"],
+    ["annotate", "languages", "compile"],
+    ["validate"],
+    ["lint", "explain", "compat"],
+    ["sample"],
+  ],
+  "stages/compat": [
     ["policy.ts", "sides.ts"],
-    ["normal"],
+    ["version.ts"],
     ["pair"],
     ["diff"],
     ["judge"],
     ["word"],
     ["compat.ts"],
   ],
-  site: [["shared"], ["downloads"], ["pages"], ["search", "playground"], ["browser", "site.ts"]],
-  "site/browser": [["playground"]],
+  publish: [["reference"], ["markdown", "site"]],
+  "publish/site": [
+    ["shared"],
+    ["downloads"],
+    ["pages"],
+    ["search", "playground"],
+    ["browser", "site.ts"],
+  ],
+  "publish/site/browser": [["playground"]],
+  system: [["files"], ["project"], ["output", "report"], ["jobs"]],
 };
-/** The others are the core, which runs in a browser too. */
-const EDGE = ["files", "project", "output", "report", "jobs", "commands", "library"];
 
-const boundaries = LAYERS[""]
-  .slice(0, -1)
-  .flat()
-  .map((folder) => {
-    const isCore = !EDGE.includes(folder);
-    const regex = `^(node:|(\\.\\./)+(${EDGE.join("|")})/)`;
-    const patterns = isCore ? [{ regex, message: "Only the edge touches the system." }] : [];
-    if (folder !== "files") {
-      const regex = "^((node:)?(fs|child_process)(/|$)|write-file-atomic$)";
-      patterns.push({ regex, message: "Files are read and written through files/." });
-    }
-    return {
-      files: [`scripts/${folder}/**/*.ts`],
-      rules: {
-        "no-restricted-imports": ["error", { patterns }],
-        "no-restricted-globals": ["error", ...(isCore ? ["process", "Buffer"] : []), "console"],
-      },
-    };
-  });
+/** The core is pure, so that it runs in a browser too. */
+const CORE =
+  "scripts/{diagnostics,syntax,schema,model,stages,publish,ecosystems,playground}/**/*.ts";
+const NO_NODE = { regex: "^node:", message: "The core does not touch the system." };
+const NO_FILES = {
+  regex: "^((node:)?(fs|child_process)(/|$)|write-file-atomic$)",
+  message: "Files are read and written through system/files/.",
+};
+
+const boundaries = [
+  {
+    files: ["scripts/{system,commands,library}/**/*.ts"],
+    rules: { "no-restricted-globals": ["error", "console"] },
+  },
+  {
+    files: ["scripts/{system,commands,library}/**/*.ts"],
+    ignores: ["scripts/system/files/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: [NO_FILES] }] },
+  },
+  {
+    files: [CORE],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [NO_NODE, NO_FILES] }],
+      "no-restricted-globals": ["error", "process", "Buffer", "console"],
+    },
+  },
+];
 
 export default defineConfig(
   { ignores: ["dist/", "site/", "test/fixtures/"] },

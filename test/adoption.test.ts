@@ -4,7 +4,7 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
 import { parse } from "yaml";
-import { GIT_ENV, repository, shallowClone } from "./compat/repository.js";
+import { GIT_ENV, repository, shallowClone } from "./stages/compat/repository.js";
 import { BIN, folder, ROOT } from "./harness/command.js";
 import { closed } from "./harness/model.js";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { visitKeys } from "../scripts/annotate/keys.js";
-import { evaluate } from "../scripts/evaluate/evaluate.js";
-import { fromJson } from "../scripts/yaml/data.js";
-import { parseYaml } from "../scripts/yaml/parse.js";
+import { visitKeys } from "../scripts/stages/annotate/keys.js";
+import { evaluate } from "../scripts/schema/evaluate/evaluate.js";
+import { fromJson } from "../scripts/syntax/yaml/data.js";
+import { parseYaml } from "../scripts/syntax/yaml/parse.js";
 import { ownProject } from "./harness/validation.js";
 
 const { model, tree, root } = ownProject();

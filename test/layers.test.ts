@@ -5,14 +5,14 @@ import { Linter } from "eslint";
 import { layers } from "../eslint/layers.js";
 import { ROOT } from "./harness/command.js";
 
-const ORDER = { "": [["text"], ["compat"]], compat: [["normal"], ["word"]] };
+const ORDER = { "": [["syntax"], ["schema"]], schema: [["read"], ["normal"]] };
 
 for (const [file, target, expected] of [
-  ["compat/word/new.ts", "../normal/form.js", /^$/],
-  ["compat/normal/new.ts", "../word/terms.js", /point back/],
-  ["text/new.ts", "../compat/policy.js", /point back/],
-  ["compat/other/new.ts", "../normal/form.js", /its row/],
-  ["compat/normal/form.ts", "./choices.js", /circle/],
+  ["schema/normal/new.ts", "../read/schema.js", /^$/],
+  ["schema/read/new.ts", "../normal/form.js", /point back/],
+  ["syntax/new.ts", "../schema/read/schema.js", /point back/],
+  ["schema/other/new.ts", "../normal/form.js", /its row/],
+  ["schema/normal/form.ts", "./choices.js", /circle/],
 ]) {
   test(`ESLint on ${file}, if it imports ${target}`, () => {
     const config = {

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { test } from "node:test";
 import markdownIt from "markdown-it";
 import { FINDING_CODES, REFUSAL_CODES } from "../scripts/diagnostics/diagnostic.js";
-import { SETTING_KEYS } from "../scripts/project/settings.js";
+import { SETTING_KEYS } from "../scripts/system/project/settings.js";
 import { BIN, confdoc, folder, ROOT } from "./harness/command.js";
 import { brokenLinks } from "./harness/markdown.js";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { copyOf, ROOT } from "./harness/command.js";
 import { brokenLinks } from "./harness/markdown.js";
-import { faultsIn, filesIn } from "./site/built-site.js";
+import { faultsIn, filesIn } from "./publish/site/built-site.js";
 
 // What format version 1 stored of a project. Its site's script and styles are cut to their notices.
 const STORED = join(ROOT, "test/fixtures/version-1");

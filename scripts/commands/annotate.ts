@@ -1,19 +1,19 @@
-import type { Annotated } from "../annotate/annotate.js";
-import type { Key } from "../annotate/keys.js";
-import { isMarked } from "../text/mark.js";
-import type { CommentOptions } from "../annotate/options.js";
-import { traceLine } from "../annotate/trace.js";
+import type { Annotated } from "../stages/annotate/annotate.js";
+import type { Key } from "../stages/annotate/keys.js";
+import { isMarked } from "../syntax/text/mark.js";
+import type { CommentOptions } from "../stages/annotate/options.js";
+import { traceLine } from "../stages/annotate/trace.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/phrases.js";
-import { annotateFile } from "../jobs/annotate.js";
-import type { PlannedFile } from "../output/planned-file.js";
-import type { Project } from "../project/project.js";
-import { visible } from "../report/text.js";
-import { encode, type DecodedSource } from "../text/encoding.js";
-import { parseYaml } from "../yaml/parse.js";
+import { annotateFile } from "../system/jobs/annotate.js";
+import type { PlannedFile } from "../system/output/planned-file.js";
+import type { Project } from "../system/project/project.js";
+import { visible } from "../system/report/text.js";
+import { encode, type DecodedSource } from "../syntax/text/encoding.js";
+import { parseYaml } from "../syntax/yaml/parse.js";
 import { namedInputs, noInputs, ownInputs, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
-import { settle } from "./settle.js";
+import { settle } from "./write-or-check.js";
 import { print, withProgress } from "./terminal.js";
 
 export interface AnnotateFlags extends Partial<CommentOptions> {

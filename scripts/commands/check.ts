@@ -1,15 +1,15 @@
 import { count } from "../diagnostics/phrases.js";
-import { planCompiled } from "../jobs/compile.js";
-import { Pages, planSupportPage } from "../jobs/docs.js";
-import { lintProject } from "../jobs/lint.js";
+import { planCompiled } from "../system/jobs/compile.js";
+import { Pages, planSupportPage } from "../system/jobs/docs.js";
+import { lintProject } from "../system/jobs/lint.js";
 import { hasSchema } from "../model/model.js";
-import type { Source } from "../text/source.js";
-import { parseYaml, type ParsedYaml } from "../yaml/parse.js";
+import type { Source } from "../syntax/text/source.js";
+import { parseYaml, type ParsedYaml } from "../syntax/yaml/parse.js";
 import { inputsToCheck, planComments } from "./annotate.js";
 import { ownInputs } from "./inputs.js";
 import { remedy } from "./remedy.js";
 import type { Run } from "./run.js";
-import { settle } from "./settle.js";
+import { settle } from "./write-or-check.js";
 import { validateInputs } from "./validate.js";
 
 type Parse = (source: Source) => ParsedYaml;

@@ -1,15 +1,15 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
-import type { Release } from "../compat/compat.js";
+import type { Release } from "../stages/compat/compat.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/phrases.js";
-import type { FileTree } from "../files/file-tree.js";
-import { GitTree } from "../files/git-tree.js";
-import { entranceTo, realPath, workTreeOf } from "../files/links.js";
-import { isWithin, wayFrom } from "../files/paths.js";
+import type { FileTree } from "../system/files/file-tree.js";
+import { GitTree } from "../system/files/git-tree.js";
+import { entranceTo, realPath, workTreeOf } from "../system/files/links.js";
+import { isWithin, wayFrom } from "../system/files/paths.js";
 import { hasSchema } from "../model/model.js";
-import type { ProjectChoice } from "../project/choice.js";
-import { findRoot, openProject } from "../project/project.js";
-import { SETTINGS_FILE } from "../project/settings.js";
+import type { ProjectChoice } from "../system/project/choice.js";
+import { findRoot, openProject } from "../system/project/project.js";
+import { SETTINGS_FILE } from "../system/project/settings.js";
 import type { Run } from "./run.js";
 
 /** What a side of `compat` turned out to be. */

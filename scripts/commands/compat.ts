@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { compat } from "../compat/compat.js";
-import { waiver } from "../compat/judge/judge.js";
+import { compat } from "../stages/compat/compat.js";
+import { waiver } from "../stages/compat/judge/judge.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/phrases.js";
-import { SETTINGS_FILE } from "../project/settings.js";
-import { formatReleaseNotes, summarise } from "../report/release-notes.js";
+import { SETTINGS_FILE } from "../system/project/settings.js";
+import { formatReleaseNotes, summarise } from "../system/report/release-notes.js";
 import { atSamePlace, doubtAbout, openOwn, openSide, type Side } from "./compat-sides.js";
 import type { Run } from "./run.js";
 import { paintFor } from "./terminal.js";

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
-import { displayName } from "../files/paths.js";
-import { compileProject, planCompiled } from "../jobs/compile.js";
-import { namedAddress } from "../project/schema-files.js";
+import { displayName } from "../system/files/paths.js";
+import { compileProject, planCompiled } from "../system/jobs/compile.js";
+import { namedAddress } from "../system/project/schema-files.js";
 import type { Run } from "./run.js";
-import { settle } from "./settle.js";
+import { settle } from "./write-or-check.js";
 import { print } from "./terminal.js";
 
 export interface CompileFlags {

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/phrases.js";
-import { Pages, planSupportPage } from "../jobs/docs.js";
-import type { PlannedFile } from "../output/planned-file.js";
-import { namedAddress, type FileAddress } from "../project/schema-files.js";
+import { Pages, planSupportPage } from "../system/jobs/docs.js";
+import type { PlannedFile } from "../system/output/planned-file.js";
+import { namedAddress, type FileAddress } from "../system/project/schema-files.js";
 import type { Run } from "./run.js";
-import { settle } from "./settle.js";
+import { settle } from "./write-or-check.js";
 
 export interface DocsFlags {
   readonly out?: string;

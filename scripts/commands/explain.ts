@@ -1,5 +1,5 @@
-import { explainIn } from "../jobs/explain.js";
-import { formatExplanation } from "../report/explanation.js";
+import { explainIn } from "../system/jobs/explain.js";
+import { formatExplanation } from "../system/report/explanation.js";
 import type { Run } from "./run.js";
 import { paintFor } from "./terminal.js";
 

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Refusal } from "../diagnostics/refusal.js";
-import { write } from "../files/write.js";
-import { encode } from "../text/encoding.js";
+import { write } from "../system/files/write.js";
+import { encode } from "../syntax/text/encoding.js";
 import { annotateInput } from "./annotate.js";
 import { namedInputs } from "./inputs.js";
 import type { Run } from "./run.js";

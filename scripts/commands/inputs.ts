@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
-import type { Disk } from "../files/disk.js";
-import { displayName } from "../files/paths.js";
-import { wholeProject, type Project } from "../project/project.js";
-import type { FileAddress } from "../project/schema-files.js";
-import type { DecodedSource } from "../text/encoding.js";
+import type { Disk } from "../system/files/disk.js";
+import { displayName } from "../system/files/paths.js";
+import { wholeProject, type Project } from "../system/project/project.js";
+import type { FileAddress } from "../system/project/schema-files.js";
+import type { DecodedSource } from "../syntax/text/encoding.js";
 
 /** A file that a command works on. It is read late, so that a bad one does not stop the others. */
 export interface Input extends FileAddress {

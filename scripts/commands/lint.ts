@@ -1,18 +1,18 @@
 import { join } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/phrases.js";
-import { displayName } from "../files/paths.js";
-import { write } from "../files/write.js";
-import { lintProject } from "../jobs/lint.js";
-import { mend } from "../languages/mend.js";
-import { findGaps } from "../lint/gaps.js";
-import { withStubs } from "../lint/stubs.js";
+import { displayName } from "../system/files/paths.js";
+import { write } from "../system/files/write.js";
+import { lintProject } from "../system/jobs/lint.js";
+import { mend } from "../stages/languages/mend.js";
+import { findGaps } from "../stages/lint/gaps.js";
+import { withStubs } from "../stages/lint/stubs.js";
 import type { SchemaModel } from "../model/model.js";
-import { languagesOf, type LanguageFile } from "../project/languages.js";
-import { DESCRIPTIONS_FILE, schemaModel, type Project } from "../project/project.js";
-import { withSetting } from "../project/set-setting.js";
-import { SETTINGS_FILE } from "../project/settings.js";
-import { sourceOf } from "../text/source.js";
+import { languagesOf, type LanguageFile } from "../system/project/languages.js";
+import { DESCRIPTIONS_FILE, schemaModel, type Project } from "../system/project/project.js";
+import { withSetting } from "../system/project/set-setting.js";
+import { SETTINGS_FILE } from "../system/project/settings.js";
+import { sourceOf } from "../syntax/text/source.js";
 import type { Run } from "./run.js";
 
 export interface LintFlags {

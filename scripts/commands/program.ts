@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { DETAILS, STYLES } from "../annotate/options.js";
+import { DETAILS, STYLES } from "../stages/annotate/options.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import type { AnnotateFlags } from "./annotate.js";
 import type { CompatFlags } from "./compat.js";

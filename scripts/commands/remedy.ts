@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import type { Code, Diagnostic } from "../diagnostics/diagnostic.js";
 import { unlessRefused } from "../diagnostics/refusal.js";
-import { displayName } from "../files/paths.js";
+import { displayName } from "../system/files/paths.js";
 import { hasSchema } from "../model/model.js";
-import type { PlannedFile } from "../output/planned-file.js";
-import type { ProjectChoice } from "../project/choice.js";
-import type { Project } from "../project/project.js";
+import type { PlannedFile } from "../system/output/planned-file.js";
+import type { ProjectChoice } from "../system/project/choice.js";
+import type { Project } from "../system/project/project.js";
 import { inputsToCheck } from "./annotate.js";
 
 const PAGE_DRIFT: readonly Code[] = ["stale-page", "missing-page", "leftover-page"];

@@ -1,13 +1,13 @@
 import { identityOf, REFUSAL_CODES, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { attempt, Refusal, refusalIn } from "../diagnostics/refusal.js";
-import { Disk } from "../files/disk.js";
-import { pathInRepository } from "../files/repository-path.js";
-import type { ProjectChoice } from "../project/choice.js";
-import { openProject, projectFor, wholeProject, type Project } from "../project/project.js";
-import { formatGithub, inert } from "../report/github.js";
-import { formatJson } from "../report/json.js";
-import { formatText, visible } from "../report/text.js";
-import type { ParsedYaml } from "../yaml/parse.js";
+import { Disk } from "../system/files/disk.js";
+import { pathInRepository } from "../system/files/repository-path.js";
+import type { ProjectChoice } from "../system/project/choice.js";
+import { openProject, projectFor, wholeProject, type Project } from "../system/project/project.js";
+import { formatGithub, inert } from "../system/report/github.js";
+import { formatJson } from "../system/report/json.js";
+import { formatText, visible } from "../system/report/text.js";
+import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import type { Input } from "./inputs.js";
 import { paintFor, print, type Channel } from "./terminal.js";
 

@@ -1,6 +1,6 @@
-import type { CommentOptions } from "../annotate/options.js";
-import { sampleOf } from "../jobs/sample.js";
-import { commentOptions } from "../project/options.js";
+import type { CommentOptions } from "../stages/annotate/options.js";
+import { sampleOf } from "../system/jobs/sample.js";
+import { commentOptions } from "../system/project/options.js";
 import type { Run } from "./run.js";
 import { print } from "./terminal.js";
 

@@ -1,16 +1,16 @@
 import { join, resolve } from "node:path";
 import { count } from "../diagnostics/phrases.js";
-import { displayName } from "../files/paths.js";
-import { siteContent } from "../jobs/site.js";
-import { Copies } from "../output/copies.js";
-import { OutputFolder } from "../output/output-folder.js";
-import type { PlannedFile } from "../output/planned-file.js";
-import { COPY_RECORD } from "../project/site-copies.js";
-import type { Project } from "../project/project.js";
-import { FOLDERS, HOME } from "../site/shared/addresses.js";
-import { isSiteFile, NOTICE } from "../site/shared/notice.js";
+import { displayName } from "../system/files/paths.js";
+import { siteContent } from "../system/jobs/site.js";
+import { Copies } from "../system/output/copies.js";
+import { OutputFolder } from "../system/output/output-folder.js";
+import type { PlannedFile } from "../system/output/planned-file.js";
+import { COPY_RECORD } from "../system/project/site-copies.js";
+import type { Project } from "../system/project/project.js";
+import { FOLDERS, HOME } from "../publish/site/shared/addresses.js";
+import { isSiteFile, NOTICE } from "../publish/site/shared/notice.js";
 import type { Run } from "./run.js";
-import { settle } from "./settle.js";
+import { settle } from "./write-or-check.js";
 
 export interface SiteFlags {
   readonly out?: string;

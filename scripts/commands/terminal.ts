@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import { visible, type Paint } from "../report/text.js";
+import { visible, type Paint } from "../system/report/text.js";
 
 export type Channel = "stdout" | "stderr";
 

@@ -1,8 +1,8 @@
 import { identityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { attempt } from "../diagnostics/refusal.js";
-import { Disk } from "../files/disk.js";
-import type { ProjectChoice } from "../project/choice.js";
-import { openProject as open, type Project as Opened } from "../project/project.js";
+import { Disk } from "../system/files/disk.js";
+import type { ProjectChoice } from "../system/project/choice.js";
+import { openProject as open, type Project as Opened } from "../system/project/project.js";
 import type { Project, Result } from "./types.js";
 
 interface Session {

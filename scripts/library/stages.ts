@@ -1,28 +1,28 @@
 import { resolve } from "node:path";
-import { DETAILS, STYLES, type CommentOptions } from "../annotate/options.js";
-import { compat as compare, type Release } from "../compat/compat.js";
+import { DETAILS, STYLES, type CommentOptions } from "../stages/annotate/options.js";
+import { compat as compare, type Release } from "../stages/compat/compat.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
-import { annotateFile } from "../jobs/annotate.js";
-import { compileProject } from "../jobs/compile.js";
-import { Pages } from "../jobs/docs.js";
-import { explainIn } from "../jobs/explain.js";
-import { lintProject } from "../jobs/lint.js";
-import { sampleOf } from "../jobs/sample.js";
-import { siteContent } from "../jobs/site.js";
-import { validateFile } from "../jobs/validate.js";
-import { commentOptions } from "../project/options.js";
+import { annotateFile } from "../system/jobs/annotate.js";
+import { compileProject } from "../system/jobs/compile.js";
+import { Pages } from "../system/jobs/docs.js";
+import { explainIn } from "../system/jobs/explain.js";
+import { lintProject } from "../system/jobs/lint.js";
+import { sampleOf } from "../system/jobs/sample.js";
+import { siteContent } from "../system/jobs/site.js";
+import { validateFile } from "../system/jobs/validate.js";
+import { commentOptions } from "../system/project/options.js";
 import {
   projectFor,
   schemaModel,
   wholeProject,
   type Project as Opened,
-} from "../project/project.js";
-import { namedAddress } from "../project/schema-files.js";
-import { MAX_FILE_BYTES, tooLarge } from "../text/limits.js";
-import { sourceOf } from "../text/source.js";
-import { toPlain } from "../yaml/data.js";
-import { parseYaml, type ParsedYaml } from "../yaml/parse.js";
+} from "../system/project/project.js";
+import { namedAddress } from "../system/project/schema-files.js";
+import { MAX_FILE_BYTES, tooLarge } from "../syntax/text/limits.js";
+import { sourceOf } from "../syntax/text/source.js";
+import { toPlain } from "../syntax/yaml/data.js";
+import { parseYaml, type ParsedYaml } from "../syntax/yaml/parse.js";
 import { withProject } from "./project.js";
 import type {
   AnnotateOptions,

@@ -1,6 +1,6 @@
-import type { CommentOptions } from "../annotate/options.js";
+import type { CommentOptions } from "../stages/annotate/options.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Explanation } from "../explain/explanation.js";
+import type { Explanation } from "../stages/explain/explanation.js";
 
 export interface Result {
   readonly diagnostics: readonly Diagnostic[];

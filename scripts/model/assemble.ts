@@ -1,6 +1,6 @@
-import type { Defaults } from "../defaults/defaults.js";
-import type { SchemaGraph } from "../schema/graph.js";
-import type { Schema } from "../schema/schema.js";
+import type { Defaults } from "./defaults/defaults.js";
+import type { SchemaGraph } from "../schema/read/graph.js";
+import type { Schema } from "../schema/read/schema.js";
 import { graft, type Extension } from "./extensions.js";
 import { buildModel, type SchemaModel } from "./model.js";
 import type { Rule } from "./rules.js";

@@ -1,6 +1,6 @@
-import type { Schema } from "../schema/schema.js";
-import { flatten } from "../text/prose.js";
-import { essenceOf } from "./value.js";
+import { essenceOf } from "../schema/normal/flatten.js";
+import type { Schema } from "../schema/read/schema.js";
+import { flatten } from "../syntax/text/prose.js";
 
 /** What happens where a key is left out, or is null: each a clause, as in `128 is used`. */
 export interface Behavior {

@@ -1,7 +1,8 @@
-import { closure, conjuncts, listedBy, type Schema } from "../schema/schema.js";
-import { cached } from "../text/cached.js";
+import { certainParts, declaredKeys, requiredKeys } from "../schema/normal/flatten.js";
+import { kindsOf } from "../schema/normal/json-types.js";
+import { closure, conjuncts, listedBy, type Schema } from "../schema/read/schema.js";
+import { cached } from "../syntax/text/cached.js";
 import { codes, literal, type Phrase } from "./facts.js";
-import { certainParts, declaredKeys, kindsOf, requiredKeys } from "./value.js";
 
 /** A union of several forms of mapping. */
 export interface Choice {

@@ -1,3 +1,4 @@
+import { kindsOf } from "../schema/normal/json-types.js";
 import {
   closure,
   conjuncts,
@@ -5,9 +6,8 @@ import {
   listedBy,
   SCHEMA_KEYWORDS,
   type Schema,
-} from "../schema/schema.js";
-import { constraintsOf, codes, joined, kindsText, literal, type Phrase } from "./facts.js";
-import { kindsOf } from "./value.js";
+} from "../schema/read/schema.js";
+import { codes, constraintsOf, joined, kindsText, literal, type Phrase } from "./facts.js";
 
 /** The words for what an `if` tests. */
 

@@ -1,6 +1,7 @@
-import { closure, companions, conjuncts, isBare, type Schema } from "../schema/schema.js";
-import { grouped } from "../text/grouped.js";
-import { isObject, type JsonObject } from "../yaml/data.js";
+import { requiredKeys } from "../schema/normal/flatten.js";
+import { closure, companions, conjuncts, isBare, type Schema } from "../schema/read/schema.js";
+import { grouped } from "../syntax/text/grouped.js";
+import { isObject, type JsonObject } from "../syntax/yaml/data.js";
 import { choicesIn, mappingParts, type Choice, type Form } from "./choices.js";
 import { conditionWords, usesOnly } from "./conditions.js";
 import {
@@ -13,7 +14,6 @@ import {
   type Phrase,
 } from "./facts.js";
 import type { Model } from "./model.js";
-import { requiredKeys } from "./value.js";
 
 /** What a schema asks of a mapping's keys taken together, in words. */
 export interface Demands {

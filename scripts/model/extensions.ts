@@ -2,7 +2,7 @@ import type { Location } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { quote } from "../diagnostics/phrases.js";
-import { blankSchema, type Schema } from "../schema/schema.js";
+import { blankSchema, type Schema } from "../schema/read/schema.js";
 import type { Shapes } from "./shape.js";
 import { typeNamed, type Type } from "./types.js";
 import { isExtensionPoint } from "./value.js";

@@ -1,4 +1,6 @@
 import { series } from "../diagnostics/phrases.js";
+import { essenceOf } from "../schema/normal/flatten.js";
+import { admits, kindOf, kindsOf } from "../schema/normal/json-types.js";
 import {
   branches,
   closure,
@@ -8,11 +10,11 @@ import {
   type Checks,
   type Kind,
   type Schema,
-} from "../schema/schema.js";
-import type { Data, Json } from "../yaml/data.js";
+} from "../schema/read/schema.js";
+import type { Data, Json } from "../syntax/yaml/data.js";
 import type { Model } from "./model.js";
 import type { Type } from "./types.js";
-import { admits, checksOf, defaultOf, enumValuesOf, essenceOf, kindOf, kindsOf } from "./value.js";
+import { checksOf, defaultOf, enumValuesOf } from "./value.js";
 
 /** Words about a value, in pieces that each output sets its own way: prose, code, a linked type. */
 export type Phrase = readonly (string | { readonly code: string; readonly href?: string } | Type)[];

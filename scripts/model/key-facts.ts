@@ -1,6 +1,8 @@
-import type { Schema } from "../schema/schema.js";
-import { readableLines } from "../yaml/block-text.js";
-import { toJson } from "../yaml/data.js";
+import { kindsOf } from "../schema/normal/json-types.js";
+import type { Schema } from "../schema/read/schema.js";
+import { isUnstableName, ITEM } from "../syntax/text/path.js";
+import { readableLines } from "../syntax/yaml/block-text.js";
+import { toJson } from "../syntax/yaml/data.js";
 import { choicesIn, mappingParts } from "./choices.js";
 import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "./demands.js";
 import {
@@ -16,7 +18,6 @@ import {
   phraseText,
 } from "./facts.js";
 import type { Model } from "./model.js";
-import { isUnstableName, ITEM } from "../text/path.js";
 import type { Place } from "./place.js";
 import type { Shape } from "./shape.js";
 import { isExperimental, isExperimentalProperty } from "./usage.js";
@@ -26,7 +27,6 @@ import {
   deprecationOf,
   enumValuesOf,
   isDeprecated,
-  kindsOf,
   type EnumValue,
 } from "./value.js";
 

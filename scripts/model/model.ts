@@ -1,7 +1,7 @@
-import type { Defaults } from "../defaults/defaults.js";
-import type { Schema } from "../schema/schema.js";
-import { grouped } from "../text/grouped.js";
-import { TOP } from "../text/path.js";
+import type { Defaults } from "./defaults/defaults.js";
+import type { Schema } from "../schema/read/schema.js";
+import { grouped } from "../syntax/text/grouped.js";
+import { TOP } from "../syntax/text/path.js";
 import { isAbout, Place, type Description, type RuleIndex } from "./place.js";
 import type { Rule } from "./rules.js";
 import { Shapes } from "./shape.js";

@@ -1,15 +1,16 @@
-import type { DefaultKey, Defaults } from "../defaults/defaults.js";
 import type { Location } from "../diagnostics/diagnostic.js";
-import type { Schema } from "../schema/schema.js";
-import { locate } from "../text/source.js";
+import { requiredKeys } from "../schema/normal/flatten.js";
+import type { Schema } from "../schema/read/schema.js";
+import { extend, ITEM, type Step } from "../syntax/text/path.js";
+import { locate } from "../syntax/text/source.js";
 import { behaviorOf, tellingSentences } from "./behavior.js";
-import { extend, ITEM, type Step } from "../text/path.js";
+import type { DefaultKey, Defaults } from "./defaults/defaults.js";
 import type { Pattern } from "./pattern.js";
 import type { Rule } from "./rules.js";
 import type { Shape, Siblings } from "./shape.js";
 import { branchText, titleText } from "./texts.js";
 import type { Type } from "./types.js";
-import { requiredKeys, schemaDescribing } from "./value.js";
+import { schemaDescribing } from "./value.js";
 
 /** A key's description, and who said so. A borrowed one was not written as that key's description. */
 export type Description = { readonly text: string; readonly isBorrowed?: boolean } & (

@@ -1,4 +1,4 @@
-import { stepsOf } from "../text/path.js";
+import { stepsOf } from "../syntax/text/path.js";
 import { decode, encode, type Pattern } from "./pattern.js";
 
 /**

@@ -1,4 +1,4 @@
-import { grouped } from "../text/grouped.js";
+import { grouped } from "../syntax/text/grouped.js";
 import { nameFromKey, type Namer } from "./naming.js";
 
 /** How a type came by a name that the schema does not give it outright. */

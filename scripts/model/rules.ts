@@ -1,6 +1,6 @@
-import type { Source } from "../text/source.js";
-import { isNull } from "../yaml/data.js";
-import { Field } from "../yaml/fields.js";
+import type { Source } from "../syntax/text/source.js";
+import { isNull } from "../syntax/yaml/data.js";
+import { Field } from "../syntax/yaml/fields.js";
 import { Pattern } from "./pattern.js";
 import { parseVersion } from "./version.js";
 

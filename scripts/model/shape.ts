@@ -1,5 +1,7 @@
-import { matches } from "../pattern/pattern.js";
-import { combine } from "../schema/combine.js";
+import { requiredKeys } from "../schema/normal/flatten.js";
+import { kindsOf } from "../schema/normal/json-types.js";
+import { patternsMatching } from "../schema/normal/undeclared.js";
+import { combine } from "../schema/read/combine.js";
 import {
   branches,
   closure,
@@ -9,11 +11,11 @@ import {
   listedBy,
   otherKeysOf,
   type Schema,
-} from "../schema/schema.js";
-import type { Json } from "../yaml/data.js";
-import { ANY_KEY, ITEM, type Step } from "../text/path.js";
+} from "../schema/read/schema.js";
+import { ANY_KEY, ITEM, type Step } from "../syntax/text/path.js";
+import type { Json } from "../syntax/yaml/data.js";
 import type { Property, Type, Types } from "./types.js";
-import { isExtensionPoint, kindsOf, requiredKeys } from "./value.js";
+import { isExtensionPoint } from "./value.js";
 
 /** A way down from a shape. */
 export interface Way {
@@ -220,10 +222,6 @@ function keysMatching(pattern: string): string {
 function closesOrRefers(schema: Schema): boolean {
   if (schema.ref) return isBare(schema);
   return schema.additionalProperties?.never === true && schema.patternProperties.size === 0;
-}
-
-export function patternsMatching(schema: Schema, key: string): [pattern: string, Schema][] {
-  return [...schema.patternProperties].filter(([pattern]) => matches(pattern, key));
 }
 
 function patternSchemas(schema: Schema, key: string): Schema[] {

@@ -1,8 +1,8 @@
 import { Refusal } from "../diagnostics/refusal.js";
-import { cached } from "../text/cached.js";
-import { grouped } from "../text/grouped.js";
+import { cached } from "../syntax/text/cached.js";
+import { grouped } from "../syntax/text/grouped.js";
 import type { Model } from "./model.js";
-import { ANY_KEY, extend, ITEM, TOP } from "../text/path.js";
+import { ANY_KEY, extend, ITEM, TOP } from "../syntax/text/path.js";
 import type { Pattern } from "./pattern.js";
 import type { Place } from "./place.js";
 import { advance, keysNamedBy, startOf, type Progress } from "./progress.js";

@@ -1,5 +1,5 @@
-import { branches, closure, conjuncts, type Schema } from "../schema/schema.js";
-import { essenceOf } from "./value.js";
+import { essenceOf } from "../schema/normal/flatten.js";
+import { branches, closure, conjuncts, type Schema } from "../schema/read/schema.js";
 
 /** Texts that schemas keep elsewhere than in a `description`. */
 

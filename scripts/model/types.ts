@@ -1,9 +1,9 @@
-import { combine } from "../schema/combine.js";
-import { closure, companions, conjuncts, isBare, type Schema } from "../schema/schema.js";
-import { grouped } from "../text/grouped.js";
-import { Namer, nameFromKey, nameFromTitle } from "./naming.js";
+import { requiredKeys } from "../schema/normal/flatten.js";
+import { combine } from "../schema/read/combine.js";
+import { closure, companions, conjuncts, isBare, type Schema } from "../schema/read/schema.js";
+import { grouped } from "../syntax/text/grouped.js";
+import { nameFromKey, nameFromTitle, Namer } from "./naming.js";
 import { renamings, type Christening } from "./renaming.js";
-import { requiredKeys } from "./value.js";
 
 /**
  * What the reference has an entry for, and a rule names: the root, a definition, or an inline

@@ -1,6 +1,6 @@
 import type { Model } from "./model.js";
-import { cached } from "../text/cached.js";
-import { isExperimentalName, isUnstableName } from "../text/path.js";
+import { cached } from "../syntax/text/cached.js";
+import { isExperimentalName, isUnstableName } from "../syntax/text/path.js";
 import type { Place } from "./place.js";
 import type { Shape } from "./shape.js";
 import type { Property, Type } from "./types.js";

@@ -1,9 +1,9 @@
+import { essenceOf } from "../schema/normal/flatten.js";
+import { admits, kindOf, kindsOf } from "../schema/normal/json-types.js";
 import {
   branches,
   closure,
-  companions,
   conjuncts,
-  KINDS,
   listedBy,
   LOWER_BOUNDS,
   otherKeysOf,
@@ -12,10 +12,9 @@ import {
   valueName,
   type Bound,
   type Checks,
-  type Kind,
   type Schema,
-} from "../schema/schema.js";
-import { isList, type Json } from "../yaml/data.js";
+} from "../schema/read/schema.js";
+import type { Json } from "../syntax/yaml/data.js";
 
 /** What a schema says of a value, gathered through `$ref` and the combining keywords. */
 
@@ -26,93 +25,6 @@ export interface EnumValue {
   /** The schema that lists it. */
   readonly schema: Schema;
   readonly description: string | undefined;
-}
-
-/** The kinds of value that it allows: all of `KINDS` where it does not say. */
-export const kindsOf = kindsBy(({ checks }) => [checks.type, listedBy(checks)?.map(kindOf)]);
-
-/** The same, where an enum does not narrow a `type`. */
-export const statedKindsOf = kindsBy(({ checks }) => [
-  checks.type ?? listedBy(checks)?.map(kindOf),
-]);
-
-type Kinds = readonly Kind[];
-
-function kindsBy(ownLimits: (schema: Schema) => (Kinds | undefined)[]): (schema: Schema) => Kinds {
-  const cache = new WeakMap<Schema, Kinds>();
-  return function find(schema) {
-    const known = cache.get(schema);
-    if (known) return known;
-    // A schema that combines itself adds nothing the second time round.
-    cache.set(schema, KINDS);
-    const kinds = commonKinds([
-      ...(schema.never ? [[]] : ownLimits(schema).filter((limit) => limit !== undefined)),
-      ...conjuncts(schema).map(find),
-      ...[schema.anyOf, schema.oneOf]
-        .filter((any) => any.length > 0)
-        .map((any) => any.flatMap(find)),
-    ]);
-    cache.set(schema, kinds);
-    return kinds;
-  };
-}
-
-export function commonKinds(limits: readonly Kinds[]): Kinds {
-  return KINDS.filter((kind) => limits.every((limit) => admits(limit, kind)));
-}
-
-export function admits(kinds: readonly Kind[], kind: Kind): boolean {
-  return kinds.includes(kind) || (kind === "integer" && kinds.includes("number"));
-}
-
-export function kindOf(value: Json): Kind {
-  if (value === null) return "null";
-  if (isList(value)) return "array";
-  if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
-  return typeof value === "string" ? "string" : typeof value === "boolean" ? "boolean" : "object";
-}
-
-/** The schemas that are sure to apply with it, where `T or null` counts as `T`. */
-export function essenceOf(schema: Schema): Schema[] {
-  return closure([schema], (each) => {
-    const options = branches(each).filter((branch) => kindsOf(branch).some((k) => k !== "null"));
-    return options.length === 1 ? [...conjuncts(each), ...options] : conjuncts(each);
-  });
-}
-
-/** The schemas that are sure to apply to a value, where only the branches that `fit` can take it. */
-export function certainParts(heads: readonly Schema[], fit: (branch: Schema) => boolean): Schema[] {
-  return closure(heads, (each) => [
-    ...conjuncts(each),
-    ...[each.anyOf, each.oneOf]
-      .map((union) => union.filter(fit))
-      .flatMap((left) => (left.length === 1 ? left : [])),
-  ]);
-}
-
-/** The keys that it, or any schema that may apply with it, lists and does not forbid. */
-export function declaredKeys(schema: Schema): string[] {
-  return closure([schema], companions).flatMap((part) =>
-    [...part.properties].filter(([, { never }]) => !never).map(([key]) => key),
-  );
-}
-
-const requiredCache = new WeakMap<Schema, ReadonlySet<string>>();
-
-/** The keys that every valid mapping has, also because each branch that takes one asks for them. */
-export function requiredKeys(schema: Schema): ReadonlySet<string> {
-  const known = requiredCache.get(schema);
-  if (known) return known;
-  const keys = new Set(schema.checks.required);
-  requiredCache.set(schema, keys);
-  for (const each of conjuncts(schema)) for (const key of requiredKeys(each)) keys.add(key);
-  for (const union of [schema.anyOf, schema.oneOf]) {
-    const [first = [], ...others] = union
-      .filter((branch) => kindsOf(branch).includes("object"))
-      .map(requiredKeys);
-    for (const key of first) if (others.every((other) => other.has(key))) keys.add(key);
-  }
-  return keys;
 }
 
 export function defaultOf(schema: Schema): Json | undefined {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { test } from "node:test";
-import { repository, shallowClone } from "../compat/repository.js";
+import { repository, shallowClone } from "../stages/compat/repository.js";
 import { folder } from "../harness/command.js";
 import { closed } from "../harness/model.js";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import { Disk } from "../../scripts/files/disk.js";
-import { openProject } from "../../scripts/project/project.js";
+import { Disk } from "../../scripts/system/files/disk.js";
+import { openProject } from "../../scripts/system/project/project.js";
 import { folder } from "../harness/command.js";
 import { brokenLinks, render, textOf } from "../harness/markdown.js";
 import { foldersIn } from "./corpus.js";

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { attempt } from "../../scripts/diagnostics/refusal.js";
-import { compileProject } from "../../scripts/jobs/compile.js";
+import { compileProject } from "../../scripts/system/jobs/compile.js";
 import { projectOf } from "../harness/model.js";
 import { validated } from "../harness/validation.js";
 import { foldersIn } from "./corpus.js";

@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { test } from "node:test";
-import { Disk } from "../../scripts/files/disk.js";
-import { openProject } from "../../scripts/project/project.js";
+import { Disk } from "../../scripts/system/files/disk.js";
+import { openProject } from "../../scripts/system/project/project.js";
 import { copyOf } from "../harness/command.js";
-import { assertWhole, buildSite, filesIn } from "../site/built-site.js";
-import { overflowOf, PHONE, served, violationsOn, visit } from "../site/visit.js";
+import { assertWhole, buildSite, filesIn } from "../publish/site/built-site.js";
+import { overflowOf, PHONE, served, violationsOn, visit } from "../publish/site/visit.js";
 import { foldersIn } from "./corpus.js";
 
 /** Another format's folder, as a project whose examples are its YAML files. */

@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 
 /** Files that launch a browser or install the package, each of which the Makefile runs alone. */
-const ALONE = /^(package|site\/browser|site\/playground)\.test/;
-const OF_COMMANDS = /^(commands|scenarios|files|site|[^/]*$)/;
+const ALONE = /^(package|publish\/site\/(browser|playground))\.test/;
+const OF_COMMANDS = /^(commands|scenarios|system\/files|publish\/site|[^/]*$)/;
 
 /** Runs many files' tests in this process. In one each, loading the code would take longer than most tests. */
 export async function runGroup(group) {

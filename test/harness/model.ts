@@ -1,10 +1,10 @@
 import { parseAllDocuments, stringify } from "yaml";
-import { annotate } from "../../scripts/annotate/annotate.js";
+import { annotate } from "../../scripts/stages/annotate/annotate.js";
 import { Refusal } from "../../scripts/diagnostics/refusal.js";
-import { openProject } from "../../scripts/project/project.js";
-import { decode } from "../../scripts/text/encoding.js";
-import { sourceOf } from "../../scripts/text/source.js";
-import { parseYaml } from "../../scripts/yaml/parse.js";
+import { openProject } from "../../scripts/system/project/project.js";
+import { decode } from "../../scripts/syntax/text/encoding.js";
+import { sourceOf } from "../../scripts/syntax/text/source.js";
+import { parseYaml } from "../../scripts/syntax/yaml/parse.js";
 
 /** A project in memory. A file's content is text, or data to write as JSON or YAML. */
 export function projectOf(files) {

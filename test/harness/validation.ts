@@ -1,9 +1,9 @@
-import { Disk } from "../../scripts/files/disk.js";
-import { validateOptions } from "../../scripts/project/options.js";
-import { openProject } from "../../scripts/project/project.js";
-import { sourceOf } from "../../scripts/text/source.js";
-import { validate } from "../../scripts/validate/validate.js";
-import { parseYaml } from "../../scripts/yaml/parse.js";
+import { Disk } from "../../scripts/system/files/disk.js";
+import { validateOptions } from "../../scripts/system/project/options.js";
+import { openProject } from "../../scripts/system/project/project.js";
+import { sourceOf } from "../../scripts/syntax/text/source.js";
+import { validate } from "../../scripts/stages/validate/validate.js";
+import { parseYaml } from "../../scripts/syntax/yaml/parse.js";
 import { ROOT } from "./command.js";
 
 export const ownProject = () => openProject(Disk.open(), { project: ROOT }, ROOT);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lint } from "../../scripts/lint/lint.js";
+import { lint } from "../../scripts/stages/lint/lint.js";
 import { annotated, closed, projectOf, ref, refusalOf } from "../harness/model.js";
 import { validated } from "../harness/validation.js";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { extend, stepsOf } from "../../scripts/text/path.js";
+import { extend, stepsOf } from "../../scripts/syntax/text/path.js";
 import { Pattern } from "../../scripts/model/pattern.js";
 import { advance, startOf } from "../../scripts/model/progress.js";
 

@@ -1,8 +1,0 @@
-import { Run } from "./commands/run.js";
-import { schemaModel } from "./project/project.js";
-import { schemaFaults } from "./lint/soundness.js";
-
-void new Run({}).perform((run) => {
-  run.report(schemaFaults(schemaModel(run.openProject())));
-  if (run.status === 0) run.closing = "The schema is sound.";
-});

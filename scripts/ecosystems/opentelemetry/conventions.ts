@@ -1,0 +1,207 @@
+import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
+import { didYouMean } from "../../diagnostics/near-misses.js";
+import { locationText, quote } from "../../diagnostics/phrases.js";
+import type { SchemaModel } from "../../model/model.js";
+import type { Example } from "../../publish/reference/examples.js";
+import { snippetName, snippetStart } from "../../publish/reference/snippets.js";
+import { below, locateSpot, type Spot } from "../../schema/read/document.js";
+import { STANDARD_KEYWORDS } from "../../schema/read/keywords.js";
+import { valueName, type Schema } from "../../schema/read/schema.js";
+import { grouped } from "../../syntax/text/grouped.js";
+import { isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
+import { isNullable, OWN_KEYWORDS, ROOT_NAME } from "./source.js";
+
+/** What the conventions are held against. */
+export interface Source {
+  readonly model: SchemaModel;
+  readonly snippets: readonly Example[];
+  /** What is wrong with a snippet: as the type that it is named for, and as a whole file. */
+  readonly judge: (snippet: Example) => readonly Diagnostic[];
+}
+
+type Breach = readonly [where: Spot | Location, message: string] | Diagnostic;
+type Convention = (source: Source) => Iterable<Breach>;
+
+const NAME = /^[A-Za-z_]\w*(\/(development|alpha|beta))?$/;
+const TYPE_NAME = /^[A-Z][A-Za-z\d]*$/;
+const PLUGIN: JsonObject = {
+  type: "object",
+  minProperties: 1,
+  maxProperties: 1,
+  additionalProperties: { type: ["object", "null"] },
+};
+
+/** The modelling conventions of the `opentelemetry-configuration` repository. */
+const CONVENTIONS: readonly Convention[] = [
+  function* describedProperties({ model }) {
+    for (const { name, schema } of propertiesOf(model)) {
+      if (typeof rawOf(schema).description === "string" && schema.description) continue;
+      yield [schema, `${name} needs a description of its own.`];
+    }
+  },
+
+  function* describedValues({ model }) {
+    for (const schema of model.schemas.filter(({ checks }) => checks.enum)) {
+      const { enumDescriptions: texts } = rawOf(schema);
+      const values = schema.checks.enum?.map(valueName) ?? [];
+      if (!isObject(texts)) {
+        yield [
+          below(schema, "enum"),
+          "An enum needs enumDescriptions, a mapping from each value to its text.",
+        ];
+        continue;
+      }
+      for (const [index, value] of values.entries()) {
+        if (schema.enumDescriptions?.[index]) continue;
+        yield [
+          below(below(schema, "enum"), index),
+          `The value ${quote(value)} needs a text in enumDescriptions.`,
+        ];
+      }
+      for (const value of Object.keys(texts).filter((each) => !values.includes(each))) {
+        const message = `${quote(value)} has a text, but is no value of this enum.${didYouMean(value, values)}`;
+        yield [below(below(schema, "enumDescriptions"), value), message];
+      }
+    }
+  },
+
+  function* pluginShape({ model }) {
+    for (const schema of model.schemas.filter(({ isPlugin }) => isPlugin)) {
+      for (const [keyword, value] of Object.entries(PLUGIN)) {
+        if (JSON.stringify(rawOf(schema)[keyword]) === JSON.stringify(value)) continue;
+        yield [below(schema, keyword), `A plugin type needs ${keyword}: ${JSON.stringify(value)}.`];
+      }
+    }
+  },
+
+  function* noInlineObjects({ model }) {
+    for (const { name, schema } of propertiesOf(model)) {
+      for (let part: Schema | undefined = schema; part; part = part.items) {
+        if (!part.checks.type?.includes("object") && part.properties.size === 0) continue;
+        yield [part, `${name} has an object written inline. Move it to $defs, and refer to it.`];
+      }
+    }
+  },
+
+  function* statedBehavior({ model }) {
+    for (const { name, schema, isRequired } of propertiesOf(model)) {
+      const has = (keyword: string): boolean => keyword in rawOf(schema);
+      if (!isRequired && !schema.defaultBehavior) {
+        yield [schema, `${name} is optional, so it needs a defaultBehavior, which is a text.`];
+      }
+      if (!isRequired) continue;
+      if (has("defaultBehavior"))
+        yield [
+          below(schema, "defaultBehavior"),
+          `${name} is required, so it can have no defaultBehavior.`,
+        ];
+      if (isNullable(schema) && !schema.nullBehavior)
+        yield [schema, `${name} is required and can be null, so it needs a nullBehavior.`];
+      if (!isNullable(schema) && has("nullBehavior"))
+        yield [
+          below(schema, "nullBehavior"),
+          `${name} cannot be null, so it can have no nullBehavior.`,
+        ];
+    }
+  },
+
+  function* plainNames({ model }) {
+    const rule =
+      "must be letters, digits and _, not start with a digit, and at most end in /development, /alpha or /beta.";
+    for (const { key, schema } of propertiesOf(model)) {
+      if (!NAME.test(key)) yield [schema, `The name ${quote(key)} ${rule}`];
+    }
+    for (const schema of model.schemas) {
+      for (const [index, value] of (schema.checks.enum ?? []).entries()) {
+        if (typeof value !== "string" || NAME.test(value)) continue;
+        yield [below(below(schema, "enum"), index), `The value ${quote(value)} ${rule}`];
+      }
+    }
+  },
+
+  function* distinctTypes({ model }) {
+    const named = model.schemas.flatMap((each) =>
+      each.definedAs === undefined ? [] : [[each.definedAs, each] as const],
+    );
+    for (const [name, [first, ...later]] of grouped([[ROOT_NAME, model.schema], ...named])) {
+      if (!first) continue;
+      if (!TYPE_NAME.test(name))
+        yield [
+          first,
+          `The type name ${quote(name)} must be letters and digits, and start with a capital.`,
+        ];
+      const { file, line } = later.length > 0 ? locateSpot(first) : {};
+      for (const each of later)
+        yield [each, `${name} is defined already, at ${locationText({ file, line })}.`];
+    }
+    for (const schema of model.schemas) {
+      if (schema.checks.enum && schema.properties.size > 0)
+        yield [schema, "A type cannot have both enum values and properties."];
+    }
+  },
+
+  function* knownKeywords({ model }) {
+    const properties = new Set(propertiesOf(model).map(({ schema }) => schema));
+    for (const schema of model.schemas) {
+      const own = properties.has(schema)
+        ? ["defaultBehavior", "nullBehavior"]
+        : ["isSdkExtensionPlugin"];
+      const known = [
+        ...STANDARD_KEYWORDS,
+        ...own,
+        ...(schema.checks.enum ? ["enumDescriptions"] : []),
+      ];
+      for (const keyword of Object.keys(rawOf(schema)).filter((each) => !known.includes(each))) {
+        const problem = OWN_KEYWORDS.includes(keyword)
+          ? "does not belong here."
+          : `is not known.${didYouMean(keyword, known)}`;
+        yield [below(schema, keyword), `The keyword ${quote(keyword)} ${problem}`];
+      }
+    }
+  },
+
+  function* soundSnippets({ model, snippets, judge }) {
+    for (const snippet of snippets) {
+      const top = { file: snippet.parsed.source.file, line: 1, column: 1 };
+      if (!snippetName(model, snippet.name)?.title)
+        yield [top, "A snippet must be named <Type>_<title>.yaml, after a type that exists."];
+      if (snippetStart(snippet) === undefined)
+        yield [top, 'A snippet needs a "# SNIPPET_START" line above the part that is shown.'];
+      yield* judge(snippet);
+    }
+  },
+];
+
+export function conventionFindings(source: Source): Diagnostic[] {
+  return CONVENTIONS.flatMap((convention) => [...convention(source)]).map((breach) => {
+    if ("code" in breach) return breach;
+    const [where, message] = breach;
+    return {
+      code: "broken-convention",
+      severity: "error",
+      message,
+      ...("pointer" in where ? locateSpot(where) : where),
+    };
+  });
+}
+
+function rawOf({ raw }: Schema): Partial<Record<string, Json>> {
+  return isObject(raw) ? raw : {};
+}
+
+/** Of every type, used or not. A registered extension is its third party's. */
+function propertiesOf({
+  schemas,
+  types,
+}: SchemaModel): { name: string; key: string; schema: Schema; isRequired: boolean }[] {
+  return schemas.flatMap((holder) =>
+    [...holder.properties]
+      .filter(([, { extension }]) => !extension)
+      .map(([key, schema]) => ({
+        name: `${types.owners.get(holder)?.name ?? ""}.${key}`,
+        key,
+        schema,
+        isRequired: holder.checks.required?.includes(key) === true,
+      })),
+  );
+}

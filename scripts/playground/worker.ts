@@ -1,0 +1,19 @@
+import type { Reply, Request, Service } from "../publish/site/playground/protocol.js";
+import { serviceFor } from "../publish/site/playground/service.js";
+
+let start: () => Service;
+let service: Service | undefined;
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  if ("kit" in data) start = () => serviceFor(data.kit);
+  else postMessage(answer(data.method, data.args));
+});
+
+function answer(method: keyof Service, args: readonly unknown[]): Reply {
+  try {
+    service ??= start();
+    return { result: (service[method] as (...all: readonly unknown[]) => unknown)(...args) };
+  } catch (error) {
+    return { failure: error instanceof Error ? error.message : String(error) };
+  }
+}

@@ -1,0 +1,34 @@
+import { Refusal } from "../../diagnostics/refusal.js";
+import { lineEnding, locate, type Source } from "../../syntax/text/source.js";
+
+const START = "<!-- confdoc:start -->";
+const END = "<!-- confdoc:end -->";
+
+/** A marker in a code block or a code span is only spoken of. */
+const CODE_OR_MARKER =
+  /^[ \t>]*(?<fence>`{3,}(?=[^`\n]*$)|~{3,})[^]*?^[ \t>]*\k<fence>[`~]*[ \t]*$|\\.|(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)|<!-- confdoc:(?:start|end) -->/gm;
+
+/** The file with `part` between its two markers, in the file's own line endings. */
+export function inject(source: Source, part: string): string {
+  const { text } = source;
+  const found = [...text.matchAll(CODE_OR_MARKER)];
+  const only = (marker: string): number => {
+    const [first, second] = found.filter(([match]) => match === marker);
+    if (first && !second) return first.index;
+    const message = second
+      ? `The marker ${marker} stands here a second time.`
+      : `The marker ${marker} is missing. The reference goes between ${START} and ${END}.`;
+    throw new Refusal(
+      "bad-markers",
+      message,
+      second ? locate(source, second.index) : { file: source.file },
+    );
+  };
+  const start = only(START) + START.length;
+  const end = only(END);
+  if (end < start) {
+    throw new Refusal("bad-markers", `${END} stands before ${START}.`, locate(source, end));
+  }
+  const between = `\n\n${part}\n`.replaceAll("\n", lineEnding(text, start));
+  return text.slice(0, start) + between + text.slice(end);
+}

@@ -1,0 +1,84 @@
+import type { Shape } from "../../model/shape.js";
+import type { Property, Type } from "../../model/types.js";
+import { kindsOf } from "../../schema/normal/json-types.js";
+import { grouped } from "../../syntax/text/grouped.js";
+import type { Entry } from "../reference/entry.js";
+import { sectionPages } from "../reference/links.js";
+import type { Reference } from "../reference/reference.js";
+
+export const INDEX = "README.md";
+export const SHARED = "shared-types.md";
+export const VARIABLES = "variables.md";
+
+/** A top-level key that holds settings of its own. */
+interface Section {
+  readonly property: Property;
+  readonly page: string;
+}
+
+/** Which page each type's entry is on. */
+export interface Layout {
+  readonly sections: readonly Section[];
+  /** Those that have entries. */
+  readonly pages: readonly string[];
+  pageOf(type: Type): string;
+  entriesOn(page: string): readonly Entry[];
+}
+
+/** The page that takes a further part of another's entries. No key's page has a second dot. */
+export function partName(page: string, part: number): string {
+  return part === 1 ? page : page.replace(/\.md$/, `.${part}.md`);
+}
+
+/**
+ * A type is on the page of the one section that uses it, and else among the shared types. `partOf`
+ * tells those that a page has no room for.
+ */
+export function layoutOf(reference: Reference, partOf?: ReadonlyMap<Type, number>): Layout {
+  const top = reference.model.top.shape;
+  const reach = [...top.properties.values()].map((property) => ({
+    property,
+    types: typesFrom(top.below(property.name), top),
+  }));
+  const holdsSettings = ({ schema }: Type): boolean => kindsOf(schema).includes("object");
+  const inSections = reach.filter(({ types }) => types.some(holdsSettings));
+  const names = sectionPages(inSections.map(({ property }) => property.name));
+  const pageOfKey = ({ name }: Property): string => names.get(name) ?? INDEX;
+
+  // In the order in which a reader meets them, going down from the top.
+  const pages = new Map<Type, string>(top.types.map((type) => [type, INDEX]));
+  for (const { property, types } of reach) {
+    const page = pageOfKey(property);
+    for (const type of types.filter((each) => !top.types.includes(each))) {
+      pages.set(type, (pages.get(type) ?? page) === page ? page : SHARED);
+    }
+  }
+  for (const { type } of reference.entries) if (!pages.has(type)) pages.set(type, SHARED);
+  const used = new Set(pages.values());
+  for (const [type, page] of pages) pages.set(type, partName(page, partOf?.get(type) ?? 1));
+  const entries = grouped([...pages].map(([type, page]) => [page, reference.entry(type)] as const));
+
+  return {
+    sections: inSections
+      .map(({ property }) => ({ property, page: pageOfKey(property) }))
+      .filter(({ page }) => used.has(page)),
+    pages: [...entries.keys()],
+    pageOf: (type) => pages.get(type) ?? SHARED,
+    entriesOn: (page) => entries.get(page) ?? [],
+  };
+}
+
+function typesFrom(start: Shape, top: Shape): Type[] {
+  const seen = new Set([top]);
+  const types = new Set<Type>();
+  const stack = [start];
+  for (let shape = stack.pop(); shape; shape = stack.pop()) {
+    if (seen.has(shape)) continue;
+    seen.add(shape);
+    for (const type of shape.types) types.add(type);
+    // A shape that takes in the whole configuration again leads to every other section.
+    if (top.types.some((type) => shape.types.includes(type))) continue;
+    for (const way of shape.ways.toReversed()) stack.push(way.shape);
+  }
+  return [...types];
+}

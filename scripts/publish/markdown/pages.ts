@@ -1,0 +1,145 @@
+import { byCodePoint } from "../../diagnostics/order.js";
+import type { Type } from "../../model/types.js";
+import type { Entry } from "../reference/entry.js";
+import type { Reference } from "../reference/reference.js";
+import { summaryOf } from "../../syntax/text/prose.js";
+import { entryMarkdown, pathLink, typeLink } from "./entry.js";
+import { INDEX, layoutOf, partName, SHARED, VARIABLES, type Layout } from "./layout.js";
+import { bytesOf, FOOTER, LARGEST_PAGE, PAGE_NOTICE, SINGLE_NOTICE } from "./notices.js";
+import { pageFor, type Page } from "./page.js";
+import { blocks, code, escape, link, table } from "./syntax.js";
+
+/** Leaves room for a page's head, and for its links to grow where they come to lead to another part. */
+const FULL = 0.7 * LARGEST_PAGE;
+
+/** The reference as a folder: each page under its file's name. One too large for GitHub comes in parts. */
+export function referencePages(reference: Reference, toProject?: string): Map<string, string> {
+  const layout = layoutOf(reference);
+  const whole = pagesOf(reference, layout, toProject);
+  const partOf = new Map<Type, number>();
+  for (const [name, text] of whole) {
+    if (text.length < LARGEST_PAGE / 4 || bytesOf(text) < 0.9 * LARGEST_PAGE) continue;
+    const page = pageFor(reference, { folder: { layout, name }, toProject });
+    let [part, size] = [1, 0];
+    for (const entry of layout.entriesOn(name)) {
+      const more = bytesOf(entryMarkdown(page, entry, "##"));
+      if (size > 0 && size + more > FULL) [part, size] = [part + 1, 0];
+      size += more;
+      partOf.set(entry.type, part);
+    }
+  }
+  return partOf.size === 0 ? whole : pagesOf(reference, layoutOf(reference, partOf), toProject);
+}
+
+function pagesOf(reference: Reference, layout: Layout, toProject?: string): Map<string, string> {
+  const pages = new Map<string, string>();
+  const add = (first: string, title: string, body: (page: Page) => readonly string[]): void => {
+    const names = [first];
+    while (layout.pages.includes(partName(first, names.length + 1)))
+      names.push(partName(first, names.length + 1));
+    names.forEach((name, index) => {
+      const page = pageFor(reference, { folder: { layout, name }, toProject });
+      const entries = layout.entriesOn(name);
+      const parts = names.map((each, at) =>
+        each === name ? `part ${at + 1}` : link(`part ${at + 1}`, each),
+      );
+      const text = blocks(
+        PAGE_NOTICE,
+        `# ${title}`,
+        name !== INDEX && link(`← ${titleOf(reference)}`, INDEX),
+        index === 0 && body(page),
+        names.length > 1 && `It is too long for one page: ${parts.join(", ")}.`,
+        name !== INDEX && contents(page, entries),
+        entries.map((each) => entryMarkdown(page, each, "##")),
+        name === INDEX && allTypes(page),
+        FOOTER,
+      );
+      pages.set(name, `${text}\n`);
+    });
+  };
+
+  add(INDEX, `${titleOf(reference)} reference`, (page) => [
+    versionLine(reference),
+    sectionTable(page, layout),
+  ]);
+  for (const { property, page: name } of layout.sections) {
+    add(name, `The ${code(property.name)} section`, (page) => [
+      page.describe(reference.model.top.describe(property.name)?.text ?? ""),
+      `It is the top-level key ${pathLink(page, property.name, property)}.`,
+    ]);
+  }
+  if (layout.pages.includes(SHARED))
+    add(SHARED, "Shared types", () => ["The types that do not belong to one section alone."]);
+  if (reference.variables.length > 0) add(VARIABLES, "Variables", (page) => [variableTable(page)]);
+  return pages;
+}
+
+/** The reference as one page, or as the part of one that stands between two markers. */
+export function singlePage(reference: Reference, as: "file" | "part", toProject?: string): string {
+  const layout = layoutOf(reference);
+  // The headings of the page around a part have anchors too, such as `#configuration`.
+  const page = pageFor(reference, { prefix: as === "part" ? "confdoc." : "", toProject });
+  const names = [INDEX, ...layout.sections.map((section) => section.page), SHARED];
+  const entries = names.flatMap((name) => layout.entriesOn(name));
+  const heading = as === "file" ? "##" : "###";
+  return `${blocks(
+    SINGLE_NOTICE,
+    as === "file" && `# ${titleOf(reference)} reference`,
+    versionLine(reference),
+    contents(page, entries),
+    entries.map((entry) => entryMarkdown(page, entry, heading)),
+    reference.variables.length > 0 && [`${heading} Variables in the examples`, variableTable(page)],
+    FOOTER,
+  )}\n`;
+}
+
+function titleOf({ title }: Reference): string {
+  return escape(title);
+}
+
+function versionLine({ version }: Reference): string {
+  return version === undefined ? "" : `For file format ${code(version)}.`;
+}
+
+function contents(page: Page, entries: readonly Entry[]): string {
+  return entries.length > 2 ? `On this page: ${typeLinks(page, entries)}.` : "";
+}
+
+function allTypes(page: Page): string {
+  return blocks("## All types, by name", typeLinks(page, page.reference.entries));
+}
+
+function typeLinks(page: Page, entries: readonly Entry[]): string {
+  const types = entries.map(({ type }) => type).sort((a, b) => byCodePoint(a.name, b.name));
+  return types.map((type) => typeLink(page, type)).join(",\n");
+}
+
+function sectionTable(page: Page, layout: Layout): string {
+  const summary = (key: string): string =>
+    page.describe(summaryOf(page.reference.model.top.describe(key)?.text ?? ""));
+  const rows = [
+    ...layout.sections.map(({ property: { name }, page: file }) => [
+      link(code(name), file),
+      summary(name),
+    ]),
+    ...(layout.pages.includes(SHARED)
+      ? [[link("Shared types", SHARED), "The types that several sections use."]]
+      : []),
+    ...(page.reference.variables.length > 0
+      ? [[link("Variables", VARIABLES), "The environment variables that the examples read."]]
+      : []),
+  ];
+  return rows.length > 0 ? table(["Page", "About"], rows) : "";
+}
+
+function variableTable(page: Page): string {
+  const rows = page.reference.variables.map(({ name, path, property, default: fallback }) => [
+    code(name),
+    pathLink(page, path, property),
+    fallback === undefined ? "" : code(fallback),
+  ]);
+  return blocks(
+    "Each `${VARIABLE}` in the examples, the key that it sets, and the value when it is unset.",
+    table(["Variable", "Key", "Default"], rows),
+  );
+}

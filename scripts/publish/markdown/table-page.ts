@@ -1,0 +1,56 @@
+import type { Model } from "../../model/model.js";
+import { rowsOf, type Row } from "../reference/table.js";
+import { grouped } from "../../syntax/text/grouped.js";
+import { describeInCell } from "./description.js";
+import { FOOTER, SINGLE_NOTICE, TABLE_NOTICE } from "./notices.js";
+import { blocks, code, escape, table } from "./syntax.js";
+
+/** The reference as a table of keys: a folder's only page, a file of its own, or a part of one. */
+export function tablePage(model: Model, title: string, as: "folder" | "file" | "part"): string {
+  const sections = grouped(rowsOf(model).map((row) => [row.section, row] as const));
+  const named = [...sections].sort(([a], [b]) => Number(a === undefined) - Number(b === undefined));
+  const tables = named.flatMap(([section, rows]) => [
+    sections.size > 1 || section !== undefined
+      ? `${as === "part" ? "###" : "##"} ${escape(section ?? "Other values")}`
+      : "",
+    table(["Key", "Type", "Default", "Description"], rows.map(cellsOf)),
+  ]);
+  return `${blocks(as === "folder" ? TABLE_NOTICE : SINGLE_NOTICE, as !== "part" && `# ${escape(title)} reference`, tables, FOOTER)}\n`;
+}
+
+const shown = (path: string): string => code(path.replace(/^\.(?=.)/, ""));
+
+/** A chart's comments often have no full stop. */
+function inARow(texts: readonly string[]): string {
+  return texts
+    .map((text, index) =>
+      index < texts.length - 1 && !/[.!?:]\**$/.test(text) ? `${text}.` : text,
+    )
+    .join(" ");
+}
+
+function cellsOf(row: Row): string[] {
+  const { path, type, description = "", defaultText, values, facts, sameAs } = row;
+  const isListed = values.every((value) => description.includes(value));
+  // A key that has a default need not be given, whatever the schema asks of the merged values.
+  const mustBeGiven =
+    facts?.required &&
+    (row.default === undefined || (row.default === "null" && !type.includes("null")));
+  const sentences = [
+    facts?.deprecated && "**Deprecated.**",
+    facts?.experimental && "**Experimental.**",
+    mustBeGiven && "**Required.**",
+    describeInCell(description),
+    !isListed && `${facts?.isOpen ? "For instance" : "Values"}: ${values.map(code).join(", ")}.`,
+    ...(facts?.demands ?? []).map((each) => `${escape(each)}.`),
+    sameAs !== undefined && `Its keys are those of ${shown(sameAs)}.`,
+  ];
+  const fallback =
+    defaultText === undefined ? row.default && code(row.default) : describeInCell(defaultText);
+  return [
+    shown(path),
+    escape(type),
+    fallback ?? "",
+    inARow(sentences.filter((each) => typeof each === "string" && each !== "") as string[]),
+  ];
+}

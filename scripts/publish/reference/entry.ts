@@ -1,0 +1,139 @@
+import { isAboutNeed } from "../../model/demands.js";
+import { formOf, literal, openValues, type Fact } from "../../model/facts.js";
+import { removedKeys } from "../../model/history.js";
+import { describeType, describeValue, type SchemaModel } from "../../model/model.js";
+import { isAbout } from "../../model/place.js";
+import type { Property, Type } from "../../model/types.js";
+import { isExperimental, recurs, SHORTEST, usesOf } from "../../model/usage.js";
+import { enumValuesOf, isExtensionPoint } from "../../model/value.js";
+import { grouped } from "../../syntax/text/grouped.js";
+import { isUnstableName } from "../../syntax/text/path.js";
+import type { Excerpt } from "./excerpts.js";
+import { keysOf, type ChoiceEntry } from "./forms.js";
+import { byText, placesOf, propertyEntry, type PropertyEntry } from "./property-entry.js";
+import { intricateRemarks, remarksBelow } from "./remarks.js";
+import { slugsOf } from "./slugs.js";
+import { valueFacts, type ValueFacts } from "./value-facts.js";
+
+/** All that the reference says of a type. Descriptions are Markdown. */
+export interface Entry extends ValueFacts {
+  readonly type: Type;
+  readonly description: string | undefined;
+  readonly extensionPoint: boolean;
+  /** The keys of all its forms, the inherited too. */
+  readonly common: readonly PropertyEntry[];
+  readonly choices: readonly ChoiceEntry[];
+  /** Each of its own keys where that is first shown, which is where links lead. */
+  readonly properties: readonly PropertyEntry[];
+  readonly values: readonly ValueEntry[];
+  readonly removed: readonly RemovedEntry[];
+  /** Its shortest dot paths, each with the property that leads there. */
+  readonly places: readonly { readonly path: string; readonly property: Property | undefined }[];
+  readonly hasMorePlaces: boolean;
+  /** It stands deeper too, in a structure that holds itself. */
+  readonly recurs: boolean;
+  readonly excerpts: readonly Excerpt[];
+}
+
+/** A key that the type once had. */
+export interface RemovedEntry extends Pick<PropertyEntry, "descriptions"> {
+  readonly name: string;
+  readonly slug: string;
+}
+
+export interface ValueEntry {
+  readonly name: string;
+  readonly literal: string;
+  readonly description: string | undefined;
+  readonly experimental: boolean;
+}
+
+export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excerpt[]): Entry {
+  const uses = usesOf(model, type);
+  const description = describeType(model, type)?.text;
+  const { common, choices, demands } = keysOf(model, type);
+  const forms = choices.flatMap((choice) => choice.forms);
+  const shown = [...common, ...forms.flatMap((form) => form.properties)];
+  const first = new Map(shown.toReversed().map((each) => [each.property, each]));
+  const told = [
+    description,
+    ...forms.map((form) => form.description),
+    ...shown.flatMap(({ descriptions }) => descriptions.map(({ text }) => text)),
+  ];
+  const listed = new Set(shown.map(({ property }) => property.name));
+  // A demand on a key that has no entry is told of the whole.
+  const unlisted = [...demands.ofKey].flatMap(([key, facts]): Fact[] =>
+    listed.has(key) || shown.length === 0
+      ? []
+      : facts
+          .filter((fact) => !isAboutNeed(fact) || demands.general.length === 0)
+          .map((fact) => ({
+            label: "The key",
+            phrase: [{ code: key }, `: ${fact.label.toLowerCase()} `, ...fact.phrase],
+            runsOn: true,
+          })),
+  );
+  const facts = valueFacts(model, type.schema, type);
+  return {
+    ...facts,
+    type,
+    description,
+    form: formOf(model, type.schema, type),
+    constraints: [
+      ...facts.constraints,
+      ...openValues(type.schema),
+      ...demands.general,
+      ...unlisted,
+    ],
+    remarks: [
+      ...facts.remarks,
+      ...remarksBelow(
+        model,
+        type.schema,
+        type,
+        told.map((text) => text?.trim() ?? ""),
+      ),
+      ...intricateRemarks(demands),
+    ],
+    experimental: isExperimental(model, type),
+    extensionPoint: isExtensionPoint(type.schema),
+    common,
+    choices,
+    properties: [...type.properties.values()].map(
+      (property) => first.get(property) ?? propertyEntry(model, property, demands),
+    ),
+    values: enumValuesOf(type.schema).map((value) => ({
+      name: value.name,
+      literal: literal(value.value),
+      description: describeValue(model, value),
+      experimental: isUnstableName(value.name),
+    })),
+    removed: removedEntries(model, type),
+    places: uses.slice(0, SHORTEST).map(({ place, property }) => ({ path: place.path, property })),
+    hasMorePlaces: uses.length > SHORTEST,
+    recurs: recurs(model, type),
+    excerpts,
+  };
+}
+
+function removedEntries(model: SchemaModel, type: Type): RemovedEntry[] {
+  const places =
+    model.history.size === 0
+      ? []
+      : placesOf(model, type).filter(({ shape }) => shape.holds("object"));
+  const told = grouped(
+    places.flatMap((place) =>
+      [...removedKeys(model, place)]
+        .filter(([, { rule }]) =>
+          rule.patterns.length > 0 ? place.shape.types[0] === type : isAbout(rule, type),
+        )
+        .map(([name, { text }]) => [name, [text.trim(), place.path] as const] as const),
+    ),
+  );
+  const slugs = slugsOf(told.keys());
+  return [...told].map(([name, texts]) => ({
+    name,
+    slug: `removed.${slugs.get(name) ?? ""}`,
+    descriptions: byText(texts),
+  }));
+}

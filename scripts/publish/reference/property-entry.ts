@@ -1,0 +1,178 @@
+import { behaviorOf } from "../../model/behavior.js";
+import type { DefaultKey } from "../../model/defaults/defaults.js";
+import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "../../model/demands.js";
+import {
+  codes,
+  formOf,
+  kindsText,
+  literal,
+  literalOf,
+  openValues,
+  type Fact,
+} from "../../model/facts.js";
+import { sinceOf } from "../../model/history.js";
+import type { SchemaModel } from "../../model/model.js";
+import type { Place } from "../../model/place.js";
+import { placesOfProperty } from "../../model/survey.js";
+import type { Property, Type } from "../../model/types.js";
+import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
+import { enumValuesOf } from "../../model/value.js";
+import { kindsOf } from "../../schema/normal/json-types.js";
+import { closure, companions, type Schema } from "../../schema/read/schema.js";
+import { grouped } from "../../syntax/text/grouped.js";
+import { extend, isUnstableName, ITEM } from "../../syntax/text/path.js";
+import { alternatives, intricateRemarks, remarksBelow } from "./remarks.js";
+import { valueFacts, type ValueFacts } from "./value-facts.js";
+
+export interface PropertyEntry extends ValueFacts {
+  readonly property: Property;
+  readonly required: boolean;
+  /** No condition and no choice of form asks for it either. */
+  readonly optional: boolean;
+  /** What happens where it is left out or null, as Markdown. */
+  readonly behavior: string;
+  /** A third party's component, registered under `extensions`. */
+  readonly extension: boolean;
+  /** More than one where it differs by place. `places` are those of the mapping that holds it. */
+  readonly descriptions: readonly { readonly text: string; readonly places: readonly string[] }[];
+}
+
+const MOST_VALUES = 40;
+
+/** `demands` are those of the mapping that holds it, and `branch` is the form of that, if it has several. */
+export function propertyEntry(
+  model: SchemaModel,
+  property: Property,
+  demands: Demands,
+  branch?: Schema,
+): PropertyEntry {
+  const { name, schema, required, owner } = property;
+  const form = formOf(model, schema);
+  const [only] = form.length === 1 ? form : [];
+  const named = typeof only === "object" && "schema" in only ? only : undefined;
+  const kinds = kindsOf(schema);
+  // The name of a type does not tell that it is a scalar.
+  const isScalar = named && !kinds.includes("object") && !kinds.includes("array");
+  const experimental =
+    isUnstableName(name) ||
+    (!!named && isExperimental(model, named) && !isExperimental(model, owner));
+
+  const conditional = branch ? [] : alternatives(property, demands);
+  const isTold = (text: string): boolean => conditional.some((remark) => remark.text === text);
+  const descriptions = descriptionsOf(model, property, branch).filter(({ text }) => !isTold(text));
+  const shown = [...descriptions, ...conditional].map(({ text }) => text);
+  const asked = (
+    demands.ofKey.get(name) ?? (isAskedFromAbove(property) ? [FROM_ABOVE] : [])
+  ).filter((fact) => !(required && isAboutNeed(fact)));
+  const given = givenDefaults(model, property);
+  const facts = valueFacts(model, schema, undefined, given.shared);
+  const inner =
+    model.shapes.of([schema]).types.length === 0 ? demandsOf(model, [schema]) : undefined;
+  const since = model.history.has(name)
+    ? placesOf(model, owner).flatMap((place) => sinceOf(model, place, name) ?? [])[0]
+    : undefined;
+  return {
+    ...facts,
+    property,
+    form: isScalar ? [named, ` (${kindsText(kinds)})`] : form,
+    constraints: [
+      ...asked,
+      ...given.byPlace,
+      ...valuesAtKey(model, schema),
+      ...facts.constraints,
+      ...(inner?.general ?? []),
+      ...(since === undefined ? [] : [{ label: "Since", phrase: [since] }]),
+    ],
+    remarks: [
+      ...conditional,
+      ...facts.remarks,
+      ...remarksBelow(model, schema, undefined, shown),
+      ...(inner ? intricateRemarks(inner) : []),
+    ],
+    experimental,
+    required,
+    optional: !required && !asked.some(isAboutNeed),
+    behavior: behaviorOf(schema).sentences.join(" "),
+    extension: schema.extension,
+    descriptions,
+  };
+}
+
+/** A part of its type that only the mapping above brings in, under some condition, requires it. */
+function isAskedFromAbove({ name, owner }: Property): boolean {
+  const asking = owner.parts.filter(({ checks }) => checks.required?.includes(name));
+  return (
+    asking.length > 0 && asking.some((part) => !closure([owner.schema], companions).includes(part))
+  );
+}
+
+/** The values of a list's items, and of a type that has no name of its own, are a link too far away. */
+function valuesAtKey(model: SchemaModel, schema: Schema): Fact[] {
+  const shape = model.shapes.of([schema]);
+  const [type, another] = shape.types;
+  const isInline =
+    type?.inline === true && !another && !shape.holds("object") && !shape.holds("array");
+  const [label, listers] = isInline
+    ? ["Values", [schema]]
+    : ["Values of its items", shape.below(ITEM).heads];
+  const values = listers.flatMap(enumValuesOf).map(({ value }) => literal(value));
+  const isOnlyPart = listers.some(
+    (each) => kindsOf(each).includes("object") && enumValuesOf(each).length > 0,
+  );
+  if (values.length === 0 || values.length > MOST_VALUES || isOnlyPart) return [];
+  return [{ label, phrase: codes(values, ", ") }, ...listers.flatMap(openValues).slice(0, 1)];
+}
+
+/** What the file of defaults has for it: one default, or one for each place. */
+function givenDefaults(
+  model: SchemaModel,
+  { name, owner }: Property,
+): { shared?: DefaultKey; byPlace: Fact[] } {
+  const places = model.defaults ? usesOf(model, owner).map(({ place }) => place) : [];
+  const given = places.flatMap((place) => {
+    const key = place.givenDefault(name);
+    const text = key?.defaultText ?? (key?.value && literalOf(key.value));
+    return key && text !== undefined ? [{ key, text, path: extend(place.path, name) }] : [];
+  });
+  if (given.length === places.length && new Set(given.map(({ text }) => text)).size === 1)
+    return { shared: given[0]?.key, byPlace: [] };
+  return {
+    byPlace: given.map(({ path, text }) => ({
+      label: "Default at",
+      phrase: [{ code: path }, ": ", { code: text }],
+      runsOn: true,
+    })),
+  };
+}
+
+/** Its shortest places. A type that is used nowhere can still be described by its name. */
+export function placesOf(model: SchemaModel, type: Type): Place[] {
+  const places = usesOf(model, type).map(({ place }) => place);
+  return places.length > 0 ? places : [model.top.via(type.name, model.shapes.of([type.schema]))];
+}
+
+function descriptionsOf(
+  model: SchemaModel,
+  property: Property,
+  branch: Schema | undefined,
+): PropertyEntry["descriptions"] {
+  const { owner } = property;
+  // A text may hold only at places that are not among the shortest. The survey finds those too.
+  const places = [...placesOf(model, owner), ...placesOfProperty(model, property)];
+  const told = (place: Place): [string, string][] => {
+    const text = (branch ? place.through(branch) : place.as(owner))
+      .describe(property.name)
+      ?.text.trim();
+    return text ? [[text, place.path]] : [];
+  };
+  return byText(places.flatMap(told));
+}
+
+export function byText(
+  told: readonly (readonly [text: string, path: string])[],
+): PropertyEntry["descriptions"] {
+  return [...grouped(told)].map(([text, paths]) => ({
+    text,
+    places: [...new Set(paths)].slice(0, SHORTEST),
+  }));
+}

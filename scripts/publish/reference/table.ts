@@ -1,0 +1,142 @@
+import type { DefaultKey } from "../../model/defaults/defaults.js";
+import { kindsText, literal, literalOf } from "../../model/facts.js";
+import { allowedValues, keyFacts, textsByForm, type KeyFacts } from "../../model/key-facts.js";
+import type { Model } from "../../model/model.js";
+import type { Place } from "../../model/place.js";
+import type { Shape } from "../../model/shape.js";
+import { kindOf, kindsOf } from "../../schema/normal/json-types.js";
+import { extend, isWithinPath, ITEM } from "../../syntax/text/path.js";
+import { toJson, type Data } from "../../syntax/yaml/data.js";
+
+/** One key of a format, at one dot path. */
+export interface Row {
+  readonly path: string;
+  readonly type: string;
+  /** As it would be written in YAML, or else the words that stand for it, as Markdown. */
+  readonly default: string | undefined;
+  readonly defaultText: string | undefined;
+  readonly description: string | undefined;
+  readonly values: readonly string[];
+  readonly facts: KeyFacts | undefined;
+  readonly section: string | undefined;
+  /** The path whose rows hold for the keys below this one too. */
+  readonly sameAs: string | undefined;
+}
+
+/** Past this, a type that stands at several places has its rows at the first alone. */
+const MOST_ROWS = 5000;
+
+/** A row for each key of the schema and of the defaults, but for a mapping of which nothing is said. */
+export function rowsOf(model: Model): Row[] {
+  return walk(model, "everywhere") ?? walk(model, "once") ?? [];
+}
+
+function walk(model: Model, spelt: "everywhere" | "once"): Row[] | undefined {
+  const rows: Row[] = [];
+  const given = model.defaults?.keys ?? new Map<string, DefaultKey>();
+  const firstAt = new Map<unknown, string>();
+  const isFull = (): boolean => spelt === "everywhere" && rows.length > MOST_ROWS;
+  const identity = (shape: Shape): unknown =>
+    shape.types.find(({ properties }) => properties.size > 0) ?? shape;
+
+  /** The mappings with keys that a value is, or holds as items or under names that users choose. */
+  function holders(place: Place, data: Data | undefined, passed: readonly Shape[] = []): Place[] {
+    if (passed.includes(place.shape)) return [];
+    const hasKeys =
+      place.shape.properties.size > 0 || (data?.kind === "mapping" && data.entries.size > 0);
+    const ways = place.shape.ways.filter(({ step, open }) => step === ITEM || open);
+    return [
+      ...(hasKeys ? [place] : []),
+      ...ways.flatMap(({ step, shape }) =>
+        holders(place.via(step, shape), undefined, [...passed, place.shape]),
+      ),
+    ];
+  }
+
+  function visit(place: Place, data: Data | undefined, section: string | undefined): void {
+    const written = data?.kind === "mapping" ? data.entries : undefined;
+    for (const key of new Set([...(written?.keys() ?? []), ...place.shape.properties.keys()])) {
+      const path = extend(place.path, key);
+      const said = given.get(path);
+      if (said?.ignored || isFull()) continue;
+      const value = written?.get(key)?.value;
+      const below = holders(place.key(key), value);
+      const earlier = (each: Place): string | undefined =>
+        each.path === path && value?.kind === "mapping" && value.entries.size > 0
+          ? undefined
+          : firstAt.get(identity(each.shape));
+      const sameAs = below.map(earlier).find((each) => each !== undefined);
+      const row = rowOf(model, place, key, said, value);
+      const isMere =
+        below[0]?.path === path &&
+        !(row.description ?? row.defaultText ?? sameAs) &&
+        !row.facts?.deprecated;
+      if (!isMere) rows.push({ ...row, section: said?.section ?? section, sameAs });
+      for (const each of below.filter((holder) => earlier(holder) === undefined)) {
+        const isFirst = each.shape.properties.size > 0 && !firstAt.has(identity(each.shape));
+        if (isFirst) firstAt.set(identity(each.shape), each.path);
+        visit(each, each.path === path ? value : undefined, said?.section ?? section);
+        if (isFirst && spelt === "everywhere") firstAt.delete(identity(each.shape));
+      }
+    }
+  }
+
+  firstAt.set(identity(model.top.shape), model.top.path);
+  for (const top of holders(model.top, model.defaults?.data))
+    visit(top, top === model.top ? model.defaults?.data : undefined, undefined);
+  if (isFull()) return undefined;
+
+  // A comment may describe a key of a list's item, or one that is commented out.
+  const had = new Set(rows.map(({ path }) => path));
+  for (const [path, said] of given) {
+    if (had.has(path) || !said.description || said.ignored) continue;
+    const parent = path.replace(/(\[\])*\.(\\.|[^.])*$/, "");
+    const row = { ...blankRow(path, said), description: said.description, section: said.section };
+    rows.splice(
+      rows.findLastIndex((each) => isWithinPath(parent, each.path)) + 1 || rows.length,
+      0,
+      row,
+    );
+  }
+  return rows;
+}
+
+function blankRow(path: string, said: DefaultKey | undefined): Row {
+  const nothing = {
+    default: undefined,
+    description: undefined,
+    facts: undefined,
+    section: undefined,
+    sameAs: undefined,
+  };
+  return { ...nothing, path, type: said?.type ?? "", defaultText: said?.defaultText, values: [] };
+}
+
+function rowOf(
+  model: Model,
+  place: Place,
+  key: string,
+  said: DefaultKey | undefined,
+  data: Data | undefined,
+): Row {
+  const facts = keyFacts(model, place, key);
+  const value = data && toJson(data);
+  const stated = facts ? kindsText(kindsOf(facts.schema)) : "any";
+  const seen = value === undefined || value === null ? undefined : kindsText([kindOf(value)]);
+  return {
+    ...blankRow(extend(place.path, key), said),
+    type:
+      stated === "any"
+        ? (seen ?? said?.type ?? (place.key(key).shape.properties.size > 0 ? "mapping" : stated))
+        : stated,
+    default: data === undefined ? facts?.default : literalOf(data),
+    description:
+      [textsByForm(place, key) ?? place.describe(key)?.text.trim(), place.behaviorOf(key)]
+        .filter(Boolean)
+        .join("\n") || undefined,
+    values: allowedValues(place, key).flatMap((each) =>
+      each.value === null ? [] : literal(each.value),
+    ),
+    facts,
+  };
+}

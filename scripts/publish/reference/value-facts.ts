@@ -1,0 +1,63 @@
+import type { DefaultKey } from "../../model/defaults/defaults.js";
+import {
+  constraintsOf,
+  examplesOf,
+  isLong,
+  literal,
+  literalOf,
+  notesOf,
+  type Fact,
+  type Phrase,
+} from "../../model/facts.js";
+import type { SchemaModel } from "../../model/model.js";
+import type { Type } from "../../model/types.js";
+import { defaultOf, deprecationOf, isDeprecated } from "../../model/value.js";
+import type { Schema } from "../../schema/read/schema.js";
+import { toJson } from "../../syntax/yaml/data.js";
+import { keyRules } from "./key-rules.js";
+import { yamlBlock, type Remark } from "./remarks.js";
+
+/** What a type and a property both have to say of their value. */
+export interface ValueFacts {
+  readonly form: Phrase;
+  /** As it would be written in YAML. One that is too long for a line is a remark. */
+  readonly default: string | undefined;
+  readonly constraints: readonly Fact[];
+  readonly remarks: readonly Remark[];
+  readonly experimental: boolean;
+  readonly deprecated: boolean;
+}
+
+/** `given` is what the file of defaults has, or says in place of that. */
+export function valueFacts(
+  model: SchemaModel,
+  schema: Schema,
+  within: Type | undefined,
+  given?: Pick<DefaultKey, "defaultText" | "value">,
+): Omit<ValueFacts, "form" | "experimental"> {
+  const data = given?.defaultText === undefined ? given?.value : undefined;
+  const fallback = given ? data && toJson(data) : defaultOf(schema);
+  const isBlock = fallback !== undefined && isLong(fallback);
+  const isOwn = (part: Schema): boolean => (model.types.owners.get(part) ?? within) === within;
+  const reason = deprecationOf(schema);
+  return {
+    default:
+      fallback === undefined || isBlock ? undefined : data ? literalOf(data) : literal(fallback),
+    constraints: [
+      ...constraintsOf(schema),
+      ...keyRules(model, schema, within),
+      ...notesOf(schema, isOwn, (each) => !isLong(each)),
+    ],
+    remarks: [
+      ...(reason === undefined ? [] : [{ label: ["Deprecated"], text: reason }]),
+      ...(given?.defaultText === undefined
+        ? []
+        : [{ label: ["Default"], text: given.defaultText }]),
+      ...(isBlock ? [{ label: ["Default"], text: yamlBlock(fallback) }] : []),
+      ...examplesOf(schema, isOwn)
+        .filter(isLong)
+        .map((example) => ({ label: ["Example"], text: yamlBlock(example) })),
+    ],
+    deprecated: isDeprecated(schema),
+  };
+}

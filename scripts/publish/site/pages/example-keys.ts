@@ -1,0 +1,46 @@
+import { visitKeys, type Key } from "../../../stages/annotate/keys.js";
+import { isUnstableName } from "../../../syntax/text/path.js";
+import type { Property, Type } from "../../../model/types.js";
+import type { Reference } from "../../reference/reference.js";
+import type { ParsedYaml } from "../../../syntax/yaml/parse.js";
+
+/** A key of an example, with the entry that tells of it. */
+export interface ExampleKey {
+  readonly key: Key;
+  readonly target: Type | Property;
+  readonly description: string | undefined;
+  readonly experimental: boolean;
+}
+
+/**
+ * A key that the schema does not name, such as a user's own, gets the type of its value. Failing
+ * that it gets the entry of the key that it stands under.
+ */
+export function exampleKeys(reference: Reference, parsed: ParsedYaml): ExampleKey[] {
+  const { top, types } = reference.model;
+  const found: ExampleKey[] = [];
+  const open: ExampleKey[] = [];
+  visitKeys(parsed, top, (key) => {
+    if (key.isMerge) return;
+    const { place, name, start } = key;
+    while ((open.at(-1)?.key.value?.range[1] ?? Infinity) <= start) open.pop();
+    const above = open.at(-1);
+    const property = place.shape.properties.get(name);
+    const own = property ?? place.shape.below(name).types[0];
+    const holder = place.shape.extensionPoint ?? (above ? undefined : types.root);
+    const target = own ?? holder ?? above?.target ?? types.root;
+    const fallback = "owner" in target ? undefined : reference.entry(target).description;
+    const inherited = target === above?.target && !own ? above.description : undefined;
+    const each = {
+      key,
+      target,
+      description: place.describe(name)?.text ?? inherited ?? fallback,
+      experimental: property
+        ? reference.propertyEntry(property).experimental
+        : isUnstableName(name),
+    };
+    found.push(each);
+    if (key.value) open.push(each);
+  });
+  return found;
+}

@@ -1,0 +1,89 @@
+import { extend, ITEM } from "../../../syntax/text/path.js";
+import type { Shape, Way } from "../../../model/shape.js";
+import type { Type } from "../../../model/types.js";
+import type { Reference } from "../../reference/reference.js";
+import { visibleName } from "../shared/html.js";
+import type { Addresses } from "../shared/addresses.js";
+import type { Levels, Row, Trail } from "./tree-view.js";
+
+/**
+ * The configuration's shape. Places may be endless but shapes are few, so this is a graph with one
+ * level for each shape, and a page unfolds only the branch that leads to it.
+ */
+export interface Tree {
+  readonly levels: Levels;
+  /** The shortest way to a type. */
+  trailTo(type: Type): Trail;
+}
+
+interface Position {
+  readonly index: number;
+  readonly above: Position | undefined;
+}
+
+export function treeOf(reference: Reference, addresses: Addresses): Tree {
+  const top = reference.model.top.shape;
+  const queue: { shape: Shape; position?: Position }[] = [{ shape: top }];
+  const levelOf = new Map([[top, 0]]);
+  const positions = new Map<Type, Position | undefined>(top.types.map((t) => [t, undefined]));
+
+  function rowOf(shape: Shape, way: Way, position: Position): Row {
+    const property = way.step === ITEM || way.open ? undefined : shape.properties.get(way.step);
+    const passed = descent(way);
+    for (const type of passed.flatMap((each) => each.shape.types)) {
+      if (!positions.has(type)) positions.set(type, position);
+    }
+    const end = (passed.at(-1) ?? way).shape;
+    const isBranch = waysFrom(end).length > 0;
+    if (isBranch && !levelOf.has(end)) levelOf.set(end, queue.push({ shape: end, position }) - 1);
+    const [type] = isBranch ? end.types : [];
+    const target = type ?? property ?? way.shape.types[0] ?? reference.model.types.root;
+    const steps = isBranch ? passed.slice(1) : [];
+    return {
+      name: way.step === ITEM ? "[]" : visibleName(way.step),
+      href: addresses.of(target),
+      suffix: steps.reduce((path, { step }) => extend(path, step), "") || undefined,
+      experimental: (property && reference.propertyEntry(property).experimental) || undefined,
+      level: isBranch ? levelOf.get(end) : undefined,
+    };
+  }
+
+  const levels: Row[][] = [];
+  for (const { shape, position: above } of queue) {
+    levels.push(waysFrom(shape).map((way, index) => rowOf(shape, way, { index, above })));
+  }
+  return {
+    levels,
+    trailTo(type) {
+      const trail: number[] = [];
+      for (let at = positions.get(type); at; at = at.above) trail.push(at.index);
+      return trail.reverse();
+    },
+  };
+}
+
+/** A shape's keys, and its items or users' own keys where these have keys in turn. */
+function waysFrom(shape: Shape): Way[] {
+  return shape.ways.filter((way) => (way.step !== ITEM && !way.open) || leadsToKeys(way.shape));
+}
+
+function leadsToKeys(start: Shape): boolean {
+  const shapes = new Set([start]);
+  for (const { properties, ways } of shapes) {
+    if (properties.size > 0) return true;
+    for (const { shape } of ways) shapes.add(shape);
+  }
+  return false;
+}
+
+/** A list or a mapping of names has no row of its own: `processors[]` opens on an item's keys. */
+function descent(first: Way): Way[] {
+  const passed = [first];
+  for (const { shape } of passed) {
+    if (shape.properties.size > 0) break;
+    const toKeys = waysFrom(shape);
+    const [next, other] = toKeys.length > 0 ? toKeys : shape.ways;
+    if (next && !other && !passed.some((way) => way.shape === next.shape)) passed.push(next);
+  }
+  return passed;
+}

@@ -1,0 +1,153 @@
+import { unlessRefused } from "../../../diagnostics/refusal.js";
+import { removalOf } from "../../../model/history.js";
+import { allowedValues, keyFacts } from "../../../model/key-facts.js";
+import { describeValue, type SchemaModel } from "../../../model/model.js";
+import type { Place } from "../../../model/place.js";
+import { enumValuesOf } from "../../../model/value.js";
+import { kindsOf } from "../../../schema/normal/json-types.js";
+import { visitKeys } from "../../../stages/annotate/keys.js";
+import { summaryOf } from "../../../syntax/text/prose.js";
+import { inline } from "../../../syntax/yaml/block-text.js";
+import { typed } from "../../../syntax/yaml/core-schema.js";
+import type { ParsedYaml } from "../../../syntax/yaml/parse.js";
+import type { Slugs } from "../../reference/anchors.js";
+import { markdown, parseDescription } from "../../reference/description.js";
+import { addressOf } from "../shared/addresses.js";
+import { breakable, html } from "../shared/html.js";
+import { cursorAt } from "./cursor.js";
+import type { Completions, Help } from "./protocol.js";
+
+/** What an editor offers at a position, from the model. */
+
+interface Found {
+  readonly place: Place;
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** About the key at an offset or, unless that must be `exact`, the key of its line. */
+export function helpAt(
+  model: SchemaModel,
+  slugs: Slugs,
+  text: string,
+  parse: () => ParsedYaml,
+  offset: number,
+  exact: boolean,
+): Help | undefined {
+  let found: Found | undefined;
+  unlessRefused(() =>
+    visitKeys(parse(), model.top, ({ place, name, range: [from, to] }) => {
+      if (from <= offset && offset <= to) found = { place, name, from, to };
+    }),
+  );
+  const cursor = found ? undefined : cursorAt(text, offset, model.top);
+  if (cursor?.key && (!exact || (cursor.key.from <= offset && offset <= cursor.key.to)))
+    found = { ...cursor.key, place: cursor.place };
+  if (!found) return undefined;
+
+  const { place, name, from, to } = found;
+  const removal = removalOf(model, place, name);
+  const description = removal
+    ? `**Removed.** ${removal.text}`
+    : [place.describe(name)?.text ?? "", place.behaviorOf(name)].join("\n\n");
+  const facts = removal ? undefined : keyFacts(model, place, name);
+  const target = place.shape.properties.get(name) ?? place.key(name).shape.types[0];
+  if (!facts && description.trim() === "") return undefined;
+  const prose = markdown.renderer.render(
+    parseDescription(description, () => undefined),
+    markdown.options,
+    {},
+  );
+  const lines = [
+    facts?.required && "Required",
+    facts?.default !== undefined && `Default: ${facts.default}`,
+    ...(facts?.demands ?? []),
+    ...(facts?.constraints ?? []),
+  ].filter(Boolean);
+  const { markup } = html`<div class="signature">
+      <b>${breakable(name)}</b> <span class="form">${facts?.type}</span>
+    </div>
+    <div class="prose">${{ markup: prose }}</div>
+    ${lines.length > 0 && html`<p class="aside">${lines.join(" · ")}</p>`}
+    ${target && html`<p><a href="${addressOf(slugs, target)}" target="_blank">Open the entry for ${breakable(name)}</a></p>`}`;
+  return { from, to, markup };
+}
+
+export function completionsAt(
+  model: SchemaModel,
+  text: string,
+  offset: number,
+): Completions | undefined {
+  const cursor = cursorAt(text, offset, model.top);
+  if (!cursor || cursor.isInComment) return undefined;
+  const { place, key, from, siblings } = cursor;
+  const about = (description: string | undefined): string | undefined =>
+    description && summaryOf(description).replaceAll("`", "");
+  const values = (listed: ReturnType<typeof enumValuesOf>): Completions["options"] =>
+    listed.map((each) => ({ label: inline(each.value), info: about(describeValue(model, each)) }));
+
+  if (key && cursor.isInValue) {
+    const { shape } = cursor.isInBrackets ? place.key(key.name).item() : place.key(key.name);
+    const listed =
+      cursor.isInBrackets || shape.holds("array")
+        ? shape.heads.flatMap(enumValuesOf)
+        : allowedValues(place, key.name);
+    const takesFlag = shape.heads.some(
+      (head) => kindsOf(head).includes("boolean") && !kindsOf(head).includes("array"),
+    );
+    const options =
+      listed.length > 0
+        ? values(listed)
+        : takesFlag
+          ? [{ label: "true" }, { label: "false" }]
+          : values(shape.heads.flatMap(enumValuesOf));
+    return fitted(text, from, [...new Map(options.map((each) => [each.label, each])).values()]);
+  }
+
+  // Under a key that takes a list, what is typed begins an item.
+  const needsDash =
+    place.shape.properties.size === 0 && place.shape.holds("array") && siblings.size === 0;
+  const holder = needsDash ? place.item() : place;
+  const dash = needsDash ? "- " : "";
+  const keys = [...holder.shape.properties.keys()]
+    .filter((name) => !siblings.has(name))
+    .map((name) => {
+      const facts = keyFacts(model, holder, name);
+      const takesBlock =
+        holder.key(name).shape.properties.size + holder.key(name).item().shape.properties.size > 0;
+      return {
+        label: name,
+        apply: dash + inline(name) + (key ? "" : takesBlock ? ":" : ": "),
+        detail: facts?.deprecated ? "deprecated" : facts?.required ? "required" : undefined,
+        info: about(holder.describe(name)?.text),
+        boost: facts?.deprecated ? -1 : Number(facts?.required),
+      };
+    });
+  const items =
+    key || !holder.path.endsWith("[]") ? [] : values(holder.shape.heads.flatMap(enumValuesOf));
+  return {
+    from,
+    to: key?.to,
+    options: [...keys, ...items.map((each) => ({ ...each, apply: dash + each.label }))],
+  };
+}
+
+/** Values as they must be written over the word at `from`: whole, within its quotes, and apart from the colon. */
+function fitted(text: string, from: number, options: Completions["options"]): Completions {
+  const [whole = "", quote = "", closing = ""] =
+    /^(["']?)[^\s,\]"']*(\1)?/.exec(text.slice(from)) ?? [];
+  if (quote === "") {
+    const gap = text[from - 1] === ":" ? " " : "";
+    const spaced = options.map((each) => ({ ...each, apply: gap + each.label }));
+    return { from, to: from + whole.length, options: spaced };
+  }
+  const strings = options.flatMap((each) => {
+    const value = each.label.replace(/^"(.*)"$/, "$1");
+    const isString = value !== each.label || typeof typed(value, "1.2") === "string";
+    // One that needs an escape, or is no scalar, is offered only outside quotes.
+    if (!isString || /["'\\]|^[[{]/.test(value)) return [];
+    return { ...each, label: value, apply: closing ? value : value + quote };
+  });
+  return { from: from + 1, to: from + whole.length - closing.length, options: strings };
+}

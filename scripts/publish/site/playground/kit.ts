@@ -1,0 +1,86 @@
+import type { CommentOptions } from "../../../stages/annotate/options.js";
+import { readDefaults } from "../../../model/defaults/defaults.js";
+import { readLanguage, type Language } from "../../../stages/languages/language.js";
+import { assemble } from "../../../model/assemble.js";
+import type { SchemaModel } from "../../../model/model.js";
+import { readRules } from "../../../model/rules.js";
+import { SchemaGraph, type SchemaFiles } from "../../../schema/read/graph.js";
+import { sourceOf, type Source } from "../../../syntax/text/source.js";
+import { parseYaml } from "../../../syntax/yaml/parse.js";
+
+/** A project's files and settings, from which a browser builds the model as the command does. */
+export interface Kit {
+  readonly title: string;
+  /** Laid out as the site's downloads are, the main one first. All that follows names them by `name`. */
+  readonly schemaFiles: readonly (KitFile & { readonly name: string })[];
+  readonly fragment?: string;
+  readonly namespace: readonly string[];
+  readonly rootName?: string;
+  readonly refs: readonly (readonly [address: string, name: string])[];
+  readonly extensions: readonly {
+    readonly type: string;
+    readonly name: string;
+    readonly schema?: string;
+  }[];
+  readonly descriptions?: KitFile;
+  readonly defaults?: KitFile;
+  readonly languages: readonly (KitFile & { readonly name: string })[];
+  readonly comments: CommentOptions;
+  /** Those with which the examples in plain style got theirs. */
+  readonly plainComments: readonly CommentOptions[];
+  readonly substitution: boolean;
+  readonly validation: {
+    readonly version: string | undefined;
+    readonly formats: boolean;
+    readonly extensionsListed: boolean;
+  };
+}
+
+interface KitFile {
+  /** What messages call it. */
+  readonly file: string;
+  readonly text: string;
+}
+
+const read = ({ file, text }: KitFile): Source => sourceOf(file, text);
+const urlOf = (name: string): string =>
+  new URL(name.split("/").map(encodeURIComponent).join("/"), "file:///").href;
+
+export function modelOfKit(kit: Kit): SchemaModel {
+  const plain = (url: string): string =>
+    url.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`a=${run}`).get("a") ?? run);
+  const byUrl = new Map(kit.schemaFiles.map((each) => [plain(urlOf(each.name)), each]));
+  const copies = new Map(kit.refs);
+  const files: SchemaFiles = {
+    find: (url) => {
+      const found = byUrl.get(plain(url));
+      return found && urlOf(found.name);
+    },
+    mapped: (address) => (copies.has(address) ? urlOf(copies.get(address) ?? "") : undefined),
+    admit: () => undefined,
+    read: (url) => read(byUrl.get(plain(url)) ?? { file: url, text: "" }),
+    near: () => kit.schemaFiles.map(({ name }) => urlOf(name)),
+  };
+  const graph = new SchemaGraph(files);
+  const defaults = kit.defaults && readDefaults(parseYaml(read(kit.defaults)));
+  return assemble({
+    graph,
+    schema: graph.load(
+      urlOf(kit.schemaFiles[0]?.name ?? ""),
+      kit.fragment,
+      kit.namespace.map(urlOf),
+    ),
+    rootName: kit.rootName,
+    extensions: kit.extensions.map(({ schema, ...listed }) => ({
+      ...listed,
+      location: {},
+      load: () => (schema === undefined ? undefined : graph.load(urlOf(schema))),
+    })),
+    rules: kit.descriptions ? readRules(read(kit.descriptions)) : [],
+    defaults: () => defaults,
+  });
+}
+
+export function languagesOfKit({ languages }: Kit): Map<string, Language> {
+  return new Map(languages.map((each) => [each.name, readLanguage(each.name, read(each))]));
+}

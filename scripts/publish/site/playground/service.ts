@@ -1,0 +1,103 @@
+import { annotate } from "../../../stages/annotate/annotate.js";
+import type { CommentOptions } from "../../../stages/annotate/options.js";
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { attempt, unlessRefused } from "../../../diagnostics/refusal.js";
+import { slugsFor } from "../../reference/anchors.js";
+import { sample } from "../../../stages/sample/sample.js";
+import { MAX_FILE_BYTES, tooLarge } from "../../../syntax/text/limits.js";
+import { sourceOf } from "../../../syntax/text/source.js";
+import { readEnvFile } from "../../../stages/validate/env-file.js";
+import { printDocuments } from "../../../stages/validate/print.js";
+import { validate, type ValidateOptions } from "../../../stages/validate/validate.js";
+import { dataOf } from "../../../syntax/yaml/data.js";
+import { parseYaml, type ParsedYaml } from "../../../syntax/yaml/parse.js";
+import { completionsAt, helpAt } from "./assistance.js";
+import { languagesOfKit, modelOfKit, type Kit } from "./kit.js";
+import type { Rewritten, Service } from "./protocol.js";
+
+const FILE = "config.yaml";
+const MOST_LISTED = 200;
+
+/** The same stages that the command runs, on a text in an editor. */
+export function serviceFor(kit: Kit): Service {
+  const model = modelOfKit(kit);
+  const languages = languagesOfKit(kit);
+  const slugs = slugsFor(model, kit.title);
+  const options = (text: string): ValidateOptions => ({
+    ...kit.validation,
+    env: kit.substitution ? {} : undefined,
+    defaults:
+      model.defaults?.source.text.replaceAll("\r\n", "\n") === text ? undefined : model.defaults,
+  });
+
+  let last: ParsedYaml | undefined;
+  function parse(text: string): ParsedYaml {
+    if (new Blob([text]).size > MAX_FILE_BYTES) throw tooLarge(FILE);
+    return last?.source.text === text ? last : (last = parseYaml(sourceOf(FILE, text)));
+  }
+
+  function commented(text: string, comments: CommentOptions, strip: boolean): Rewritten {
+    return annotate(parse(text), model, { ...comments, strip, version: kit.validation.version });
+  }
+
+  /** An example's plain comments go too, where each can be had back as it was. */
+  function stripped(text: string): Rewritten {
+    for (const comments of kit.plainComments) {
+      const bare = commented(text, comments, true);
+      if (bare.text !== text && commented(bare.text, comments, false).text === text) return bare;
+    }
+    return commented(text, kit.comments, true);
+  }
+
+  function rewritten(text: string, job: () => Rewritten): Rewritten {
+    const refusals: Diagnostic[] = [];
+    const result = attempt(job, (refusal) => refusals.push(refusal));
+    return { text: result?.text ?? text, diagnostics: result?.diagnostics ?? refusals };
+  }
+
+  return {
+    check(text, variables, language) {
+      const faults: Diagnostic[] = [];
+      const env = kit.substitution
+        ? (attempt(
+            () => readEnvFile(sourceOf("variables", variables)),
+            (fault) => faults.push(fault),
+          ) ?? {})
+        : undefined;
+      const [ofVariables] = faults.splice(0);
+      const result = attempt(
+        () =>
+          validate(parse(text), model, {
+            ...options(text),
+            env,
+            language: languages.get(language),
+          }),
+        (refusal) => faults.push(refusal),
+      );
+      const { verdict = "invalid", diagnostics = faults, documents = [] } = result ?? {};
+      const resolved =
+        env && verdict !== "invalid"
+          ? unlessRefused(() => printDocuments(documents, "yaml"))
+          : undefined;
+      return {
+        verdict,
+        diagnostics: diagnostics.slice(0, MOST_LISTED),
+        total: diagnostics.length,
+        ofVariables,
+        resolved,
+      };
+    },
+    comment: (text, strip) =>
+      rewritten(text, () => (strip ? stripped(text) : commented(text, kit.comments, false))),
+    sample(examples) {
+      const known = examples.flatMap(
+        (text) => unlessRefused(() => dataOf(parseYaml(sourceOf(FILE, text)))) ?? [],
+      );
+      return rewritten("", () =>
+        sample(model, [], { comments: kit.comments, validation: options(""), examples: known }),
+      );
+    },
+    help: (text, offset, exact) => helpAt(model, slugs, text, () => parse(text), offset, exact),
+    complete: (text, offset) => completionsAt(model, text, offset),
+  };
+}

@@ -1,0 +1,253 @@
+import MiniSearch, { type SearchResult } from "minisearch";
+import { isUnstableName, stepsOf } from "../../../syntax/text/path.js";
+import type { SearchRecord } from "./record.js";
+import {
+  essence,
+  humpsOf,
+  stemOf,
+  tellingWords,
+  termsOf,
+  weightOf,
+  wordsLike,
+  wordsOf,
+} from "./words.js";
+
+export interface Hit {
+  readonly record: SearchRecord;
+  /** The words that matched, or their beginnings, in lower case. */
+  readonly terms: readonly string[];
+  /** The one of its paths that is most like the query. */
+  readonly path: string | undefined;
+  /** How many other types have the same key, with the same text. */
+  readonly alike: number;
+}
+
+export type Search = (query: string, withExperimental: boolean) => Hit[];
+
+/** How much a word counts in each part of a record. */
+const FIELDS = {
+  name: 1,
+  text: 0.6,
+  summary: 0.8,
+  values: 0.8,
+  context: 0.35,
+  owner: 0.6,
+  paths: 0.5,
+  allPaths: 0.3,
+};
+const KINDS: Record<SearchRecord["kind"], number> = {
+  key: 1,
+  type: 0.93,
+  value: 0.85,
+  example: 0.85,
+  "removed key": 0.7,
+  variable: 0.7,
+};
+
+/** How much a word counts that is only the beginning of one, is misspelt, or only means the same. */
+const INEXACT = 0.7;
+const REPEATED = 0.8;
+/** A partial match is shown if it has this share of the best one's score. */
+const WORTH_SHOWING = 0.5;
+
+/** Search over a site's records. It runs in the browser. */
+export function searchOver(records: readonly SearchRecord[]): Search {
+  const index = new MiniSearch({
+    fields: Object.keys(FIELDS),
+    tokenize: termsOf,
+    // The word itself is kept for whoever has typed a part of it that is longer than its stem.
+    processTerm: (term) => [...new Set([term.toLowerCase(), stemOf(term)])],
+  });
+  // A stable type is also used below experimental keys, and the switch hides it there.
+  const stable = records.map((record) =>
+    record.experimental ? record : { ...record, paths: record.paths.filter(isStable) },
+  );
+  const ofTypes = new Map(
+    records.flatMap(({ kind, name, text }) => (kind === "type" ? [[name, text] as const] : [])),
+  );
+  index.addAll(
+    records.map((record, id) => ({
+      ...record,
+      id,
+      summary: /^.*?\.(?= |$)/s.exec(record.text)?.[0] ?? record.text,
+      context: record.kind === "key" ? ofTypes.get(record.owner ?? "") : undefined,
+      paths: wordsIn(stable[id]),
+      allPaths: wordsIn(record),
+    })),
+  );
+
+  function matchesOf(word: string, fields: string[]): SearchResult[] {
+    const options = {
+      fields,
+      tokenize: (text: string) => [text],
+      processTerm: (term: string) => term,
+    };
+    const found = index.search(
+      {
+        queries: [{ queries: [word], prefix: true }, stemOf(word), ...wordsLike(word).map(stemOf)],
+      },
+      options,
+    );
+    return found.length > 0 || word.length <= 3
+      ? found
+      : index.search(word, { ...options, fuzzy: 0.25 });
+  }
+
+  return (typed, withExperimental) => {
+    // A path may be pasted from a message, with the numbers of its list items.
+    const query = typed.replace(/\[\d+\]/g, "[]").trim();
+    const words = tellingWords(
+      query,
+      (word) => index.search(word, { fields: ["name"], prefix: false }).length > 0,
+    ).slice(0, 24);
+    const fields = Object.keys(FIELDS).filter((field) => withExperimental || field !== "allPaths");
+    const tallies = new Map<
+      number,
+      { score: number; words: number; terms: string[]; inName: number }
+    >();
+    for (const word of words) {
+      const matches = matchesOf(word, fields);
+      // A word tells less the more records speak of it. That it is in their paths counts for little.
+      const speaking = matches.filter(({ match }) =>
+        Object.values(match)
+          .flat()
+          .some((field) => field === "name" || field === "text"),
+      );
+      const rarity = Math.log(1 + records.length / (speaking.length + 0.2 * matches.length + 2));
+      for (const { id, match } of matches) {
+        const weights = new Map<string, number>();
+        for (const [term, where] of Object.entries(match)) {
+          const exactness = term === word || term === stemOf(word) ? 1 : INEXACT;
+          for (const field of where)
+            weights.set(
+              field,
+              Math.max(weights.get(field) ?? 0, exactness * FIELDS[field as keyof typeof FIELDS]),
+            );
+        }
+        const [best = 0, second = 0] = [...weights.values()].sort((a, b) => b - a);
+        const tally = tallies.get(id as number) ?? { score: 0, words: 0, terms: [], inName: 0 };
+        tally.score += weightOf(word) * rarity * (best + 0.15 * second);
+        tally.words++;
+        tally.inName += Number(weights.has("name"));
+        tally.terms.push(...Object.keys(match));
+        tallies.set(id as number, tally);
+      }
+    }
+
+    const scored = [...tallies].flatMap(([id, { score, words: matched, terms, inName }]) => {
+      const record = (withExperimental ? records : stable)[id];
+      if (!record) return [];
+      const path = likestPath(record, query, terms);
+      // A name of which the query leaves no word over is the likelier answer.
+      const covered = Math.min(
+        1,
+        inName / Math.max(1, humpsOf(record.name.replace(/\/\w+$/, "")).length),
+      );
+      const weight = KINDS[record.kind] * (1 + 0.25 * covered) * (record.experimental ? 0.92 : 1);
+      return [
+        {
+          record,
+          terms,
+          path,
+          alike: 0,
+          isWhole: matched === words.length,
+          score: score * weight,
+          rank: rankOf(record, path, query),
+        },
+      ];
+    });
+    const best = scored.reduce((most, { score }) => Math.max(most, score), 0);
+    const isName = /^\S*[._]\S*$/.test(query) && scored.some(({ isWhole }) => isWhole);
+    const hits = scored
+      .filter(({ isWhole, score }) => isWhole || (!isName && score >= WORTH_SHOWING * best))
+      .filter(({ record }) => withExperimental || !record.experimental)
+      .sort(byMerit);
+    return keysFirst(varied(merged(hits)));
+  };
+}
+
+interface Scored extends Hit {
+  readonly rank: number;
+  readonly score: number;
+}
+
+const byMerit = (a: Scored, b: Scored): number => a.rank - b.rank || b.score - a.score;
+
+/** A name that has come up already, or a type's third member, is less likely to be what is still sought. */
+function varied(hits: readonly Scored[]): Scored[] {
+  const seen = new Map<string, number>();
+  const before = (what: string): number =>
+    (seen.set(what, (seen.get(what) ?? 0) + 1).get(what) ?? 1) - 1;
+  return hits
+    .map((hit) => {
+      const { name, owner = name } = hit.record;
+      const repeats = before(`name ${name}`) + Math.max(0, before(`type ${owner}`) - 1);
+      return { ...hit, score: hit.score * REPEATED ** Math.min(repeats, 2) };
+    })
+    .sort(byMerit);
+}
+
+/** One property that stands alike in several types is one hit. */
+function merged(hits: readonly Scored[]): Scored[] {
+  const first = new Map<unknown, Scored>();
+  for (const hit of hits) {
+    const { kind, name, text } = hit.record;
+    const identity = kind.endsWith("key") && text !== "" ? `${kind}\0${name}\0${text}` : hit;
+    const known = first.get(identity);
+    first.set(identity, known ? { ...known, alike: known.alike + 1 } : hit);
+  }
+  return [...first.values()];
+}
+
+/** A variable waits for the key that it sets. */
+function keysFirst(hits: readonly Hit[]): Hit[] {
+  const positions = new Map(
+    hits.flatMap(({ record }, at) =>
+      record.kind === "key" ? record.paths.map((path) => [path, at] as const) : [],
+    ),
+  );
+  const position = ({ record }: Hit, at: number): number =>
+    record.kind === "variable"
+      ? Math.max(at, ...record.paths.map((path) => (positions.get(path) ?? -1) + 0.5))
+      : at;
+  return hits
+    .map((hit, at) => ({ hit, at: position(hit, at) }))
+    .sort((a, b) => a.at - b.at)
+    .map(({ hit }) => hit);
+}
+
+function isStable(path: string): boolean {
+  return !stepsOf(path).some((step) => isUnstableName(step ?? ""));
+}
+
+function wordsIn(record: SearchRecord | undefined): string {
+  return [...new Set(record?.paths.flatMap(wordsOf))].join(" ");
+}
+
+/** What is named outright comes before what is only spoken of, whatever their scores. */
+function rankOf({ name, kind }: SearchRecord, path: string | undefined, query: string): number {
+  if (name === query && kind !== "removed key") return 0;
+  if (essence(name) === essence(query) && (kind !== "removed key" || !query.includes(" ")))
+    return 1;
+  if (path === undefined || !query.includes(".") || !endsAs(path, query)) return 4;
+  return kind === "key" ? 2 : 3;
+}
+
+function likestPath(
+  { paths, text }: SearchRecord,
+  query: string,
+  terms: readonly string[],
+): string | undefined {
+  // A word that the description accounts for is no reason to show a longer path.
+  const sought = terms.filter((term) => query.includes(".") || !text.toLowerCase().includes(term));
+  const likeness = (path: string): number =>
+    sought.filter((term) => path.toLowerCase().includes(term)).length + Number(endsAs(path, query));
+  return paths.reduce<string | undefined>(
+    (best, path) => (best === undefined || likeness(path) > likeness(best) ? path : best),
+    undefined,
+  );
+}
+
+function endsAs(path: string, query: string): boolean {
+  return essence(path).endsWith(essence(query));
+}

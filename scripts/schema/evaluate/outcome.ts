@@ -1,0 +1,96 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { pointerTo } from "../read/pointer.js";
+import type { Schema } from "../read/schema.js";
+import type { Data } from "../../syntax/yaml/data.js";
+import type { Mistake } from "./mistake.js";
+
+/** A value at one position of a configuration. An anchor's data has one for each of its aliases. */
+export class Value {
+  /** What the targets of references made of it. Without this, shared types would be exponential. */
+  known: Map<string, Outcome | "under way"> | undefined;
+  private children: Map<string | number, Value> | undefined;
+
+  constructor(
+    readonly data: Data,
+    readonly pointer: string,
+  ) {}
+
+  child(step: string | number, data: Data): Value {
+    this.children ??= new Map();
+    let child = this.children.get(step);
+    if (!child) this.children.set(step, (child = new Value(data, pointerTo(this.pointer, step))));
+    return child;
+  }
+}
+
+/** Why a value could not be judged. It has neither where the value itself is not known. */
+export interface Doubt {
+  readonly pointer: string;
+  readonly reason?: string;
+  /** A fault of the schema's, which is an error now that a value has reached it. */
+  readonly fault?: Diagnostic;
+}
+
+export interface Deprecation {
+  readonly pointer: string;
+  readonly schema: Schema;
+}
+
+/** What a schema makes of a value. It is invalid by any mistake, and else unsure by any doubt. */
+export class Outcome {
+  mistakes: Mistake[] = [];
+  readonly doubts: Doubt[] = [];
+  readonly deprecations: Deprecation[] = [];
+  /** The keys or indexes that have had a schema, which `unevaluated*` passes over. */
+  evaluated: Set<string | number> | undefined;
+
+  get verdict(): "valid" | "invalid" | "unsure" {
+    return this.mistakes.length > 0 ? "invalid" : this.doubts.length > 0 ? "unsure" : "valid";
+  }
+
+  noteEvaluated(steps: Iterable<string | number> | undefined): void {
+    for (const step of steps ?? []) (this.evaluated ??= new Set()).add(step);
+  }
+
+  /** Takes in the outcome of a key's value, or of an item. */
+  addBelow({ mistakes, doubts, deprecations }: Outcome): void {
+    for (const each of mistakes) this.mistakes.push(each);
+    for (const each of doubts) this.doubts.push(each);
+    for (const each of deprecations) this.deprecations.push(each);
+  }
+
+  /** Takes in what another schema made of the same value. Both may have had it from a third. */
+  add(other: Outcome): void {
+    addNew(this.mistakes, other.mistakes);
+    addNew(this.doubts, other.doubts);
+    addNew(this.deprecations, other.deprecations);
+    this.noteEvaluated(other.evaluated);
+  }
+
+  addDoubts(others: readonly Outcome[]): void {
+    for (const other of others) if (other.verdict === "unsure") addNew(this.doubts, other.doubts);
+  }
+}
+
+function addNew<T>(list: T[], more: readonly T[]): void {
+  if (more.length === 0) return;
+  const had = new Set(list);
+  for (const each of more) if (!had.has(each)) list.push(each);
+}
+
+/** One schema at work on one value. Each group of keywords adds to its `outcome`. */
+export interface Application {
+  readonly schema: Schema;
+  readonly value: Value;
+  readonly outcome: Outcome;
+  /** Whether an `unevaluated*` waits to be told what the keywords have looked at. */
+  readonly tracks: boolean;
+  readonly assertsFormats: boolean;
+  /** Applies another schema to the same value, or to one below it. */
+  apply(schema: Schema, value?: Value): Outcome;
+}
+
+/** `rule` completes "It must ...". */
+export function breaks({ outcome, value }: Application, rule: string): void {
+  outcome.mistakes.push({ pointer: value.pointer, kind: "value", values: [], rules: [rule] });
+}

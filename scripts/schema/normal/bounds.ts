@@ -1,0 +1,29 @@
+import { UPPER_BOUNDS, type Bound } from "../read/schema.js";
+
+export const ENDS = ["minimum", "maximum"] as const;
+export type End = (typeof ENDS)[number];
+
+/** A bound on a number, or on the size of anything else. */
+export interface Limit {
+  readonly keyword: Bound;
+  readonly value: number;
+}
+
+/** A maximum is negated, so that at both ends more is tighter. Among integers, over 0 is from 1. */
+export function edge({ keyword, value }: Limit, integers: boolean): { at: number; open: boolean } {
+  const at = UPPER_BOUNDS.some((each) => each === keyword) ? -value : value;
+  const open = keyword.startsWith("exclusive");
+  return integers ? { at: open ? Math.floor(at) + 1 : Math.ceil(at), open: false } : { at, open };
+}
+
+/** Positive where `a` lets less through than `b`. */
+export function tightness(a: Limit, b: Limit, integers = false): number {
+  const [first, second] = [edge(a, integers), edge(b, integers)];
+  return first.at - second.at || Number(first.open) - Number(second.open);
+}
+
+export function leavesNothing(minimum?: Limit, maximum?: Limit, integers = false): boolean {
+  if (!minimum || !maximum) return false;
+  const [from, to] = [edge(minimum, integers), edge(maximum, integers)];
+  return from.at > -to.at || (from.at === -to.at && (from.open || to.open));
+}

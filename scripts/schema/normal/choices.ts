@@ -1,0 +1,164 @@
+import { byCodePoint } from "../../diagnostics/order.js";
+import { cached } from "../../syntax/text/cached.js";
+import { grouped } from "../../syntax/text/grouped.js";
+import { isObject, type Json } from "../../syntax/yaml/data.js";
+import type { Schema } from "../read/schema.js";
+import { constraintsOf } from "./constraints.js";
+import type { NormalForm } from "./form.js";
+import { admits, jsonTypesOf, kindOf, takes } from "./json-types.js";
+import { schemasOf, stated, type Stated } from "./keywords.js";
+
+export interface EnumValue extends Stated<Json> {
+  readonly at: readonly (string | number)[];
+}
+
+/** The only values that are allowed, each under its `canonical` text. */
+export type Enum = ReadonlyMap<string, EnumValue>;
+
+/** A union in which several branches take the same type of values. */
+export interface Union {
+  readonly by: Schema;
+  readonly keyword: "anyOf" | "oneOf";
+  readonly branches: readonly Branch[];
+}
+
+export interface Branch {
+  readonly schema: Schema;
+  readonly form: NormalForm;
+}
+
+/** An `if`, a `not`, or one entry of `dependentSchemas`. */
+export interface Condition {
+  readonly by: Schema;
+  readonly keyword: "if" | "not" | "dependentSchemas";
+  /** What the value is tested against, or the key that must be there. */
+  readonly test: NormalForm | string;
+  readonly then?: Schema;
+  readonly else?: Schema;
+}
+
+/** The same for equal values, whatever the order of their keys. */
+export function canonical(value: Json): string {
+  return JSON.stringify(value, (_key, each: Json) =>
+    isObject(each)
+      ? Object.fromEntries(Object.entries(each).sort(([a], [b]) => byCodePoint(a, b)))
+      : each,
+  );
+}
+
+/** What a form's own `enum` and `const` leave. */
+export const ownEnum = cached(({ members, type }: NormalForm): Enum | undefined => {
+  const lists: EnumValue[][] = [
+    ...stated(members, ({ checks }) => checks.const).map((each) => [{ ...each, at: ["const"] }]),
+    ...stated(members, ({ checks }) => checks.enum).map(({ value: values, by }) =>
+      values.map((value, index) => ({ value, by, at: ["enum", index] })),
+    ),
+  ];
+  const keyed = (each: EnumValue): [string, EnumValue][] =>
+    admits([type], kindOf(each.value)) ? [[canonical(each.value), each]] : [];
+  return intersection(lists.map((list) => new Map(list.flatMap(keyed))));
+});
+
+function intersection([first, ...others]: readonly Enum[]): Enum | undefined {
+  if (!first || others.length === 0) return first;
+  return new Map([...first].filter(([text]) => others.every((each) => each.has(text))));
+}
+
+/** A union of `const` branches is an enum, spelt so that each value can have a description. */
+export const choicesOf = cached((form: NormalForm) => {
+  const written = writtenUnions(form).map(flattened);
+  const enums = written.filter(({ branches }) => branches.every((each) => onlyLists(each.form)));
+  const listers = enums.flatMap(({ branches }) => branches.map((branch) => branch.form));
+  const groups = written.flatMap((union) => union.groups);
+  return {
+    unions: written.filter((union) => !enums.includes(union)),
+    listed: intersection([ownEnum(form) ?? [], enums.map(enumOf)].flat()),
+    /** The branches that only list values, and so are a part of `listed` and of no union. */
+    listers,
+    /** Its members, and those of the branches that its choices have taken in. */
+    holders: [form, ...groups, ...listers].flatMap(({ members }) => members),
+  };
+});
+
+const writtenUnions = cached(({ undecided, type, maker }: NormalForm): Union[] =>
+  undecided.flatMap((by) =>
+    (["anyOf", "oneOf"] as const).flatMap((keyword) => {
+      const schemas = by[keyword].filter((branch) => takes(branch, type));
+      if (schemas.length < 2) return [];
+      const branches = schemas.map((schema) => ({ schema, form: maker.of([schema], type) }));
+      return [{ by, keyword, branches }];
+    }),
+  ),
+);
+
+/** A branch that is only a union of the same keyword is a group, and gives way to its own branches. */
+function flattened(union: Union): Union & { readonly groups: readonly NormalForm[] } {
+  const [branches, groups]: [Branch[], NormalForm[]] = [[], []];
+  const known = new Map(union.branches.map(({ schema, form }) => [schema, form]));
+  for (const [schema, form] of known) {
+    const [inner, second] = writtenUnions(form);
+    if (inner?.keyword === union.keyword && !second && isPlain(form) && !ownEnum(form)) {
+      groups.push(form);
+      for (const branch of inner.branches) known.set(branch.schema, branch.form);
+    } else branches.push({ schema, form });
+  }
+  return { ...union, branches, groups };
+}
+
+function onlyLists(form: NormalForm): boolean {
+  return !!ownEnum(form) && isPlain(form) && writtenUnions(form).length === 0;
+}
+
+function enumOf({ keyword, branches }: Union): Enum {
+  const uses = grouped(branches.flatMap(({ form }) => [...(ownEnum(form) ?? [])]));
+  return new Map(
+    [...uses].flatMap(([text, [first, second]]) =>
+      // `oneOf` refuses a value that two branches take.
+      first && (keyword === "anyOf" || !second) ? [[text, first]] : [],
+    ),
+  );
+}
+
+export const conditionsOf = cached(({ conditional, type, maker }: NormalForm): Condition[] =>
+  conditional.flatMap((by) => {
+    const found: Condition[] = [];
+    if (by.if && (by.then ?? by.else)) {
+      found.push({
+        by,
+        keyword: "if",
+        test: maker.of([by.if], type),
+        then: by.then,
+        else: by.else,
+      });
+    }
+    const negated = by.not && maker.of([by.not], type);
+    if (negated && !negated.never) found.push({ by, keyword: "not", test: negated });
+    for (const [test, then] of type === "object" ? by.dependentSchemas : []) {
+      found.push({ by, keyword: "dependentSchemas", test, then });
+    }
+    return found;
+  }),
+);
+
+/** Whether it asks nothing, apart from what its unions and its listed values do. */
+export function isPlain(form: NormalForm): boolean {
+  return constraintsOf(form).size === 0 && conditionsOf(form).length === 0;
+}
+
+export function asksNothing(form: NormalForm): boolean {
+  const { unions, listed } = choicesOf(form);
+  return isPlain(form) && unions.length === 0 && !listed;
+}
+
+export function valuesOf(form: NormalForm): Json[] {
+  return [...(choicesOf(form).listed?.values() ?? [])].map(({ value }) => value);
+}
+
+/** The properties that have one value, such as `type: volume`, and so tell branches apart. */
+export const tagsOf = cached((form: NormalForm): readonly [key: string, value: Json][] =>
+  [...form.properties].flatMap(([key, applied]) => {
+    const [type, second] = jsonTypesOf(schemasOf(applied));
+    const values = type && !second ? valuesOf(form.maker.of(schemasOf(applied), type)) : [];
+    return values.length === 1 ? values.map((value): [string, Json] => [key, value]) : [];
+  }),
+);

@@ -1,0 +1,45 @@
+import { branches, closure, companions, conjuncts, type Schema } from "../read/schema.js";
+import { kindsOf } from "./json-types.js";
+
+/** The schemas that are sure to apply with it, where `T or null` counts as `T`. */
+export function essenceOf(schema: Schema): Schema[] {
+  return closure([schema], (each) => {
+    const options = branches(each).filter((branch) => kindsOf(branch).some((k) => k !== "null"));
+    return options.length === 1 ? [...conjuncts(each), ...options] : conjuncts(each);
+  });
+}
+
+/** The schemas that are sure to apply to a value, where only the branches that `fit` can take it. */
+export function certainParts(heads: readonly Schema[], fit: (branch: Schema) => boolean): Schema[] {
+  return closure(heads, (each) => [
+    ...conjuncts(each),
+    ...[each.anyOf, each.oneOf]
+      .map((union) => union.filter(fit))
+      .flatMap((left) => (left.length === 1 ? left : [])),
+  ]);
+}
+
+/** The keys that it, or any schema that may apply with it, lists and does not forbid. */
+export function declaredKeys(schema: Schema): string[] {
+  return closure([schema], companions).flatMap((part) =>
+    [...part.properties].filter(([, { never }]) => !never).map(([key]) => key),
+  );
+}
+
+const requiredCache = new WeakMap<Schema, ReadonlySet<string>>();
+
+/** The keys that every valid mapping has, also because each branch that takes one asks for them. */
+export function requiredKeys(schema: Schema): ReadonlySet<string> {
+  const known = requiredCache.get(schema);
+  if (known) return known;
+  const keys = new Set(schema.checks.required);
+  requiredCache.set(schema, keys);
+  for (const each of conjuncts(schema)) for (const key of requiredKeys(each)) keys.add(key);
+  for (const union of [schema.anyOf, schema.oneOf]) {
+    const [first = [], ...others] = union
+      .filter((branch) => kindsOf(branch).includes("object"))
+      .map(requiredKeys);
+    for (const key of first) if (others.every((other) => other.has(key))) keys.add(key);
+  }
+  return keys;
+}

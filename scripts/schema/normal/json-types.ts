@@ -1,0 +1,81 @@
+import { isList, type Json } from "../../syntax/yaml/data.js";
+import {
+  closure,
+  conjuncts,
+  isBare,
+  KINDS,
+  listedBy,
+  type Kind,
+  type Schema,
+} from "../read/schema.js";
+
+/** The types that have keywords of their own. An integer has those of a number. */
+export const JSON_TYPES = ["object", "array", "string", "number", "boolean", "null"] as const;
+export type JsonType = (typeof JSON_TYPES)[number];
+
+/** Whatever takes a number takes an integer. */
+const kindFor = (type: JsonType): Kind => (type === "number" ? "integer" : type);
+
+export function takes(schema: Schema, type: JsonType): boolean {
+  return statedKindsOf(schema).includes(kindFor(type));
+}
+
+export function statedKinds(schemas: readonly Schema[]): readonly Kind[] {
+  return commonKinds(schemas.map(statedKindsOf));
+}
+
+export function jsonTypesOf(schemas: readonly Schema[]): JsonType[] {
+  return JSON_TYPES.filter((type) => schemas.every((schema) => takes(schema, type)));
+}
+
+export function allowsAnything(schemas: readonly Schema[]): boolean {
+  return closure(schemas, conjuncts).every((schema) => isBare({ ...schema, allOf: [] }));
+}
+
+export function allowsNothing(schemas: readonly Schema[]): boolean {
+  return jsonTypesOf(schemas).length === 0;
+}
+
+type Kinds = readonly Kind[];
+
+/** The kinds of value that it allows: all of `KINDS` where it does not say. */
+export const kindsOf = kindsBy(({ checks }) => [checks.type, listedBy(checks)?.map(kindOf)]);
+
+/** The same, where an enum does not narrow a `type`. */
+export const statedKindsOf = kindsBy(({ checks }) => [
+  checks.type ?? listedBy(checks)?.map(kindOf),
+]);
+
+function kindsBy(ownLimits: (schema: Schema) => (Kinds | undefined)[]): (schema: Schema) => Kinds {
+  const cache = new WeakMap<Schema, Kinds>();
+  return function find(schema) {
+    const known = cache.get(schema);
+    if (known) return known;
+    // A schema that combines itself adds nothing the second time round.
+    cache.set(schema, KINDS);
+    const kinds = commonKinds([
+      ...(schema.never ? [[]] : ownLimits(schema).filter((limit) => limit !== undefined)),
+      ...conjuncts(schema).map(find),
+      ...[schema.anyOf, schema.oneOf]
+        .filter((any) => any.length > 0)
+        .map((any) => any.flatMap(find)),
+    ]);
+    cache.set(schema, kinds);
+    return kinds;
+  };
+}
+
+export function commonKinds(limits: readonly Kinds[]): Kinds {
+  return KINDS.filter((kind) => limits.every((limit) => admits(limit, kind)));
+}
+
+export function admits(kinds: readonly Kind[], kind: Kind): boolean {
+  return kinds.includes(kind) || (kind === "integer" && kinds.includes("number"));
+}
+
+export function kindOf(value: Json): Kind {
+  if (value === null) return "null";
+  if (isList(value)) return "array";
+  if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
+  return typeof value === "string" ? "string" : typeof value === "boolean" ? "boolean" : "object";
+}

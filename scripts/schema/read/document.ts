@@ -1,0 +1,99 @@
+import type { Code, Diagnostic, Location, RefusalCode } from "../../diagnostics/diagnostic.js";
+import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
+import { cached } from "../../syntax/text/cached.js";
+import { MAX_DEPTH, tooDeep } from "../../syntax/text/limits.js";
+import { locate, type Source } from "../../syntax/text/source.js";
+import {
+  dataOf,
+  entryAt,
+  isNull,
+  readData,
+  toJson,
+  type Data,
+  type Json,
+} from "../../syntax/yaml/data.js";
+import { parseYaml } from "../../syntax/yaml/parse.js";
+import { definitionAmong } from "./kubernetes.js";
+import { pointerSteps, pointerTo } from "./pointer.js";
+
+/** A position in a schema file. */
+export interface Spot {
+  readonly source: Source;
+  readonly pointer: string;
+}
+
+/** The content of a schema file, written in JSON or YAML. */
+export function readDocument(source: Source): Json {
+  if (!/\.json$/i.test(source.file)) return toJson(schemaData(source));
+  let value: Json;
+  try {
+    value = JSON.parse(source.text) as Json;
+  } catch (error) {
+    throw jsonRefusal(source, (error as SyntaxError).message);
+  }
+  if (isDeeperThan(value, MAX_DEPTH)) throw tooDeep({ file: source.file });
+  return value;
+}
+
+function schemaData(source: Source): Data {
+  return readData(source, (documents) => {
+    const definition = definitionAmong(documents);
+    if (typeof definition !== "string") return definition;
+    throw new Refusal("invalid-schema", definition, { file: source.file });
+  });
+}
+
+function isDeeperThan(value: Json, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (levels === 0) return true;
+  for (const each of Object.values<Json>(value)) if (isDeeperThan(each, levels - 1)) return true;
+  return false;
+}
+
+/** V8 gives the position of the fault, or quotes the text from ten characters before it. */
+function jsonRefusal(source: Source, reason: string): Refusal {
+  const position = / at position (\d+)/.exec(reason)?.[1];
+  const [, cut, context] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(reason) ?? [];
+  let offset = source.text.trimEnd().length;
+  if (position) offset = Number(position);
+  else if (context) offset = cut ? source.text.indexOf(context) + 10 : 0;
+  const cause = reason.replace(/( in JSON)? at position .*|, (\.\.\.)?".*/s, "");
+  return new Refusal("invalid-schema", `Malformed JSON: ${cause}.`, locate(source, offset));
+}
+
+export function below(spot: Spot, step: string | number): Spot {
+  return { source: spot.source, pointer: pointerTo(spot.pointer, step) };
+}
+
+/** `JSON.parse` keeps no positions, so a file is parsed as YAML too once a line is asked for. */
+const positionsIn = cached((source: Source): Data | undefined =>
+  unlessRefused(() => {
+    const documents = dataOf(parseYaml(source)).filter((data) => !isNull(data));
+    return documents.length > 1 ? schemaData(source) : documents[0];
+  }),
+);
+
+export function locateSpot({ source, pointer }: Spot): Location {
+  const top = positionsIn(source);
+  if (!top) return { file: source.file };
+  let entry = { offset: top.offset, value: top };
+  for (const step of pointerSteps(pointer)) {
+    const next = entryAt(entry.value, step);
+    if (!next) break;
+    entry = next;
+  }
+  return locate(source, entry.offset);
+}
+
+export function schemaRefusal(
+  spot: Spot,
+  problem: string,
+  code: RefusalCode = "invalid-schema",
+): Refusal {
+  return new Refusal(code, `At #${spot.pointer}: ${problem}.`, locateSpot(spot));
+}
+
+/** A fault in a schema that stops nothing. */
+export function schemaWarning(spot: Spot, problem: string, code: Code): Diagnostic {
+  return { ...schemaRefusal(spot, problem).diagnostic, code, severity: "warning" };
+}

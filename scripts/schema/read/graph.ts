@@ -1,0 +1,320 @@
+import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
+import { attempt, Refusal, unlessRefused } from "../../diagnostics/refusal.js";
+import { quote } from "../../diagnostics/phrases.js";
+import type { Source } from "../../syntax/text/source.js";
+import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
+import { below, locateSpot, readDocument, schemaRefusal, type Spot } from "./document.js";
+import { faultsBelow } from "./faults.js";
+import {
+  absolute,
+  idKeywordOf,
+  idOf,
+  META_SCHEMA,
+  splitFragment,
+  unknownDialectOf,
+  type IdKeyword,
+} from "./identifiers.js";
+import { looksLikeData, readKeywords } from "./keywords.js";
+import { customResourceIn, kubernetesFormat } from "./kubernetes.js";
+import { pointerSteps } from "./pointer.js";
+import { blankSchema, closure, isBare, subschemas, type Schema } from "./schema.js";
+
+/** Where schema files come from. Each is known by a `file:` URL. */
+export interface SchemaFiles {
+  /** The one spelling of a file's URL, if there is such a file. */
+  find(url: string): string | undefined;
+  /** The file that the project keeps for a remote address. */
+  mapped(address: string): string | undefined;
+  /** Warns of a reference that leads out of the repository, or refuses it. */
+  admit(url: string, from: () => Location): void;
+  /** `quiet` is for a file that may not be the one that is looked for. */
+  read(url: string, quiet?: boolean): Source;
+  /** The JSON and YAML files in the folder of this one, and a few levels below: nearest first. */
+  near(url: string): readonly string[];
+}
+
+/** A file, or a part of one with an `$id` of its own: what a `$ref` resolves against. */
+interface Resource extends Spot {
+  readonly value: Json;
+  readonly file: Json;
+  readonly base: string;
+  readonly fileUrl: string;
+  readonly idKeyword: IdKeyword;
+  /** It is a copy, so a file that is not beside it is beside its original. */
+  readonly isCopy: boolean;
+  /** A `$recursiveAnchor` has the empty name. */
+  readonly dynamicAnchors: Map<string, Schema>;
+}
+
+interface Reference {
+  readonly from: Schema;
+  readonly keyword: string;
+  readonly target: string;
+  readonly within: Resource;
+}
+
+const REF_KEYWORDS = ["$ref", "$dynamicRef", "$recursiveRef"];
+
+/** Reads schema files into one graph, and follows `$ref` to the local files that they need. */
+export class SchemaGraph {
+  readonly warnings: Diagnostic[] = [];
+  private readonly bySource = new Map<Source, Map<string, Schema>>();
+  private readonly resources = new Map<string, Resource>();
+  private readonly anchors = new Map<string, Schema>();
+  private readonly references: Reference[] = [];
+  private namespace: readonly Resource[] = [];
+  private nearbyIds: Map<string, string> | undefined;
+
+  constructor(private readonly files: SchemaFiles) {}
+
+  /** Every schema read so far, in the order of the files. */
+  get schemas(): Schema[] {
+    return [...this.bySource.values()].flatMap((schemas) => [...schemas.values()]);
+  }
+
+  get sources(): Source[] {
+    return [...this.bySource.keys()];
+  }
+
+  /** The files of `namespace` are read too, and a definition of any of them can be named from all. */
+  load(url: string, fragment = "", namespace: readonly string[] = []): Schema {
+    const file = this.open(url);
+    this.namespace = namespace.map((each) => this.open(each));
+    const root = this.partOf(file, splitFragment(`#${fragment}`)[1]);
+    if (!root) throw schemaRefusal(file, `the file has no #${fragment}`, "unresolved-ref");
+    const [fault] = isObject(file.value) ? [] : root.faults;
+    if (fault) throw Refusal.of(fault);
+
+    // Resolving a reference can open a file, which adds references to the list.
+    for (const reference of this.references) this.settle(reference, () => this.resolve(reference));
+    for (const reference of this.references.splice(0))
+      this.settle(reference, () => refuseLoop(reference));
+    if (this.schemas.some(({ faults }) => faults.length > 0))
+      this.warnings.push(...faultsBelow(root));
+    if (this.schemas.some(({ isPlugin }) => isPlugin !== undefined)) {
+      for (const each of this.schemas) each.isPlugin ??= false;
+    }
+    const hasDefinitions =
+      isObject(file.value) && (file.value.$defs ?? file.value.definitions) !== undefined;
+    if (hasDefinitions && root.pointer === "" && !root.ref && isBare(root))
+      this.distrust(root, "has definitions, but uses none at its top");
+    return root;
+  }
+
+  /** A reference that fails is a fault of its schema. Only leaving the repository stops all. */
+  private settle({ from }: Reference, job: () => void): void {
+    attempt(job, (fault) => {
+      if (fault.code === "outside-repository") throw Refusal.of(fault);
+      Object.assign(from, {
+        ref: undefined,
+        faults: [...from.faults, fault],
+        dangles: !from.remote,
+      });
+    });
+  }
+
+  /** `original` is the address of which the file is a copy. */
+  private open(fileUrl: string, original?: string): Resource {
+    const known = this.resources.get(fileUrl);
+    if (known) return known;
+    const source = this.files.read(fileUrl);
+    const value = readDocument(source);
+    const base = idOf(value, original ?? fileUrl) ?? original ?? fileUrl;
+    const file = {
+      ...{ source, pointer: "", value, file: value, base, fileUrl, idKeyword: idKeywordOf(value) },
+      ...{ isCopy: original !== undefined, dynamicAnchors: new Map<string, Schema>() },
+    };
+    this.resources.set(fileUrl, file);
+    if (!this.resources.has(base)) this.resources.set(base, file);
+    this.schemaAt(value, file, file);
+    return file;
+  }
+
+  private schemaAt(value: Json, spot: Spot, outer: Resource): Schema {
+    const schemas = this.bySource.get(spot.source) ?? new Map<string, Schema>();
+    this.bySource.set(spot.source, schemas);
+    const known = schemas.get(spot.pointer);
+    if (known) return known;
+
+    const schema = blankSchema(spot);
+    schemas.set(spot.pointer, Object.assign(schema, { raw: value, file: outer.file }));
+    if (typeof value === "boolean") {
+      schema.never = !value;
+    } else if (isObject(value)) {
+      const within = this.register(schema, value, outer);
+      readKeywords(schema, value, (nested, at) => this.schemaAt(nested, at, within));
+      this.noteReferences(schema, value, within);
+    } else {
+      schema.faults = [schemaRefusal(spot, "a schema must be an object, true or false").diagnostic];
+    }
+    return schema;
+  }
+
+  /** Notes what the schema is called, and returns its resource. */
+  private register(schema: Schema, raw: JsonObject, outer: Resource): Resource {
+    let within = outer;
+    const base =
+      schema.pointer === outer.pointer ? undefined : idOf(raw, outer.base, outer.idKeyword);
+    if (base !== undefined && base !== outer.base) {
+      within = { ...outer, pointer: schema.pointer, value: raw, base, dynamicAnchors: new Map() };
+      if (!this.resources.has(base)) this.resources.set(base, within);
+    }
+    const id = raw.$id ?? raw.id;
+    const idFragment = typeof id === "string" ? id.split("#")[1] : undefined;
+    for (const anchor of [raw.$anchor, raw.$dynamicAnchor, idFragment]) {
+      if (typeof anchor === "string") this.anchors.set(`${within.base}#${anchor}`, schema);
+    }
+    const { dynamicAnchors } = within;
+    if (typeof raw.$dynamicAnchor === "string") dynamicAnchors.set(raw.$dynamicAnchor, schema);
+    if (schema.pointer === within.pointer) {
+      if (raw.$recursiveAnchor === true) dynamicAnchors.set("", schema);
+      schema.unknownDialect = unknownDialectOf(raw);
+    }
+    schema.dynamicAnchors = dynamicAnchors;
+    return within;
+  }
+
+  private noteReferences(schema: Schema, raw: JsonObject, within: Resource): void {
+    for (const [index, keyword] of REF_KEYWORDS.filter((each) => each in raw).entries()) {
+      const target = raw[keyword];
+      // A schema holds one reference, so a second one gets a schema of its own.
+      const from = index === 0 ? schema : blankSchema(schema);
+      if (from !== schema) schema.allOf = [...schema.allOf, from];
+      if (typeof target === "string") this.references.push({ from, keyword, target, within });
+      else
+        from.faults = [
+          ...from.faults,
+          schemaRefusal(below(schema, keyword), `${keyword} must be a string`).diagnostic,
+        ];
+    }
+  }
+
+  private resolve(reference: Reference): void {
+    const { from, keyword, target, within } = reference;
+    const [address, fragment] = splitFragment(target);
+    const full = address && (absolute(address, within.base) ?? address);
+    if (META_SCHEMA.test(full) && !this.resources.has(full) && !this.files.mapped(full)) {
+      from.metaSchema = `${full}#${fragment}`;
+      from.ref = blankSchema(from);
+      return;
+    }
+    const whole = full + target.slice(address.length).replace(/^#$/, "");
+    const resource = address ? this.resourceAt(address, full, reference) : within;
+    if (!resource) {
+      from.remote = whole;
+      const remedy = `Save a copy, and give its path under "refs" in confdoc.yaml`;
+      unresolved(reference, `is remote, and confdoc does not use the network. ${remedy}`);
+    }
+    if (/^https?:/i.test(address)) from.copyOf = whole;
+    from.ref =
+      this.partOf(resource, fragment) ??
+      (fragment.startsWith("/$defs/")
+        ? this.namespace.map((each) => this.follow(each, fragment)).find(Boolean)
+        : undefined) ??
+      unresolved(reference, `leads to nothing in ${resource.source.file}`);
+    if (keyword !== "$ref" && resource.dynamicAnchors.get(fragment) === from.ref)
+      from.dynamicAnchor = fragment;
+  }
+
+  private partOf(resource: Resource, fragment: string): Schema | undefined {
+    if (/^[^/]/.test(fragment)) return this.anchors.get(`${resource.base}#${fragment}`);
+    return fragment === "" && resource.pointer === ""
+      ? this.whole(resource)
+      : this.follow(resource, fragment);
+  }
+
+  /** The schema that a file is, where all of it is named. */
+  private whole(file: Resource): Schema {
+    const { value } = file;
+    const custom = customResourceIn(value);
+    if (custom) {
+      const stored = custom.pointer === undefined ? undefined : this.follow(file, custom.pointer);
+      if (!stored) throw schemaRefusal(file, "the storage version has no openAPIV3Schema");
+      for (const { checks } of closure([stored], subschemas)) {
+        if (checks.format !== undefined) checks.format = kubernetesFormat(checks.format);
+      }
+      return Object.assign(stored, { definedAs: custom.kind, title: stored.title ?? custom.kind });
+    }
+    const schema = this.schemaAt(value, file, file);
+    if (isObject(value) && looksLikeData(value))
+      this.distrust(schema, "has keys, but none of JSON Schema's that asks for anything");
+    return schema;
+  }
+
+  private distrust(schema: Schema, problem: string): void {
+    if (schema.isData) return;
+    schema.isData = true;
+    const message = `This file ${problem}, so it would pass every value. Is it the schema?`;
+    const location = { file: schema.source.file, line: 1, column: 1 };
+    this.warnings.push({ code: "invalid-schema", severity: "warning", message, ...location });
+  }
+
+  private follow(resource: Resource, pointer: string): Schema | undefined {
+    let value: Json | undefined = resource.value;
+    let spot: Spot = resource;
+    const steps = pointerSteps(pointer);
+    for (const step of steps) {
+      if (isList(value)) value = /^(0|[1-9]\d*)$/.test(step) ? value[Number(step)] : undefined;
+      else value = isObject(value) && Object.hasOwn(value, step) ? value[step] : undefined;
+      spot = below(spot, step);
+    }
+    if (value === undefined) return undefined;
+    const known = this.bySource.get(spot.source)?.get(spot.pointer);
+    if (known) return known;
+    // Under a keyword that JSON Schema does not have, as in `#/components/schemas/Pet`.
+    const schema = this.schemaAt(value, spot, resource);
+    schema.definedAs = steps.at(-1);
+    return schema;
+  }
+
+  /** Nothing for a remote address that has no local file. */
+  private resourceAt(address: string, byId: string, reference: Reference): Resource | undefined {
+    const { from, keyword, within } = reference;
+    const known = this.resources.get(byId);
+    if (known) return known;
+    const copy = this.files.mapped(byId);
+    if (copy) return this.open(copy, byId);
+
+    const byPath = absolute(address, within.fileUrl);
+    const isPath = byPath?.startsWith("file:///") ? byPath : undefined;
+    const url = (isPath && this.files.find(isPath)) ?? this.fileWithId(byId, within.fileUrl);
+    const isLocal = !/^(?!file:)[a-z][\w+.-]*:/i.test(within.isCopy ? byId : (byPath ?? ""));
+    const reached = url ?? (isLocal ? isPath : undefined);
+    if (reached) this.files.admit(reached, () => locateSpot(below(from, keyword)));
+    if (url) return this.open(url);
+    if (!isLocal) return undefined;
+    const other = /^https?:/.test(byId)
+      ? `. If it means ${byId}, give a copy of that under "refs" in confdoc.yaml`
+      : "";
+    return unresolved(reference, `names a file that does not exist${other}`);
+  }
+
+  private fileWithId(id: string, fromUrl: string): string | undefined {
+    const [firstUrl = fromUrl] = this.resources.keys();
+    this.nearbyIds ??= new Map(
+      this.files
+        .near(firstUrl)
+        .toReversed()
+        .flatMap((url) => {
+          // A neighbour that cannot be read is not the schema that is looked for.
+          const read = (): string | undefined =>
+            idOf(readDocument(this.files.read(url, true)), url);
+          const own = unlessRefused(read);
+          return own === undefined ? [] : [[own, url]];
+        }),
+    );
+    return this.nearbyIds.get(id);
+  }
+}
+
+function unresolved({ from, keyword, target }: Reference, problem: string): never {
+  const message = `the reference ${quote(target)} ${problem}`;
+  throw schemaRefusal(below(from, keyword), message, "unresolved-ref");
+}
+
+function refuseLoop(reference: Reference): void {
+  const next = ({ ref }: Schema): Schema[] => (ref ? [ref] : []);
+  if (closure(next(reference.from), next).includes(reference.from)) {
+    unresolved(reference, "leads back to itself");
+  }
+}

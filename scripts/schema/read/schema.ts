@@ -1,0 +1,198 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Source } from "../../syntax/text/source.js";
+import type { Json } from "../../syntax/yaml/data.js";
+
+export const KINDS = ["object", "array", "string", "integer", "number", "boolean", "null"] as const;
+export type Kind = (typeof KINDS)[number];
+
+export const LOWER_BOUNDS = [
+  "minimum",
+  "exclusiveMinimum",
+  "minLength",
+  "minItems",
+  "minProperties",
+  "minContains",
+] as const;
+export const UPPER_BOUNDS = [
+  "maximum",
+  "exclusiveMaximum",
+  "maxLength",
+  "maxItems",
+  "maxProperties",
+  "maxContains",
+] as const;
+export type Bound = (typeof LOWER_BOUNDS)[number] | (typeof UPPER_BOUNDS)[number];
+
+/** The keywords that constrain a value without holding a schema. */
+export interface Checks extends Partial<Record<Bound, number>> {
+  type?: readonly Kind[];
+  enum?: readonly Json[];
+  const?: Json;
+  multipleOf?: number;
+  pattern?: string;
+  format?: string;
+  uniqueItems?: boolean;
+  required?: readonly string[];
+  dependentRequired?: Readonly<Record<string, readonly string[]>>;
+}
+
+export const SCHEMA_KEYWORDS = [
+  "additionalProperties",
+  "unevaluatedProperties",
+  "propertyNames",
+  "items",
+  "unevaluatedItems",
+  "contains",
+  "not",
+  "if",
+  "then",
+  "else",
+] as const;
+export const LIST_KEYWORDS = ["allOf", "anyOf", "oneOf", "prefixItems"] as const;
+export const MAP_KEYWORDS = ["properties", "patternProperties", "dependentSchemas"] as const;
+
+/**
+ * One JSON Schema or subschema, whatever its draft, as 2020-12 would spell it and with its `$ref`
+ * resolved. Schemas form a graph that may have cycles. They are written only while it is read.
+ */
+export interface Schema
+  extends
+    Partial<Record<(typeof SCHEMA_KEYWORDS)[number], Schema>>,
+    Record<(typeof LIST_KEYWORDS)[number], readonly Schema[]>,
+    Record<(typeof MAP_KEYWORDS)[number], ReadonlyMap<string, Schema>> {
+  readonly id: number;
+  readonly source: Source;
+  readonly pointer: string;
+  /** As it is written, and the file that it is written in. Missing where confdoc made it up. */
+  raw?: Json;
+  file?: Json;
+  /** Its key in `$defs` or `definitions`. */
+  definedAs?: string;
+  /** The schema `false`. */
+  never: boolean;
+  ref?: Schema;
+  /** The address of a `$ref` to another host, with its fragment, where no local file stands for it. */
+  remote?: string;
+  /** The same, where one does. */
+  copyOf?: string;
+  /** The address of a `$ref` to a meta-schema. */
+  metaSchema?: string;
+  /** For a dynamic reference, the anchor by which a schema further out takes the place of `ref`. */
+  dynamicAnchor?: string;
+  /** The anchors of that kind in its file, or in the part of it that has an `$id`. */
+  dynamicAnchors?: ReadonlyMap<string, Schema>;
+  /** What is broken in it. That is an error once a value reaches it. */
+  faults: readonly Diagnostic[];
+  /** Its last fault is a local reference that leads nowhere. */
+  dangles?: boolean;
+  /** Its `$schema`, where that is no draft that confdoc knows. */
+  unknownDialect?: string;
+  checks: Checks;
+  title?: string;
+  description?: string;
+  /** Texts for the values of `enum`, in their order. */
+  enumDescriptions?: readonly string[];
+  default?: Json;
+  examples?: readonly Json[];
+  /** What happens where the property is left out, and where it is null. */
+  defaultBehavior?: string;
+  nullBehavior?: string;
+  /** Its `isSdkExtensionPlugin`. Where any schema of a format has that, all others have false. */
+  isPlugin?: boolean;
+  deprecated: boolean;
+  access?: "read-only" | "write-only";
+  /** Why it is deprecated. */
+  deprecation?: string;
+  /** A whole file that has keys, but no keyword that asks for anything. */
+  isData?: boolean;
+  /** Stands for a third-party component that is listed under `extensions`. */
+  extension: boolean;
+}
+
+const NO_SCHEMAS: readonly Schema[] = [];
+const NO_ENTRIES: ReadonlyMap<string, Schema> = new Map();
+const NO_FAULTS: readonly Diagnostic[] = [];
+let lastId = 0;
+
+/** A schema that allows anything. */
+export function blankSchema(at: Pick<Schema, "source" | "pointer">): Schema {
+  return {
+    id: ++lastId,
+    source: at.source,
+    pointer: at.pointer,
+    never: false,
+    deprecated: false,
+    extension: false,
+    faults: NO_FAULTS,
+    checks: {},
+    allOf: NO_SCHEMAS,
+    anyOf: NO_SCHEMAS,
+    oneOf: NO_SCHEMAS,
+    prefixItems: NO_SCHEMAS,
+    properties: NO_ENTRIES,
+    patternProperties: NO_ENTRIES,
+    dependentSchemas: NO_ENTRIES,
+  };
+}
+
+/** The schemas that always apply to the same value as this one. */
+export function conjuncts(schema: Schema): readonly Schema[] {
+  return schema.ref ? [schema.ref, ...schema.allOf] : schema.allOf;
+}
+
+/** The branches of its `anyOf` and `oneOf`. */
+export function branches(schema: Schema): readonly Schema[] {
+  return schema.anyOf.length === 0 ? schema.oneOf : [...schema.anyOf, ...schema.oneOf];
+}
+
+/** The schemas that may apply to the same value. `if` and `not` only test it, and are left out. */
+export function companions(schema: Schema): Schema[] {
+  const conditional = [schema.then, schema.else, ...schema.dependentSchemas.values()];
+  return [...conjuncts(schema), ...branches(schema), ...conditional.filter((each) => !!each)];
+}
+
+/** The schemas given and all that `next` leads to, each once, the nearest first. */
+export function closure(
+  start: Iterable<Schema>,
+  next: (schema: Schema) => Iterable<Schema>,
+): Schema[] {
+  const found = new Set(start);
+  for (const schema of found) for (const each of next(schema)) found.add(each);
+  return [...found];
+}
+
+/** Whether it constrains nothing by itself, apart from its `$ref`. */
+export function isBare(schema: Schema): boolean {
+  return (
+    !schema.never &&
+    schema.remote === undefined &&
+    Object.keys(schema.checks).length === 0 &&
+    SCHEMA_KEYWORDS.every((keyword) => !schema[keyword]) &&
+    LIST_KEYWORDS.every((keyword) => schema[keyword].length === 0) &&
+    MAP_KEYWORDS.every((keyword) => schema[keyword].size === 0)
+  );
+}
+
+/** Every schema that this one holds or refers to. */
+export function subschemas(schema: Schema): Schema[] {
+  return [
+    ...[schema.ref, ...SCHEMA_KEYWORDS.map((keyword) => schema[keyword])].filter((each) => !!each),
+    ...LIST_KEYWORDS.flatMap((keyword) => schema[keyword]),
+    ...MAP_KEYWORDS.flatMap((keyword) => [...schema[keyword].values()]),
+  ];
+}
+
+/** The only values that `const` or `enum` allows, where there is either. */
+export function listedBy(checks: Checks): readonly Json[] | undefined {
+  return checks.const === undefined ? checks.enum : [checks.const];
+}
+
+/** What holds for the keys that it neither lists nor matches. */
+export function otherKeysOf(schema: Schema): Schema | undefined {
+  return schema.additionalProperties ?? schema.unevaluatedProperties;
+}
+
+/** How a rule, or a mapping of texts, names an enum's value. */
+export function valueName(value: Json): string {
+  return typeof value === "string" ? value : JSON.stringify(value);
+}

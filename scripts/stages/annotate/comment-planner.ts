@@ -1,0 +1,73 @@
+import type { Model } from "../../model/model.js";
+import type { Description, Place } from "../../model/place.js";
+import type { Key } from "./keys.js";
+import type { CommentOptions } from "./options.js";
+import type { Request } from "./request.js";
+import { factLines, commentTextOf, type CommentText } from "./comment-text.js";
+
+const NO_FACTS: readonly string[] = [];
+
+/** Decides, for the keys of one file in their order, what each one's comment should say. */
+export class CommentPlanner {
+  private readonly byText = new Map<string, CommentText>();
+  private readonly facts = new Map<Place, Map<string, string[]>>();
+  private readonly used = new Set<string>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly options: CommentOptions & { readonly strip?: boolean },
+  ) {}
+
+  /** `isGiven` tells whether another tool's comment has a text already. */
+  for(
+    key: Key,
+    column: number,
+    isGiven?: (prose: string, content: CommentText) => boolean,
+  ): Pick<Request, "content" | "action"> | undefined {
+    const { options } = this;
+    const description = describeKey(key);
+    // Facts alone do not make a key a described one: plain style would take its author's comment.
+    const hasFacts = options.detail === "full" && !key.isMerge;
+    const behavior =
+      key.isMerge || options.detail === "summary" ? "" : key.place.behaviorOf(key.name);
+    if (!description && !((hasFacts || behavior) && options.style === "marked")) return undefined;
+
+    const text = behavior
+      ? `${description?.text.trimEnd() ?? ""}\n${behavior}`
+      : (description?.text ?? "");
+    const isRepeat = options.once && this.isRepeat(key, description);
+    const facts = hasFacts && !isRepeat ? this.factsOf(key) : NO_FACTS;
+    const identity = options.wrap > 0 || hasFacts ? [column, ...facts, text].join("\0") : text;
+    let content = this.byText.get(identity);
+    if (!content)
+      this.byText.set(identity, (content = commentTextOf(text, facts, column, options)));
+    if (content.prose.length + content.facts.length === 0) return undefined;
+
+    if (isGiven?.(options.detail === "summary" ? content.summary : text, content)) {
+      content = { ...content, prose: [] };
+      if (content.facts.length === 0) return { content, action: "repeat" };
+    }
+    if (isRepeat) return { content, action: "repeat" };
+    return { content, action: options.strip ? "strip" : "describe" };
+  }
+
+  private factsOf({ place, name }: Key): string[] {
+    const known = this.facts.get(place) ?? new Map<string, string[]>();
+    const lines = known.get(name) ?? factLines(this.model, place, name);
+    this.facts.set(place, known.set(name, lines));
+    return lines;
+  }
+
+  /** A property that means something else here, as `endpoint` does for logs, is a first use. */
+  private isRepeat({ place, name }: Key, description: Description | undefined): boolean {
+    const type = place.shape.declarerOf(name)?.id ?? description?.rule?.type;
+    const use = [type, name, description?.text].join("\0");
+    return this.used.size === this.used.add(use).size;
+  }
+}
+
+/** To the schema, a merge key is no key at all. */
+export function describeKey({ place, name, isMerge }: Key): Description | undefined {
+  const description = place.describe(name);
+  return isMerge && !description?.rule ? undefined : description;
+}

@@ -1,0 +1,82 @@
+import { isMap, isScalar, isSeq, type Pair, type ParsedNode, type YAMLMap } from "yaml";
+import type { Place } from "../../model/place.js";
+import type { Siblings } from "../../model/shape.js";
+import { isMergeKey } from "../../syntax/yaml/audit.js";
+import { keyName, scalarValue } from "../../syntax/yaml/data.js";
+import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import { scopeOf, type Scope } from "./scope.js";
+
+/** A key as it is written in a file. */
+export interface Key {
+  readonly name: string;
+  readonly place: Place;
+  /** Where its entry starts: at its `?`, anchor or tag, if it has one. */
+  readonly start: number;
+  /** Where its name starts and ends. */
+  readonly range: readonly [number, number, number];
+  readonly inFlow: boolean;
+  readonly isMerge: boolean;
+  readonly value: ParsedNode | null;
+}
+
+type Entry = Pair<ParsedNode, ParsedNode | null>;
+
+/** Visits every key in the order of the file. An alias is not followed: its keys stand elsewhere. */
+export function visitKeys(
+  parsed: ParsedYaml,
+  top: Place,
+  visit: (key: Key) => void,
+  { roots }: Scope = scopeOf(parsed, top),
+): void {
+  const inner = new Set(roots.map(({ node }) => node));
+
+  function walk(node: ParsedNode | null, place: Place, inFlow: boolean): void {
+    // A root within another is walked as a root.
+    if (place !== top && inner.has(node)) return;
+    if (isMap(node)) {
+      walkMapping(node, place.narrowed(siblingsIn(node)), inFlow || node.flow === true);
+    } else if (isSeq(node)) {
+      node.items.forEach((item, index) => {
+        if (holdsKeys(item)) walk(item, place.item(index), inFlow || node.flow === true);
+      });
+    }
+  }
+
+  function walkMapping(mapping: YAMLMap.Parsed, place: Place, inFlow: boolean): void {
+    for (const entry of mapping.items) {
+      const { key, value } = entry;
+      const name = keyName(parsed, key);
+      const isMerge = isMergeKey(key);
+      visit({ name, place, start: entryStart(entry), range: key.range, inFlow, isMerge, value });
+      if (!holdsKeys(value)) continue;
+      // What is merged lands in this mapping, so its keys have this place.
+      if (!isMerge) walk(value, place.key(name), inFlow);
+      else if (!isSeq(value)) walk(value, place, inFlow);
+      else for (const merged of value.items) walk(merged, place, inFlow || value.flow === true);
+    }
+  }
+
+  for (const { node, inFlow } of roots) walk(node, top, inFlow);
+}
+
+function holdsKeys(node: ParsedNode | null): boolean {
+  return isMap(node) || isSeq(node);
+}
+
+function entryStart({ key, srcToken }: Entry): number {
+  const first = srcToken?.start.find(
+    ({ type }) => type === "explicit-key-ind" || type === "anchor" || type === "tag",
+  );
+  // An entry with no key at all starts at its colon.
+  return (first ?? srcToken?.key ?? srcToken?.sep?.[0])?.offset ?? key.range[0];
+}
+
+function siblingsIn(mapping: YAMLMap.Parsed): Siblings {
+  let values: Map<unknown, ParsedNode | null> | undefined;
+  return (name) => {
+    values ??= new Map(mapping.items.map(({ key, value }) => [isScalar(key) && key.source, value]));
+    const node = values.get(name);
+    const value = isScalar(node) ? scalarValue(node) : undefined;
+    return typeof value === "bigint" ? undefined : value;
+  };
+}

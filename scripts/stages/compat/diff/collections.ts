@@ -1,0 +1,134 @@
+import { quote } from "../../../diagnostics/phrases.js";
+import type { NormalForm } from "../../../schema/normal/form.js";
+import { allowsAnything, allowsNothing } from "../../../schema/normal/json-types.js";
+import { schemasOf, type Applied, type StatedLimit } from "../../../schema/normal/keywords.js";
+import type { Bound, Schema } from "../../../schema/read/schema.js";
+import { isLooser, neverBothMatch } from "../../../syntax/regex/compare.js";
+import { ANY_KEY, ITEM } from "../../../syntax/text/path.js";
+import {
+  found,
+  type Difference,
+  type Findings,
+  type Forms,
+  type Link,
+} from "../pair/difference.js";
+import { fingerprints } from "../pair/similarity.js";
+import type { Effect } from "../policy.js";
+import { both, mapSides, match, type Sides } from "../sides.js";
+import { stepTo } from "../version.js";
+import { ofBound } from "./keywords.js";
+
+/** What holds for the keys that users choose. */
+export function* ofOtherKeys(forms: Forms): Findings {
+  const { before: old, after: now } = forms;
+  const isUnevaluated = (now.otherKeys[0] ?? old.otherKeys[0])?.by.unevaluatedProperties;
+  const keyword = isUnevaluated ? "unevaluatedProperties" : "additionalProperties";
+  yield* ofOthers({ before: old.otherKeys, after: now.otherKeys }, keyword, { step: ANY_KEY });
+
+  const { pairs, gone, fresh } = match(
+    both(forms, ({ patternProperties }) => [...patternProperties]),
+    [([text]) => text],
+    ([was], [is]) => (neverBothMatch(was, is) ? -1 : Number(isLooser(was, is))),
+  );
+  const way = (json: string): Way => ({ step: ANY_KEY, context: ["patternProperties", { json }] });
+  for (const pair of pairs) {
+    const [was, is] = both(pair, ([text]) => text);
+    const applied = mapSides(pair, ([, all]) => all);
+    const origin = { ...mapSides(applied, ([first]) => first?.by), at: ["patternProperties", is] };
+    if (was !== is) {
+      const isWider = isLooser(was, is) && onlyLetsIn(pair.after, old, was);
+      const terms = ["A key pattern of patternProperties", { json: was }, { json: is }];
+      yield found(isWider ? "pattern-loosened" : "pattern-changed", origin, ...terms);
+    }
+    yield* ofOthers(applied, `patternProperties ${quote(is)}`, way(is));
+  }
+  for (const [json, applied] of gone) {
+    const [before, after] = [schemasOf(applied), schemasOf(now.otherKeys)];
+    const origin = { before: applied[0]?.by };
+    if (allowsAnything(after) || allowsNothing(before))
+      yield found("patternProperties-removed", origin, { json });
+    else if (allowsNothing(after)) yield found("patternProperties-closed", origin, { json });
+    else yield { pair: { before, after }, ...way(json) };
+  }
+  for (const [json, applied] of fresh) {
+    const origin = { after: applied[0]?.by, at: ["patternProperties", json] };
+    yield found("patternProperties-added", origin, { json }, schemasOf(applied));
+  }
+  if (old.propertyNames.length + now.propertyNames.length === 0) return;
+  const pair = mapSides(forms, ({ maker, propertyNames }) => maker.of(propertyNames, "string"));
+  yield { pair, context: ["propertyNames"] };
+}
+
+/** Whether a pattern can only let in keys that were refused, and asks no more of any other. */
+function onlyLetsIn([text, applied]: [string, Applied], old: NormalForm, was: string): boolean {
+  const others = [...old.patternProperties.keys()].filter((each) => each !== was);
+  const isApart = others.every((each) => neverBothMatch(text, each));
+  return allowsNothing(schemasOf(old.otherKeys)) && (isApart || allowsAnything(schemasOf(applied)));
+}
+
+type Way = Pick<Link, "step" | "context">;
+
+function openness(applied: Applied): "closed" | "described" | "open" {
+  if (allowsNothing(schemasOf(applied))) return "closed";
+  return allowsAnything(schemasOf(applied)) ? "open" : "described";
+}
+
+/** A mapping's other keys, or a list's items. */
+function* ofOthers(sides: Sides<Applied>, name: string, way: Way): Findings {
+  const pair = mapSides(sides, schemasOf);
+  const [was, is] = both(sides, openness);
+  if (was === is) {
+    if (was !== "closed" && pair.before.length + pair.after.length > 0) yield { pair, ...way };
+    return;
+  }
+  const from = sides.before.find((each) => openness([each]) === was) ?? sides.before[0];
+  const to = sides.after.find((each) => openness([each]) === is) ?? sides.after[0];
+  const origin = { before: from?.by, after: to?.by, at: to && stepTo(to.value, to.by) };
+  const ways = { closed: "opened", described: "widened", open: "narrowed" } as const;
+  yield found(`others-${is === "closed" ? is : ways[was]}`, origin, name, pair.before, pair.after);
+}
+
+export function* ofItems(forms: Forms): Findings {
+  const length = Math.max(...both(forms, ({ prefixItems }) => prefixItems.length));
+  // An item past either version's `maxItems` is in no file that both could take.
+  const most = Math.min(...both(forms, ({ maximum }) => maximum?.value ?? Infinity));
+  for (let index = 0; index < length && index < most; index++) {
+    const item = mapSides(forms, ({ prefixItems, items }) => prefixItems[index] ?? items);
+    yield* ofOthers(item, `Item ${index + 1}`, { step: ITEM, context: ["item", `${index + 1}`] });
+  }
+  const rest = mapSides(forms, ({ items }) => items);
+  if (length === 0 || most > length)
+    yield* ofOthers(rest, length ? `items after the first ${length}` : "items", { step: ITEM });
+  yield* ofContains(forms);
+
+  // `unevaluatedItems` passes over what `contains` matched, and `items` does not.
+  const [was, is] = both(forms, ({ items, contains }) => {
+    return contains[0] && items.find(({ value, by }) => value === by.unevaluatedItems);
+  });
+  if (was && !is && rest.after[0]) yield found("contains-left-unevaluated", { before: was.by });
+}
+
+function* ofContains(forms: Forms): Findings {
+  const tests = both(forms, ({ contains }) => contains);
+  const { pairs, gone, fresh } = match(tests, [({ value }) => fingerprints([value], forms.before)]);
+  for (const { value, by } of gone) yield found("contains-removed", { before: by }, [value]);
+  for (const { value, by: after } of fresh)
+    yield found("contains-added", { after, at: ["contains"] }, [value]);
+  for (const each of pairs) {
+    const holders = mapSides(each, ({ by }) => by);
+    const pair = mapSides(each, ({ value }) => [value]);
+    yield* ofBound(...both(holders, (by) => limit(by, "minContains", 1)), "minimum", true);
+    yield* ofBound(...both(holders, (by) => limit(by, "maxContains")), "maximum", true);
+    // A test that more items pass can take a list over its `maxContains`.
+    const looser = limit(holders.after, "maxContains") ? "contains-changed" : "contains-loosened";
+    const origin = { ...holders, at: ["contains"] };
+    const summary = (effect: Effect): Difference =>
+      found(effect === "looser" ? looser : "contains-changed", origin, pair.before, pair.after);
+    yield { pair, summary };
+  }
+}
+
+function limit(by: Schema, keyword: Bound, usual?: number): StatedLimit | undefined {
+  const value = by.checks[keyword] ?? usual;
+  return value === undefined ? undefined : { keyword, value, by };
+}

@@ -1,0 +1,100 @@
+import { Refusal } from "../../../diagnostics/refusal.js";
+import { choicesOf } from "../../../schema/normal/choices.js";
+import { identityOf } from "../../../schema/normal/form.js";
+import { closure, conjuncts } from "../../../schema/read/schema.js";
+import { POLICY, type Effect } from "../policy.js";
+import { both, mapSides } from "../sides.js";
+import type { Versions } from "../version.js";
+import {
+  isDifference,
+  isOfForms,
+  type Difference,
+  type Findings,
+  type Heads,
+  type Link,
+  type Pair,
+} from "./difference.js";
+
+/** What one level of a pair shows. */
+export interface Comparison {
+  /** The schemas that are sure to apply on each side. */
+  readonly members: Heads;
+  readonly differences: readonly Difference[];
+  readonly links: readonly Link[];
+}
+
+/** Each schema meets few others, unless the versions have cycles of unequal length. */
+const PAIRS_PER_SCHEMA = 20;
+const SPARE_PAIRS = 100_000;
+
+/** Compares each pair once, which is what ends the work on recursive types. */
+export class Comparisons {
+  /** The schemas that were found to stand for each other. */
+  readonly meetings: Heads[] = [];
+  private readonly known = new Map<string, Comparison>();
+  private readonly effects = new Map<Comparison, Effect>();
+  private readonly unchanged = new Set<Comparison>();
+  private readonly most: number;
+
+  constructor(
+    readonly versions: Versions,
+    private readonly find: (pair: Pair) => Findings,
+  ) {
+    const [old, now] = both(versions, ({ paths, model }) => paths.size + model.types.owners.size);
+    this.most = SPARE_PAIRS + PAIRS_PER_SCHEMA * (old + now);
+  }
+
+  of(pair: Pair): Comparison {
+    const ids = isOfForms(pair) ? both(pair, ({ id }) => `#${id}`) : both(pair, identityOf);
+    const identity = ids.join(" ");
+    let comparison = this.known.get(identity);
+    if (!comparison) this.known.set(identity, (comparison = this.compare(pair)));
+    if (this.known.size <= this.most) return comparison;
+    const message = `The two schemas combine in more than the limit of ${this.most} ways.`;
+    throw new Refusal("limit-exceeded", message);
+  }
+
+  /** The one difference that stands for all those in a test. */
+  summaryOf({ pair, summary }: Link): Difference | undefined {
+    const effect = summary ? this.effectOf(this.of(pair)) : "none";
+    return effect === "none" ? undefined : summary?.(effect);
+  }
+
+  private effectOf(comparison: Comparison): Effect {
+    if (!this.effects.has(comparison)) {
+      // A test that holds itself adds nothing the second time round.
+      this.effects.set(comparison, "none");
+      this.effects.set(comparison, this.effectFrom(comparison));
+    }
+    return this.effects.get(comparison) ?? "none";
+  }
+
+  private effectFrom(start: Comparison): Effect {
+    const reached = new Set([start]);
+    const effects = new Set<Effect>();
+    for (const comparison of reached) {
+      if (this.unchanged.has(comparison)) continue;
+      for (const { kind } of comparison.differences) effects.add(POLICY[kind][1]);
+      for (const link of comparison.links) {
+        const [below, kind] = [this.of(link.pair), this.summaryOf(link)?.kind];
+        if (!link.summary) reached.add(below);
+        else if (this.effectOf(below) !== "none") effects.add(kind ? POLICY[kind][1] : "mixed");
+      }
+      effects.delete("none");
+      if (effects.size > 1 || effects.has("mixed")) return "mixed";
+    }
+    const [effect = "none"] = effects;
+    if (effect === "none") for (const each of reached) this.unchanged.add(each);
+    return effect;
+  }
+
+  private compare(pair: Pair): Comparison {
+    const findings = [...this.find(pair)];
+    const members = isOfForms(pair)
+      ? mapSides(pair, (form) => choicesOf(form).holders)
+      : mapSides(pair, (heads) => closure(heads, conjuncts));
+    if (isOfForms(pair)) this.meetings.push(members);
+    const links = findings.filter((each): each is Link => !isDifference(each));
+    return { members, differences: findings.filter(isDifference), links };
+  }
+}

@@ -1,0 +1,75 @@
+import { neverBothMatch } from "../../../syntax/regex/compare.js";
+import { matches } from "../../../syntax/regex/pattern.js";
+import type { Schema } from "../../../schema/read/schema.js";
+import type { Json } from "../../../syntax/yaml/data.js";
+import { leavesNothing } from "../../../schema/normal/bounds.js";
+import { choicesOf, conditionsOf, type Condition } from "../../../schema/normal/choices.js";
+import { constraintsOf } from "../../../schema/normal/constraints.js";
+import { valueAt, type NormalForm } from "../../../schema/normal/form.js";
+import { allowsAnything, allowsNothing, jsonTypesOf } from "../../../schema/normal/json-types.js";
+import { schemasOf } from "../../../schema/normal/keywords.js";
+
+/** Whether it is certain that no value fits both, as far as `depth` levels down. */
+export function areDisjoint(a: NormalForm, b: NormalForm, depth = 4): boolean {
+  if (a.never || b.never) return true;
+  return depth > 0 && (excludes(a, b, depth - 1) || excludes(b, a, depth - 1));
+}
+
+/** Whether `test` is sure not to match what was valid, or matches only with a key that is new. */
+export function sparesOldFiles(old: NormalForm, test: NormalForm): boolean {
+  return [...test.required.keys()].some((key) => isNewKey(old, key)) || areDisjoint(old, test);
+}
+
+/**
+ * A mapping that lists its keys makes no promise about others, even where it lets them pass: or
+ * else no property could ever be added to it.
+ */
+export function isNewKey(old: NormalForm, key: string): boolean {
+  const value = valueAt(old, key);
+  if (allowsNothing(value)) return true;
+  if (old.properties.has(key) || old.required.has(key)) return false;
+  return old.properties.size + old.required.size > 0 && allowsAnything(value);
+}
+
+/** Whether something that `a` asks for is what `b` refuses. */
+function excludes(a: NormalForm, b: NormalForm, depth: number): boolean {
+  const apart = (of: (form: NormalForm) => readonly Schema[]): boolean =>
+    jsonTypesOf([...of(a), ...of(b)]).every((type) =>
+      areDisjoint(a.maker.of(of(a), type), a.maker.of(of(b), type), depth),
+    );
+  const { listed, unions } = choicesOf(a);
+  if (leavesNothing(a.minimum, b.maximum, a.isInteger || b.isInteger)) return true;
+  if (listed && [...listed].every(([text, { value }]) => refuses(b, text, value))) return true;
+  if (unions.some((u) => u.branches.every(({ form }) => areDisjoint(form, b, depth)))) return true;
+  if (a.type === "array")
+    return !!a.minimum && apart((f) => schemasOf(f.prefixItems[0] ?? f.items));
+  if (a.type !== "object")
+    return a.pattern.some((p) => b.pattern.some((q) => neverBothMatch(p.value, q.value)));
+
+  const together = new Set([...a.required.keys(), ...b.required.keys()]);
+  if (together.size > (b.maximum?.value ?? Infinity)) return true;
+  if ([...a.required.keys()].some((key) => apart((form) => valueAt(form, key)))) return true;
+  if (conditionsOf(b).some((condition) => bansTogether(condition, together))) return true;
+  const isClosed = a.patternProperties.size === 0 && allowsNothing(schemasOf(a.otherKeys));
+  const isForeign = (key: string): boolean => allowsNothing(valueAt(b, key));
+  return !!(a.minimum ?? b.minimum) && isClosed && [...a.properties.keys()].every(isForeign);
+}
+
+/** Whether it is `not: { required: [...] }`, of some of these keys. */
+function bansTogether({ keyword, test }: Condition, keys: ReadonlySet<string>): boolean {
+  if (keyword !== "not" || typeof test === "string") return false;
+  const { unions, listed } = choicesOf(test);
+  const banned = [...test.required.keys()];
+  const asked = constraintsOf(test).size + unions.length + conditionsOf(test).length;
+  return !listed && asked === banned.length && banned.every((key) => keys.has(key));
+}
+
+function refuses(form: NormalForm, text: string, value: Json): boolean {
+  if (choicesOf(form).listed?.has(text) === false) return true;
+  if (typeof value !== "string" && typeof value !== "number") return false;
+  const size = typeof value === "string" ? Array.from(value).length : value;
+  if (leavesNothing(form.minimum, { keyword: "maximum", value: size })) return true;
+  if (leavesNothing({ keyword: "minimum", value: size }, form.maximum)) return true;
+  if (typeof value === "number") return form.isInteger && !Number.isInteger(value);
+  return form.pattern.some((pattern) => matches(pattern.value, value) === false);
+}

@@ -1,0 +1,60 @@
+import type { Schema } from "../../../schema/read/schema.js";
+import { cached } from "../../../syntax/text/cached.js";
+import { choicesOf, conditionsOf } from "../../../schema/normal/choices.js";
+import { constraintsOf } from "../../../schema/normal/constraints.js";
+import type { NormalForm, NormalForms } from "../../../schema/normal/form.js";
+import { jsonTypesOf } from "../../../schema/normal/json-types.js";
+
+/** Branches and conditions have no names, so which old one became which new one is a guess. */
+
+const numbersOf = cached<NormalForms, Map<string, number>>(() => new Map());
+const printsOf = cached<NormalForm, number[]>((): number[] => [0]);
+
+/** Equal for forms that ask the same, as far as `depth` levels down. */
+export function fingerprint(form: NormalForm, depth = 12): number {
+  const known = printsOf(form)[depth];
+  if (known !== undefined) return known;
+
+  const below = (each: NormalForm): number => fingerprint(each, depth - 1);
+  const { unions, listed } = choicesOf(form);
+  const parts = [
+    ...[...constraintsOf(form)].map(([word, held]) => [word, fingerprints(held, form, depth - 1)]),
+    ...unions.map(({ branches }) => branches.map((branch) => below(branch.form)).sort()),
+    ...conditionsOf(form).map(({ keyword, test, then, else: otherwise }) => [
+      keyword,
+      typeof test === "string" ? test : below(test),
+      ...[then, otherwise].map((each) => each && fingerprints([each], form, depth - 1)),
+    ]),
+    [form.type, form.never, form.isInteger, listed && [...listed.keys()].sort()],
+  ].map((part) => JSON.stringify(part));
+  const [text, numbers] = [parts.sort().join(), numbersOf(form.maker)];
+  if (!numbers.has(text)) numbers.set(text, numbers.size + 1);
+  return (printsOf(form)[depth] = numbers.get(text) ?? 0);
+}
+
+/** The fingerprints of a value that a form holds, one for each of its types. */
+export function fingerprints(
+  held: readonly Schema[],
+  { maker }: NormalForm,
+  depth?: number,
+): string {
+  const types = held.length > 0 ? jsonTypesOf(held) : [];
+  return types.map((type) => fingerprint(maker.of(held, type), depth)).join();
+}
+
+const traitsOf = cached((form: NormalForm) => {
+  const { listed } = choicesOf(form);
+  // The start of a word is its keyword, which likens `minimum: 1` to `minimum: 2`.
+  const words = [...constraintsOf(form)].flatMap(([word, held]) => [
+    word.replace(/,.*/s, ""),
+    word + fingerprints(held, form, 2),
+  ]);
+  return new Set([`${form.isInteger} ${!!listed}`, ...(listed?.keys() ?? []), ...words]);
+});
+
+/** From 0, for forms that have nothing in common, to 1. */
+export function similarity(a: NormalForm, b: NormalForm): number {
+  const [first, second] = [traitsOf(a), traitsOf(b)];
+  const shared = [...first].filter((trait) => second.has(trait)).length;
+  return shared / (first.size + second.size - shared);
+}

@@ -1,0 +1,45 @@
+import type { SchemaModel } from "../../model/model.js";
+import { closure, subschemas, type Schema } from "../../schema/read/schema.js";
+import { isList, isObject, type Json } from "../../syntax/yaml/data.js";
+
+export const LATEST_DRAFT = "https://json-schema.org/draft/2020-12/schema";
+
+/** The draft that a compiled schema is written in. */
+export interface Dialect {
+  readonly address: string | undefined;
+  readonly container: "$defs" | "definitions";
+  /** Its files are of several drafts, so all are spelt as the latest does. */
+  readonly isMixed: boolean;
+}
+
+export function dialectOf({ schema: root }: SchemaModel): Dialect {
+  const named = closure([root], subschemas).flatMap((schema) =>
+    [schema.raw, schema.file].flatMap((raw) =>
+      isObject(raw) && typeof raw.$schema === "string" ? [raw.$schema] : [],
+    ),
+  );
+  const isMixed = new Set(named.map((address) => address.replace(/^https?:|#$/g, ""))).size > 1;
+  const address = isMixed ? LATEST_DRAFT : named[0];
+  const isOld =
+    address === undefined
+      ? isObject(root.raw) && "definitions" in root.raw
+      : address.includes("draft-0");
+  return { address, container: isOld ? "definitions" : "$defs", isMixed };
+}
+
+/** A keyword and its value, as 2020-12 spells them. */
+export function inLatestDraft(schema: Schema, keyword: string, value: Json): [string, Json][] {
+  if (keyword === "items" && isList(value)) return [["prefixItems", value]];
+  if (keyword === "additionalItems") return [["items", value]];
+  if (/^(exclusiveM|m)(in|ax)imum$/.test(keyword)) {
+    const bound = schema.checks[keyword as "minimum"];
+    return bound === undefined ? [] : [[keyword, bound]];
+  }
+  if (keyword !== "dependencies" || !isObject(value)) return [[keyword, value]];
+  return (["dependentRequired", "dependentSchemas"] as const).flatMap((name): [string, Json][] => {
+    const entries = Object.entries(value).filter(
+      ([, each]) => isList(each) === (name === "dependentRequired"),
+    );
+    return entries.length > 0 ? [[name, Object.fromEntries(entries)]] : [];
+  });
+}

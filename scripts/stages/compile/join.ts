@@ -1,0 +1,223 @@
+import type { SchemaModel } from "../../model/model.js";
+import { Namer } from "../../model/naming.js";
+import {
+  entered,
+  NO_SCOPE,
+  scopeIdentity,
+  targetIn,
+  type Scope,
+} from "../../schema/read/dynamic-scope.js";
+import { pointerTo } from "../../schema/read/pointer.js";
+import {
+  closure,
+  isBare,
+  LIST_KEYWORDS,
+  MAP_KEYWORDS,
+  SCHEMA_KEYWORDS,
+  subschemas,
+  type Schema,
+} from "../../schema/read/schema.js";
+import { grouped } from "../../syntax/text/grouped.js";
+import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
+import { inLatestDraft, type Dialect } from "./drafts.js";
+
+/** Has the last word on a schema's keywords. `key` is there where it is that of a property of `holder`. */
+export type Reword = (
+  keywords: Map<string, Json>,
+  schema: Schema,
+  property?: { holder: Schema; key: string },
+) => void;
+
+interface Joined {
+  readonly top: JsonObject;
+  readonly definitions: readonly (readonly [string, Json])[];
+}
+
+const REFERENCE = /^\$(ref|dynamicRef|recursiveRef)$/;
+/** In one file, every reference is a pointer, and nothing needs a name of another kind. */
+const NAMING =
+  /^(\$(schema|id|anchor|dynamicAnchor|recursiveAnchor|vocabulary|defs)|id|definitions)$/;
+
+/**
+ * Writes each schema as its author did, but with every reference leading to a definition at the
+ * top. A definition that a dynamic reference extends is written once for each way that it is.
+ */
+export function joinFiles(
+  model: SchemaModel,
+  dialect: Dialect,
+  reword: Reword,
+  keepsUnused: boolean,
+): Joined {
+  const { schema: root, types } = model;
+  const reached = new Set(closure([root], subschemas));
+  const anchors = grouped(
+    model.schemas.flatMap((each) => [...(each.dynamicAnchors ?? [])].filter(([, s]) => s === each)),
+  );
+  const enter = (scope: Scope, schema: Schema): Scope =>
+    entered(scope, schema, (name) => (anchors.get(name)?.length ?? 0) > 1);
+  const namer = new Namer();
+  const names = new Map<string, string>();
+  const queue: { name: string; schema: Schema; scope: Scope; alias?: Schema }[] = [];
+  const aliases = new Map(model.schemas.filter(lendsName).map((each) => [each.ref, each]));
+  /** The pointer of each schema that stands at one place only, and so needs no definition. */
+  const inPlace = new Map(
+    inlineSchemas(root).map((each) => [each, each.pointer.slice(root.pointer.length)]),
+  );
+
+  function lendsName(schema: Schema): boolean {
+    const { ref, definedAs } = schema;
+    return (
+      !!ref &&
+      ref.pointer === "" &&
+      ref !== root &&
+      isBare(schema) &&
+      types.byName.get(definedAs ?? "")?.schema === ref
+    );
+  }
+
+  function addressOf(target: Schema, outer: Scope): string {
+    const schema = lendsName(target) && target.ref ? target.ref : target;
+    const scope = enter(outer, schema);
+    const isAsAtTop = scopeIdentity(scope) === scopeIdentity(enter(NO_SCOPE, root));
+    const own =
+      isAsAtTop && (schema === root || !dialect.isMixed) ? inPlace.get(schema) : undefined;
+    if (own !== undefined) return fragmentOf(own);
+    const identity = `${schema.id} ${scopeIdentity(scope)}`;
+    let name = names.get(identity);
+    if (name === undefined) {
+      const type = types.owners.get(schema);
+      const wanted = type?.schema === schema ? type.name : schema.definedAs;
+      names.set(identity, (name = namer.claim(wanted, wanted ?? `${type?.name ?? ""}Part`)));
+      queue.push({ name, schema, scope, alias: aliases.get(schema) });
+    }
+    return fragmentOf(pointerTo(`/${dialect.container}`, name));
+  }
+
+  function spell(
+    schema: Schema,
+    outer: Scope,
+    property?: Parameters<Reword>[2],
+    alias?: Schema,
+  ): Json {
+    const { raw = {} } = schema;
+    if (!isObject(raw)) return raw;
+    const scope = enter(outer, schema);
+    const keywords = new Map<string, Json>();
+    const target = targetIn(scope, schema);
+    const reference = schema.remote ?? schema.metaSchema ?? (target && addressOf(target, scope));
+    for (const [keyword, value] of Object.entries(raw)) {
+      if (REFERENCE.test(keyword)) keywords.set("$ref", reference ?? value);
+      const spelt =
+        REFERENCE.test(keyword) || NAMING.test(keyword)
+          ? undefined
+          : spellValue(schema, keyword, value, scope);
+      if (spelt === undefined) continue;
+      const entries = dialect.isMixed
+        ? inLatestDraft(schema, keyword, spelt)
+        : [[keyword, spelt] as const];
+      for (const [name, each] of entries) keywords.set(name, each);
+    }
+    // A registered extension, and a schema's second reference, are written in no file.
+    if (reference !== undefined) keywords.set("$ref", reference);
+    for (const keyword of ["properties", "allOf"].filter((each) => !keywords.has(each))) {
+      const spelt = spellValue(schema, keyword, null, scope) ?? {};
+      if (Object.keys(spelt).length > 0) keywords.set(keyword, spelt);
+    }
+    for (const [keyword, value] of isObject(alias?.raw) ? Object.entries(alias.raw) : []) {
+      if (keyword !== "$ref" && !NAMING.test(keyword)) keywords.set(keyword, value);
+    }
+    reword(keywords, schema, property);
+    return Object.fromEntries(keywords);
+  }
+
+  /** Nothing for what no validator reads, where that holds references that would now dangle. */
+  function spellValue(
+    schema: Schema,
+    keyword: string,
+    value: Json,
+    scope: Scope,
+  ): Json | undefined {
+    const each = (inner: Schema | undefined): Json | undefined => inner && spell(inner, scope);
+    const all = (list: readonly Schema[]): Json[] => list.map((inner) => spell(inner, scope));
+    if (keyword === "items" && isList(value)) return all(schema.prefixItems);
+    if (keyword === "additionalItems")
+      return isObject(schema.raw) && isList(schema.raw.items) ? each(schema.items) : undefined;
+    if (keyword === "format") return schema.checks.format;
+    if (keyword === "type" && schema.checks.type)
+      return isList(value) ? value.map(String) : (value ?? "null");
+    if (keyword === "dependencies" && isObject(value)) {
+      return Object.fromEntries(
+        Object.entries(value).map(([key, v]) => [
+          key,
+          isList(v) ? v : (each(schema.dependentSchemas.get(key)) ?? v),
+        ]),
+      );
+    }
+    const [single, list, map] = [
+      SCHEMA_KEYWORDS.find((k) => k === keyword),
+      LIST_KEYWORDS.find((k) => k === keyword),
+      MAP_KEYWORDS.find((k) => k === keyword),
+    ];
+    if (single) return each(schema[single]) ?? value;
+    if (list) return all(schema[list]);
+    if (map) {
+      const spelt = ([key, inner]: [string, Schema]): [string, Json] => [
+        key,
+        spell(inner, scope, map === "properties" ? { holder: schema, key } : undefined),
+      ];
+      return Object.fromEntries([...schema[map]].map(spelt));
+    }
+    const isData = /^(enum|const|default|examples)$/.test(keyword);
+    return !isData && holdsReference(value) ? undefined : value;
+  }
+
+  // Definitions take their names in the order of the files, and not in that of their first use.
+  for (const schema of model.schemas) {
+    const isSound = (): boolean =>
+      closure([schema], subschemas).every(({ faults }) => faults.length === 0);
+    const isKept = reached.has(schema)
+      ? !isExtended()
+      : (keepsUnused || schema.source === root.source) && !!schema.definedAs && isSound();
+    if (schema.definedAs !== undefined && isKept) addressOf(schema, NO_SCOPE);
+  }
+  function isExtended(): boolean {
+    return [...anchors.values()].some(({ length }) => length > 1);
+  }
+
+  const body = spell(root, NO_SCOPE);
+  const definitions: [string, Json][] = [];
+  for (const { name, schema, scope, alias } of queue)
+    definitions.push([name, spell(schema, scope, undefined, alias)]);
+  return {
+    top: { ...headOf(root, dialect), ...(isObject(body) ? body : body ? {} : { not: {} }) },
+    definitions,
+  };
+}
+
+function headOf({ raw, title }: Schema, { address, isMixed }: Dialect): JsonObject {
+  const [keyword, id] =
+    Object.entries(isObject(raw) ? raw : {}).find(([key]) => /^\$?id$/.test(key)) ?? [];
+  return {
+    ...(address !== undefined && { $schema: address }),
+    ...(keyword !== undefined && typeof id === "string" && { [isMixed ? "$id" : keyword]: id }),
+    ...(title !== undefined && { title }),
+  };
+}
+
+/** The root and what is written inside it, but for its definitions. */
+function inlineSchemas(root: Schema): Schema[] {
+  return closure([root], (schema) =>
+    subschemas(schema).filter((each) => each !== schema.ref && each.raw !== undefined),
+  );
+}
+
+function fragmentOf(pointer: string): string {
+  return `#${pointer.replace(/[^\w$/~.!&'()*+,;=:@-]+/gu, (run) => encodeURIComponent(run.replace(/\p{Cs}/gu, "\ufffd")))}`;
+}
+
+function holdsReference(value: Json): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return Object.entries<Json>(value as JsonObject).some(
+    ([key, each]) => (/^\$(ref|id)$/.test(key) && typeof each === "string") || holdsReference(each),
+  );
+}

@@ -1,0 +1,75 @@
+import { behaviorOf, tellingSentences } from "../../model/behavior.js";
+import { describeType, describeValue, type SchemaModel } from "../../model/model.js";
+import { isAbout } from "../../model/place.js";
+import { placesOfProperty } from "../../model/survey.js";
+import { enumValuesOf } from "../../model/value.js";
+import type { Schema } from "../../schema/read/schema.js";
+import type { Reword } from "./join.js";
+
+/** The texts of a format as a schema can hold them: one for each part of it, wherever that is used. */
+export interface Texts {
+  /** That of a rule, or else the schema's own. */
+  of(schema: Schema, property: Parameters<Reword>[2]): string | undefined;
+  /** One for each entry of its `enum`. */
+  ofValues(schema: Schema): string[];
+}
+
+export function generalTexts(model: SchemaModel): Texts {
+  const { owners, root } = model.types;
+
+  function ofProperty(holder: Schema, key: string): string | undefined {
+    const owner = owners.get(holder);
+    const property = owner?.properties.get(key);
+    const rules = model.top.rules.get(key);
+    if (!owner || !property || !rules) return undefined;
+    const byPlace = placesOfProperty(model, property).map((place) => place.as(owner).describe(key));
+    const [first] = byPlace;
+    if (first && byPlace.every((each) => each?.text === first.text))
+      return first.rule && first.text;
+    const general = rules.filter((rule) => rule.patterns.length === 0 && isAbout(rule, owner));
+    return general.map((rule) => rule.properties.get(key)).find((text) => text?.stub === false)
+      ?.text;
+  }
+
+  return {
+    of(schema, property) {
+      const type = schema === model.schema ? root : owners.get(schema);
+      const isHead = schema === model.schema || type?.schema === schema;
+      const ofType = type && isHead ? describeType(model, type) : undefined;
+      const ruled =
+        (property && ofProperty(property.holder, property.key)) ??
+        (property && schema.description ? undefined : ofType?.rule && ofType.text);
+      return ruled ?? schema.description;
+    },
+    ofValues(schema) {
+      const values = enumValuesOf(schema);
+      return (schema.checks.enum ?? []).map((listed) => {
+        const value = values.find((each) => each.value === listed);
+        return (value && describeValue(model, value)) ?? "";
+      });
+    },
+  };
+}
+
+/** Puts the texts where editors look for them. */
+export function usualWording(texts: Texts): Reword {
+  return (keywords, schema, property) => {
+    const own =
+      (schema.defaultBehavior ?? schema.nullBehavior) ? tellingSentences(behaviorOf(schema)) : [];
+    const text = texts.of(schema, property);
+    if (text !== schema.description || own.length > 0) {
+      keywords.set("description", [text?.trim() ?? [], own].flat().join("\n"));
+      // An editor would show this in its place.
+      keywords.delete("markdownDescription");
+    }
+    keywords.delete("defaultBehavior");
+    keywords.delete("nullBehavior");
+    const values = texts.ofValues(schema);
+    if (values.some(Boolean))
+      keywords.set(
+        "enumDescriptions",
+        values.map((each) => each.trim()),
+      );
+    else keywords.delete("enumDescriptions");
+  };
+}

@@ -1,0 +1,197 @@
+import { isMap, isScalar } from "yaml";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { didYouMean } from "../../diagnostics/near-misses.js";
+import { attempt } from "../../diagnostics/refusal.js";
+import { quote } from "../../diagnostics/phrases.js";
+import { extend, indexedStepsOf, TOP, type IndexedStep } from "../../syntax/text/path.js";
+import type { Shape } from "../../model/shape.js";
+import { VERSION_KEY } from "../../model/version.js";
+import { locate, type Source } from "../../syntax/text/source.js";
+import { dataOf, type Data, type MappingData, type ScalarData } from "../../syntax/yaml/data.js";
+import { parseYaml, type ParsedYaml } from "../../syntax/yaml/parse.js";
+import { innerSource, isBlockString } from "./inner-source.js";
+
+/** A value of a file, or of a string in one. */
+export interface Located {
+  readonly data: Data;
+  /** What the offsets of `data` count in: the file, or the string. */
+  readonly source: Source;
+  /** From the top of its document, with the numbers of list items. */
+  readonly path: string;
+  /** Where its key is in the file or, within a string, where that string's key is. */
+  readonly offset: number;
+}
+
+interface Embedded {
+  readonly configurations: readonly Located[];
+  /** Why a string could not be read, or that the place which was named is not there. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+type Report = (diagnostic: Diagnostic) => void;
+
+/**
+ * The configurations of a file that holds other things too: those at the dot path `at`, or else
+ * those that have a version. Nothing where each document is a configuration.
+ */
+export function findEmbedded(parsed: ParsedYaml, top: Shape, at?: string): Embedded | undefined {
+  const steps = at === undefined ? undefined : indexedStepsOf(at);
+  if (steps ? steps.length === 0 : !mayEmbed(parsed, top)) return undefined;
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (each) => void diagnostics.push(each);
+  const documents = dataOf(parsed).map((data): Located => ({
+    data,
+    source: parsed.source,
+    path: TOP,
+    offset: data.offset,
+  }));
+  const found = steps ? atPath(documents, steps, top, report) : versioned(documents, top, report);
+  if (!steps && diagnostics.length === 0 && found.every(({ path }) => path === TOP))
+    return undefined;
+  // An alias names a configuration again.
+  const byData = new Map(found.toReversed().map((each) => [each.data, each]));
+  return { configurations: found.filter((each) => byData.get(each.data) === each), diagnostics };
+}
+
+/** Spares a plain configuration, however large, the search. */
+function mayEmbed({ documents, text }: ParsedYaml, top: Shape): boolean {
+  if (!top.declarerOf(VERSION_KEY) || !text.includes(VERSION_KEY)) return false;
+  return documents.some(({ contents }) => {
+    const keys = isMap(contents)
+      ? contents.items.map(({ key }) => isScalar(key) && key.source)
+      : [];
+    return !isWhole(keys.map(String), top);
+  });
+}
+
+/** A version alone may have been added only because it was asked for. */
+function isWhole(keys: readonly string[], top: Shape): boolean {
+  return (
+    keys.includes(VERSION_KEY) && keys.some((key) => key !== VERSION_KEY && top.declarerOf(key))
+  );
+}
+
+function versioned(documents: readonly Located[], top: Shape, report: Report): Located[] {
+  const seen = new Set<Data>();
+
+  function search(here: Located): Located[] {
+    const { data, source } = here;
+    if (seen.has(data)) return [];
+    seen.add(data);
+    if (data.kind === "mapping" && hasVersion(data, top)) return [here];
+    if (data.kind !== "scalar") return below(here).flatMap(search);
+    // What kubectl notes of the last version is a quoted string within a string.
+    const isCandidate =
+      data.text.includes(VERSION_KEY) &&
+      (isBlockString(source, data) || (!source.within && data.text.includes("\n")));
+    const isMeant = VERSION_LINE.test(data.text) && KEY_FIRST.test(data.text);
+    return isCandidate
+      ? opened(here, data, isMeant ? report : () => undefined).flatMap(search)
+      : [];
+  }
+
+  return documents.flatMap((document) => {
+    const { data } = document;
+    if (data.kind !== "mapping") return search(document);
+    const keys = [...data.entries.keys()];
+    if (isWhole(keys, top)) return [document];
+    const foreign = below(document).filter((_, index) => !top.declarerOf(keys[index] ?? ""));
+    return [...(keys.includes(VERSION_KEY) ? [document] : []), ...foreign.flatMap(search)];
+  });
+}
+
+const VERSION_LINE = new RegExp(`^[ \\t]*["']?${VERSION_KEY}["']?[ \\t]*:`, "m");
+const KEY_FIRST = /^(?:[ \t]*(?:#.*|---|\{\{.*)?\n)*[ \t]*[\w"'./-]+[ \t]*:\s/;
+
+/** `file_format: csv` is some other program's setting. */
+function hasVersion({ entries }: MappingData, top: Shape): boolean {
+  const version = entries.get(VERSION_KEY)?.value;
+  if (!version) return false;
+  const isLikely = version.kind === "scalar" && /^(v?\d|\$\{|\{\{)/.test(version.text);
+  return isLikely || isWhole([...entries.keys()], top);
+}
+
+function below(here: Located): Located[] {
+  const { data, source, path } = here;
+  const at = (value: Data, offset: number, inner: string): Located => ({
+    data: value,
+    source,
+    path: inner,
+    offset: source.within ? here.offset : offset,
+  });
+  if (data.kind === "list")
+    return data.items.map((item, i) => at(item, item.offset, `${path}[${i}]`));
+  if (data.kind === "scalar") return [];
+  return [...data.entries].map(([key, { value, offset }]) => at(value, offset, extend(path, key)));
+}
+
+/** The documents in a string. */
+function opened(here: Located, string: ScalarData, report: Report): Located[] {
+  const source = innerSource(here.source, string);
+  const refuse = (refusal: Diagnostic): void => {
+    const message = `The string at ${here.path} was not checked: it is a template, and no YAML until that is filled in.`;
+    const isTemplate = string.text.includes("{{");
+    const where = locate(here.source, string.offset);
+    report(isTemplate ? { code: "unchecked", severity: "warning", message, ...where } : refusal);
+  };
+  const documents = attempt(() => dataOf(parseYaml(source)), refuse) ?? [];
+  const filled = documents.filter((data) => data.kind !== "scalar" || data.text !== "");
+  return (filled.length > 0 ? filled : documents.slice(0, 1))
+    .filter((data) => data.kind !== "scalar" || data.text !== string.text || data.text === "")
+    .map((data) => ({ ...here, data, source }));
+}
+
+function atPath(
+  documents: readonly Located[],
+  steps: readonly IndexedStep[],
+  top: Shape,
+  report: Report,
+): Located[] {
+  let furthest = { left: Infinity, hint: "" };
+  let isUnread = false;
+  const read = (here: Located): Located[] => {
+    if (here.data.kind !== "scalar" || typeof here.data.value !== "string") return [here];
+    let failed = false as boolean;
+    const inner = opened(here, here.data, (refusal) => {
+      isUnread = failed = true;
+      report(refusal);
+    });
+    return failed || inner.length > 0 ? inner : [here];
+  };
+
+  function follow(start: Located, rest: readonly IndexedStep[]): Located[] {
+    const [step] = rest;
+    if (step === undefined)
+      return top.holds("object") || top.holds("array") ? read(start) : [start];
+    return read(start).flatMap((here) => {
+      const keys = here.data.kind === "mapping" ? [...here.data.entries.keys()] : [];
+      if (rest.length < furthest.left || (rest.length === furthest.left && !furthest.hint)) {
+        furthest = {
+          left: rest.length,
+          hint: typeof step === "string" ? didYouMean(step, keys) : "",
+        };
+      }
+      return below(here).flatMap((child, index) => {
+        const taken = stepsTaken(rest, keys[index] ?? index);
+        return taken > 0 ? follow(child, rest.slice(taken)) : [];
+      });
+    });
+  }
+
+  const found = documents.flatMap((document) => follow(document, steps));
+  if (found.length === 0 && !(isUnread as boolean)) {
+    const missing = steps[steps.length - furthest.left];
+    const what = typeof missing === "string" ? `key ${quote(missing)}` : "such item";
+    const message = `The file has nothing at the path that was named: there is no ${what}.${furthest.hint}`;
+    report({ code: "unknown-path", severity: "error", message, file: documents[0]?.source.file });
+  }
+  return found;
+}
+
+/** How many steps name a key or an item. The dots of a key such as `sdk.yaml` need no escape. */
+function stepsTaken(steps: readonly IndexedStep[], name: string | number): number {
+  const [first] = steps;
+  if (typeof name === "number") return Number(first === null || first === name);
+  if (first === "*") return 1;
+  return steps.findIndex((_, last) => steps.slice(0, last + 1).join(".") === name) + 1;
+}

@@ -1,0 +1,242 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { nearMisses } from "../../diagnostics/near-misses.js";
+import { quote, series } from "../../diagnostics/phrases.js";
+import { actsOn, supportOf, type Language } from "../languages/language.js";
+import { behaviorOf } from "../../model/behavior.js";
+import { defaultText, formOf, literal, literalOf, phraseText } from "../../model/facts.js";
+import {
+  allowedValues,
+  constraintLines,
+  demandLines,
+  keyFacts,
+  textsByForm,
+} from "../../model/key-facts.js";
+import { sinceOf } from "../../model/history.js";
+import { describeType, describeValue, type Model } from "../../model/model.js";
+import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../../syntax/text/path.js";
+import type { Description, Place } from "../../model/place.js";
+import { typeNamed, type Type } from "../../model/types.js";
+import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
+import { enumValuesOf, isDeprecated, isExtensionPoint, type EnumValue } from "../../model/value.js";
+import { locateSpot } from "../../schema/read/document.js";
+import { linesOf, summaryOf } from "../../syntax/text/prose.js";
+import { locate } from "../../syntax/text/source.js";
+import type { Explanation, Member } from "./explanation.js";
+import { explainRemoved, explainRemovedAnywhere, removedMembers } from "./removed.js";
+import { follow, nearestPaths } from "./resolve-path.js";
+
+export interface Explained {
+  readonly result?: Explanation;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface Variable {
+  readonly name: string;
+  readonly path: string;
+  readonly default: string | undefined;
+}
+
+/** What a dot path, a type's name or a variable means. */
+export function explain(
+  model: Model,
+  query: string,
+  languages: readonly Language[] = [],
+  variables: () => readonly Variable[] = () => [],
+): Explained {
+  const steps = stepsOf(query);
+  const types = [...(model.types?.byName.values() ?? [])];
+  const named = typeNamed(model.types, query);
+  const removed = named ? undefined : explainRemoved(model, steps);
+  if (removed) return { result: removed, diagnostics: [] };
+  const result = named ? explainType(model, named) : explainPath(model, steps);
+  if (result)
+    return { result: withSupport(result, named ?? steps, model, languages), diagnostics: [] };
+
+  const bare = query.replace(/^\$\{?(?:env:)?(\w+)\}?$/, "$1");
+  const all = query.startsWith(".") ? [] : variables();
+  const uses = all
+    .filter(({ name }) => name === bare)
+    .sort((a, b) => a.path.length - b.path.length);
+  const set = uses[0] && explain(model, uses[0].path, languages).result;
+  if (set) {
+    const variable = {
+      name: bare,
+      uses: uses.map(({ path, default: fallback }) => ({ path, default: fallback })),
+    };
+    return { result: { ...set, variable }, diagnostics: [] };
+  }
+  const elsewhere = explainRemovedAnywhere(model, query);
+  if (elsewhere) return { result: elsewhere, diagnostics: [] };
+
+  const names = query.startsWith(".")
+    ? []
+    : nearMisses(bare, new Set([...types, ...all].map(({ name }) => name)));
+  const paths = nearestPaths(model, steps).filter((path) => path !== model.top.path);
+  const nearest = names.length > 0 ? [...names.slice(0, 3), ...paths.slice(0, 1)] : paths;
+  const hint = nearest.length > 0 ? ` Did you mean ${series(nearest, "or")}?` : "";
+  const message = `There is no key or type ${quote(query)}.${hint}`;
+  return { diagnostics: [{ code: "unknown-path", severity: "error", message }] };
+}
+
+function withSupport(
+  result: Explanation,
+  asked: Type | readonly Step[],
+  model: Model,
+  languages: readonly Language[],
+): Explanation {
+  const key = "name" in asked ? undefined : (asked.at(-1) ?? undefined);
+  const property =
+    key === undefined || "name" in asked
+      ? undefined
+      : follow(model, asked.slice(0, -1))?.shape.properties.get(key);
+  const value = "name" in asked ? undefined : follow(model, asked);
+  const own = "name" in asked ? asked : (value?.shape.types[0] ?? value?.item().shape.types[0]);
+  const type = property?.owner ?? own;
+  if (!type || languages.length === 0 || property?.schema.extension) return result;
+  const values = result.values.map((each) => {
+    const differing = languages
+      .flatMap((language) =>
+        own
+          ? [
+              [
+                supportOf(language, own, each.name.replace(/^"|"$/g, "")),
+                supportOf(language, own),
+              ] as const,
+            ]
+          : [],
+      )
+      .filter(([member, whole]) => member.status !== whole.status || !actsOn(member));
+    return differing.length > 0
+      ? { ...each, support: differing.map(([{ language, status }]) => ({ language, status })) }
+      : each;
+  });
+  return {
+    ...result,
+    values,
+    support: languages.map((language) => supportOf(language, type, property?.name)),
+  };
+}
+
+/** A path that ends at a list item, or at the top, is about the type there. */
+function explainPath(model: Model, steps: readonly Step[]): Explanation | undefined {
+  const value = follow(model, steps);
+  if (!value) return undefined;
+  const key = steps.at(-1) ?? ITEM;
+  const holder = steps.slice(0, -1);
+  if (key === ITEM) {
+    const [type] = value.shape.types;
+    if (type) return { ...explainType(model, type, value), path: value.path, places: undefined };
+    return holder.length > 0 ? explainPath(model, holder) : undefined;
+  }
+  const above = (place: Place, step: Step): Place =>
+    step === ITEM ? place.item() : place.key(step);
+  return explainKey(model, follow(model, holder) ?? holder.reduce(above, model.top), key, value);
+}
+
+function explainKey(model: Model, place: Place, key: string, value: Place): Explanation {
+  const facts = keyFacts(model, place, key);
+  const byForm = textsByForm(place, key);
+  const given = place.givenDefault(key)?.value;
+  const since = sinceOf(model, place, key);
+  const holder = value.shape.properties.size > 0 ? value : value.item();
+  const { sentences = [], ...clauses } = facts ? behaviorOf(facts.schema) : {};
+  return {
+    path: extend(place.path, key),
+    type: facts?.type,
+    ...told(place.describe(key), key),
+    ...(byForm && { description: byForm }),
+    default: facts?.default ?? (given && literalOf(given)),
+    ...(facts?.defaultLines && { defaultLines: facts.defaultLines }),
+    ...(sentences.length > 0 && { ...clauses, behavior: sentences.join(" ") }),
+    required: facts?.required,
+    constraints: [
+      ...(facts?.demands ?? []),
+      ...(facts?.constraints ?? []),
+      ...(facts?.notes ?? []),
+      ...(facts ? demandLines(model, holder.shape.heads) : []),
+    ],
+    ...(facts?.deprecation !== undefined && { deprecation: facts.deprecation }),
+    stability: isMerelyAllowed(place, key, value)
+      ? "unknown"
+      : facts?.experimental
+        ? "experimental"
+        : "stable",
+    ...(since !== undefined && { since }),
+    deprecated: facts?.deprecated ?? false,
+    extensionPoint: facts?.extensible ?? false,
+    values: valueMembers(model, allowedValues(place, key)),
+    keys: keyMembers(holder),
+    ...removedMembers(model, holder),
+  };
+}
+
+/** A name that users choose, such as a service's, has a text or keys of its own. */
+function isMerelyAllowed(place: Place, key: string, { shape }: Place): boolean {
+  if (
+    key === ANY_KEY ||
+    place.shape.properties.has(key) ||
+    place.describe(key)?.rule ||
+    place.isInDefaults(key)
+  )
+    return false;
+  return (
+    place.shape.extensionPoint !== undefined ||
+    (shape.properties.size === 0 && !place.describe(key))
+  );
+}
+
+function explainType(model: Model, type: Type, at?: Place): Explanation {
+  const { schema } = type;
+  const uses = usesOf(model, type);
+  const place = at ?? uses[0]?.place;
+  return {
+    type: type.name,
+    ...told(describeType(model, type)),
+    default: defaultText(schema),
+    constraints: [
+      `Value: ${phraseText(formOf(model, schema, type))}`,
+      ...constraintLines(schema),
+      ...demandLines(model, [schema]),
+    ],
+    stability: isExperimental(model, type) ? "experimental" : "stable",
+    deprecated: isDeprecated(schema),
+    extensionPoint: isExtensionPoint(schema),
+    values: valueMembers(model, enumValuesOf(schema)),
+    keys: place ? keyMembers(place) : [...type.properties.keys()].map((name) => ({ name })),
+    ...(place && removedMembers(model, place)),
+    places: uses.slice(0, SHORTEST).map((use) => use.place.path),
+  };
+}
+
+function told(
+  description?: Description,
+  key?: string,
+): Pick<Explanation, "description" | "source"> {
+  if (!description) return {};
+  const text = linesOf(description.text).join("\n");
+  if (!description.rule) {
+    const { file, line } = description.schema
+      ? locateSpot(description.schema)
+      : description.location;
+    return {
+      description: text,
+      source: { file, line, ...(!description.schema && { comment: true }) },
+    };
+  }
+  const { rule, pattern } = description;
+  const written = key === undefined ? rule.description : rule.properties.get(key);
+  const { file, line } = locate(rule.source, written?.offset ?? rule.offset);
+  return { description: text, source: { file, line, rule: rule.type, pattern: pattern?.text } };
+}
+
+function valueMembers(model: Model, values: readonly EnumValue[]): Member[] {
+  return values.map((value) => member(literal(value.value), describeValue(model, value)));
+}
+
+function keyMembers(place: Place): Member[] {
+  return [...place.shape.properties.keys()].map((key) => member(key, place.describe(key)?.text));
+}
+
+function member(name: string, description: string | undefined): Member {
+  return { name, summary: description === undefined ? undefined : summaryOf(description) };
+}

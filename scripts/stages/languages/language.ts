@@ -1,0 +1,115 @@
+import { byLocale } from "../../diagnostics/order.js";
+import { isExperimentalName, isUnstableName } from "../../syntax/text/path.js";
+import type { Type } from "../../model/types.js";
+import { enumValuesOf } from "../../model/value.js";
+import type { Source } from "../../syntax/text/source.js";
+import { Field } from "../../syntax/yaml/fields.js";
+
+/** What each status means, as it completes "the SDK ...". */
+export const STATUSES = {
+  supported: "supports it",
+  unknown: "has no record of it",
+  not_implemented: "does not implement it yet",
+  ignored: "has the feature, but does not read it from the file",
+  not_applicable: "has no use for it",
+} as const;
+export type Status = keyof typeof STATUSES;
+
+/** The two lists of overrides, each with the key by which its items name a member. */
+export const OVERRIDE_LISTS = {
+  propertyOverrides: "property",
+  enumOverrides: "enumValue",
+} as const;
+type OverrideList = keyof typeof OVERRIDE_LISTS;
+
+/** What one SDK supports of a format. */
+export interface Language {
+  readonly name: string;
+  readonly source: Source;
+  readonly latestFormat: Named;
+  readonly entries: readonly TypeSupport[];
+}
+
+export interface Named {
+  readonly name: string;
+  readonly offset: number;
+}
+
+interface TypeSupport extends Named {
+  readonly status: Status;
+  readonly notes: string | undefined;
+  readonly lists: Partial<Record<OverrideList, readonly (Named & { readonly status: Status })[]>>;
+}
+
+export function readLanguage(name: string, source: Source): Language {
+  const file = Field.ofFile(source, "invalid-descriptions");
+  const need = (field: Field, key: string): Field => field.entries().get(key) ?? field.missing(key);
+  const named = (field: Field): Named => ({
+    // Taken as it is written, so that `1.10` and an enum's `true` need no quotes.
+    name: field.data.kind === "scalar" && field.data.text !== "" ? field.data.text : field.text(),
+    offset: field.offset,
+  });
+  const statusOf = (field: Field): Status =>
+    need(field, "status").choice(Object.keys(STATUSES) as Status[]);
+
+  const entries = need(file, "typeSupportStatuses")
+    .items()
+    .map((field): TypeSupport => {
+      const own = field.record(["type", "status", "notes", "propertyOverrides", "enumOverrides"]);
+      const list = (key: OverrideList): TypeSupport["lists"] => {
+        const items = own[key]
+          ?.items()
+          .map((item) => ({ ...named(need(item, OVERRIDE_LISTS[key])), status: statusOf(item) }));
+        return items ? { [key]: items } : {};
+      };
+      return {
+        ...named(need(field, "type")),
+        status: statusOf(field),
+        notes: own.notes?.text().trim() || undefined,
+        lists: { ...list("propertyOverrides"), ...list("enumOverrides") },
+      };
+    });
+  return { name, source, latestFormat: named(need(file, "latestSupportedFileFormat")), entries };
+}
+
+/** A type's properties or, for an enum, its values, in the order of the support page. */
+export function membersOf(type: Type): { list: OverrideList; names: string[] } {
+  const values = type.properties.size > 0 ? [] : enumValuesOf(type.schema).map(({ name }) => name);
+  if (values.length > 0) return { list: "enumOverrides", names: values.sort(byLocale) };
+  const own = [...type.properties.values()]
+    .filter(({ schema }) => !schema.extension)
+    .map(({ name }) => name);
+  const names = own.sort(
+    (a, b) => Number(isUnstableName(a)) - Number(isUnstableName(b)) || byLocale(a, b),
+  );
+  return { list: "propertyOverrides", names };
+}
+
+/** By locale, with the `Experimental*` types last. */
+export function byTypeName(a: string, b: string): number {
+  return Number(isExperimentalName(a)) - Number(isExperimentalName(b)) || byLocale(a, b);
+}
+
+export interface Support {
+  readonly language: string;
+  readonly status: Status;
+  /** Those of its type. */
+  readonly notes?: string;
+}
+
+/** A member has its override's status, else its type's. */
+export function supportOf(language: Language, type: Type, member?: string): Support {
+  const entry = language.entries.find(({ name }) => name === type.name);
+  const override = Object.values(entry?.lists ?? {})
+    .flat()
+    .find(({ name }) => name === member);
+  return {
+    language: language.name,
+    status: override?.status ?? entry?.status ?? "unknown",
+    notes: entry?.notes,
+  };
+}
+
+export function actsOn({ status }: Support): boolean {
+  return status === "supported" || status === "unknown";
+}

@@ -1,0 +1,62 @@
+import { describeValue, rulesForValue, type SchemaModel } from "../../model/model.js";
+import { extend, stepsOf } from "../../syntax/text/path.js";
+import { placesOfProperty } from "../../model/survey.js";
+import type { Property, Type } from "../../model/types.js";
+import { usesOf } from "../../model/usage.js";
+import { enumValuesOf, type EnumValue } from "../../model/value.js";
+
+/** What has neither a description nor a stub. */
+export interface Gaps {
+  /** Each with the shortest path at which it has none. */
+  readonly properties: ReadonlyMap<Property, string>;
+  readonly values: readonly { readonly type: Type; readonly value: EnumValue }[];
+}
+
+export function findGaps(model: SchemaModel): Gaps {
+  const types = [...model.types.byName.values()];
+  const properties = new Map<Property, string>();
+  const commented = commentedProperties(model);
+  for (const property of types.flatMap((type) => [...type.properties.values()])) {
+    const { name, schema } = property;
+    // A third party's component is theirs to describe.
+    if (schema.extension || commented.has(property)) continue;
+    const gap = placesOfProperty(model, property)
+      .map((place) => place.as(property.owner))
+      .find((place) => !place.describe(name) && place.rulesFor(name).length === 0);
+    // Two types that always go together may both have the key, and it is one gap.
+    if (gap && properties.get(gap.shape.properties.get(name) ?? property) !== undefined) continue;
+    if (gap) properties.set(property, extend(gap.path, name));
+  }
+  const isGap = (value: EnumValue): boolean =>
+    value.value !== null &&
+    !describeValue(model, value) &&
+    rulesForValue(model, value).length === 0;
+  const values = types.flatMap((type) => {
+    const own = ownValues(model, type).filter(isGap);
+    return own.length > 0 && usesOf(model, type).length > 0
+      ? own.map((value) => ({ type, value }))
+      : [];
+  });
+  return { properties, values };
+}
+
+/** Those that the file of defaults describes, or hides, at any of their places. */
+function commentedProperties({ defaults, top }: SchemaModel): Set<Property | undefined> {
+  const told = [...(defaults?.keys ?? [])].filter(([, key]) => key.description ?? key.ignored);
+  return new Set(
+    told.map(([path]) => {
+      const steps = stepsOf(path);
+      const holder = steps.slice(0, -1).reduce((shape, step) => shape.below(step), top.shape);
+      return holder.properties.get(steps.at(-1) ?? "");
+    }),
+  );
+}
+
+/** The enum values that a type lists itself, and not through another type. */
+export function ownValues(model: SchemaModel, type: Type): EnumValue[] {
+  const values = type.parts.flatMap((part) =>
+    part.checks.const === undefined ? enumValuesOf(part) : [],
+  );
+  const own = values.filter(({ schema }) => model.types.owners.get(schema) === type);
+  return [...new Map(own.map((value) => [value.name, value])).values()];
+}

@@ -1,0 +1,34 @@
+import { Refusal } from "../../diagnostics/refusal.js";
+import { locate, type Source } from "../../syntax/text/source.js";
+
+const NAME = /(?:export[ \t]+)?([\w.-]+)/;
+const VALUE =
+  /"((?:\\[^]|[^"\\])*)"|'([^']*)'|(?!["'\s]|(?<= )#)(.+?)(?=[ \t]*(?: #|\n|$))|(?=[#\n]|$)/;
+/** Within a value that has no quotes, a `#` starts a comment only after a space. */
+const END = /[ \t]*(?:#.*)?(?:\n|$)/;
+const ESCAPES: Partial<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
+
+/**
+ * Reads lines as Docker Compose does, but expands nothing. Node's parser and dotenv skip a line that they cannot read, and cut a
+ * value at any `#`; either would validate another configuration than the one that runs.
+ */
+export function readEnvFile(source: Source): Record<string, string> {
+  const text = source.text.replace(/\r\n?/g, "\n");
+  const variables = new Map<string, string>();
+  const line = new RegExp(
+    `[ \\t]*(?:${NAME.source}(?:[ \\t]*(=)[ \\t]*(?:${VALUE.source})|(?!\\S)))?${END.source}`,
+    "y",
+  );
+  for (let offset = 0; offset < text.length; offset = line.lastIndex) {
+    const found = line.exec(text);
+    if (!found) {
+      const message = "This line is not NAME=value, or a quote in it is not closed.";
+      throw new Refusal("malformed-env-file", message, locate({ ...source, text }, offset));
+    }
+    const [, name, equals, double, single, bare] = found;
+    const unescaped = double?.replace(/\\([nrt"\\$])/g, (_, c: string) => ESCAPES[c] ?? c);
+    // A bare name passes on what the environment has.
+    if (name && equals) variables.set(name, unescaped ?? single ?? bare ?? "");
+  }
+  return Object.fromEntries(variables);
+}

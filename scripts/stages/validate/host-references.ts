@@ -1,0 +1,52 @@
+import { extend, ITEM, TOP } from "../../syntax/text/path.js";
+import { piecesOf } from "../../syntax/text/references.js";
+import { mapValues, type Data } from "../../syntax/yaml/data.js";
+import type { Finding } from "./finding.js";
+
+/**
+ * Makes unknown each value that the file around a configuration may fill in: `{{ x }}`, and any
+ * `${...}` but those that the format itself `substitutes`.
+ */
+export function withoutHostReferences(
+  top: Data,
+  substitutes: boolean,
+  report: (finding: Finding) => void,
+): Data {
+  const done = new Map<Data, Data>();
+
+  function visit(data: Data, path: string): Data {
+    const result = done.get(data) ?? (data.unknown ? data : replace(data, path));
+    done.set(data, result);
+    return result;
+  }
+
+  function replace(data: Data, path: string): Data {
+    const reference = referenceIn(data, substitutes);
+    if (reference === undefined)
+      return mapValues(data, (each, key) => visit(each, extend(path, key ?? ITEM)));
+    const message = `This value was not checked: its ${reference} is taken for a reference that the surrounding file's program fills in.`;
+    report({ code: "unchecked", severity: "warning", message, offset: data.offset, path });
+    return { ...data, unknown: true };
+  }
+
+  return visit(top, TOP);
+}
+
+function referenceIn(data: Data, substitutes: boolean): string | undefined {
+  // Unquoted, `{{ x }}` is a mapping whose only key is one.
+  if (data.kind === "mapping") {
+    return data.entries.size === 1 && /^\{.*\}$/s.test([...data.entries.keys()].join())
+      ? "{{…}}"
+      : undefined;
+  }
+  if (data.kind === "list") return undefined;
+  const isForeign = piecesOf(data.text).some(
+    (piece) =>
+      typeof piece !== "string" &&
+      (substitutes ? piece.kind === "malformed" : piece.kind !== "text"),
+  );
+  if (isForeign) return "${…}";
+  return data.text.includes("{{") && data.text.lastIndexOf("}}") > data.text.indexOf("{{")
+    ? "{{…}}"
+    : undefined;
+}

@@ -1,0 +1,157 @@
+import type { Code } from "../../diagnostics/diagnostic.js";
+import { didYouMean, longerForms, nearMisses } from "../../diagnostics/near-misses.js";
+import { quote } from "../../diagnostics/phrases.js";
+import type { Mistake } from "../../schema/evaluate/mistake.js";
+import { extend } from "../../syntax/text/path.js";
+import { parentOf, pointerTo } from "../../schema/read/pointer.js";
+import { grouped } from "../../syntax/text/grouped.js";
+import { isNull } from "../../syntax/yaml/data.js";
+import type { Finding } from "./finding.js";
+import {
+  intendedKey,
+  intendedParent,
+  missingKey,
+  tooManyKeys,
+  unknownKey,
+} from "./key-messages.js";
+import { child, subjectAt, valueOffset, type Subject } from "./subject.js";
+import { wrongType, wrongValue } from "./value-messages.js";
+
+/** One finding for each thing that an author has to change, however many keywords it breaks. */
+export function schemaFindings(top: Subject, all: readonly Mistake[]): Finding[] {
+  const mistakes = withoutFollowers(all);
+  const byPointer = grouped(mistakes.map((mistake) => [mistake.pointer, mistake] as const));
+  const groups = [...byPointer].map(([pointer, group]) => ({
+    pointer,
+    subject: subjectAt(top, pointer),
+    group,
+  }));
+
+  // A key that slipped out from under its parent leaves that parent empty or short of the key,
+  // and its own value is then judged by the wrong schema.
+  const homes = new Set<string>();
+  const strays = new Set<string>();
+  for (const { pointer, subject, group } of groups) {
+    for (const key of strayKeys(subject, group)) {
+      const home = intendedParent(subject, key);
+      if (home === undefined) continue;
+      homes.add(pointerTo(pointer, home)).add(pointerTo(pointerTo(pointer, home), key));
+      strays.add(pointerTo(pointer, key));
+    }
+  }
+  const isUnderStray = (pointer: string): boolean =>
+    pointer !== "" && (strays.has(pointer) || isUnderStray(parentOf(pointer)));
+
+  return groups.flatMap(({ pointer, subject, group }) => {
+    if (isUnderStray(pointer) || (isNull(subject.data) && homes.has(pointer))) return [];
+    const isExplained = (m: Mistake): boolean =>
+      m.kind === "missing" && m.choices.flat().some((key) => homes.has(pointerTo(pointer, key)));
+    return findingsAt(
+      subject,
+      group.filter((mistake) => !isExplained(mistake)),
+    );
+  });
+}
+
+/** What a condition asks says nothing while a key that it tests is missing or wrong. */
+function withoutFollowers(mistakes: readonly Mistake[]): Mistake[] {
+  const wrong = new Set(
+    mistakes
+      .filter(({ dependsOn }) => !dependsOn)
+      .flatMap((m) =>
+        m.kind === "missing" ? m.choices.flat().map((key) => pointerTo(m.pointer, key)) : m.pointer,
+      ),
+  );
+  return mistakes.filter(({ dependsOn }) => !dependsOn?.some((pointer) => wrong.has(pointer)));
+}
+
+function keysOf({ data }: Subject): string[] {
+  return data.kind === "mapping" ? [...data.entries.keys()] : [];
+}
+
+/** The keys that the mapping refuses, or that overfill it and belong under another. */
+function strayKeys(subject: Subject, group: readonly Mistake[]): string[] {
+  const refused = group.flatMap((m) => (m.kind === "unknown" ? [m.key] : []));
+  if (!group.some(({ kind }) => kind === "too-many")) return refused;
+  const isStray = (key: string): boolean =>
+    !subject.shape.properties.has(key) && intendedParent(subject, key) !== undefined;
+  return [...new Set([...refused, ...keysOf(subject).filter(isStray)])];
+}
+
+function findingsAt(subject: Subject, group: readonly Mistake[]): Finding[] {
+  const error = (code: Code, message: string, offset: number, path = subject.path): Finding => {
+    return { code, severity: "error", message, offset, path };
+  };
+  const atKey = (code: Code, message: string, key: string): Finding =>
+    error(code, message, child(subject, key)?.offset ?? subject.offset, extend(subject.path, key));
+
+  if (group.some(({ kind }) => kind === "forbidden")) {
+    return [error("unknown-key", `${subject.name} is not allowed here.`, subject.offset)];
+  }
+  const type = group.find((m) => m.kind === "type");
+  const values = group.filter((m) => m.kind === "value");
+  const choice = values.find((m) => m.values.length > 0);
+  if (type && !choice) {
+    const { parent, key } = subject;
+    const home =
+      parent && key !== undefined && !parent.shape.properties.has(key)
+        ? intendedParent(parent, key)
+        : undefined;
+    const hint = home === undefined ? undefined : ` Indent it under ${quote(home)}.`;
+    return [error("wrong-type", wrongType(subject, type, hint), valueOffset(subject))];
+  }
+  const isSingle = subject.data.kind === "scalar" || choice;
+  const findings = (isSingle ? [choice ?? values[0]].filter((m) => !!m) : values).map((m) =>
+    error("invalid-value", wrongValue(subject, m), valueOffset(subject)),
+  );
+
+  const strays = strayKeys(subject, group);
+  for (const key of new Set(strays)) {
+    const rivals = group.flatMap((m) =>
+      m.kind === "unknown" && m.key === key ? (m.rivals ?? []) : [],
+    );
+    findings.push({
+      ...atKey("unknown-key", unknownKey(subject, key, rivals), key),
+      gist: `unknown ${key}`,
+    });
+  }
+
+  const keys = keysOf(subject);
+  const foreign = keys.filter((key) => !subject.shape.properties.has(key));
+  const intended = new Set(
+    strays.flatMap(
+      (key) => intendedKey(subject, key) ?? longerForms(key, subject.shape.properties.keys()),
+    ),
+  );
+  for (const mistake of group) {
+    if (mistake.kind === "bad-key") {
+      const hint = didYouMean(
+        mistake.key,
+        mistake.values.filter((each) => typeof each === "string"),
+      );
+      const message = `The key ${quote(mistake.key)} is not allowed: a key here must be ${mistake.rule}.${hint}`;
+      findings.push(atKey("unknown-key", message, mistake.key));
+    } else if (mistake.kind === "too-many" && keys.length - strays.length > mistake.limit) {
+      const message = tooManyKeys(subject, mistake.limit, keys);
+      findings.push(atKey("invalid-value", message, keys[mistake.limit] ?? ""));
+    } else if (
+      mistake.kind === "missing" &&
+      !mistake.choices.flat().some((key) => intended.has(key))
+    ) {
+      const wanted = mistake.choices.flat();
+      const needed = wanted.find((key) => nearMisses(key, foreign).length > 0) ?? wanted[0] ?? "";
+      const [typo] = nearMisses(needed, foreign);
+      const message = missingKey(
+        subject,
+        typo === undefined ? mistake.choices : [[needed]],
+        mistake.because,
+      );
+      findings.push(
+        typo === undefined
+          ? error("missing-key", message, subject.offset, extend(subject.path, needed))
+          : atKey("missing-key", `${message} Did you mean that for ${quote(typo)}?`, typo),
+      );
+    }
+  }
+  return findings;
+}

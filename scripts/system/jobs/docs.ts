@@ -1,0 +1,134 @@
+import { dirname } from "node:path";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { attempt, unlessRefused } from "../../diagnostics/refusal.js";
+import { displayName } from "../files/paths.js";
+import { inject } from "../../publish/markdown/inject.js";
+import { INDEX } from "../../publish/markdown/layout.js";
+import {
+  bytesOf,
+  frontMatterOf,
+  isFolderPage,
+  isOwnPage,
+  LARGEST_PAGE,
+  TABLE_NOTICE,
+} from "../../publish/markdown/notices.js";
+import { referencePages, singlePage } from "../../publish/markdown/pages.js";
+import { supportPage } from "../../publish/markdown/support-page.js";
+import { tablePage } from "../../publish/markdown/table-page.js";
+import { buildModel, type Model } from "../../model/model.js";
+import { planNamed } from "../output/named-file.js";
+import { OutputFolder, planGenerated } from "../output/output-folder.js";
+import type { PlannedFile } from "../output/planned-file.js";
+import { DefaultsFile } from "../project/defaults.js";
+import { chartValuesIn } from "../project/helm.js";
+import { languagesOf } from "../project/languages.js";
+import { schemaModel, wholeProject, type Project } from "../project/project.js";
+import { referenceInput, wayToProject } from "../project/reference-input.js";
+import type { FileAddress } from "../project/schema-files.js";
+import { buildReference, type Reference } from "../../publish/reference/reference.js";
+import type { parseYaml } from "../../syntax/yaml/parse.js";
+
+/** A project's Markdown reference, in each of its forms. */
+export class Pages {
+  private built: Reference | undefined;
+
+  constructor(
+    private readonly project: Project,
+    private readonly report: (diagnostic: Diagnostic) => void,
+    private readonly options: { readonly table?: boolean; readonly parse?: typeof parseYaml },
+  ) {}
+
+  ofFolder(path: string | undefined, isTable = this.options.table): Map<string, string> {
+    if (isTable) return new Map([[INDEX, this.table("folder")]]);
+    return referencePages(this.reference, wayToProject(this.project, path));
+  }
+
+  /** A folder that holds a table keeps it, so that `check` needs no setting to know. */
+  planFolder({ tree, path }: FileAddress): PlannedFile[] {
+    const folder = new OutputFolder(tree, path);
+    const bodyOf = (name: string): string => {
+      const text = unlessRefused(() => folder.read(name))?.text ?? "";
+      return text.slice(frontMatterOf(text).length);
+    };
+    const pages = this.ofFolder(path, this.options.table ?? bodyOf(INDEX).startsWith(TABLE_NOTICE));
+    const current = [...pages].flatMap(
+      ([name, text]) => attempt(() => folder.plan(name, text, isOwnPage), this.report) ?? [],
+    );
+    const isKept = (name: string): boolean => pages.has(name) || !name.endsWith(".md");
+    const leftovers = folder.planLeftovers("", isKept, (text) =>
+      isFolderPage(text.slice(frontMatterOf(text).length)),
+    );
+    const removable = leftovers.filter(({ before, file }) => {
+      const message =
+        "This page is no longer generated, and stays only for its front matter. Delete it.";
+      const hasFrontMatter = frontMatterOf(before?.text ?? "") !== "";
+      if (hasFrontMatter)
+        this.report({ code: "leftover-page", severity: "warning", message, file });
+      return !hasFrontMatter;
+    });
+    return [...removable, ...current];
+  }
+
+  planSingle({ tree, path }: FileAddress): PlannedFile[] {
+    return planGenerated(tree, path, this.single(path, "file"), isOwnPage);
+  }
+
+  planInjection({ tree, path }: FileAddress, file: string): PlannedFile[] {
+    const part = this.single(path, "part");
+    const before = tree.read(path, { file });
+    const text = inject(before, part);
+    const drift = {
+      code: "stale-page",
+      message: "The injected reference is out of date.",
+    } as const;
+    return text === before.text ? [] : [{ path: tree.admit(path), file, before, text, drift }];
+  }
+
+  private get reference(): Reference {
+    return (this.built ??= buildReference(
+      referenceInput(this.project, this.report, this.options.parse),
+    ));
+  }
+
+  private single(path: string, as: "file" | "part"): string {
+    const text = this.options.table
+      ? this.table(as)
+      : singlePage(this.reference, as, wayToProject(this.project, dirname(path)));
+    const message =
+      "The page is larger than the 500 KiB that GitHub shows. As a folder, with --out, the reference is split.";
+    if (bytesOf(text) > LARGEST_PAGE)
+      this.report({ code: "large-page", severity: "warning", message, file: displayName(path) });
+    return text;
+  }
+
+  /** A chart's values are enough for a table, with no schema. */
+  private table(as: "folder" | "file" | "part"): string {
+    const { project, report } = this;
+    const { tree, root, lacksSchema, settings } = project;
+    const path = lacksSchema && chartValuesIn(tree, root);
+    const defaults = (
+      path === undefined ? project.files.defaults : new DefaultsFile({ tree, path }, true)
+    )?.get(report);
+    const model: Model =
+      path === undefined
+        ? wholeProject(project).model
+        : buildModel(
+            undefined,
+            () => undefined,
+            [],
+            [],
+            () => defaults,
+          );
+    if (!defaults) schemaModel(wholeProject(project));
+    return tablePage(model, path === undefined ? project.title : (settings.title ?? "Values"), as);
+  }
+}
+
+export function planSupportPage(project: Project): PlannedFile[] {
+  if (!project.supportPage) return [];
+  return planNamed(
+    project,
+    project.supportPage,
+    supportPage(schemaModel(project), languagesOf(project)),
+  );
+}

@@ -1,0 +1,83 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { byLocation } from "../../diagnostics/order.js";
+import { asWarning, attempt } from "../../diagnostics/refusal.js";
+import { mismatches } from "../../stages/languages/mismatches.js";
+import { lint } from "../../stages/lint/lint.js";
+import type { SchemaModel } from "../../model/model.js";
+import { conventionFindings } from "../../ecosystems/opentelemetry/conventions.js";
+import { languagesOf } from "../project/languages.js";
+import { validateOptions } from "../project/options.js";
+import type { Project } from "../project/project.js";
+import { readExamples } from "../project/reference-input.js";
+import type { Example } from "../../publish/reference/examples.js";
+import { snippetName, snippetStart } from "../../publish/reference/snippets.js";
+import { validate } from "../../stages/validate/validate.js";
+import { parseYaml } from "../../syntax/yaml/parse.js";
+
+/** All that `lint` finds in a project: in its descriptions, schema, snippets and language files. */
+export function lintProject(project: Project, model: SchemaModel, parse = parseYaml): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  const report = (each: Diagnostic): void => void found.push(each);
+  const options = validateOptions(project, {});
+  const usual = lint(model, options);
+
+  if (project.settings.conventions) {
+    const snippets = readExamples(project, project.snippets, report, parse);
+    const judge = (snippet: Example): Diagnostic[] => {
+      const whole =
+        attempt(() => validate(snippet.parsed, model, options).diagnostics, report) ?? [];
+      const errors = whole.filter(({ severity }) => severity === "error");
+      return [
+        ...errors,
+        ...findingsAsType(project, model, snippet).filter(
+          (each) => !errors.some(({ line }) => line === each.line),
+        ),
+      ];
+    };
+    // The conventions ask more of descriptions than these two do.
+    const others = usual.filter(
+      ({ code }) => code !== "missing-description" && code !== "missing-enum-description",
+    );
+    found.push(...conventionFindings({ model, snippets, judge }).sort(byLocation), ...others);
+  } else {
+    // A snippet that cannot be read is `validate`'s to report.
+    const snippets = readExamples(project, project.snippets, () => undefined, parse);
+    found.push(
+      ...usual,
+      ...snippets.flatMap((each) => findingsAsType(project, model, each)).map(asWarning),
+    );
+  }
+
+  for (const language of attempt(() => languagesOf(project), report) ?? []) {
+    found.push(
+      ...mismatches(model, language).map(({ code, severity, message, file, line, column }) => ({
+        code,
+        severity,
+        message,
+        file,
+        line,
+        column,
+      })),
+    );
+  }
+  return found;
+}
+
+/** The errors in the part of a snippet that is shown, as the type that it is named for. */
+function findingsAsType(project: Project, model: SchemaModel, snippet: Example): Diagnostic[] {
+  const type = snippetName(model, snippet.name)?.type;
+  const start = snippetStart(snippet);
+  if (!type || start === undefined) return [];
+  const { source } = snippet.parsed;
+  // What stands above is blanked, so that each line keeps its number.
+  const text = source.text.slice(0, start).replace(/[^\r\n]/g, "") + source.text.slice(start);
+  const errors: Diagnostic[] = [];
+  const options = { ...validateOptions(project, {}), against: type };
+  const found = attempt(
+    () => validate(parseYaml({ ...source, text }), model, options).diagnostics,
+    (refusal) => errors.push({ ...refusal, code: "invalid-value" }),
+  );
+  return [...errors, ...(found ?? [])]
+    .filter(({ severity }) => severity === "error")
+    .map((each) => ({ ...each, message: `The snippet is no valid ${type.name}. ${each.message}` }));
+}

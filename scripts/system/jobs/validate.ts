@@ -1,0 +1,28 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { validateOptions } from "../project/options.js";
+import { schemaModel, type Project } from "../project/project.js";
+import type { Environment } from "../../stages/validate/substitution.js";
+import { validate, type Validated } from "../../stages/validate/validate.js";
+import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+
+export interface ValidateChoice {
+  readonly env?: Environment;
+  readonly language?: string;
+  readonly at?: string;
+}
+
+/** Validates one file, which has no `path` where it is only a text. */
+export function validateFile(
+  project: Project,
+  parsed: ParsedYaml,
+  path: string | undefined,
+  { env = {}, language, at }: ValidateChoice,
+  report: (diagnostic: Diagnostic) => void,
+): Validated {
+  const defaults = project.files.defaults?.under(path, parsed.source, report);
+  return validate(parsed, schemaModel(project), {
+    ...validateOptions(project, env, language),
+    at,
+    defaults,
+  });
+}

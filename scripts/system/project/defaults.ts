@@ -1,0 +1,46 @@
+import { readDefaults, type Defaults } from "../../model/defaults/defaults.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { asWarning, attempt } from "../../diagnostics/refusal.js";
+import type { Source } from "../../syntax/text/source.js";
+import { parseYaml } from "../../syntax/yaml/parse.js";
+import type { FileAddress } from "./schema-files.js";
+
+/** A project's file of defaults, which is read when it is first asked for. */
+export class DefaultsFile {
+  private read: { defaults?: Defaults; refusal?: Diagnostic } | undefined;
+
+  /** That it cannot be read is an error only where it `isNamed` in the settings. */
+  constructor(
+    private readonly address: FileAddress,
+    private readonly isNamed: boolean,
+  ) {}
+
+  get path(): string {
+    return this.address.path;
+  }
+
+  get(report?: (diagnostic: Diagnostic) => void): Defaults | undefined {
+    const { tree, path } = this.address;
+    if (!this.read) {
+      let refusal: Diagnostic | undefined;
+      const defaults = attempt(
+        () => readDefaults(parseYaml(tree.read(path))),
+        (each) => (refusal = each),
+      );
+      this.read = { defaults, refusal };
+    }
+    const { defaults, refusal } = this.read;
+    if (refusal) report?.(this.isNamed ? refusal : asWarning(refusal));
+    return defaults;
+  }
+
+  /** What a text is laid over: nothing, where it is this file itself. */
+  under(
+    path: string | undefined,
+    { text }: Source,
+    report: (diagnostic: Diagnostic) => void,
+  ): Defaults | undefined {
+    const defaults = path === this.address.path ? undefined : this.get(report);
+    return defaults?.source.text === text ? undefined : defaults;
+  }
+}

@@ -1,0 +1,92 @@
+import { pathToFileURL } from "node:url";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { Refusal } from "../../diagnostics/refusal.js";
+import { assemble } from "../../model/assemble.js";
+import type { Extension } from "../../model/extensions.js";
+import { buildModel, type Model } from "../../model/model.js";
+import { readRules } from "../../model/rules.js";
+import { SchemaGraph } from "../../schema/read/graph.js";
+import type { Schema } from "../../schema/read/schema.js";
+import type { Source } from "../../syntax/text/source.js";
+import type { DefaultsFile } from "./defaults.js";
+import { SchemaFilesInTree, type FileAddress, type SchemaAddress } from "./schema-files.js";
+
+export interface FormatFiles {
+  readonly schema: SchemaAddress | undefined;
+  readonly descriptions: FileAddress | undefined;
+  readonly defaults?: DefaultsFile;
+  /** Files that are a part of the schema though nothing may refer to them, and the name of a root that has none. */
+  readonly namespace?: readonly string[];
+  readonly rootName?: string;
+  /** The local file for each remote address. */
+  readonly refs: ReadonlyMap<string, FileAddress>;
+  readonly extensions: readonly (Omit<Extension, "schema"> & { schema?: FileAddress })[];
+}
+
+export interface Format {
+  readonly model: Model;
+  /** Every file that the schema is made of, its main one first. */
+  readonly schemaFiles: readonly { readonly path: string; readonly source: Source }[];
+  /** What is wrong with the files, but did not stop them from being read. */
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** Reads a format's files into its model. */
+export function readFormat({
+  schema: main,
+  descriptions,
+  defaults,
+  refs,
+  extensions,
+  namespace = [],
+  rootName,
+}: FormatFiles): Format {
+  const rules = descriptions ? readRules(descriptions.tree.read(descriptions.path)) : [];
+  if (!main) {
+    const [listed] = extensions;
+    const model = buildModel(
+      undefined,
+      () => undefined,
+      rules,
+      [],
+      () => defaults?.get(),
+    );
+    if (!listed) return { model, schemaFiles: [], warnings: [] };
+    const message = "An extension needs a schema to extend.";
+    throw new Refusal("invalid-settings", message, listed.location);
+  }
+
+  const files = new SchemaFilesInTree(main.tree, refs);
+  const graph = new SchemaGraph(files);
+  const load = (
+    { tree, path, fragment }: SchemaAddress,
+    others: readonly string[] = [],
+  ): Schema => {
+    files.tree = tree;
+    return graph.load(
+      pathToFileURL(path).href,
+      fragment,
+      others.map((each) => pathToFileURL(each).href),
+    );
+  };
+  const model = assemble({
+    graph,
+    schema: load(main, namespace),
+    rootName,
+    extensions: extensions.map((listed) => ({
+      ...listed,
+      load: () => listed.schema && load(listed.schema),
+    })),
+    rules,
+    defaults: () => defaults?.get(),
+  });
+  const schemaFiles = graph.sources.map((source) => ({
+    source,
+    path: files.paths.get(source) ?? "",
+  }));
+  return {
+    model,
+    schemaFiles,
+    warnings: graph.warnings,
+  };
+}

@@ -1,0 +1,46 @@
+import type { CommentOptions } from "../../stages/annotate/options.js";
+import { Globs } from "../files/glob.js";
+import type { Environment } from "../../stages/validate/substitution.js";
+import type { ValidateOptions } from "../../stages/validate/validate.js";
+import { languageNamed } from "./languages.js";
+import type { Project } from "./project.js";
+
+/** How a file is annotated: by what is asked, else the overrides, else the project's settings. */
+export function commentOptions(
+  project: Project,
+  path: string | undefined,
+  asked: Partial<CommentOptions>,
+): CommentOptions {
+  const { settings, examples, root } = project;
+  const overrides = (settings.overrides ?? []).filter(
+    ({ files }) => path !== undefined && new Globs(root, files).matches(path),
+  );
+  const chosen = <Key extends keyof CommentOptions>(key: Key): CommentOptions[Key] | undefined =>
+    [...overrides, asked]
+      .map((layer: Partial<CommentOptions>) => layer[key])
+      .findLast((value) => value !== undefined);
+
+  // Plain style overwrites, so it is never the default for a file that is not an example.
+  const isExample = path !== undefined && !project.loose && examples.includes(path);
+  const usual = project.descriptionsFile && path !== examples.unasked ? "plain" : "marked";
+  return {
+    style: chosen("style") ?? (isExample ? (settings.style ?? usual) : "marked"),
+    detail: chosen("detail") ?? settings.detail ?? "description",
+    once: chosen("once") ?? settings.once ?? false,
+    wrap: chosen("wrap") ?? settings.wrap ?? 0,
+  };
+}
+
+export function validateOptions(
+  project: Project,
+  env: Environment,
+  language?: string,
+): ValidateOptions {
+  return {
+    language: language === undefined ? undefined : languageNamed(project, language),
+    env: project.substitution ? env : undefined,
+    version: project.version,
+    formats: project.settings.formats ?? true,
+    extensionsListed: project.settings.extensions !== undefined,
+  };
+}

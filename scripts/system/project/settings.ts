@@ -1,0 +1,170 @@
+import { DETAILS, STYLES, type CommentOptions } from "../../stages/annotate/options.js";
+import type { Location } from "../../diagnostics/diagnostic.js";
+import { quote } from "../../diagnostics/phrases.js";
+import { absolute } from "../../schema/read/identifiers.js";
+import { locate, type Source } from "../../syntax/text/source.js";
+import { Field } from "../../syntax/yaml/fields.js";
+
+export const SETTINGS_FILE = "confdoc.yaml";
+
+/** What `confdoc.yaml` says. Its JSON Schema, for editors, is `schema/confdoc.schema.json`. */
+export interface Settings extends Partial<CommentOptions> {
+  readonly schema?: Written;
+  readonly descriptions?: Written;
+  readonly examples?: readonly Written[];
+  readonly snippets?: readonly Written[];
+  readonly docs?: Written | false;
+  readonly defaults?: Written | false;
+  readonly compiled?: Written;
+  readonly conventions?: "opentelemetry";
+  readonly languages?: readonly Written[];
+  readonly support_page?: Written;
+  readonly comments?: boolean;
+  readonly playground?: boolean;
+  readonly title?: string;
+  readonly version?: string;
+  readonly substitution?: boolean;
+  readonly formats?: boolean;
+  readonly refs?: ReadonlyMap<string, Written>;
+  readonly overrides?: readonly Override[];
+  readonly extensions?: readonly ListedExtension[];
+}
+
+/** A path or a glob, and where it stands. */
+export interface Written {
+  readonly text: string;
+  readonly location: Location;
+}
+
+interface Override extends Partial<CommentOptions> {
+  readonly files: readonly string[];
+}
+
+interface ListedExtension {
+  readonly type: string;
+  readonly name: string;
+  readonly schema: Written | undefined;
+  readonly location: Location;
+}
+
+const COMMENT_KEYS = ["style", "detail", "once", "wrap"] as const;
+
+export const SETTING_KEYS = [
+  "schema",
+  "descriptions",
+  "examples",
+  "snippets",
+  "docs",
+  "defaults",
+  "compiled",
+  "conventions",
+  "languages",
+  "support_page",
+  "comments",
+  "playground",
+  "title",
+  "version",
+  "substitution",
+  "formats",
+  "refs",
+  ...COMMENT_KEYS,
+  "overrides",
+  "extensions",
+] as const;
+
+export function readSettings(source: Source): Settings {
+  const fields = Field.ofFile(source, "invalid-settings").record(SETTING_KEYS);
+  if (fields.support_page && !fields.languages)
+    throw fields.support_page.refusal('A support page needs "languages".');
+  return {
+    schema: fields.schema && readPath(fields.schema),
+    descriptions: fields.descriptions && readPath(fields.descriptions),
+    examples: fields.examples && readGlobs(fields.examples),
+    snippets: fields.snippets && readGlobs(fields.snippets),
+    docs: fields.docs && readPathOrFalse(fields.docs),
+    defaults: fields.defaults && readPathOrFalse(fields.defaults),
+    compiled: fields.compiled && readPath(fields.compiled),
+    conventions: fields.conventions?.choice(["opentelemetry"] as const),
+    languages: fields.languages && readGlobs(fields.languages),
+    support_page: fields.support_page && readPath(fields.support_page),
+    comments: fields.comments?.flag(),
+    playground: fields.playground?.flag(),
+    title: fields.title?.text(),
+    version: fields.version?.version(),
+    substitution: fields.substitution?.flag(),
+    formats: fields.formats?.flag(),
+    refs: fields.refs && readRefs(fields.refs),
+    ...readCommentOptions(fields),
+    overrides: fields.overrides?.items().map(readOverride),
+    extensions: fields.extensions && readExtensions(fields.extensions),
+  };
+}
+
+/** No system has longer paths, and minimatch throws on a glob past 64 KiB. */
+const LONGEST_PATH = 32_767;
+
+function readPath(field: Field): Written {
+  const text = field.text();
+  if (text.length > LONGEST_PATH) throw field.mustBe(`at most ${LONGEST_PATH} characters long`);
+  return { text, location: locate(field.source, field.offset) };
+}
+
+function readGlobs(field: Field): Written[] {
+  return (field.data.kind === "list" ? field.items() : [field]).map(readPath);
+}
+
+function readRefs(refs: Field): Map<string, Written> {
+  return new Map(
+    [...refs.entries()].map(([written, field]) => {
+      const address = /#./.test(written) ? undefined : absolute(written.replace(/#$/, ""));
+      if (address !== undefined) return [address, readPath(field)];
+      throw field.refusal(
+        `${quote(written)} must be a whole address without a fragment, as in "https://example.com/a.json".`,
+      );
+    }),
+  );
+}
+
+function readPathOrFalse(field: Field): Written | false {
+  return field.data.kind === "scalar" && field.data.value === false ? false : readPath(field);
+}
+
+function readOverride(field: Field): Override {
+  const fields = field.record(["files", ...COMMENT_KEYS]);
+  return {
+    files: readGlobs(fields.files ?? field.missing("files")).map(({ text }) => text),
+    ...readCommentOptions(fields),
+  };
+}
+
+function readCommentOptions(
+  fields: Partial<Record<(typeof COMMENT_KEYS)[number], Field>>,
+): Partial<CommentOptions> {
+  return {
+    style: fields.style?.choice(STYLES),
+    detail: fields.detail?.choice(DETAILS),
+    once: fields.once?.flag(),
+    wrap: fields.wrap && readWrap(fields.wrap),
+  };
+}
+
+function readWrap(field: Field): number {
+  const value = field.data.kind === "scalar" ? field.data.value : undefined;
+  if (value === false) return 0;
+  if (typeof value === "number" && Number.isInteger(value) && value >= 0) return value;
+  throw field.mustBe("a column, such as 100, or false");
+}
+
+function readExtensions(list: Field): ListedExtension[] {
+  const seen = new Set<string>();
+  return list.items().map((field) => {
+    const fields = field.record(["type", "name", "schema"]);
+    const type = fields.type?.text() ?? field.missing("type");
+    const name = fields.name?.text() ?? field.missing("name");
+    const identity = `${type}\0${name}`;
+    if (seen.has(identity)) throw field.refusal(`The ${type} ${quote(name)} is listed twice.`);
+    seen.add(identity);
+    const location = locate(field.source, field.offset);
+    return { type, name, schema: fields.schema && readPath(fields.schema), location };
+  });
+}

@@ -1,0 +1,89 @@
+import type { Explanation, Member } from "../../stages/explain/explanation.js";
+import { locationText } from "../../diagnostics/phrases.js";
+import { flatten } from "../../syntax/text/prose.js";
+import { visible, type Paint } from "./text.js";
+
+const STANDINGS: Record<Explanation["stability"], string> = {
+  stable: "Stability: stable",
+  experimental: "Stability: experimental",
+  unknown:
+    "Not known: the schema allows this key, as it does any other here, but says nothing of it",
+  removed: "Removed: the format no longer has this key",
+};
+
+export function formatExplanation(explanation: Explanation, paint: Paint): string {
+  const { path, type, description, source, variable, places = [], support = [] } = explanation;
+  const heading = (text: string): string => paint("bold", visible(text));
+  const indented = (lines: readonly string[]): string[] =>
+    lines.map((line) => `  ${visible(line)}`.trimEnd());
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [heading(title), ...indented(lines)] : [];
+
+  const facts = [
+    path !== undefined && type !== undefined && `Type: ${type}`,
+    ...(explanation.defaultLines
+      ? ["Default:", ...explanation.defaultLines.map((line) => `  ${line}`)]
+      : [explanation.default !== undefined && `Default: ${explanation.default}`]),
+    explanation.since !== undefined && `Since: file format ${explanation.since}`,
+    explanation.required !== undefined &&
+      !explanation.constraints.some((line) => line.startsWith("Required ")) &&
+      `Required: ${explanation.required ? "yes" : "no"}`,
+    ...explanation.constraints,
+    STANDINGS[explanation.stability] + (explanation.deprecated ? ", deprecated" : ""),
+    explanation.deprecation && `Deprecated: ${flatten([explanation.deprecation])}`,
+    explanation.extensionPoint && "Extension point: a third party's component can be named too",
+    source && `Described by: ${origin(source)}`,
+  ].filter((line) => typeof line === "string");
+
+  const blocks = [
+    section(
+      `${variable?.name ?? ""}, in the examples`,
+      variable?.uses.map(
+        (use) =>
+          `sets ${use.path}${use.default === undefined ? "" : ` (${use.default} when unset)`}`,
+      ) ?? [],
+    ),
+    [heading(path ?? type ?? "")],
+    indented([
+      ...(description ?? "(No description.)").split("\n"),
+      ...(explanation.behavior ? [explanation.behavior] : []),
+    ]),
+    indented(facts),
+    section("Values", table(explanation.values)),
+    section("Keys", table(explanation.keys)),
+    section("Removed keys", table(explanation.removedKeys ?? [])),
+    section(
+      "Languages",
+      table(
+        support.map(({ language, status, notes }) => ({
+          name: language,
+          summary: notes ? `${status}: ${flatten([notes])}` : status,
+        })),
+      ),
+    ),
+    section("Used at", places),
+  ];
+  return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
+}
+
+function origin({
+  file,
+  line,
+  rule,
+  pattern,
+  comment,
+}: NonNullable<Explanation["source"]>): string {
+  const where = locationText({ file, line });
+  if (rule === undefined) return `${comment ? "a comment" : "the schema"}, ${where}`;
+  return `the rule ${rule}, ${where}${pattern === undefined ? "" : `, through ${pattern}`}`;
+}
+
+function table(members: readonly Member[]): string[] {
+  const width = members.reduce((widest, { name }) => Math.max(widest, name.length), 0);
+  return members.map(({ name, summary = "", support }) => {
+    const aside = support
+      ? ` (${support.map(({ language, status }) => `${language}: ${status}`).join(", ")})`
+      : "";
+    return `${name.padEnd(width)}  ${summary}${aside}`;
+  });
+}

@@ -1,0 +1,53 @@
+import type { Code, Diagnostic } from "../../diagnostics/diagnostic.js";
+import { count, locationText } from "../../diagnostics/phrases.js";
+import { visible, type Colour, type Paint } from "./text.js";
+
+interface Group {
+  readonly heading: string;
+  readonly colour: Colour;
+  readonly codes: readonly Code[];
+  readonly breaking?: boolean;
+}
+
+const GROUPS: readonly Group[] = [
+  { heading: "Breaking", colour: "red", codes: ["breaking-change", "unjudged-change"] },
+  { heading: "To review", colour: "yellow", codes: ["behavior-change"] },
+  { heading: "Added", colour: "green", codes: ["addition"] },
+  { heading: "Relaxed", colour: "green", codes: ["relaxation"] },
+  { heading: "Deprecated", colour: "yellow", codes: ["deprecation"] },
+  {
+    heading: "Experimental, breaking",
+    colour: "cyan",
+    codes: ["experimental-change"],
+    breaking: true,
+  },
+  { heading: "Experimental", colour: "cyan", codes: ["experimental-change"], breaking: false },
+];
+
+/** The changes under headings. Only one that needs mending is given its file and line. */
+export function formatReleaseNotes(changes: readonly Diagnostic[], paint: Paint): string {
+  return GROUPS.map(({ heading, colour, codes, breaking }) => {
+    const items = changes
+      .filter((each) => codes.includes(each.code) && each.breaking === breaking)
+      .map(({ severity, message, ...location }) => {
+        const where = locationText(location);
+        const tail = severity !== "info" && where ? `  ${paint("dim", visible(where))}\n` : "";
+        return `- ${visible(message)}\n${tail}`;
+      });
+    return items.length > 0 ? `${paint(colour, `## ${heading}`)}\n\n${items.join("")}\n` : "";
+  }).join("");
+}
+
+/** The verdict in a line. `waiver` is why breaking changes are only warnings, if they are. */
+export function summarise(changes: readonly Diagnostic[], waiver: string | undefined): string {
+  if (changes.length === 0) return "No changes.";
+  const amount = (code: Code): number => changes.filter((each) => each.code === code).length;
+  const [breaking, unjudged] = [amount("breaking-change"), amount("unjudged-change")];
+  const verdicts = [
+    ...(breaking > 0 ? [`${breaking} breaking`] : []),
+    ...(unjudged > 0 ? [`${unjudged} that confdoc cannot judge`] : []),
+  ];
+  const total = count(changes.length, "change");
+  if (verdicts.length === 0) return `${total}, none breaking.`;
+  return `${total}, ${verdicts.join(" and ")}${waiver ? `: allowed, since ${waiver}` : ""}.`;
+}

@@ -1,0 +1,21 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { bundleCommands, bundleLibrary, bundleTools } from "./bundle.js";
+import { writeDeclarations } from "./declarations.js";
+import { licencesOf } from "./licences.js";
+import { bundleSiteAssets } from "./site-assets.js";
+import { compile, openProject } from "../../index.js";
+import { SHIPPED } from "../../system/project/shipped.js";
+
+rmSync("dist", { recursive: true, force: true });
+const [assets, library, commands] = await Promise.all([
+  bundleSiteAssets(),
+  bundleLibrary(),
+  bundleCommands(),
+  bundleTools(),
+]);
+writeDeclarations();
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...assets, library, commands]));
+
+// A schema or descriptions that cannot be read are for the built command to report.
+const { schema, descriptions, compiled } = SHIPPED;
+writeFileSync(compiled, compile({ project: openProject({ schema, descriptions }) }).text);

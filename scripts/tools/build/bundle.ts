@@ -1,0 +1,80 @@
+import { writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
+
+const OPTIONS = {
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  minify: true,
+  metafile: true,
+  alias: {
+    // The build of `yaml` for Node reads process.env at every token; this one is otherwise the same.
+    yaml: resolve("node_modules/yaml/browser/index.js"),
+    // Its default build has its dependencies inside, where their licences would not be found.
+    minimatch: resolve("node_modules/minimatch/dist/esm/index.js"),
+  },
+  // Bundled CommonJS calls `require` for Node's own modules, and write-file-atomic reads `__filename`.
+  banner: {
+    js: 'const __filename=import.meta.url,require=process.getBuiltinModule("module").createRequire(__filename);',
+  },
+} as const satisfies BuildOptions;
+
+/**
+ * The command, as CommonJS, which starts sooner than a module does. `annotate` runs at every save,
+ * and has a bundle of its own without the other commands, which it would only have to read past.
+ */
+export async function bundleCommands(): Promise<Metafile> {
+  const options = {
+    ...OPTIONS,
+    entryPoints: ["scripts/confdoc.ts"],
+    format: "cjs",
+    define: { "import.meta.url": "ownUrl" },
+    banner: { js: '"use strict";const ownUrl=require("node:url").pathToFileURL(__filename).href;' },
+  } satisfies BuildOptions;
+  const alone: Plugin = {
+    name: "annotate-alone",
+    setup(hooks) {
+      hooks.onResolve({ filter: /^\.\// }, ({ kind, path, importer }) => {
+        const isOther =
+          kind === "dynamic-import" && importer.endsWith("program.ts") && path !== "./annotate.js";
+        return isOther ? { external: true } : undefined;
+      });
+    },
+  };
+  // commander wants it for subcommands that are programs of their own, and it is slow to load.
+  const noChildren: Plugin = {
+    name: "no-children",
+    setup(hooks) {
+      hooks.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+        /[\\/]commander[\\/]lib[\\/]/.test(importer) ? { path, namespace: "unused" } : undefined,
+      );
+      hooks.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+    },
+  };
+  const [{ metafile }] = await Promise.all([
+    build({ ...options, outfile: "dist/bin/all.cjs", plugins: [noChildren] }),
+    build({ ...options, outfile: "dist/bin/annotate.cjs", plugins: [noChildren, alone] }),
+  ]);
+  const start = 'require(process.argv[2] === "annotate" ? "./annotate.cjs" : "./all.cjs");';
+  writeFileSync("dist/bin/confdoc.js", `#!/usr/bin/env node\n${start}\n`, { mode: 0o755 });
+  writeFileSync("dist/bin/package.json", '{ "type": "commonjs" }\n');
+  return metafile;
+}
+
+export async function bundleLibrary(): Promise<Metafile> {
+  const entryPoints = ["scripts/index.ts"];
+  return (await build({ ...OPTIONS, entryPoints, outdir: "dist/lib" })).metafile;
+}
+
+/** The entries that only this repository's Makefile, npm scripts and tests run. They are not shipped. */
+export async function bundleTools(): Promise<void> {
+  const entryPoints = [
+    "scripts/tools/generate-descriptions.ts",
+    "scripts/tools/compile-schema.ts",
+    "scripts/tools/bench/floor.ts",
+    "scripts/commands/program.ts",
+  ];
+  await build({ ...OPTIONS, entryPoints, outdir: "dist/tools", entryNames: "[name]" });
+}

@@ -1,0 +1,45 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { build, type Metafile } from "esbuild";
+import { NOTICE } from "../../publish/site/shared/notice.js";
+import { licencesOf } from "./licences.js";
+
+const ASSETS: Record<string, { readonly entry: string; readonly asText?: string }> = {
+  "site.js": { entry: "publish/site/browser/main.ts" },
+  "site.css": { entry: "publish/site/styles/site.css" },
+  "search-engine.js": { entry: "publish/site/browser/search.ts" },
+  "playground.js": { entry: "publish/site/browser/playground/main.ts" },
+  "playground.css": { entry: "publish/site/styles/playground.css" },
+  // A page on file:// can neither fetch a worker's script nor start one from a file.
+  "playground-core.js": { entry: "playground/worker.ts", asText: "confdocCore" },
+};
+
+/** The files that `confdoc site` copies into a site. */
+export async function bundleSiteAssets(): Promise<Metafile[]> {
+  mkdirSync("dist/site", { recursive: true });
+  const icon = readFileSync("scripts/publish/site/icon.svg", "utf8");
+  writeFileSync("dist/site/icon.svg", `<!-- ${NOTICE} -->\n${icon}`);
+  const bundles = Object.entries(ASSETS).map(async ([name, { entry, asText }]) => {
+    const { metafile, warnings, outputFiles } = await build({
+      entryPoints: [`scripts/${entry}`],
+      bundle: true,
+      // A page on file:// cannot load a module.
+      format: "iife",
+      target: ["chrome123", "firefox125", "safari17.5"],
+      minify: true,
+      metafile: true,
+      write: false,
+    });
+    // esbuild only warns of malformed CSS and of a misspelt property.
+    if (warnings.length > 0) throw new Error("The site's assets have the faults shown above.");
+    const code = outputFiles[0]?.text ?? "";
+    // Whoever publishes a site passes these packages on, so their licences go along.
+    const licences = licencesOf([metafile]).replaceAll("*/", "* /");
+    const head = `/* ${NOTICE} */\n${licences && `/* This file includes:\n\n${licences}*/\n`}`;
+    writeFileSync(
+      `dist/site/${name}`,
+      head + (asText ? `window.${asText} = ${JSON.stringify(code)};\n` : code),
+    );
+    return metafile;
+  });
+  return Promise.all(bundles);
+}

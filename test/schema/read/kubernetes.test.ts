@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { stringify } from "yaml";
+import { kindsOf } from "../../../scripts/schema/normal/json-types.js";
+import { projectOf, refusalOf } from "../../harness/model.js";
+
+const holding = (key) => ({ openAPIV3Schema: { properties: { [key]: {} } } });
+const definition = (spec, kind = "Shelf") =>
+  stringify({ kind: "CustomResourceDefinition", spec: { names: { kind }, ...spec } });
+const versions = [
+  { name: "v1", storage: false, schema: holding("old") },
+  { name: "v2", storage: true, schema: holding("size") },
+];
+const open = (crd, schema = "crd.yaml") =>
+  projectOf({ "confdoc.yaml": { schema }, "crd.yaml": crd, "s.json": { $ref: "crd.yaml" } });
+
+for (const [title, crd, schema] of [
+  ["its storage version", definition({ versions })],
+  ["the schema that its versions share", definition({ validation: holding("size") })],
+  ["the one among other manifests", `---\nkind: Namespace\n---\n${definition({ versions })}`],
+  ["the target of a reference", definition({ versions }), "s.json"],
+]) {
+  test(`a CustomResourceDefinition: ${title}`, () => {
+    const { model, title: name, warnings } = open(crd, schema);
+    assert.deepEqual([...model.types.root.properties.keys()], ["size"]);
+    assert.deepEqual([model.types.root.name, name, warnings], ["Shelf", "Shelf", []]);
+  });
+}
+
+test("one without a schema is refused, and so are two in a file", () => {
+  assert.match(refusalOf(() => open(definition({ versions: [] }))).message, /no openAPIV3Schema/);
+  const two = `${definition({ versions })}---\n${definition({ versions }, "Box")}`;
+  assert.match(refusalOf(() => open(two)).message, /"Shelf" and "Box"/);
+});
+
+test("x-kubernetes-int-or-string is a type", () => {
+  const { model } = projectOf({ "schema.json": { "x-kubernetes-int-or-string": true } });
+  assert.deepEqual(kindsOf(model.schema), ["string", "integer"]);
+});
