@@ -13,7 +13,7 @@ import { encode, type DecodedSource } from "../syntax/text/encoding.js";
 import { parseYaml } from "../syntax/yaml/parse.js";
 import { namedInputs, noInputs, ownInputs, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
-import { settle } from "./write-or-check.js";
+import { writeOrCheck } from "./write-or-check.js";
 import { print, withProgress } from "./terminal.js";
 
 export interface AnnotateFlags extends Partial<CommentOptions> {
@@ -51,12 +51,12 @@ export async function annotateCommand(
     return;
   }
   if (flags.write) {
-    const written = await settle(run, planComments(run, project, inputs, flags), "write");
+    const written = await writeOrCheck(run, planComments(run, project, inputs, flags), "write");
     run.closing = `Rewrote ${written} of ${count(inputs.length, "file")}.`;
     return;
   }
   const { held, note } = names.length > 0 ? { held: inputs } : inputsToCheck(project);
-  await settle(run, planComments(run, project, held, flags), "check");
+  await writeOrCheck(run, planComments(run, project, held, flags), "check");
   run.closing = note;
 }
 

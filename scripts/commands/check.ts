@@ -9,7 +9,7 @@ import { inputsToCheck, planComments } from "./annotate.js";
 import { ownInputs } from "./inputs.js";
 import { remedy } from "./remedy.js";
 import type { Run } from "./run.js";
-import { settle } from "./write-or-check.js";
+import { writeOrCheck } from "./write-or-check.js";
 import { validateInputs } from "./validate.js";
 
 type Parse = (source: Source) => ParsedYaml;
@@ -32,7 +32,7 @@ export async function checkCommand(run: Run): Promise<void> {
   const { compiled } = project;
   if (compiled) run.attempt(() => planned.push(...planCompiled(project, compiled)));
   run.attempt(() => planned.push(...planSupportPage(project)));
-  await settle(run, planned, "check");
+  await writeOrCheck(run, planned, "check");
 
   const errors = run.diagnostics.filter(({ severity }) => severity === "error");
   const unchecked = run.diagnostics.filter(({ code }) => code === "unchecked").length;

@@ -4,7 +4,7 @@ import { displayName } from "../system/files/paths.js";
 import { compileProject, planCompiled } from "../system/jobs/compile.js";
 import { namedAddress } from "../system/project/schema-files.js";
 import type { Run } from "./run.js";
-import { settle } from "./write-or-check.js";
+import { writeOrCheck } from "./write-or-check.js";
 import { print } from "./terminal.js";
 
 export interface CompileFlags {
@@ -28,7 +28,7 @@ export async function compileCommand(run: Run, { out, check }: CompileFlags): Pr
     print("stdout", compileProject(project));
     return;
   }
-  const written = await settle(run, planCompiled(project, target), check ? "check" : "write");
+  const written = await writeOrCheck(run, planCompiled(project, target), check ? "check" : "write");
   if (!check && run.status === 0)
     run.closing = `${displayName(target.path)} ${written ? "is written" : "was up to date"}.`;
 }

@@ -5,7 +5,7 @@ import { Pages, planSupportPage } from "../system/jobs/docs.js";
 import type { PlannedFile } from "../system/output/planned-file.js";
 import { namedAddress, type FileAddress } from "../system/project/schema-files.js";
 import type { Run } from "./run.js";
-import { settle } from "./write-or-check.js";
+import { writeOrCheck } from "./write-or-check.js";
 
 export interface DocsFlags {
   readonly out?: string;
@@ -33,6 +33,6 @@ export async function docsCommand(run: Run, flags: DocsFlags): Promise<void> {
     if (path !== undefined) planned.push(...pages.planFolder({ tree, path }));
     planned.push(...planSupportPage(project));
   }
-  const written = await settle(run, planned, flags.check ? "check" : "write");
+  const written = await writeOrCheck(run, planned, flags.check ? "check" : "write");
   if (!flags.check) run.closing = `Changed ${count(written, "file")} of the reference.`;
 }

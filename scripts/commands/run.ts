@@ -4,7 +4,7 @@ import { Disk } from "../system/files/disk.js";
 import { pathInRepository } from "../system/files/repository-path.js";
 import type { ProjectChoice } from "../system/project/choice.js";
 import { openProject, projectFor, wholeProject, type Project } from "../system/project/project.js";
-import { formatGithub, inert } from "../system/report/github.js";
+import { formatGithub, withoutWorkflowCommands } from "../system/report/github.js";
 import { formatJson } from "../system/report/json.js";
 import { formatText, visible } from "../system/report/text.js";
 import type { ParsedYaml } from "../syntax/yaml/parse.js";
@@ -85,7 +85,7 @@ export class Run {
   /** Prints text that holds a user's words. In a workflow, the runner reads all that is printed. */
   say(channel: Channel, text: string): void {
     const isRead = this.flags.format === "github" || process.env.GITHUB_ACTIONS === "true";
-    print(channel, isRead ? inert(text) : text);
+    print(channel, isRead ? withoutWorkflowCommands(text) : text);
   }
 
   /** Does the command, prints what it found, and sets the exit status. */

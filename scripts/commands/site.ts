@@ -10,7 +10,7 @@ import type { Project } from "../system/project/project.js";
 import { FOLDERS, HOME } from "../publish/site/shared/addresses.js";
 import { isSiteFile, NOTICE } from "../publish/site/shared/notice.js";
 import type { Run } from "./run.js";
-import { settle } from "./write-or-check.js";
+import { writeOrCheck } from "./write-or-check.js";
 
 export interface SiteFlags {
   readonly out?: string;
@@ -25,7 +25,7 @@ export async function siteCommand(run: Run, flags: SiteFlags): Promise<void> {
   );
   const { generated, copies } = siteContent(project, (each) => run.report([each]));
   const written =
-    (await settle(run, planFiles(run, folder, generated), "write")) +
+    (await writeOrCheck(run, planFiles(run, folder, generated), "write")) +
     (await copySchema(run, folder, project, copies));
   const advice = run.status === 0 ? ` Open ${displayName(join(folder.root, HOME))}.` : "";
   run.closing = `Changed ${count(written, "file")} of the site.${advice}`;
@@ -61,7 +61,7 @@ async function copySchema(
     ),
     ...[...wanted].flatMap(([name, text]) => run.attempt(() => copies.plan(name, text)) ?? []),
   ];
-  const written = await settle(run, planned, "write");
+  const written = await writeOrCheck(run, planned, "write");
   const text = `# ${NOTICE}\n${copies.record()}`;
-  return written + (await settle(run, planFile(run, folder, COPY_RECORD, text), "write"));
+  return written + (await writeOrCheck(run, planFile(run, folder, COPY_RECORD, text), "write"));
 }

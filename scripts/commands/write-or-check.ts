@@ -3,7 +3,7 @@ import type { PlannedFile } from "../system/output/planned-file.js";
 import type { Run } from "./run.js";
 
 /** Writes the planned files, or reports how each differs. Returns how many were written. */
-export async function settle(
+export async function writeOrCheck(
   run: Run,
   planned: readonly PlannedFile[],
   mode: "write" | "check",

@@ -1,6 +1,6 @@
-import { essenceOf } from "../schema/normal/flatten.js";
+import { flattenSchema } from "../schema/normal/flatten.js";
 import type { Schema } from "../schema/read/schema.js";
-import { flatten } from "../syntax/text/prose.js";
+import { joinLines } from "../syntax/text/prose.js";
 
 /** What happens where a key is left out, or is null: each a clause, as in `128 is used`. */
 export interface Behavior {
@@ -11,12 +11,12 @@ export interface Behavior {
 }
 
 export function behaviorOf(schema: Schema): Behavior {
-  const parts = essenceOf(schema);
+  const parts = flattenSchema(schema);
   const holder = parts.find((part) => part.defaultBehavior);
   const { defaultBehavior } = holder ?? {};
   const nullBehavior = parts.find((part) => part.nullBehavior)?.nullBehavior;
   const sentence = (start: string, clause: string | undefined): string[] =>
-    clause === undefined ? [] : [`${start}, ${flatten([clause]).replace(/\.$/, "")}.`];
+    clause === undefined ? [] : [`${start}, ${joinLines([clause]).replace(/\.$/, "")}.`];
   const isNullAlike = nullBehavior === undefined && holder && saysNull(holder);
   const sentences = [
     ...sentence(isNullAlike ? "If omitted or null" : "If omitted", defaultBehavior),

@@ -1,8 +1,19 @@
 import { requiredKeys } from "../schema/normal/flatten.js";
-import { closure, companions, conjuncts, isBare, type Schema } from "../schema/read/schema.js";
+import {
+  closure,
+  inPlaceSubschemas,
+  conjuncts,
+  isBare,
+  type Schema,
+} from "../schema/read/schema.js";
 import { grouped } from "../syntax/text/grouped.js";
 import { isObject, type JsonObject } from "../syntax/yaml/data.js";
-import { choicesIn, mappingParts, type Choice, type Form } from "./choices.js";
+import {
+  mappingUnionsOf,
+  mappingParts,
+  type MappingUnion,
+  type MappingBranch,
+} from "./mapping-unions.js";
 import { conditionWords, usesOnly } from "./conditions.js";
 import {
   codes,
@@ -20,7 +31,7 @@ export interface Demands {
   readonly general: readonly Fact[];
   readonly ofKey: ReadonlyMap<string, readonly Fact[]>;
   /** The keywords that have no words, as they are written. */
-  readonly intricate: readonly JsonObject[];
+  readonly unworded: readonly JsonObject[];
   /** For a part that applies only at times, as in "when `kind` is `cloud`". */
   readonly conditions: ReadonlyMap<Schema, Phrase>;
 }
@@ -45,14 +56,14 @@ export function isAboutNeed({ label }: Fact): boolean {
 export function demandsOf(
   model: Model,
   heads: readonly Schema[],
-  isShownApart: (choice: Choice) => boolean = () => false,
+  isShownApart: (choice: MappingUnion) => boolean = () => false,
 ): Demands {
   const parts = mappingParts(heads);
   const sure = new Set(heads.flatMap((head) => [...requiredKeys(head)]));
   const isDeclared = (key: string): boolean => parts.some((part) => part.properties.has(key));
   const conditions = new Map<Schema, Phrase>();
   const demands: Demand[] = [];
-  const intricate: JsonObject[] = [];
+  const unworded: JsonObject[] = [];
 
   /** Each is nothing where it is too intricate. */
   const all = (found: readonly (Demand[] | undefined)[]): Demand[] | undefined =>
@@ -127,7 +138,7 @@ export function demandsOf(
         ];
         const isUnderWay = phraseText(when).length > 400;
         const unions = Number(part.anyOf.length > 0) + Number(part.oneOf.length > 0);
-        if (isUnderWay || !usesOnly(part, ...allowed) || choicesIn(part).length < unions)
+        if (isUnderWay || !usesOnly(part, ...allowed) || mappingUnionsOf(part).length < unions)
           return undefined;
         conditions.set(part, when);
         const required = part.checks.required ?? [];
@@ -143,7 +154,7 @@ export function demandsOf(
         return all([
           required.filter((key) => !sure.has(key)).map((key): Demand => [key, REQUIRED, when]),
           ...ofProperties,
-          choicesIn(part).flatMap((choice) => ofChoice(choice, when)),
+          mappingUnionsOf(part).flatMap((choice) => ofChoice(choice, when)),
           ofNot(part.not, when),
           ofIf(part, when),
           ofDependents(part, when),
@@ -152,16 +163,19 @@ export function demandsOf(
     );
   }
 
-  function ofChoice({ forms, isExclusive }: Choice, outer: Phrase): Demand[] {
-    const own = (form: Form): string[] => [...form.required].filter((key) => !sure.has(key));
-    const keys = new Set(forms.flatMap((form) => form.keys).filter((key) => !sure.has(key)));
-    const having = grouped(forms.flatMap((form) => form.keys.map((key) => [key, form] as const)));
-    if (forms.every(({ tag }) => tag)) {
-      const when = (some: readonly Form[]): Phrase =>
+  function ofChoice({ branches, isExclusive }: MappingUnion, outer: Phrase): Demand[] {
+    const own = (form: MappingBranch): string[] =>
+      [...form.required].filter((key) => !sure.has(key));
+    const keys = new Set(branches.flatMap((form) => form.keys).filter((key) => !sure.has(key)));
+    const having = grouped(
+      branches.flatMap((form) => form.keys.map((key) => [key, form] as const)),
+    );
+    if (branches.every(({ discriminator }) => discriminator)) {
+      const when = (some: readonly MappingBranch[]): Phrase =>
         both(outer, [
           "when ",
           ...joined(
-            some.map(({ tag }) => tag ?? []),
+            some.map(({ discriminator }) => discriminator ?? []),
             ", or ",
           ),
         ]);
@@ -169,17 +183,19 @@ export function demandsOf(
         const some = having.get(key) ?? [];
         const needing = some.filter(({ required }) => required.has(key));
         if (needing.length > 0) return [[key, REQUIRED, when(needing)]];
-        return some.length < forms.length && !isDeclared(key) ? [[key, "Applies", when(some)]] : [];
+        return some.length < branches.length && !isDeclared(key)
+          ? [[key, "Applies", when(some)]]
+          : [];
       });
     }
-    if (!forms.every((form) => own(form).length > 0)) {
+    if (!branches.every((form) => own(form).length > 0)) {
       // A further form for none of them is how a schema says "at most one".
-      const singles = forms.flatMap((form) => (own(form).length === 1 ? own(form) : []));
+      const singles = branches.flatMap((form) => (own(form).length === 1 ? own(form) : []));
       if (
         isExclusive &&
         singles.length > 1 &&
-        singles.length === forms.length - 1 &&
-        forms.some(({ schema }) => schema.not)
+        singles.length === branches.length - 1 &&
+        branches.some(({ schema }) => schema.not)
       ) {
         const aside = outer.length > 0 ? [" ", ...outer] : [];
         return singles.map((key) => [
@@ -201,19 +217,20 @@ export function demandsOf(
       );
     }
     const ways = joined(
-      forms.map((form) => codes(own(form), " with ")),
-      forms.some((form) => own(form).length > 1) ? ", or " : " or ",
+      branches.map((form) => codes(own(form), " with ")),
+      branches.some((form) => own(form).length > 1) ? ", or " : " or ",
     );
     const whole: Demand = [
       undefined,
       `Requires ${isExclusive ? "exactly " : ""}one of:`,
       [...ways, ...(outer.length > 0 ? [", ", ...outer] : [])],
     ];
-    const ofKeys = [...new Set(forms.flatMap(own))].map((key): Demand => {
-      const others = forms.length > 50 ? [] : forms.filter(({ required }) => !required.has(key));
+    const ofKeys = [...new Set(branches.flatMap(own))].map((key): Demand => {
+      const others =
+        branches.length > 50 ? [] : branches.filter(({ required }) => !required.has(key));
       const named = joined(
         others.map((form) => codes(own(form), " with ")),
-        forms.some((form) => own(form).length > 1) ? ", or " : " or ",
+        branches.some((form) => own(form).length > 1) ? ", or " : " or ",
       );
       const isFew = others.length > 0 && others.length <= MOST_NAMED;
       return [
@@ -239,16 +256,16 @@ export function demandsOf(
       const written = Object.entries(isObject(part.raw) ? part.raw : {}).filter(([key]) =>
         keywords.some((each) => each === key),
       );
-      if (!found && written.length > 0) intricate.push(Object.fromEntries(written));
+      if (!found && written.length > 0) unworded.push(Object.fromEntries(written));
     }
-    for (const choice of choicesIn(part))
+    for (const choice of mappingUnionsOf(part))
       if (!isShownApart(choice)) demands.push(...ofChoice(choice, []));
   }
   const byKey = grouped(demands.map((demand) => [demand[0], demand] as const));
   const ofKey = new Map(
     [...byKey].flatMap(([key, each]) => (key === undefined ? [] : [[key, factsOf(each)] as const])),
   );
-  return { general: factsOf(byKey.get(undefined) ?? []), ofKey, intricate, conditions };
+  return { general: factsOf(byKey.get(undefined) ?? []), ofKey, unworded, conditions };
 }
 
 /** What a schema adds for a key that is declared elsewhere. `path` leads to it from that key. */
@@ -294,7 +311,7 @@ function mentioned(part: Schema, keyword: string): Demand[] {
         : [...part.dependentSchemas.values()];
   const keys = closure(
     consequences.filter((each) => !!each),
-    companions,
+    inPlaceSubschemas,
   ).flatMap(({ checks }) => checks.required ?? []);
   return keys.map((key) => [key, REQUIRED, ["under a further condition"]]);
 }

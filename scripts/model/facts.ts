@@ -1,5 +1,5 @@
 import { series } from "../diagnostics/phrases.js";
-import { essenceOf } from "../schema/normal/flatten.js";
+import { flattenSchema } from "../schema/normal/flatten.js";
 import { admits, kindOf, kindsOf } from "../schema/normal/json-types.js";
 import {
   branches,
@@ -91,10 +91,10 @@ export function kindsText(kinds: readonly Kind[]): string {
 }
 
 /** What a value is: `integer or null`, `list of SpanProcessor`. */
-export function formOf(model: Model, schema: Schema, within?: Type): Phrase {
+export function typePhrase(model: Model, schema: Schema, within?: Type): Phrase {
   const visiting = new Set<Schema>();
   // The constraints of these are shown beside the form, or further out in it.
-  const told = new Set(essenceOf(schema));
+  const told = new Set(flattenSchema(schema));
   let budget = MAX_FORM_PARTS;
 
   function form(each: Schema): Phrase {
@@ -153,7 +153,7 @@ export function formOf(model: Model, schema: Schema, within?: Type): Phrase {
   function withAside(each: Schema): Phrase {
     const owner = model.types?.owners.get(each);
     if (each.ref ?? (told.has(each) || (owner && owner !== within))) return form(each);
-    for (const part of essenceOf(each)) told.add(part);
+    for (const part of flattenSchema(each)) told.add(part);
     return [...form(each), ...aside(each)];
   }
 
@@ -181,7 +181,7 @@ export function soleValueOf({
 export function valuePhrase(model: Model, schema: Schema): Phrase {
   const listed = listedBy(checksOf(schema));
   if (listed) return codes(listed.map(literal), " or ");
-  const form = formOf(model, schema);
+  const form = typePhrase(model, schema);
   return [...(phraseText(form) === "any" ? ["a value"] : form), ...aside(schema)];
 }
 
@@ -217,7 +217,7 @@ export function openValues(schema: Schema): Fact[] {
 }
 
 export function examplesOf(schema: Schema, isOwn: (part: Schema) => boolean = () => true): Json[] {
-  return essenceOf(schema)
+  return flattenSchema(schema)
     .filter(isOwn)
     .flatMap(({ examples }) => examples ?? []);
 }
@@ -228,7 +228,7 @@ export function notesOf(
   isOwn?: (part: Schema) => boolean,
   fits: (example: Json) => boolean = () => true,
 ): Fact[] {
-  const access = essenceOf(schema).find((each) => each.access)?.access;
+  const access = flattenSchema(schema).find((each) => each.access)?.access;
   const examples = examplesOf(schema, isOwn).filter(fits).map(literal);
   return [
     ...(access ? [{ label: "Access", phrase: [access] }] : []),
@@ -258,7 +258,7 @@ export function constraintsOf(schema: Schema): Fact[] {
   const add = (label: string, text: string | undefined, as: "prose" | "code" = "prose"): void => {
     if (text) facts.push({ label, phrase: [as === "code" ? { code: text } : text] });
   };
-  for (const { remote } of essenceOf(schema)) {
+  for (const { remote } of flattenSchema(schema)) {
     const href = /^https?:\/\//i.test(remote ?? "") ? remote : undefined;
     if (remote !== undefined) facts.push({ label: "Defined at", phrase: [{ code: remote, href }] });
   }
@@ -266,13 +266,13 @@ export function constraintsOf(schema: Schema): Fact[] {
   add("Range", range(checks));
   add("Multiple of", checks.multipleOf?.toString());
   add("Length", span(checks.minLength || undefined, checks.maxLength));
-  const patterns = essenceOf(schema).map((each) => each.checks.pattern);
+  const patterns = flattenSchema(schema).map((each) => each.checks.pattern);
   for (const pattern of new Set(patterns)) add("Pattern", pattern, "code");
   add("Format", checks.format, "code");
   const items = span(checks.minItems || undefined, checks.maxItems);
   add("Items", [items, checks.uniqueItems && "all different"].filter(Boolean).join(", "));
   add("Keys", span(checks.minProperties || undefined, checks.maxProperties));
-  const names = essenceOf(schema).find((each) => each.propertyNames)?.propertyNames;
+  const names = flattenSchema(schema).find((each) => each.propertyNames)?.propertyNames;
   add("Key pattern", names && checksOf(names).pattern, "code");
   return facts;
 }

@@ -3,12 +3,12 @@ import type { Schema } from "../schema/read/schema.js";
 import { isUnstableName, ITEM } from "../syntax/text/path.js";
 import { readableLines } from "../syntax/yaml/block-text.js";
 import { toJson } from "../syntax/yaml/data.js";
-import { choicesIn, mappingParts } from "./choices.js";
+import { mappingUnionsOf, mappingParts } from "./mapping-unions.js";
 import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "./demands.js";
 import {
   constraintsOf,
   factText,
-  formOf,
+  typePhrase,
   isLong,
   kindsText,
   literal,
@@ -59,10 +59,10 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
   if (!schema) return undefined;
   const value = place.key(key).shape;
   const chooser = value.holds("array") && !value.holds("object") ? value.below(ITEM) : value;
-  const isChoice = chooser.heads.some((head) => checksOf(head).maxProperties === 1);
+  const isChoice = chooser.declarations.some((head) => checksOf(head).maxProperties === 1);
   const given = place.givenDefault(key);
   const fallback = given?.value ? toJson(given.value) : defaultOf(schema);
-  const open = [schema, ...value.below(ITEM).heads].flatMap(openValues).slice(0, 1);
+  const open = [schema, ...value.below(ITEM).declarations].flatMap(openValues).slice(0, 1);
   const required = place.requires(key);
   const demands =
     demandsAt(model, place.shape).ofKey.get(key) ?? (place.shape.requires(key) ? [FROM_ABOVE] : []);
@@ -94,14 +94,16 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
 }
 
 /** Where the forms of a union each have their own text for a key: all of them, as Markdown. */
-export function textsByForm(place: Place, key: string): string | undefined {
-  const forms = mappingParts(place.shape.heads)
-    .flatMap(choicesIn)
-    .flatMap((choice) => choice.forms)
+export function textsByBranch(place: Place, key: string): string | undefined {
+  const forms = mappingParts(place.shape.declarations)
+    .flatMap(mappingUnionsOf)
+    .flatMap((choice) => choice.branches)
     .filter(({ keys }) => keys.includes(key));
-  const told = forms.flatMap(({ schema, tag }) => {
+  const told = forms.flatMap(({ schema, discriminator }) => {
     const text = place.through(schema).describe(key)?.text.trim();
-    return text ? [{ text, label: tag ? `Where ${phraseText(tag)}` : "In one form" }] : [];
+    return text
+      ? [{ text, label: discriminator ? `Where ${phraseText(discriminator)}` : "In one form" }]
+      : [];
   });
   if (new Set(told.map(({ text }) => text)).size < 2) return undefined;
   return [...new Set(told.map(({ label, text }) => `${label}: ${text}`))].join("\n\n");
@@ -113,10 +115,10 @@ export function constraintLines(schema: Schema): string[] {
 
 /** What is asked of a mapping's keys taken together. */
 export function demandLines(model: Model, heads: readonly Schema[]): string[] {
-  const { general, intricate } = demandsAt(model, model.shapes.of(heads));
+  const { general, unworded } = demandsAt(model, model.shapes.of(heads));
   return [
     ...general.map(factText),
-    ...intricate.map((each) => `Further condition: ${JSON.stringify(each)}`),
+    ...unworded.map((each) => `Further condition: ${JSON.stringify(each)}`),
   ];
 }
 
@@ -128,7 +130,7 @@ function demandsAt(model: Model, shape: Shape): Demands {
   if (!demands)
     demandCache.set(
       shape,
-      (demands = demandsOf(model, shape.heads.length === 1 ? shape.heads : [])),
+      (demands = demandsOf(model, shape.declarations.length === 1 ? shape.declarations : [])),
     );
   return demands;
 }
@@ -136,7 +138,7 @@ function demandsAt(model: Model, shape: Shape): Demands {
 /** The values that a key, or each item of its list, may have. */
 export function allowedValues(place: Place, key: string): EnumValue[] {
   const own = place.shape.schemaOf(key);
-  const heads = [...(own ? [own] : []), ...place.key(key).shape.below(ITEM).heads];
+  const heads = [...(own ? [own] : []), ...place.key(key).shape.below(ITEM).declarations];
   const values = heads.filter((head) => checksOf(head).const === undefined).flatMap(enumValuesOf);
   return [...new Map(values.map((value) => [literal(value.value), value])).values()];
 }
@@ -145,5 +147,5 @@ export function allowedValues(place: Place, key: string): EnumValue[] {
 function typeText(model: Model, schema: Schema): string {
   const kinds = kindsOf(schema);
   const isScalar = !kinds.includes("object") && !kinds.includes("array");
-  return isScalar ? kindsText(kinds) : phraseText(formOf(model, schema));
+  return isScalar ? kindsText(kinds) : phraseText(typePhrase(model, schema));
 }

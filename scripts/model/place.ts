@@ -61,7 +61,7 @@ export class Place {
 
   /** Whether every valid mapping here has this key. Of the schemas that may apply, some do only at times. */
   requires(key: string): boolean {
-    const whole = this.shape.heads.length > 1 ? this.declaration?.() : undefined;
+    const whole = this.shape.declarations.length > 1 ? this.declaration?.() : undefined;
     return this.shape.requires(key) && (!whole || requiredKeys(whole).has(key));
   }
 

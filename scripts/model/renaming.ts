@@ -2,7 +2,7 @@ import { grouped } from "../syntax/text/grouped.js";
 import { nameFromKey, type Namer } from "./naming.js";
 
 /** How a type came by a name that the schema does not give it outright. */
-export interface Christening<T> {
+export interface GeneratedName<T> {
   readonly type: T;
   readonly title: string | undefined;
   /** Its place is `suffix` below `parent`, or below the top. */
@@ -16,7 +16,7 @@ export interface Christening<T> {
  * still holds every earlier name, so none of those comes to mean another type.
  */
 export function renamings<T extends { readonly name: string }>(
-  all: readonly Christening<T>[],
+  all: readonly GeneratedName<T>[],
   namer: Namer,
 ): Map<T, string> {
   const byTitle = grouped(all.map(({ title, type }) => [title, type] as const));

@@ -5,7 +5,7 @@ import { combine } from "../schema/read/combine.js";
 import {
   branches,
   closure,
-  companions,
+  inPlaceSubschemas,
   conjuncts,
   isBare,
   listedBy,
@@ -18,7 +18,7 @@ import type { Property, Type, Types } from "./types.js";
 import { isExtensionPoint } from "./value.js";
 
 /** A way down from a shape. */
-export interface Way {
+export interface Child {
   readonly step: Step;
   readonly shape: Shape;
   /** Its step ends in `ANY_KEY`, and stands for keys that users choose. */
@@ -40,11 +40,14 @@ export class Shapes {
     return (this.found ??= this.findTypes());
   }
 
-  of(heads: readonly Schema[], next: (schema: Schema) => Schema[] = companions): Shape {
-    const members = closure(heads, next);
+  of(
+    declarations: readonly Schema[],
+    next: (schema: Schema) => Schema[] = inPlaceSubschemas,
+  ): Shape {
+    const members = closure(declarations, next);
     const identity = members.map((member) => member.id).join();
     let shape = this.known.get(identity);
-    if (!shape) this.known.set(identity, (shape = new Shape(this, heads, members)));
+    if (!shape) this.known.set(identity, (shape = new Shape(this, declarations, members)));
     return shape;
   }
 }
@@ -61,12 +64,12 @@ export class Shape {
   private readonly isNarrowable: boolean;
   private knownTypes: readonly Type[] | undefined;
   private knownProperties: Map<string, Property> | undefined;
-  private knownWays: readonly Way[] | undefined;
+  private knownChildren: readonly Child[] | undefined;
 
   constructor(
     private readonly shapes: Shapes,
     /** What the mapping or list above says of this value. */
-    readonly heads: readonly Schema[],
+    readonly declarations: readonly Schema[],
     readonly members: readonly Schema[],
   ) {
     this.isBlank = members.every(isBare);
@@ -101,7 +104,10 @@ export class Shape {
   /** Whether the value here can be of this kind. Properties without a `type` mean a mapping. */
   holds(kind: "object" | "array"): boolean {
     if (kind === "array" && this.properties.size > 0) return false;
-    return this.heads.length === 0 || this.heads.some((head) => kindsOf(head).includes(kind));
+    return (
+      this.declarations.length === 0 ||
+      this.declarations.some((head) => kindsOf(head).includes(kind))
+    );
   }
 
   /** The type here that picks a component by name, if there is one. */
@@ -121,7 +127,7 @@ export class Shape {
   /** All that is said of a key's value, as one schema. */
   schemaOf(key: string): Schema | undefined {
     const all = this.schemasOf(key);
-    const certain = closure(this.heads, (schema) => {
+    const certain = closure(this.declarations, (schema) => {
       const left = branches(schema).filter((branch) => this.members.includes(branch));
       return left.length === 1 ? [...conjuncts(schema), ...left] : conjuncts(schema);
     });
@@ -140,10 +146,10 @@ export class Shape {
   }
 
   /** The ways down that the schema spells out. */
-  get ways(): readonly Way[] {
-    if (this.knownWays) return this.knownWays;
-    const named = (step: Step): Way => ({ step, shape: this.below(step), open: false });
-    const open = (step: string, other: Schema | undefined): Way[] =>
+  get children(): readonly Child[] {
+    if (this.knownChildren) return this.knownChildren;
+    const named = (step: Step): Child => ({ step, shape: this.below(step), open: false });
+    const open = (step: string, other: Schema | undefined): Child[] =>
       other && !other.never ? [{ step, shape: this.shapes.of([other]), open: true }] : [];
     const others = this.members.flatMap((member) => [
       ...[...member.patternProperties].flatMap(([pattern, each]) =>
@@ -151,15 +157,15 @@ export class Shape {
       ),
       ...open(ANY_KEY, otherKeysOf(member)),
     ]);
-    const items = [named(ITEM)].filter(({ shape }) => shape.heads.length > 0);
-    return (this.knownWays = [...[...this.properties.keys()].map(named), ...items, ...others]);
+    const items = [named(ITEM)].filter(({ shape }) => shape.declarations.length > 0);
+    return (this.knownChildren = [...[...this.properties.keys()].map(named), ...items, ...others]);
   }
 
   /** Whether every valid mapping here has this key. */
   requires(key: string): boolean {
     return (
       this.properties.get(key)?.required === true ||
-      this.heads.some((head) => requiredKeys(head).has(key))
+      this.declarations.some((head) => requiredKeys(head).has(key))
     );
   }
 
@@ -181,15 +187,15 @@ export class Shape {
       }
       return verdicts.get(schema) === true;
     };
-    return this.heads.length === 0 || this.heads.some(admits);
+    return this.declarations.length === 0 || this.declarations.some(admits);
   }
 
   /** Without the branches that a mapping's own values, such as `type: volume`, rule out. */
   narrowed(siblings: Siblings): Shape {
     if (!this.isNarrowable) return this;
-    return this.shapes.of(this.heads, (schema) => {
+    return this.shapes.of(this.declarations, (schema) => {
       const isThenOut = schema.if && contradicts(schema.if, siblings);
-      const kept = companionsKeeping(schema, (branch) => !contradicts(branch, siblings));
+      const kept = keepingBranches(schema, (branch) => !contradicts(branch, siblings));
       return isThenOut ? kept.filter((companion) => companion !== schema.then) : kept;
     });
   }
@@ -201,16 +207,17 @@ export class Shape {
 
   leadingTo(isGoal: (schema: Schema) => boolean): Shape {
     if (!this.isNarrowable) return this;
-    const leadsThere = (schema: Schema): boolean => closure([schema], companions).some(isGoal);
-    return this.shapes.of(this.heads, (schema) => companionsKeeping(schema, leadsThere));
+    const leadsThere = (schema: Schema): boolean =>
+      closure([schema], inPlaceSubschemas).some(isGoal);
+    return this.shapes.of(this.declarations, (schema) => keepingBranches(schema, leadsThere));
   }
 }
 
 /** A union of which no branch would be left keeps them all. */
-function companionsKeeping(schema: Schema, keeps: (branch: Schema) => boolean): Schema[] {
+function keepingBranches(schema: Schema, keeps: (branch: Schema) => boolean): Schema[] {
   const dropped = new Set(branches(schema).filter((branch) => !keeps(branch)));
-  if (dropped.size === branches(schema).length) return companions(schema);
-  return companions(schema).filter((companion) => !dropped.has(companion));
+  if (dropped.size === branches(schema).length) return inPlaceSubschemas(schema);
+  return inPlaceSubschemas(schema).filter((companion) => !dropped.has(companion));
 }
 
 /** How a path shows the keys that match a pattern: `x-*` for `^x-`. */

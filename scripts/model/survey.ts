@@ -6,7 +6,7 @@ import { ANY_KEY, extend, ITEM, TOP } from "../syntax/text/path.js";
 import type { Pattern } from "./pattern.js";
 import type { Place } from "./place.js";
 import { advance, keysNamedBy, startOf, type Progress } from "./progress.js";
-import type { Shape, Way } from "./shape.js";
+import type { Shape, Child } from "./shape.js";
 import type { Property, Type } from "./types.js";
 
 const MAX_PLACES = 100_000;
@@ -25,7 +25,7 @@ export function* survey(
   const queue = [{ place: model.top, progress: advance(startOf(patterns), TOP) }];
   for (const { place, progress } of queue) {
     yield place;
-    for (const { step, shape } of waysFrom(place.shape, progress)) {
+    for (const { step, shape } of childrenOf(place.shape, progress)) {
       if (!goesOn(shape, progress)) continue;
       const further =
         progress.length === 0
@@ -57,7 +57,7 @@ export const plainSurvey = cached((model: Model) => {
     places.flatMap((place) => place.shape.types.map((type) => [type, place] as const)),
   );
   const above = grouped(
-    places.flatMap(({ shape }) => shape.ways.map((way) => [way.shape, shape] as const)),
+    places.flatMap(({ shape }) => shape.children.map((child) => [child.shape, shape] as const)),
   );
   return { places, byType, above };
 });
@@ -96,18 +96,18 @@ export function placesOfProperty(model: Model, { name, owner }: Property): reado
  * listed properties, a key that the schema says nothing about leads nowhere: or else under an open
  * root every misspelt pattern would match a place.
  */
-function waysFrom(shape: Shape, progress: Progress): Way[] {
-  const leadsOn = (way: Way): boolean =>
-    !way.open || !way.shape.isBlank || shape.properties.size === 0 || !!shape.extensionPoint;
-  const ways = shape.ways.filter(leadsOn);
-  if (progress.length === 0) return ways;
+function childrenOf(shape: Shape, progress: Progress): Child[] {
+  const leadsOn = (child: Child): boolean =>
+    !child.open || !child.shape.isBlank || shape.properties.size === 0 || !!shape.extensionPoint;
+  const children = shape.children.filter(leadsOn);
+  if (progress.length === 0) return children;
 
   const named = (shape.isClosed ? [] : [ANY_KEY, ...keysNamedBy(progress).flatMap(spellings)])
     .filter((key) => !shape.properties.has(key) && shape.allows(key))
     .map((key) => ({ step: key, shape: shape.below(key), open: true }))
     .filter(leadsOn);
   const anyItem = { step: ITEM, shape: shape.below(ITEM), open: false };
-  return [...ways, ...named, ...(shape.holds("array") ? [anyItem] : [])];
+  return [...children, ...named, ...(shape.holds("array") ? [anyItem] : [])];
 }
 
 /** A `*` in a key passes no `patternProperties`, so a letter or a digit is tried in its place. */

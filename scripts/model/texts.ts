@@ -1,4 +1,4 @@
-import { essenceOf } from "../schema/normal/flatten.js";
+import { flattenSchema } from "../schema/normal/flatten.js";
 import { branches, closure, conjuncts, type Schema } from "../schema/read/schema.js";
 
 /** Texts that schemas keep elsewhere than in a `description`. */
@@ -10,7 +10,7 @@ interface Borrowed {
 
 /** A title that is more than a name: Go's generators keep their texts there. */
 export function titleText(schemas: readonly Schema[], name: string): Borrowed | undefined {
-  for (const schema of schemas.flatMap(essenceOf)) {
+  for (const schema of schemas.flatMap(flattenSchema)) {
     const { title, definedAs, properties } = schema;
     if (title === undefined || [name, definedAs ?? ""].some((each) => respells(title, each)))
       continue;

@@ -1,9 +1,15 @@
 import { requiredKeys } from "../schema/normal/flatten.js";
 import { combine } from "../schema/read/combine.js";
-import { closure, companions, conjuncts, isBare, type Schema } from "../schema/read/schema.js";
+import {
+  closure,
+  inPlaceSubschemas,
+  conjuncts,
+  isBare,
+  type Schema,
+} from "../schema/read/schema.js";
 import { grouped } from "../syntax/text/grouped.js";
 import { nameFromKey, nameFromTitle, Namer } from "./naming.js";
-import { renamings, type Christening } from "./renaming.js";
+import { renamings, type GeneratedName } from "./renaming.js";
 
 /**
  * What the reference has an entry for, and a rule names: the root, a definition, or an inline
@@ -54,20 +60,27 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
   const namer = new Namer();
   const byName = new Map<string, Draft>();
   const owners = new Map<Schema, Type>();
-  const christenings: Christening<Draft>[] = [];
+  const generatedNames: GeneratedName<Draft>[] = [];
   const above = (type: Draft): Draft | undefined => (type === root ? undefined : type);
 
   const isOwnType = (schema: Schema): boolean => declared.has(schema) || hasTitledObject(schema);
-  const partsOf = (heads: readonly Schema[]): Schema[] =>
-    closure(heads, (part) => companions(part).filter((c) => c !== part.ref && !isOwnType(c)));
+  const partsOf = (declarations: readonly Schema[]): Schema[] =>
+    closure(declarations, (part) =>
+      inPlaceSubschemas(part).filter((c) => c !== part.ref && !isOwnType(c)),
+    );
 
-  function add(name: string, schema: Schema, heads: readonly Schema[], inline: boolean): Draft {
+  function add(
+    name: string,
+    schema: Schema,
+    declarations: readonly Schema[],
+    inline: boolean,
+  ): Draft {
     const type: Draft = {
       name,
       aliases: [],
       schema,
       inline,
-      parts: partsOf(heads),
+      parts: partsOf(declarations),
       properties: new Map(),
     };
     for (const part of [schema, ...type.parts]) owners.set(part, type);
@@ -77,12 +90,12 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
 
   /** Names the inline types in and below `heads`, which all describe one place. */
   function discover(
-    heads: readonly Schema[],
+    declarations: readonly Schema[],
     parent: Draft | undefined,
     suffix: string,
     sure: readonly Schema[] = [],
   ): void {
-    const unnamed = heads.filter((head) => !declared.has(head) && !owners.has(head));
+    const unnamed = declarations.filter((head) => !declared.has(head) && !owners.has(head));
     const [first] = unnamed;
     if (!first) return;
     const parts = partsOf(unnamed);
@@ -99,7 +112,7 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
         unnamed,
         true,
       );
-      christenings.push({ type, title, parent, suffix });
+      generatedNames.push({ type, title, parent, suffix });
       describe(type);
     } else {
       discoverBelow(parts, parent, suffix);
@@ -108,7 +121,7 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
 
   function discoverBelow(parts: readonly Schema[], parent: Draft | undefined, name: string): void {
     for (const part of parts) {
-      for (const titled of companions(part).filter((c) => c !== part.ref && isOwnType(c))) {
+      for (const titled of inPlaceSubschemas(part).filter((c) => c !== part.ref && isOwnType(c))) {
         discover([titled], parent, name);
       }
       for (const item of [...part.prefixItems, part.items, part.unevaluatedItems, part.contains]) {
@@ -150,7 +163,7 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     .filter(
       ({ schema }) => !schema.definedAs && declared.get(schema) === nameFromTitle(schema.title),
     )) {
-    christenings.push({
+    generatedNames.push({
       type,
       title: declared.get(type.schema),
       parent: undefined,
@@ -163,7 +176,7 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     if (ref)
       discover([ref], undefined, nameFromKey(ref.pointer.slice(ref.pointer.lastIndexOf("/"))));
   }
-  for (const [type, name] of renamings(christenings, namer)) {
+  for (const [type, name] of renamings(generatedNames, namer)) {
     type.aliases.push(type.name);
     type.name = name;
   }

@@ -44,7 +44,10 @@ const usage = cached((model: Model): Usage => {
         types.length > 0 &&
         types.length === shape.types.length &&
         types.every((type, i) => type === shape.types[i]);
-      if (at.place.shape === shape || (isAlike && shape.ways.length === at.place.shape.ways.length))
+      if (
+        at.place.shape === shape ||
+        (isAlike && shape.children.length === at.place.shape.children.length)
+      )
         return true;
     }
     return false;
@@ -60,7 +63,7 @@ const usage = cached((model: Model): Usage => {
       repeated.add(shape);
       continue;
     }
-    for (const { step, shape: next, open } of shape.ways) {
+    for (const { step, shape: next, open } of shape.children) {
       const visited = visits.get(next) ?? 0;
       if (visited > SHORTEST) continue;
       visits.set(next, visited + 1);
@@ -68,7 +71,7 @@ const usage = cached((model: Model): Usage => {
       queue.push({ place: use.place.via(step, next), property, above: use });
     }
   }
-  for (const { ways } of repeated) for (const { shape } of ways) repeated.add(shape);
+  for (const { children } of repeated) for (const { shape } of children) repeated.add(shape);
   return { uses, recurring: new Set([...repeated].flatMap((shape) => shape.types)) };
 });
 
@@ -84,8 +87,8 @@ export function isExperimentalProperty(model: Model, property: Property): boolea
 
 const stableTypes = cached((model: Model): ReadonlySet<Type> => {
   const shapes = new Set([model.top.shape]);
-  for (const { ways } of shapes) {
-    for (const { step, shape } of ways) if (!isUnstableName(step ?? "")) shapes.add(shape);
+  for (const { children } of shapes) {
+    for (const { step, shape } of children) if (!isUnstableName(step ?? "")) shapes.add(shape);
   }
   return new Set([...shapes].flatMap((shape) => shape.types));
 });

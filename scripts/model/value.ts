@@ -1,4 +1,4 @@
-import { essenceOf } from "../schema/normal/flatten.js";
+import { flattenSchema } from "../schema/normal/flatten.js";
 import { admits, kindOf, kindsOf } from "../schema/normal/json-types.js";
 import {
   branches,
@@ -28,20 +28,20 @@ export interface EnumValue {
 }
 
 export function defaultOf(schema: Schema): Json | undefined {
-  return essenceOf(schema).find((each) => each.default !== undefined)?.default;
+  return flattenSchema(schema).find((each) => each.default !== undefined)?.default;
 }
 
 export function isDeprecated(schema: Schema): boolean {
-  return essenceOf(schema).some((each) => each.deprecated);
+  return flattenSchema(schema).some((each) => each.deprecated);
 }
 
 export function deprecationOf(schema: Schema): string | undefined {
-  return essenceOf(schema).find((each) => each.deprecation)?.deprecation;
+  return flattenSchema(schema).find((each) => each.deprecation)?.deprecation;
 }
 
 /** For each keyword, what the nearest schema that has it says; for a bound, the tightest. */
 export function checksOf(schema: Schema): Checks {
-  const parts = essenceOf(schema).map(({ checks }) => checks);
+  const parts = flattenSchema(schema).map(({ checks }) => checks);
   const all = parts.reduceRight<Checks>((farther, checks) => ({ ...farther, ...checks }), {});
   const stated = (bound: Bound): number[] => parts.flatMap((checks) => checks[bound] ?? []);
   for (const bound of LOWER_BOUNDS) if (bound in all) all[bound] = Math.max(...stated(bound));
@@ -51,7 +51,7 @@ export function checksOf(schema: Schema): Checks {
 
 /** The schema's own description, else that of what it refers to. */
 export function schemaDescribing(schema: Schema): Schema | undefined {
-  const near = essenceOf(schema);
+  const near = flattenSchema(schema);
   const described = near.flatMap(branches).filter((branch) => {
     return branch.description !== undefined && branch.checks.const === undefined;
   });
@@ -93,11 +93,11 @@ export function enumValuesOf(schema: Schema): EnumValue[] {
 
 /** It says that it is one or, in a format that never says, picks one component by any name. */
 export function isExtensionPoint(schema: Schema): boolean {
-  const said = essenceOf(schema).flatMap(({ isPlugin }) => isPlugin ?? []);
+  const said = flattenSchema(schema).flatMap(({ isPlugin }) => isPlugin ?? []);
   if (said.length > 0) return said.includes(true);
   return (
     checksOf(schema).maxProperties === 1 &&
-    essenceOf(schema).every(
+    flattenSchema(schema).every(
       (part) =>
         !otherKeysOf(part)?.never ||
         [...part.patternProperties.values()].some((other) => !other.never),

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { formOf, phraseText } from "../../scripts/model/facts.js";
+import { typePhrase, phraseText } from "../../scripts/model/facts.js";
 import { isExperimental, usesOf } from "../../scripts/model/usage.js";
 import { isExtensionPoint } from "../../scripts/model/value.js";
 import { closed, modelOf, projectOf, ref } from "../harness/model.js";
@@ -54,7 +54,10 @@ for (const [schema, expected] of [
 ]) {
   test(`the form of ${JSON.stringify(schema)}`, () => {
     const model = modelOf(closed({ k: schema }, { $defs: { A: closed({}) } }));
-    assert.equal(phraseText(formOf(model, model.types.root.properties.get("k").schema)), expected);
+    assert.equal(
+      phraseText(typePhrase(model, model.types.root.properties.get("k").schema)),
+      expected,
+    );
   });
 }
 

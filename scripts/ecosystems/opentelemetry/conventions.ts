@@ -4,7 +4,7 @@ import { locationText, quote } from "../../diagnostics/phrases.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Example } from "../../publish/reference/examples.js";
 import { snippetName, snippetStart } from "../../publish/reference/snippets.js";
-import { below, locateSpot, type Spot } from "../../schema/read/document.js";
+import { below, locateInSchema, type SchemaLocation } from "../../schema/read/document.js";
 import { STANDARD_KEYWORDS } from "../../schema/read/keywords.js";
 import { valueName, type Schema } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
@@ -19,7 +19,7 @@ export interface Source {
   readonly judge: (snippet: Example) => readonly Diagnostic[];
 }
 
-type Breach = readonly [where: Spot | Location, message: string] | Diagnostic;
+type Breach = readonly [where: SchemaLocation | Location, message: string] | Diagnostic;
 type Convention = (source: Source) => Iterable<Breach>;
 
 const NAME = /^[A-Za-z_]\w*(\/(development|alpha|beta))?$/;
@@ -130,7 +130,7 @@ const CONVENTIONS: readonly Convention[] = [
           first,
           `The type name ${quote(name)} must be letters and digits, and start with a capital.`,
         ];
-      const { file, line } = later.length > 0 ? locateSpot(first) : {};
+      const { file, line } = later.length > 0 ? locateInSchema(first) : {};
       for (const each of later)
         yield [each, `${name} is defined already, at ${locationText({ file, line })}.`];
     }
@@ -180,7 +180,7 @@ export function conventionFindings(source: Source): Diagnostic[] {
       code: "broken-convention",
       severity: "error",
       message,
-      ...("pointer" in where ? locateSpot(where) : where),
+      ...("pointer" in where ? locateInSchema(where) : where),
     };
   });
 }

@@ -1,7 +1,7 @@
 import { isMarked } from "../../syntax/text/mark.js";
 
 /** What the comments of helm-docs and of Bitnami's generator say of a key. */
-export interface Said {
+export interface KeyComment {
   readonly description?: string;
   /** Words to show in place of the default, as Markdown. */
   readonly defaultText?: string;
@@ -18,7 +18,7 @@ const TAG = /^#\s*@(\w+)\s*(?:--\s*)?(.*)/;
 const TYPE = /^\(((?:[^()]|\([^()]*\))*)\)(?:\s+|$)/;
 
 /** What the comment lines directly above a key say. The last `# --` among them counts. */
-export function saidAbove(lines: readonly string[]): Said {
+export function commentAbove(lines: readonly string[]): KeyComment {
   const start = lines.findLastIndex((line) => OPENING.test(line));
   const ignored = lines.some((line) => TAG.exec(line)?.[1] === "ignored");
   const opening = OPENING.exec(lines[start] ?? "");
@@ -26,8 +26,8 @@ export function saidAbove(lines: readonly string[]): Said {
 }
 
 /** What a run of comment lines says of keys that it names by their paths. */
-export function saidByPath(lines: readonly string[]): [path: string, said: Said][] {
-  return lines.flatMap((line, index): [string, Said][] => {
+export function commentsByPath(lines: readonly string[]): [path: string, said: KeyComment][] {
+  return lines.flatMap((line, index): [string, KeyComment][] => {
     const [, tag, path = "", modifiers = "", text] = PARAM.exec(line) ?? [];
     if (tag === "skip") return [[path, { ignored: true }]];
     const given = /\bdefault:\s*(.*)/.exec(modifiers)?.[1];
@@ -47,7 +47,7 @@ export function withoutType(text: string): string {
   return text.replace(TYPE, "");
 }
 
-function continued(first: string, following: readonly string[]): Said {
+function continued(first: string, following: readonly string[]): KeyComment {
   const end = following.findIndex((line) => KEYED.test(line) || PARAM.test(line));
   const text = [withoutType(first)];
   const tags = new Map<string, string>();

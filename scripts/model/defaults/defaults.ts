@@ -2,7 +2,7 @@ import { extend, ITEM, stepsOf, TOP } from "../../syntax/text/path.js";
 import { lineStartOf, type Source } from "../../syntax/text/source.js";
 import { dataOf, isNull, type Data } from "../../syntax/yaml/data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
-import { saidAbove, saidByPath, sectionIn, type Said } from "./comments.js";
+import { commentAbove, commentsByPath, sectionIn, type KeyComment } from "./comments.js";
 
 /** The values that every other file of a format is laid over. */
 export interface Defaults {
@@ -12,7 +12,7 @@ export interface Defaults {
   readonly keys: ReadonlyMap<string, DefaultKey>;
 }
 
-export interface DefaultKey extends Said {
+export interface DefaultKey extends KeyComment {
   readonly offset: number;
   /** Missing for a key of a list's item, and for one that only a comment names. */
   readonly value?: Data;
@@ -30,12 +30,12 @@ export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
     sections.findLast(({ start }) => start < offset)?.title;
   const keys = new Map<string, DefaultKey>();
 
-  function visit(here: Data, path: string, inList: boolean, outer: Said): void {
+  function visit(here: Data, path: string, inList: boolean, outer: KeyComment): void {
     if (here.kind === "list")
       for (const item of here.items) visit(item, extend(path, ITEM), true, outer);
     for (const [name, { offset, value }] of here.kind === "mapping" ? here.entries : []) {
       const inner = extend(path, name);
-      const said = saidAbove(runs.get(lineStartOf(parsed.text, offset))?.lines ?? []);
+      const said = commentAbove(runs.get(lineStartOf(parsed.text, offset))?.lines ?? []);
       // In `a: {b: 1}`, the comment above is about `a` alone.
       const isFirst = /^[\s-]*$/.test(parsed.text.slice(lineStartOf(parsed.text, offset), offset));
       const own = isFirst ? said : {};
@@ -49,7 +49,7 @@ export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
 
   visit(data, TOP, false, {});
   for (const { start, lines } of runs.values()) {
-    for (const [written, said] of saidByPath(lines)) {
+    for (const [written, said] of commentsByPath(lines)) {
       const path =
         [pathOf(written), ...dotted(written, keys)].find((each) => keys.has(each)) ??
         pathOf(written);
@@ -74,7 +74,7 @@ export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
             1,
         ),
         ...known,
-        ...(Object.fromEntries(stated) as Said),
+        ...(Object.fromEntries(stated) as KeyComment),
       });
     }
   }

@@ -2,7 +2,7 @@ import type { Fact, Phrase } from "../../model/facts.js";
 import type { Property, Type } from "../../model/types.js";
 import { markdown } from "../reference/description.js";
 import type { Entry, ValueEntry } from "../reference/entry.js";
-import type { FormEntry } from "../reference/forms.js";
+import type { BranchEntry } from "../reference/branches.js";
 import type { PropertyEntry } from "../reference/property-entry.js";
 import { headingAnchor } from "../reference/slugs.js";
 import type { ValueFacts } from "../reference/value-facts.js";
@@ -33,7 +33,7 @@ export function entryMarkdown(page: Page, entry: Entry, heading: string): string
   const used = places.map(({ path, property }) => `- ${pathLink(page, path, property)}`);
   return blocks(
     `${heading} ${target}${escape(type.name).replace(/#$/, "\\#")}`,
-    [...marks, `Type: ${phrase(page, entry.form)}`, ...factsOf(page, entry)].join(" · "),
+    [...marks, `Type: ${phrase(page, entry.valueType)}`, ...factsOf(page, entry)].join(" · "),
     description && page.describe(description),
     remarksOf(page, entry),
     extensions.length > 0 &&
@@ -42,9 +42,9 @@ export function entryMarkdown(page: Page, entry: Entry, heading: string): string
       "**Properties**",
       ...entry.common.map((each) => propertyItem(page, entry, each)),
     ],
-    entry.choices.flatMap(({ lead, forms }) => [
+    entry.unions.flatMap(({ lead, branches }) => [
       `**${lead}**`,
-      ...forms.map((form, index) => formItem(page, entry, form, index)),
+      ...branches.map((form, index) => formItem(page, entry, form, index)),
     ]),
     values.length > 0 && ["**Values**", values.map((each) => valueItem(page, each)).join("\n")],
     entry.removed.length > 0 && [
@@ -80,7 +80,7 @@ function anchors(page: Page, target: Type | Property, given?: string): string {
     .join("");
 }
 
-function formItem(page: Page, holder: Entry, form: FormEntry, index: number): string {
+function formItem(page: Page, holder: Entry, form: BranchEntry, index: number): string {
   const { label, description, facts, properties } = form;
   const [only] = label.length === 0 ? properties : [];
   if (only) return propertyItem(page, holder, only, `${index + 1}.`);
@@ -101,7 +101,7 @@ function propertyItem(page: Page, holder: Entry, entry: PropertyEntry, marker = 
     property.owner === holder.type && page.reference.propertyEntry(property) === entry;
   const facts = [
     `${isTarget ? anchors(page, property) : ""}**${code(property.name)}**`,
-    phrase(page, entry.form),
+    phrase(page, entry.valueType),
     ...(entry.required ? ["**Required**"] : entry.optional ? ["Optional"] : []),
     ...factsOf(page, entry),
     ...marksOf(entry),

@@ -78,7 +78,7 @@ function typesFrom(start: Shape, top: Shape): Type[] {
     for (const type of shape.types) types.add(type);
     // A shape that takes in the whole configuration again leads to every other section.
     if (top.types.some((type) => shape.types.includes(type))) continue;
-    for (const way of shape.ways.toReversed()) stack.push(way.shape);
+    for (const way of shape.children.toReversed()) stack.push(way.shape);
   }
   return [...types];
 }

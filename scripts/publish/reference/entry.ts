@@ -1,5 +1,5 @@
 import { isAboutNeed } from "../../model/demands.js";
-import { formOf, literal, openValues, type Fact } from "../../model/facts.js";
+import { typePhrase, literal, openValues, type Fact } from "../../model/facts.js";
 import { removedKeys } from "../../model/history.js";
 import { describeType, describeValue, type SchemaModel } from "../../model/model.js";
 import { isAbout } from "../../model/place.js";
@@ -9,9 +9,9 @@ import { enumValuesOf, isExtensionPoint } from "../../model/value.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { isUnstableName } from "../../syntax/text/path.js";
 import type { Excerpt } from "./excerpts.js";
-import { keysOf, type ChoiceEntry } from "./forms.js";
+import { keysOf, type UnionEntry } from "./branches.js";
 import { byText, placesOf, propertyEntry, type PropertyEntry } from "./property-entry.js";
-import { intricateRemarks, remarksBelow } from "./remarks.js";
+import { unwordedRemarks, remarksBelow } from "./remarks.js";
 import { slugsOf } from "./slugs.js";
 import { valueFacts, type ValueFacts } from "./value-facts.js";
 
@@ -22,7 +22,7 @@ export interface Entry extends ValueFacts {
   readonly extensionPoint: boolean;
   /** The keys of all its forms, the inherited too. */
   readonly common: readonly PropertyEntry[];
-  readonly choices: readonly ChoiceEntry[];
+  readonly unions: readonly UnionEntry[];
   /** Each of its own keys where that is first shown, which is where links lead. */
   readonly properties: readonly PropertyEntry[];
   readonly values: readonly ValueEntry[];
@@ -51,13 +51,13 @@ export interface ValueEntry {
 export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excerpt[]): Entry {
   const uses = usesOf(model, type);
   const description = describeType(model, type)?.text;
-  const { common, choices, demands } = keysOf(model, type);
-  const forms = choices.flatMap((choice) => choice.forms);
-  const shown = [...common, ...forms.flatMap((form) => form.properties)];
+  const { common, unions, demands } = keysOf(model, type);
+  const branches = unions.flatMap((choice) => choice.branches);
+  const shown = [...common, ...branches.flatMap((form) => form.properties)];
   const first = new Map(shown.toReversed().map((each) => [each.property, each]));
   const told = [
     description,
-    ...forms.map((form) => form.description),
+    ...branches.map((form) => form.description),
     ...shown.flatMap(({ descriptions }) => descriptions.map(({ text }) => text)),
   ];
   const listed = new Set(shown.map(({ property }) => property.name));
@@ -78,7 +78,7 @@ export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excer
     ...facts,
     type,
     description,
-    form: formOf(model, type.schema, type),
+    valueType: typePhrase(model, type.schema, type),
     constraints: [
       ...facts.constraints,
       ...openValues(type.schema),
@@ -93,12 +93,12 @@ export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excer
         type,
         told.map((text) => text?.trim() ?? ""),
       ),
-      ...intricateRemarks(demands),
+      ...unwordedRemarks(demands),
     ],
     experimental: isExperimental(model, type),
     extensionPoint: isExtensionPoint(type.schema),
     common,
-    choices,
+    unions,
     properties: [...type.properties.values()].map(
       (property) => first.get(property) ?? propertyEntry(model, property, demands),
     ),

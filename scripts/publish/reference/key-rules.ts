@@ -1,7 +1,7 @@
-import { choicesIn, mappingParts } from "../../model/choices.js";
+import { mappingUnionsOf, mappingParts } from "../../model/mapping-unions.js";
 import {
   codes,
-  formOf,
+  typePhrase,
   joined,
   literal,
   phraseText,
@@ -13,7 +13,7 @@ import {
 import type { SchemaModel } from "../../model/model.js";
 import type { Type } from "../../model/types.js";
 import { enumValuesOf } from "../../model/value.js";
-import { essenceOf } from "../../schema/normal/flatten.js";
+import { flattenSchema } from "../../schema/normal/flatten.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import {
   branches,
@@ -26,10 +26,10 @@ import {
 /** What a schema asks of a value's other keys and of its items, which its form does not show. */
 export function keyRules(model: SchemaModel, schema: Schema, within: Type | undefined): Fact[] {
   const isOwn = (part: Schema): boolean => model.types.owners.get(part) === within;
-  const sure = new Set([...essenceOf(schema), ...mappingParts([schema])]);
+  const sure = new Set([...flattenSchema(schema), ...mappingParts([schema])]);
   // Forms that have listed keys are shown apart, each with its own rules.
   const next = (part: Schema): Schema[] =>
-    [...conjuncts(part), ...(choicesIn(part).length > 0 ? [] : branches(part))].filter(isOwn);
+    [...conjuncts(part), ...(mappingUnionsOf(part).length > 0 ? [] : branches(part))].filter(isOwn);
   const listed = new Set(
     mappingParts([schema]).flatMap(({ properties }) => [...properties.keys()]),
   );
@@ -49,7 +49,7 @@ function otherKeys(model: SchemaModel, part: Schema, within: Type | undefined): 
   if (soleValueOf(part))
     return patterns.map(([code]) => ({ label: "Key pattern", phrase: [{ code }] }));
   const valueOf = (each: Schema): Phrase => {
-    const form = formOf(model, each, within);
+    const form = typePhrase(model, each, within);
     return phraseText(form) === "any" ? [] : form;
   };
   const label = part.properties.size > 0 ? "Also keys that match" : "Keys that match";

@@ -3,7 +3,7 @@ import type { DefaultKey } from "../../model/defaults/defaults.js";
 import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "../../model/demands.js";
 import {
   codes,
-  formOf,
+  typePhrase,
   kindsText,
   literal,
   literalOf,
@@ -18,10 +18,10 @@ import type { Property, Type } from "../../model/types.js";
 import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
 import { enumValuesOf } from "../../model/value.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
-import { closure, companions, type Schema } from "../../schema/read/schema.js";
+import { closure, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { extend, isUnstableName, ITEM } from "../../syntax/text/path.js";
-import { alternatives, intricateRemarks, remarksBelow } from "./remarks.js";
+import { alternatives, unwordedRemarks, remarksBelow } from "./remarks.js";
 import { valueFacts, type ValueFacts } from "./value-facts.js";
 
 export interface PropertyEntry extends ValueFacts {
@@ -47,7 +47,7 @@ export function propertyEntry(
   branch?: Schema,
 ): PropertyEntry {
   const { name, schema, required, owner } = property;
-  const form = formOf(model, schema);
+  const form = typePhrase(model, schema);
   const [only] = form.length === 1 ? form : [];
   const named = typeof only === "object" && "schema" in only ? only : undefined;
   const kinds = kindsOf(schema);
@@ -74,7 +74,7 @@ export function propertyEntry(
   return {
     ...facts,
     property,
-    form: isScalar ? [named, ` (${kindsText(kinds)})`] : form,
+    valueType: isScalar ? [named, ` (${kindsText(kinds)})`] : form,
     constraints: [
       ...asked,
       ...given.byPlace,
@@ -87,7 +87,7 @@ export function propertyEntry(
       ...conditional,
       ...facts.remarks,
       ...remarksBelow(model, schema, undefined, shown),
-      ...(inner ? intricateRemarks(inner) : []),
+      ...(inner ? unwordedRemarks(inner) : []),
     ],
     experimental,
     required,
@@ -102,7 +102,8 @@ export function propertyEntry(
 function isAskedFromAbove({ name, owner }: Property): boolean {
   const asking = owner.parts.filter(({ checks }) => checks.required?.includes(name));
   return (
-    asking.length > 0 && asking.some((part) => !closure([owner.schema], companions).includes(part))
+    asking.length > 0 &&
+    asking.some((part) => !closure([owner.schema], inPlaceSubschemas).includes(part))
   );
 }
 
@@ -114,7 +115,7 @@ function valuesAtKey(model: SchemaModel, schema: Schema): Fact[] {
     type?.inline === true && !another && !shape.holds("object") && !shape.holds("array");
   const [label, listers] = isInline
     ? ["Values", [schema]]
-    : ["Values of its items", shape.below(ITEM).heads];
+    : ["Values of its items", shape.below(ITEM).declarations];
   const values = listers.flatMap(enumValuesOf).map(({ value }) => literal(value));
   const isOnlyPart = listers.some(
     (each) => kindsOf(each).includes("object") && enumValuesOf(each).length > 0,

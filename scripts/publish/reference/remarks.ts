@@ -1,6 +1,6 @@
-import { mappingParts } from "../../model/choices.js";
+import { mappingParts } from "../../model/mapping-unions.js";
 import type { Demands } from "../../model/demands.js";
-import { formOf, literal, type Phrase } from "../../model/facts.js";
+import { typePhrase, literal, type Phrase } from "../../model/facts.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Property, Type } from "../../model/types.js";
 import { defaultOf, schemaDescribing } from "../../model/value.js";
@@ -25,8 +25,8 @@ export function yamlBlock(value: Json): string {
   return `${ticks}yaml\n${text}\n${ticks}`;
 }
 
-export function intricateRemarks({ intricate }: Demands): Remark[] {
-  const blocks = new Set(intricate.map(yamlBlock));
+export function unwordedRemarks({ unworded }: Demands): Remark[] {
+  const blocks = new Set(unworded.map(yamlBlock));
   return [...blocks].map((text) => ({
     label: ["A further condition, as the schema has it"],
     text,
@@ -91,7 +91,7 @@ export function remarksBelow(
 function partsOf(model: SchemaModel, schema: Schema, within: Type | undefined): Part[] {
   const { items, prefixItems, patternProperties, additionalProperties } = schema;
   const parts: (readonly [Phrase, Schema | undefined])[] = [
-    ...branches(schema).map((each): Part => [["As ", ...formOf(model, each, within)], each]),
+    ...branches(schema).map((each): Part => [["As ", ...typePhrase(model, each, within)], each]),
     ...prefixItems.map((each, index): Part => [[`Item ${index + 1}`], each]),
     [["Each item"], items],
     ...[...patternProperties].map(([code, each]): Part => [["Keys that match ", { code }], each]),

@@ -1,6 +1,6 @@
 import type { DefaultKey } from "../../model/defaults/defaults.js";
 import { kindsText, literal, literalOf } from "../../model/facts.js";
-import { allowedValues, keyFacts, textsByForm, type KeyFacts } from "../../model/key-facts.js";
+import { allowedValues, keyFacts, textsByBranch, type KeyFacts } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import type { Shape } from "../../model/shape.js";
@@ -44,7 +44,7 @@ function walk(model: Model, spelt: "everywhere" | "once"): Row[] | undefined {
     if (passed.includes(place.shape)) return [];
     const hasKeys =
       place.shape.properties.size > 0 || (data?.kind === "mapping" && data.entries.size > 0);
-    const ways = place.shape.ways.filter(({ step, open }) => step === ITEM || open);
+    const ways = place.shape.children.filter(({ step, open }) => step === ITEM || open);
     return [
       ...(hasKeys ? [place] : []),
       ...ways.flatMap(({ step, shape }) =>
@@ -131,7 +131,7 @@ function rowOf(
         : stated,
     default: data === undefined ? facts?.default : literalOf(data),
     description:
-      [textsByForm(place, key) ?? place.describe(key)?.text.trim(), place.behaviorOf(key)]
+      [textsByBranch(place, key) ?? place.describe(key)?.text.trim(), place.behaviorOf(key)]
         .filter(Boolean)
         .join("\n") || undefined,
     values: allowedValues(place, key).flatMap((each) =>

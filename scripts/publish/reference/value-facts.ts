@@ -19,7 +19,7 @@ import { yamlBlock, type Remark } from "./remarks.js";
 
 /** What a type and a property both have to say of their value. */
 export interface ValueFacts {
-  readonly form: Phrase;
+  readonly valueType: Phrase;
   /** As it would be written in YAML. One that is too long for a line is a remark. */
   readonly default: string | undefined;
   readonly constraints: readonly Fact[];
@@ -34,7 +34,7 @@ export function valueFacts(
   schema: Schema,
   within: Type | undefined,
   given?: Pick<DefaultKey, "defaultText" | "value">,
-): Omit<ValueFacts, "form" | "experimental"> {
+): Omit<ValueFacts, "valueType" | "experimental"> {
   const data = given?.defaultText === undefined ? given?.value : undefined;
   const fallback = given ? data && toJson(data) : defaultOf(schema);
   const isBlock = fallback !== undefined && isLong(fallback);

@@ -1,7 +1,7 @@
 import { quote, series } from "../../diagnostics/phrases.js";
 import { literal } from "../../model/facts.js";
 import { pointerTo } from "../read/pointer.js";
-import { closure, companions, listedBy, type Schema } from "../read/schema.js";
+import { closure, inPlaceSubschemas, listedBy, type Schema } from "../read/schema.js";
 import { entryAt } from "../../syntax/yaml/data.js";
 import type { Mistake } from "./mistake.js";
 import { breaks, Outcome, type Application } from "./outcome.js";
@@ -79,7 +79,7 @@ function underCondition(
   holds: boolean,
   mistakes: readonly Mistake[],
 ): Mistake[] {
-  const parts = closure([test], companions);
+  const parts = closure([test], inPlaceSubschemas);
   const keys = [
     ...new Set(
       parts.flatMap((part) => [...part.properties.keys(), ...(part.checks.required ?? [])]),

@@ -3,7 +3,7 @@ import { literal } from "../../model/facts.js";
 import { constraintLines } from "../../model/key-facts.js";
 import { checksOf, enumValuesOf } from "../../model/value.js";
 import { entryAt, type Data } from "../../syntax/yaml/data.js";
-import { essenceOf, requiredKeys } from "../normal/flatten.js";
+import { flattenSchema, requiredKeys } from "../normal/flatten.js";
 import { kindsOf } from "../normal/json-types.js";
 import { branches, isBare, type Kind, type Schema } from "../read/schema.js";
 
@@ -53,10 +53,10 @@ export function exclusionRule(fitting: readonly Schema[], data: Data): string {
   };
   const groups =
     distinct(requiredKeys) ??
-    distinct((schema) => essenceOf(schema).flatMap((part) => [...part.properties.keys()]));
+    distinct((schema) => flattenSchema(schema).flatMap((part) => [...part.properties.keys()]));
   if (groups) return `have only one of ${series([...new Set(groups)], "and")}`;
   const names = fitting.map((schema) => {
-    const named = essenceOf(schema).find((part) => part.definedAs ?? part.title);
+    const named = flattenSchema(schema).find((part) => part.definedAs ?? part.title);
     return named?.definedAs ?? named?.title ?? sketch(schema);
   });
   return `fit exactly one of its alternatives, and it fits ${series(names, "and")}`;

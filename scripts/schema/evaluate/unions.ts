@@ -1,10 +1,10 @@
 import { checksOf } from "../../model/value.js";
-import { formOfPattern } from "../../syntax/regex/pattern.js";
+import { templateOf } from "../../syntax/regex/pattern.js";
 import { cached } from "../../syntax/text/cached.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { declaredKeys, essenceOf } from "../normal/flatten.js";
+import { declaredKeys, flattenSchema } from "../normal/flatten.js";
 import { pointerTo } from "../read/pointer.js";
-import { closure, companions, listedBy, type Schema } from "../read/schema.js";
+import { closure, inPlaceSubschemas, listedBy, type Schema } from "../read/schema.js";
 import type { Mistake, ValueMistake } from "./mistake.js";
 import type { Value } from "./outcome.js";
 
@@ -45,7 +45,7 @@ export function mistakesOfUnion({ pointer, data }: Value, written: readonly Bran
   const knows = (schema: Schema | undefined): boolean =>
     !!schema && keys.some((key) => keysOf(schema).has(key));
   const isItem = all.some(({ schema }) =>
-    closure([schema], companions).some(({ items }) => knows(items)),
+    closure([schema], inPlaceSubschemas).some(({ items }) => knows(items)),
   );
   if (isItem && !fitting.some(({ schema }) => knows(schema)))
     return [{ pointer, kind: "type", kinds: ["array"] }];
@@ -141,14 +141,16 @@ function leastOf(choices: readonly (readonly string[])[]): (readonly string[])[]
 
 /** The keys that a branch has any word for. */
 const keysOf = cached((branch: Schema): ReadonlySet<string> => {
-  const required = closure([branch], companions).flatMap(({ checks }) => checks.required ?? []);
+  const required = closure([branch], inPlaceSubschemas).flatMap(
+    ({ checks }) => checks.required ?? [],
+  );
   return new Set([...declaredKeys(branch), ...required]);
 });
 
 /** The keys, such as `type`, whose values tell a union's branches apart. */
 function tagsOf(all: readonly Branch[]): string[] {
   const listed = all.flatMap((branch) =>
-    essenceOf(branch.schema)
+    flattenSchema(branch.schema)
       .flatMap((part) => [...part.properties])
       .flatMap(([key, schema]) => {
         const allowed = listedBy(checksOf(schema));
@@ -164,7 +166,7 @@ function withForm({ schema, mistakes }: Branch, pointer: string): Branch {
     m.pointer === pointer && m.kind === "type" && m.kinds.includes("string");
   const pattern = mistakes.some(isOfString) ? checksOf(schema).pattern : undefined;
   if (pattern === undefined) return { schema, mistakes };
-  const form = formOfPattern(pattern);
+  const form = templateOf(pattern);
   const forms = [
     `a string ${form === undefined ? `that matches ${pattern}` : `of the form ${form}`}`,
   ];

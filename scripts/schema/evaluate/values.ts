@@ -1,5 +1,5 @@
 import { count } from "../../diagnostics/phrases.js";
-import { formOfPattern, matches, whyUnmatched } from "../../syntax/regex/pattern.js";
+import { templateOf, matches, whyUnmatched } from "../../syntax/regex/pattern.js";
 import type { Kind } from "../read/schema.js";
 import { isList, isObject, type Data, type Json, type ScalarData } from "../../syntax/yaml/data.js";
 import { formatBroken } from "./formats.js";
@@ -103,7 +103,7 @@ function applyToString(application: Application, text: string): void {
   const isMatch = matches(pattern, text);
   if (isMatch === undefined) outcome.doubts.push({ pointer, reason: whyUnmatched(pattern) });
   if (isMatch === false) {
-    const form = formOfPattern(pattern);
+    const form = templateOf(pattern);
     const rule = form === undefined ? `match the pattern ${pattern}` : `have the form ${form}`;
     outcome.mistakes.push({ pointer, kind: "value", values: [], rules: [rule], isOfForm: true });
   }

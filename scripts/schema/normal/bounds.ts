@@ -10,7 +10,10 @@ export interface Limit {
 }
 
 /** A maximum is negated, so that at both ends more is tighter. Among integers, over 0 is from 1. */
-export function edge({ keyword, value }: Limit, integers: boolean): { at: number; open: boolean } {
+export function threshold(
+  { keyword, value }: Limit,
+  integers: boolean,
+): { at: number; open: boolean } {
   const at = UPPER_BOUNDS.some((each) => each === keyword) ? -value : value;
   const open = keyword.startsWith("exclusive");
   return integers ? { at: open ? Math.floor(at) + 1 : Math.ceil(at), open: false } : { at, open };
@@ -18,12 +21,12 @@ export function edge({ keyword, value }: Limit, integers: boolean): { at: number
 
 /** Positive where `a` lets less through than `b`. */
 export function tightness(a: Limit, b: Limit, integers = false): number {
-  const [first, second] = [edge(a, integers), edge(b, integers)];
+  const [first, second] = [threshold(a, integers), threshold(b, integers)];
   return first.at - second.at || Number(first.open) - Number(second.open);
 }
 
 export function leavesNothing(minimum?: Limit, maximum?: Limit, integers = false): boolean {
   if (!minimum || !maximum) return false;
-  const [from, to] = [edge(minimum, integers), edge(maximum, integers)];
+  const [from, to] = [threshold(minimum, integers), threshold(maximum, integers)];
   return from.at > -to.at || (from.at === -to.at && (from.open || to.open));
 }

@@ -66,33 +66,33 @@ function intersection([first, ...others]: readonly Enum[]): Enum | undefined {
 
 /** A union of `const` branches is an enum, spelt so that each value can have a description. */
 export const choicesOf = cached((form: NormalForm) => {
-  const written = writtenUnions(form).map(flattened);
+  const written = writtenUnions(form).map(withoutNesting);
   const enums = written.filter(({ branches }) => branches.every((each) => onlyLists(each.form)));
-  const listers = enums.flatMap(({ branches }) => branches.map((branch) => branch.form));
+  const enumBranches = enums.flatMap(({ branches }) => branches.map((branch) => branch.form));
   const groups = written.flatMap((union) => union.groups);
   return {
     unions: written.filter((union) => !enums.includes(union)),
     listed: intersection([ownEnum(form) ?? [], enums.map(enumOf)].flat()),
     /** The branches that only list values, and so are a part of `listed` and of no union. */
-    listers,
+    enumBranches,
     /** Its members, and those of the branches that its choices have taken in. */
-    holders: [form, ...groups, ...listers].flatMap(({ members }) => members),
+    holders: [form, ...groups, ...enumBranches].flatMap(({ members }) => members),
   };
 });
 
-const writtenUnions = cached(({ undecided, type, maker }: NormalForm): Union[] =>
+const writtenUnions = cached(({ undecided, type, cache }: NormalForm): Union[] =>
   undecided.flatMap((by) =>
     (["anyOf", "oneOf"] as const).flatMap((keyword) => {
       const schemas = by[keyword].filter((branch) => takes(branch, type));
       if (schemas.length < 2) return [];
-      const branches = schemas.map((schema) => ({ schema, form: maker.of([schema], type) }));
+      const branches = schemas.map((schema) => ({ schema, form: cache.of([schema], type) }));
       return [{ by, keyword, branches }];
     }),
   ),
 );
 
 /** A branch that is only a union of the same keyword is a group, and gives way to its own branches. */
-function flattened(union: Union): Union & { readonly groups: readonly NormalForm[] } {
+function withoutNesting(union: Union): Union & { readonly groups: readonly NormalForm[] } {
   const [branches, groups]: [Branch[], NormalForm[]] = [[], []];
   const known = new Map(union.branches.map(({ schema, form }) => [schema, form]));
   for (const [schema, form] of known) {
@@ -119,19 +119,19 @@ function enumOf({ keyword, branches }: Union): Enum {
   );
 }
 
-export const conditionsOf = cached(({ conditional, type, maker }: NormalForm): Condition[] =>
+export const conditionsOf = cached(({ conditional, type, cache }: NormalForm): Condition[] =>
   conditional.flatMap((by) => {
     const found: Condition[] = [];
     if (by.if && (by.then ?? by.else)) {
       found.push({
         by,
         keyword: "if",
-        test: maker.of([by.if], type),
+        test: cache.of([by.if], type),
         then: by.then,
         else: by.else,
       });
     }
-    const negated = by.not && maker.of([by.not], type);
+    const negated = by.not && cache.of([by.not], type);
     if (negated && !negated.never) found.push({ by, keyword: "not", test: negated });
     for (const [test, then] of type === "object" ? by.dependentSchemas : []) {
       found.push({ by, keyword: "dependentSchemas", test, then });
@@ -155,10 +155,10 @@ export function valuesOf(form: NormalForm): Json[] {
 }
 
 /** The properties that have one value, such as `type: volume`, and so tell branches apart. */
-export const tagsOf = cached((form: NormalForm): readonly [key: string, value: Json][] =>
+export const constantsOf = cached((form: NormalForm): readonly [key: string, value: Json][] =>
   [...form.properties].flatMap(([key, applied]) => {
     const [type, second] = jsonTypesOf(schemasOf(applied));
-    const values = type && !second ? valuesOf(form.maker.of(schemasOf(applied), type)) : [];
+    const values = type && !second ? valuesOf(form.cache.of(schemasOf(applied), type)) : [];
     return values.length === 1 ? values.map((value): [string, Json] => [key, value]) : [];
   }),
 );

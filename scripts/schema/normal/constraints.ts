@@ -1,6 +1,6 @@
 import type { Schema } from "../read/schema.js";
 import { cached } from "../../syntax/text/cached.js";
-import { edge, ENDS } from "./bounds.js";
+import { threshold, ENDS } from "./bounds.js";
 import type { NormalForm } from "./form.js";
 import { allowsAnything } from "./json-types.js";
 import { EXACT_KEYWORDS, schemasOf } from "./keywords.js";
@@ -15,7 +15,7 @@ export const constraintsOf = cached((form: NormalForm): ReadonlyMap<string, read
   const hold = (word: string, schemas: readonly Schema[]): void => {
     if (!allowsAnything(schemas)) all.set(word, schemas);
   };
-  for (const end of ENDS) if (form[end]) note(end, edge(form[end], form.isInteger));
+  for (const end of ENDS) if (form[end]) note(end, threshold(form[end], form.isInteger));
   for (const { remote } of form.members) if (remote !== undefined) note("$ref", remote);
   for (const keyword of EXACT_KEYWORDS) for (const { value } of form[keyword]) note(keyword, value);
   for (const [key, applied] of form.properties) all.set(`.${key}`, schemasOf(applied));

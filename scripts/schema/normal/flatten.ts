@@ -1,8 +1,8 @@
-import { branches, closure, companions, conjuncts, type Schema } from "../read/schema.js";
+import { branches, closure, inPlaceSubschemas, conjuncts, type Schema } from "../read/schema.js";
 import { kindsOf } from "./json-types.js";
 
 /** The schemas that are sure to apply with it, where `T or null` counts as `T`. */
-export function essenceOf(schema: Schema): Schema[] {
+export function flattenSchema(schema: Schema): Schema[] {
   return closure([schema], (each) => {
     const options = branches(each).filter((branch) => kindsOf(branch).some((k) => k !== "null"));
     return options.length === 1 ? [...conjuncts(each), ...options] : conjuncts(each);
@@ -10,8 +10,11 @@ export function essenceOf(schema: Schema): Schema[] {
 }
 
 /** The schemas that are sure to apply to a value, where only the branches that `fit` can take it. */
-export function certainParts(heads: readonly Schema[], fit: (branch: Schema) => boolean): Schema[] {
-  return closure(heads, (each) => [
+export function flattenSchemas(
+  schemas: readonly Schema[],
+  fit: (branch: Schema) => boolean,
+): Schema[] {
+  return closure(schemas, (each) => [
     ...conjuncts(each),
     ...[each.anyOf, each.oneOf]
       .map((union) => union.filter(fit))
@@ -21,7 +24,7 @@ export function certainParts(heads: readonly Schema[], fit: (branch: Schema) => 
 
 /** The keys that it, or any schema that may apply with it, lists and does not forbid. */
 export function declaredKeys(schema: Schema): string[] {
-  return closure([schema], companions).flatMap((part) =>
+  return closure([schema], inPlaceSubschemas).flatMap((part) =>
     [...part.properties].filter(([, { never }]) => !never).map(([key]) => key),
   );
 }

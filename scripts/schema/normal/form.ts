@@ -1,6 +1,6 @@
 import { cached } from "../../syntax/text/cached.js";
 import { isBare, otherKeysOf, type Schema } from "../read/schema.js";
-import { certainParts } from "./flatten.js";
+import { flattenSchemas } from "./flatten.js";
 import { allowsNothing, takes, type JsonType } from "./json-types.js";
 import { keywordsOf, schemasOf, type Keywords, type Stated } from "./keywords.js";
 import { undeclared } from "./undeclared.js";
@@ -26,7 +26,7 @@ interface Parts {
  */
 export interface NormalForm extends Parts, Keywords {
   readonly id: number;
-  readonly maker: NormalForms;
+  readonly cache: NormalForms;
 }
 
 /** Past this, a branch is no longer combined with every one around it: that would be exponential. */
@@ -37,12 +37,12 @@ export class NormalForms {
   private readonly known = new Map<string, NormalForm>();
   private readonly contexts = new Map<NormalForm, NormalForm>();
 
-  of(heads: readonly Schema[], type: JsonType): NormalForm {
+  of(schemas: readonly Schema[], type: JsonType): NormalForm {
     const fits = (schema: Schema): boolean => takes(schema, type);
-    const members = certainParts(heads, fits).filter(
+    const members = flattenSchemas(schemas, fits).filter(
       (each) => !isBare(each) || (each.definedAs ?? each.title) !== undefined,
     );
-    const never = !heads.every(fits);
+    const never = !schemas.every(fits);
     return this.once({ type, never, depth: 0, members, undecided: members, conditional: members });
   }
 
@@ -67,7 +67,7 @@ export class NormalForms {
     const lists = depth === 0 ? [members] : [members, undecided, conditional];
     const identity = [type, never, depth, ...lists.map(identityOf)].join(" ");
     let form = this.known.get(identity);
-    form ??= Object.assign(keywordsOf(members, type), parts, { id: this.known.size, maker: this });
+    form ??= Object.assign(keywordsOf(members, type), parts, { id: this.known.size, cache: this });
     this.known.set(identity, form);
     return form;
   }
@@ -88,12 +88,12 @@ export function valueAt(
   key: string,
   isLeftOut?: (pattern: string) => boolean,
 ): Schema[] {
-  const others = gatekeepers(form).flatMap((member) => undeclared(member, key, isLeftOut));
+  const others = withOtherKeys(form).flatMap((member) => undeclared(member, key, isLeftOut));
   return [...schemasOf(form.properties.get(key)), ...others];
 }
 
 /** The members that have something to say about keys that they do not declare. */
-const gatekeepers = cached(({ members }: NormalForm) =>
+const withOtherKeys = cached(({ members }: NormalForm) =>
   members.filter((member) => member.patternProperties.size > 0 || otherKeysOf(member)),
 );
 

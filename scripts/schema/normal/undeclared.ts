@@ -1,7 +1,7 @@
 import { matchesAnything } from "../../syntax/regex/compare.js";
 import { matches } from "../../syntax/regex/pattern.js";
 import { cached } from "../../syntax/text/cached.js";
-import { branches, closure, companions, type Schema } from "../read/schema.js";
+import { branches, closure, inPlaceSubschemas, type Schema } from "../read/schema.js";
 
 /** What one schema asks of a key beside its `properties`, but for the patterns that `isLeftOut`. */
 export function undeclared(
@@ -13,7 +13,7 @@ export function undeclared(
   if (matched.length > 0) return matched.filter(([text]) => !isLeftOut?.(text)).map(([, s]) => s);
   const rest = leftOver(schema);
   if (!rest) return [];
-  const seen = schema.additionalProperties ? [schema] : inSightOf(schema);
+  const seen = schema.additionalProperties ? [schema] : evaluatedWith(schema);
   return seen.some((s) => s.properties.has(key) || patternsMatching(s, key)[0]) ? [] : [rest];
 }
 
@@ -25,7 +25,7 @@ export function catchAll(schema: Schema): Schema | undefined {
 export function leftOver(schema: Schema): Schema | undefined {
   const { additionalProperties, unevaluatedProperties } = schema;
   if (additionalProperties ?? !unevaluatedProperties) return additionalProperties;
-  const isAllEvaluated = inSightOf(schema).some(
+  const isAllEvaluated = evaluatedWith(schema).some(
     (each) => each !== schema && (each.additionalProperties ?? catchAll(each)),
   );
   const isCertain = branches(schema).length === 0 && !schema.if;
@@ -33,7 +33,7 @@ export function leftOver(schema: Schema): Schema | undefined {
 }
 
 /** `unevaluatedProperties` also sees the keys that are declared through `$ref`, `allOf` and so on. */
-const inSightOf = cached((schema: Schema) => closure([schema], companions));
+const evaluatedWith = cached((schema: Schema) => closure([schema], inPlaceSubschemas));
 
 export function patternsMatching(schema: Schema, key: string): [pattern: string, Schema][] {
   return [...schema.patternProperties].filter(([pattern]) => matches(pattern, key));

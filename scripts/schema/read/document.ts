@@ -17,7 +17,7 @@ import { definitionAmong } from "./kubernetes.js";
 import { pointerSteps, pointerTo } from "./pointer.js";
 
 /** A position in a schema file. */
-export interface Spot {
+export interface SchemaLocation {
   readonly source: Source;
   readonly pointer: string;
 }
@@ -61,8 +61,8 @@ function jsonRefusal(source: Source, reason: string): Refusal {
   return new Refusal("invalid-schema", `Malformed JSON: ${cause}.`, locate(source, offset));
 }
 
-export function below(spot: Spot, step: string | number): Spot {
-  return { source: spot.source, pointer: pointerTo(spot.pointer, step) };
+export function below(location: SchemaLocation, step: string | number): SchemaLocation {
+  return { source: location.source, pointer: pointerTo(location.pointer, step) };
 }
 
 /** `JSON.parse` keeps no positions, so a file is parsed as YAML too once a line is asked for. */
@@ -73,7 +73,7 @@ const positionsIn = cached((source: Source): Data | undefined =>
   }),
 );
 
-export function locateSpot({ source, pointer }: Spot): Location {
+export function locateInSchema({ source, pointer }: SchemaLocation): Location {
   const top = positionsIn(source);
   if (!top) return { file: source.file };
   let entry = { offset: top.offset, value: top };
@@ -86,14 +86,14 @@ export function locateSpot({ source, pointer }: Spot): Location {
 }
 
 export function schemaRefusal(
-  spot: Spot,
+  location: SchemaLocation,
   problem: string,
   code: RefusalCode = "invalid-schema",
 ): Refusal {
-  return new Refusal(code, `At #${spot.pointer}: ${problem}.`, locateSpot(spot));
+  return new Refusal(code, `At #${location.pointer}: ${problem}.`, locateInSchema(location));
 }
 
 /** A fault in a schema that stops nothing. */
-export function schemaWarning(spot: Spot, problem: string, code: Code): Diagnostic {
-  return { ...schemaRefusal(spot, problem).diagnostic, code, severity: "warning" };
+export function schemaWarning(location: SchemaLocation, problem: string, code: Code): Diagnostic {
+  return { ...schemaRefusal(location, problem).diagnostic, code, severity: "warning" };
 }

@@ -3,7 +3,13 @@ import { attempt, Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { quote } from "../../diagnostics/phrases.js";
 import type { Source } from "../../syntax/text/source.js";
 import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
-import { below, locateSpot, readDocument, schemaRefusal, type Spot } from "./document.js";
+import {
+  below,
+  locateInSchema,
+  readDocument,
+  schemaRefusal,
+  type SchemaLocation,
+} from "./document.js";
 import { faultsBelow } from "./faults.js";
 import {
   absolute,
@@ -34,7 +40,7 @@ export interface SchemaFiles {
 }
 
 /** A file, or a part of one with an `$id` of its own: what a `$ref` resolves against. */
-interface Resource extends Spot {
+interface Resource extends SchemaLocation {
   readonly value: Json;
   readonly file: Json;
   readonly base: string;
@@ -130,7 +136,7 @@ export class SchemaGraph {
     return file;
   }
 
-  private schemaAt(value: Json, spot: Spot, outer: Resource): Schema {
+  private schemaAt(value: Json, spot: SchemaLocation, outer: Resource): Schema {
     const schemas = this.bySource.get(spot.source) ?? new Map<string, Schema>();
     this.bySource.set(spot.source, schemas);
     const known = schemas.get(spot.pointer);
@@ -251,7 +257,7 @@ export class SchemaGraph {
 
   private follow(resource: Resource, pointer: string): Schema | undefined {
     let value: Json | undefined = resource.value;
-    let spot: Spot = resource;
+    let spot: SchemaLocation = resource;
     const steps = pointerSteps(pointer);
     for (const step of steps) {
       if (isList(value)) value = /^(0|[1-9]\d*)$/.test(step) ? value[Number(step)] : undefined;
@@ -280,7 +286,7 @@ export class SchemaGraph {
     const url = (isPath && this.files.find(isPath)) ?? this.fileWithId(byId, within.fileUrl);
     const isLocal = !/^(?!file:)[a-z][\w+.-]*:/i.test(within.isCopy ? byId : (byPath ?? ""));
     const reached = url ?? (isLocal ? isPath : undefined);
-    if (reached) this.files.admit(reached, () => locateSpot(below(from, keyword)));
+    if (reached) this.files.admit(reached, () => locateInSchema(below(from, keyword)));
     if (url) return this.open(url);
     if (!isLocal) return undefined;
     const other = /^https?:/.test(byId)

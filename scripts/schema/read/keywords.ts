@@ -1,7 +1,7 @@
 import { attempt } from "../../diagnostics/refusal.js";
 import { series } from "../../diagnostics/phrases.js";
 import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
-import { below, schemaRefusal, type Spot } from "./document.js";
+import { below, schemaRefusal, type SchemaLocation } from "./document.js";
 import { isManifestLike, kubernetesKinds } from "./kubernetes.js";
 import {
   KINDS,
@@ -16,8 +16,8 @@ import {
 } from "./schema.js";
 
 /** Reads the schema that is nested at a spot. */
-type Nested = (value: Json, spot: Spot) => Schema;
-type Reader = (schema: Schema, value: Json, spot: Spot, nested: Nested) => void;
+type Nested = (value: Json, location: SchemaLocation) => Schema;
+type Reader = (schema: Schema, value: Json, location: SchemaLocation, nested: Nested) => void;
 
 /** Fills `schema` from the keywords of any draft from 04 to 2020-12. Unknown ones are ignored. */
 export function readKeywords(schema: Schema, raw: JsonObject, nested: Nested): void {
@@ -95,75 +95,77 @@ export function looksLikeData(raw: JsonObject): boolean {
 const READERS = new Map<string, Reader>();
 
 for (const keyword of SCHEMA_KEYWORDS) {
-  READERS.set(keyword, (schema, value, spot, nested) => {
-    if (keyword === "items" && isList(value)) schema.prefixItems = schemas(value, spot, nested);
-    else schema[keyword] = nested(value, spot);
+  READERS.set(keyword, (schema, value, location, nested) => {
+    if (keyword === "items" && isList(value)) schema.prefixItems = schemas(value, location, nested);
+    else schema[keyword] = nested(value, location);
   });
 }
 for (const keyword of LIST_KEYWORDS) {
-  READERS.set(keyword, (schema, value, spot, nested) => {
-    schema[keyword] = schemas(value, spot, nested);
+  READERS.set(keyword, (schema, value, location, nested) => {
+    schema[keyword] = schemas(value, location, nested);
   });
 }
 for (const keyword of MAP_KEYWORDS) {
-  READERS.set(keyword, (schema, value, spot, nested) => {
+  READERS.set(keyword, (schema, value, location, nested) => {
     const read = new Map(schema[keyword]);
-    for (const [key, each] of entries(value, spot)) {
-      read.set(key, nested(each, below(spot, key)));
+    for (const [key, each] of entries(value, location)) {
+      read.set(key, nested(each, below(location, key)));
     }
     schema[keyword] = read;
   });
 }
 for (const keyword of ["$defs", "definitions"]) {
-  READERS.set(keyword, (_schema, value, spot, nested) => {
-    for (const [key, each] of entries(value, spot)) nested(each, below(spot, key)).definedAs = key;
+  READERS.set(keyword, (_schema, value, location, nested) => {
+    for (const [key, each] of entries(value, location))
+      nested(each, below(location, key)).definedAs = key;
   });
 }
 for (const keyword of [...LOWER_BOUNDS, ...UPPER_BOUNDS, "multipleOf"] as const) {
-  READERS.set(keyword, ({ checks }, value, spot) => {
+  READERS.set(keyword, ({ checks }, value, location) => {
     if (typeof value === "number") checks[keyword] = value;
     else if (!(keyword.startsWith("exclusive") && typeof value === "boolean")) {
-      throw schemaRefusal(spot, `${keyword} must be a number`);
+      throw schemaRefusal(location, `${keyword} must be a number`);
     }
   });
 }
 // Up to draft 07, `dependencies` holds both `dependentRequired` and `dependentSchemas`.
 for (const keyword of ["dependencies", "dependentRequired"]) {
-  READERS.set(keyword, (schema, value, spot, nested) => {
-    for (const [key, each] of entries(value, spot)) {
+  READERS.set(keyword, (schema, value, location, nested) => {
+    for (const [key, each] of entries(value, location)) {
       if (isList(each) || keyword === "dependentRequired") {
-        const needed = names(each, below(spot, key));
+        const needed = names(each, below(location, key));
         schema.checks.dependentRequired = { ...schema.checks.dependentRequired, [key]: needed };
       } else {
-        const dependent = nested(each, below(spot, key));
+        const dependent = nested(each, below(location, key));
         schema.dependentSchemas = new Map(schema.dependentSchemas).set(key, dependent);
       }
     }
   });
 }
-READERS.set("type", ({ checks }, value, spot) => {
-  checks.type = (isList(value) ? value : [value]).map((each) => kind(each, spot));
+READERS.set("type", ({ checks }, value, location) => {
+  checks.type = (isList(value) ? value : [value]).map((each) => kind(each, location));
 });
-READERS.set("enum", ({ checks }, value, spot) => {
-  if (!isList(value)) throw schemaRefusal(spot, "enum must be a list");
+READERS.set("enum", ({ checks }, value, location) => {
+  if (!isList(value)) throw schemaRefusal(location, "enum must be a list");
   checks.enum = value;
 });
 READERS.set("const", ({ checks }, value) => {
   checks.const = value;
 });
-READERS.set("pattern", ({ checks }, value, spot) => {
-  if (typeof value !== "string") throw schemaRefusal(spot, "a pattern must be a string");
+READERS.set("pattern", ({ checks }, value, location) => {
+  if (typeof value !== "string") throw schemaRefusal(location, "a pattern must be a string");
   checks.pattern = value;
 });
 READERS.set("format", ({ checks }, value) => {
   if (typeof value === "string") checks.format = value;
 });
-READERS.set("uniqueItems", ({ checks }, value, spot) => {
-  if (typeof value !== "boolean") throw schemaRefusal(spot, "uniqueItems must be true or false");
+READERS.set("uniqueItems", ({ checks }, value, location) => {
+  if (typeof value !== "boolean")
+    throw schemaRefusal(location, "uniqueItems must be true or false");
   if (value) checks.uniqueItems = true;
 });
-READERS.set("required", ({ checks }, value, spot) => {
-  checks.required = names(value, spot);
+READERS.set("required", ({ checks }, value, location) => {
+  checks.required = names(value, location);
 });
 
 /** Every keyword that a draft has. */
@@ -176,29 +178,29 @@ export const STANDARD_KEYWORDS = [
   ..."contentEncoding contentMediaType contentSchema".split(" "),
 ];
 
-function schemas(value: Json, spot: Spot, nested: Nested): Schema[] {
-  if (!isList(value)) throw schemaRefusal(spot, "this must be a list of schemas");
-  return value.map((each, index) => nested(each, below(spot, index)));
+function schemas(value: Json, location: SchemaLocation, nested: Nested): Schema[] {
+  if (!isList(value)) throw schemaRefusal(location, "this must be a list of schemas");
+  return value.map((each, index) => nested(each, below(location, index)));
 }
 
-function entries(value: Json, spot: Spot): [string, Json][] {
-  if (!isObject(value)) throw schemaRefusal(spot, "this must be an object");
+function entries(value: Json, location: SchemaLocation): [string, Json][] {
+  if (!isObject(value)) throw schemaRefusal(location, "this must be an object");
   return Object.entries(value);
 }
 
-function names(value: Json, spot: Spot): string[] {
+function names(value: Json, location: SchemaLocation): string[] {
   if (isList(value) && value.every((each) => typeof each === "string")) return [...new Set(value)];
-  throw schemaRefusal(spot, "this must be a list of property names");
+  throw schemaRefusal(location, "this must be a list of property names");
 }
 
-function kind(value: Json, spot: Spot): Kind {
+function kind(value: Json, location: SchemaLocation): Kind {
   // A schema written in YAML has the value null where its author left the quotes off "null".
   const name = typeof value === "string" ? value : JSON.stringify(value);
   const known = KINDS.find((each) => each === name);
   if (known) return known;
 
   throw schemaRefusal(
-    spot,
+    location,
     `${JSON.stringify(value)} is not one of the types ${series(KINDS, "and")}`,
   );
 }

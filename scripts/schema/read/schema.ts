@@ -146,7 +146,7 @@ export function branches(schema: Schema): readonly Schema[] {
 }
 
 /** The schemas that may apply to the same value. `if` and `not` only test it, and are left out. */
-export function companions(schema: Schema): Schema[] {
+export function inPlaceSubschemas(schema: Schema): Schema[] {
   const conditional = [schema.then, schema.else, ...schema.dependentSchemas.values()];
   return [...conjuncts(schema), ...branches(schema), ...conditional.filter((each) => !!each)];
 }

@@ -2,7 +2,7 @@ import { literal } from "../../model/facts.js";
 import { allowedValues, keyFacts } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
-import { flatten, linesOf, summaryOf } from "../../syntax/text/prose.js";
+import { joinLines, linesOf, summaryOf } from "../../syntax/text/prose.js";
 import { MARK } from "../../syntax/text/mark.js";
 import type { CommentOptions } from "./options.js";
 import { wrap } from "./wrap.js";
@@ -70,6 +70,6 @@ export function factLines(model: Model, place: Place, key: string): string[] {
     facts.required && "Required.",
     facts.experimental && "Experimental.",
     facts.deprecated &&
-      (facts.deprecation ? `Deprecated: ${flatten([facts.deprecation])}` : "Deprecated."),
+      (facts.deprecation ? `Deprecated: ${joinLines([facts.deprecation])}` : "Deprecated."),
   ].filter((line) => line !== false);
 }

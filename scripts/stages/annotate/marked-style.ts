@@ -1,4 +1,4 @@
-import { flatten } from "../../syntax/text/prose.js";
+import { joinLines } from "../../syntax/text/prose.js";
 import type { Line } from "./blocks.js";
 import { isMarked, MARK } from "../../syntax/text/mark.js";
 import { toolBlockStart } from "./other-tools.js";
@@ -21,8 +21,8 @@ export function markedLines(lines: readonly Line[], request: Request): Line[] {
 /** Whether whole lines of the author's say the same, however wrapped. */
 function standsUnmarked(comments: readonly string[], authors: readonly Line[]): boolean {
   if (authors.length === 0) return false;
-  const wanted = flatten(comments.map((comment) => comment.slice(MARK.length)));
-  const texts = authors.map(({ text }) => flatten([text.replace(/^#+/, "")]));
+  const wanted = joinLines(comments.map((comment) => comment.slice(MARK.length)));
+  const texts = authors.map(({ text }) => joinLines([text.replace(/^#+/, "")]));
   const said = texts.filter(Boolean);
   return said.some((_, first) => {
     let matched = 0;

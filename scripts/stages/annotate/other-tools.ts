@@ -1,7 +1,7 @@
 import { withoutType } from "../../model/defaults/comments.js";
 import { extend, stepsOf, TOP } from "../../syntax/text/path.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { flatten } from "../../syntax/text/prose.js";
+import { joinLines } from "../../syntax/text/prose.js";
 import { lineStartOf } from "../../syntax/text/source.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 import type { Line } from "./blocks.js";
@@ -109,7 +109,7 @@ function proseIn(block: readonly Line[]): string[] {
 
 /** A schema that was generated from the comments may have kept a `#` of theirs. */
 function wordsOf(text: string): string {
-  return flatten([text.replace(/(?<!\S)#+(?!\S)/g, "")]);
+  return joinLines([text.replace(/(?<!\S)#+(?!\S)/g, "")]);
 }
 
 /** The words must begin and end where a line or a sentence does. A last full stop may differ. */

@@ -1,4 +1,4 @@
-import { flatten } from "../../syntax/text/prose.js";
+import { joinLines } from "../../syntax/text/prose.js";
 import type { Line } from "./blocks.js";
 import { isCommentedOutKey, isNextLineDirective, isNote, isReserved } from "./line-kinds.js";
 import { isMarked } from "../../syntax/text/mark.js";
@@ -62,7 +62,7 @@ function commentedOutLength(run: readonly Line[], isKnown: IsKnown): number {
 
 /** How many lines stand before the first that is from the description, at any width or detail. */
 function unrecognisedLength(run: readonly Line[], request: Request, isKnown: IsKnown): number {
-  const summary = flatten([request.content.summary]);
+  const summary = joinLines([request.content.summary]);
   const texts = run.map((line) => line.text.slice(1));
   const known = [...request.content.known];
   const first = run.findIndex((line, index) => {
@@ -70,7 +70,7 @@ function unrecognisedLength(run: readonly Line[], request: Request, isKnown: IsK
     if (text === "#") return false;
     if (isKnown(line)) return true;
     const isRewrapped = known.some((whole) => whole.startsWith(text));
-    return isRewrapped && flatten(texts.slice(index, index + summary.length)).startsWith(summary);
+    return isRewrapped && joinLines(texts.slice(index, index + summary.length)).startsWith(summary);
   });
   return first < 0 ? run.length : first;
 }

@@ -1,8 +1,8 @@
 import type { SchemaModel } from "../../model/model.js";
 import type { Type } from "../../model/types.js";
 import { isNamedExperimental } from "../../model/usage.js";
-import { tagsOf, valuesOf } from "../../schema/normal/choices.js";
-import { essenceOf } from "../../schema/normal/flatten.js";
+import { constantsOf, valuesOf } from "../../schema/normal/choices.js";
+import { flattenSchema } from "../../schema/normal/flatten.js";
 import { nameOf, type NormalForm } from "../../schema/normal/form.js";
 import { branches, closure, conjuncts, subschemas, type Schema } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
@@ -107,7 +107,7 @@ export function namesIn(schemas: readonly Schema[]): Set<string> {
 
 /** The definition that a value refers to. */
 export function definitionName(heads: readonly Schema[]): string | undefined {
-  return heads.flatMap(essenceOf).find(({ definedAs }) => definedAs)?.definedAs;
+  return heads.flatMap(flattenSchema).find(({ definedAs }) => definedAs)?.definedAs;
 }
 
 export function isUnstable(value: Json | undefined): boolean {
@@ -117,7 +117,7 @@ export function isUnstable(value: Json | undefined): boolean {
 /** Whether only a file with something experimental in it can match. */
 export function needsExperiment(form: NormalForm): boolean {
   const values = valuesOf(form);
-  const needed = [...form.required.keys(), ...tagsOf(form).map(([, value]) => value)];
+  const needed = [...form.required.keys(), ...constantsOf(form).map(([, value]) => value)];
   if (isExperimentalName(nameOf(form)) || needed.some(isUnstable)) return true;
   return values.length > 0 && values.every(isUnstable);
 }

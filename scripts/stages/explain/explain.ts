@@ -3,13 +3,13 @@ import { nearMisses } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
 import { actsOn, supportOf, type Language } from "../languages/language.js";
 import { behaviorOf } from "../../model/behavior.js";
-import { defaultText, formOf, literal, literalOf, phraseText } from "../../model/facts.js";
+import { defaultText, typePhrase, literal, literalOf, phraseText } from "../../model/facts.js";
 import {
   allowedValues,
   constraintLines,
   demandLines,
   keyFacts,
-  textsByForm,
+  textsByBranch,
 } from "../../model/key-facts.js";
 import { sinceOf } from "../../model/history.js";
 import { describeType, describeValue, type Model } from "../../model/model.js";
@@ -18,7 +18,7 @@ import type { Description, Place } from "../../model/place.js";
 import { typeNamed, type Type } from "../../model/types.js";
 import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
 import { enumValuesOf, isDeprecated, isExtensionPoint, type EnumValue } from "../../model/value.js";
-import { locateSpot } from "../../schema/read/document.js";
+import { locateInSchema } from "../../schema/read/document.js";
 import { linesOf, summaryOf } from "../../syntax/text/prose.js";
 import { locate } from "../../syntax/text/source.js";
 import type { Explanation, Member } from "./explanation.js";
@@ -135,7 +135,7 @@ function explainPath(model: Model, steps: readonly Step[]): Explanation | undefi
 
 function explainKey(model: Model, place: Place, key: string, value: Place): Explanation {
   const facts = keyFacts(model, place, key);
-  const byForm = textsByForm(place, key);
+  const byForm = textsByBranch(place, key);
   const given = place.givenDefault(key)?.value;
   const since = sinceOf(model, place, key);
   const holder = value.shape.properties.size > 0 ? value : value.item();
@@ -153,7 +153,7 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
       ...(facts?.demands ?? []),
       ...(facts?.constraints ?? []),
       ...(facts?.notes ?? []),
-      ...(facts ? demandLines(model, holder.shape.heads) : []),
+      ...(facts ? demandLines(model, holder.shape.declarations) : []),
     ],
     ...(facts?.deprecation !== undefined && { deprecation: facts.deprecation }),
     stability: isMerelyAllowed(place, key, value)
@@ -194,7 +194,7 @@ function explainType(model: Model, type: Type, at?: Place): Explanation {
     ...told(describeType(model, type)),
     default: defaultText(schema),
     constraints: [
-      `Value: ${phraseText(formOf(model, schema, type))}`,
+      `Value: ${phraseText(typePhrase(model, schema, type))}`,
       ...constraintLines(schema),
       ...demandLines(model, [schema]),
     ],
@@ -216,7 +216,7 @@ function told(
   const text = linesOf(description.text).join("\n");
   if (!description.rule) {
     const { file, line } = description.schema
-      ? locateSpot(description.schema)
+      ? locateInSchema(description.schema)
       : description.location;
     return {
       description: text,

@@ -3,7 +3,7 @@ import type { Model } from "../../model/model.js";
 import { extend, ITEM, type Step } from "../../syntax/text/path.js";
 import type { Place } from "../../model/place.js";
 import { usesOf } from "../../model/usage.js";
-import { flatten, linesOf } from "../../syntax/text/prose.js";
+import { joinLines, linesOf } from "../../syntax/text/prose.js";
 import { locate } from "../../syntax/text/source.js";
 import type { Explanation } from "./explanation.js";
 
@@ -31,7 +31,7 @@ export function explainRemovedAnywhere(model: Model, key: string): Explanation |
 export function removedMembers(model: Model, place: Place): Pick<Explanation, "removedKeys"> {
   const members = [...removedKeys(model, place)].map(([name, { text }]) => ({
     name,
-    summary: flatten([text]),
+    summary: joinLines([text]),
   }));
   return members.length > 0 ? { removedKeys: members } : {};
 }

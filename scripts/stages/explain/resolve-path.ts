@@ -23,7 +23,9 @@ export function follow(model: Model, steps: readonly Step[]): Place | undefined 
 
 function down(place: Place, step: Step): Place {
   if (step === ITEM) return place.item();
-  const open = place.shape.ways.find((way) => way.open && (way.step === step || step === ANY_KEY));
+  const open = place.shape.children.find(
+    (way) => way.open && (way.step === step || step === ANY_KEY),
+  );
   return open ? place.via(step, open.shape) : place.key(step);
 }
 

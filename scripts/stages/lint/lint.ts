@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { quote } from "../../diagnostics/phrases.js";
 import type { EvaluateOptions } from "../../schema/evaluate/evaluate.js";
 import type { SchemaModel } from "../../model/model.js";
-import { below, locateSpot } from "../../schema/read/document.js";
+import { below, locateInSchema } from "../../schema/read/document.js";
 import { findGaps } from "./gaps.js";
 import { historyFindings } from "./history-findings.js";
 import { ruleFindings } from "./rule-findings.js";
@@ -17,13 +17,24 @@ export function lint(
   const gaps = findGaps(model);
   const properties = [...gaps.properties].map(([{ owner, schema }, path]): Diagnostic => {
     const message = `${path} has no description. It is a property of ${owner.name}.`;
-    return { code: "missing-description", severity: "error", message, ...locateSpot(schema), path };
+    return {
+      code: "missing-description",
+      severity: "error",
+      message,
+      ...locateInSchema(schema),
+      path,
+    };
   });
   const values = gaps.values.map(({ type, value }): Diagnostic => {
     const index = value.schema.checks.enum?.indexOf(value.value);
     const spot = index === undefined ? value.schema : below(below(value.schema, "enum"), index);
     const message = `The value ${quote(value.name)} of ${type.name} has no description.`;
-    return { code: "missing-enum-description", severity: "warning", message, ...locateSpot(spot) };
+    return {
+      code: "missing-enum-description",
+      severity: "warning",
+      message,
+      ...locateInSchema(spot),
+    };
   });
   const inSchema = [...findingsInSchema(model, options), ...properties, ...values].sort(byLocation);
   return [

@@ -3,7 +3,12 @@ import { unlessRefused } from "../../diagnostics/refusal.js";
 import { evaluate, type EvaluateOptions } from "../../schema/evaluate/evaluate.js";
 import type { SchemaModel } from "../../model/model.js";
 import { readPattern, whyUnmatched } from "../../syntax/regex/pattern.js";
-import { below, locateSpot, schemaWarning, type Spot } from "../../schema/read/document.js";
+import {
+  below,
+  locateInSchema,
+  schemaWarning,
+  type SchemaLocation,
+} from "../../schema/read/document.js";
 import { closure, subschemas, type Schema } from "../../schema/read/schema.js";
 import { schemaFindings } from "../validate/schema-findings.js";
 import { topSubject } from "../validate/subject.js";
@@ -36,13 +41,13 @@ export function refusedValues(
   schema: Schema,
   options: EvaluateOptions,
 ): Diagnostic[] {
-  const judge = (name: string, value: Json, spot: Spot): Diagnostic[] => {
+  const judge = (name: string, value: Json, spot: SchemaLocation): Diagnostic[] => {
     const data = fromJson(value);
     const mistakes = unlessRefused(() => evaluate(schema, data, options).mistakes) ?? [];
     if (mistakes.length === 0) return [];
     const [first] = schemaFindings(topSubject(data, model.shapes.of([schema]), "it"), mistakes);
     const message = `${name} at #${schema.pointer} is not valid by its own schema: ${first?.message ?? ""}`;
-    return [{ code: "invalid-value", severity: "warning", message, ...locateSpot(spot) }];
+    return [{ code: "invalid-value", severity: "warning", message, ...locateInSchema(spot) }];
   };
   return [
     ...(schema.default === undefined

@@ -7,7 +7,7 @@ import { follow, nearestPaths } from "../explain/resolve-path.js";
 import type { SchemaModel } from "../../model/model.js";
 import { extend, indexedStepsOf, stepsOf, TOP } from "../../syntax/text/path.js";
 import { VERSION_KEY } from "../../model/version.js";
-import { flatten } from "../../syntax/text/prose.js";
+import { joinLines } from "../../syntax/text/prose.js";
 import { sourceOf } from "../../syntax/text/source.js";
 import { validate, type ValidateOptions } from "../validate/validate.js";
 import type { Data } from "../../syntax/yaml/data.js";
@@ -78,7 +78,7 @@ function wrongPath(model: SchemaModel, path: string): Diagnostic[] {
   const steps = stepsOf(path);
   const removed = explainRemoved(model, steps);
   if (removed) {
-    const message = `${removed.path ?? ""} is no longer a key. ${flatten([removed.description ?? ""])}`;
+    const message = `${removed.path ?? ""} is no longer a key. ${joinLines([removed.description ?? ""])}`;
     return [{ code: "removed-key", severity: "error", message }];
   }
   if (follow(model, steps)) return [];

@@ -37,7 +37,7 @@ export function sampleLines(value: Json, writing: Writing): string[] {
       const takesNull =
         !writing.avoidsNull &&
         !place.shape.isBlank &&
-        writing.deriver().mistakes(place.shape.heads, null).length === 0;
+        writing.deriver().mistakes(place.shape.declarations, null).length === 0;
       return { lead: (isTop ? others.length > 0 : takesNull) ? "" : "{}", lines: others.slice(1) };
     }
     if (!isList(each) || each.length === 0) return { lead: inline(each), lines: [] };
@@ -71,7 +71,7 @@ function otherKeys(mapping: JsonObject, place: Place, writing: Writing): string[
     });
     const fits = (whole: JsonObject): boolean =>
       deriver
-        .mistakes(shape.heads, whole)
+        .mistakes(shape.declarations, whole)
         .every(({ pointer, kind }) => pointer !== "" || kind === "missing");
     const lines = [
       "",

@@ -1,7 +1,7 @@
 import { removalOf, sinceOf } from "../../model/history.js";
 import type { Model } from "../../model/model.js";
 import { isLater, parseVersion, VERSION_KEY } from "../../model/version.js";
-import { flatten } from "../../syntax/text/prose.js";
+import { joinLines } from "../../syntax/text/prose.js";
 import type { Data } from "../../syntax/yaml/data.js";
 import type { Finding } from "./finding.js";
 import { child, children, type Subject } from "./subject.js";
@@ -30,7 +30,7 @@ export function historyFindings(model: Model, top: Subject): Finding[] {
     const place = model.top.at(mapping.path, mapping.shape);
     const removal = removalOf(model, place, key);
     if (removal) {
-      const message = `${name} is no longer a key of ${mapping.name}. ${removal.stub ? "" : flatten([removal.text])}`;
+      const message = `${name} is no longer a key of ${mapping.name}. ${removal.stub ? "" : joinLines([removal.text])}`;
       const gist = `removed ${key} ${removal.offset}`;
       return {
         code: "removed-key",

@@ -61,7 +61,7 @@ function keyHint(mapping: Subject, key: string): string {
     mapping.key === undefined && mapping.data.kind === "mapping" && mapping.data.entries.size === 1;
   if (
     isItem &&
-    mapping.shape.heads.some(
+    mapping.shape.declarations.some(
       (head) => kindsOf(head).includes("string") && kindsOf(head).length < KINDS.length,
     )
   ) {

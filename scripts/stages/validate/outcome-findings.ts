@@ -3,7 +3,7 @@ import type { Deprecation, Doubt } from "../../schema/evaluate/outcome.js";
 import { locationText } from "../../diagnostics/phrases.js";
 import { listedBy } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { flatten } from "../../syntax/text/prose.js";
+import { joinLines } from "../../syntax/text/prose.js";
 import type { Finding } from "./finding.js";
 import { subjectAt, valueOffset, type Subject } from "./subject.js";
 
@@ -30,7 +30,7 @@ export function deprecationFindings(top: Subject, deprecations: readonly Depreca
   const byPointer = grouped(deprecations.map(({ pointer, schema }) => [pointer, schema] as const));
   return [...byPointer].map(([pointer, schemas]) => {
     const subject = subjectAt(top, pointer);
-    const own = subject.shape.heads;
+    const own = subject.shape.declarations;
     // A branch that lists values deprecates those, and not the key.
     const isOfValue = schemas.every((each) => listedBy(each.checks) && !own.includes(each));
     const reason =
@@ -39,7 +39,7 @@ export function deprecationFindings(top: Subject, deprecations: readonly Depreca
         .map(({ description }) => /[^.\n]*\bdeprecated\b.*/is.exec(description ?? "")?.[0])
         .find(Boolean);
     const what = isOfValue ? `This value of ${subject.name}` : subject.name;
-    const message = `${what} is deprecated.${reason ? ` ${flatten([reason])}` : ""}`;
+    const message = `${what} is deprecated.${reason ? ` ${joinLines([reason])}` : ""}`;
     const offset = isOfValue ? valueOffset(subject) : subject.offset;
     return { code: "deprecated-key", severity: "warning", message, offset, path: subject.path };
   });

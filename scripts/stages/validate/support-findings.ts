@@ -1,6 +1,6 @@
 import { actsOn, STATUSES, supportOf, type Language, type Support } from "../languages/language.js";
 import { enumValuesOf } from "../../model/value.js";
-import { flatten } from "../../syntax/text/prose.js";
+import { joinLines } from "../../syntax/text/prose.js";
 import type { Finding } from "./finding.js";
 import { children, valueOffset, type Subject } from "./subject.js";
 
@@ -14,7 +14,7 @@ export function supportFindings(subject: Subject, language: Language): Finding[]
     ...others: readonly Support[]
   ): Finding[] => {
     const notes = [...new Set([lack, ...others].flatMap((each) => each.notes ?? []))];
-    const told = notes.length > 0 ? ` Its notes say: ${flatten(notes)}` : "";
+    const told = notes.length > 0 ? ` Its notes say: ${joinLines(notes)}` : "";
     const message = `${what} has no effect in ${language.name}: that SDK ${STATUSES[lack.status]} (${lack.status}).${told}`;
     return [{ code: "unsupported-key", severity: "warning", message, offset, path }];
   };

@@ -103,7 +103,7 @@ function typeHint({ data, shape, key }: Subject, kinds: readonly Kind[]): string
     if (wants("object") && needed.length > 0)
       return ` It needs ${series(needed.map(quote), "and")}.`;
     if (wants("object")) {
-      const isEmptyAllowed = shape.heads.every((head) => !checksOf(head).minProperties);
+      const isEmptyAllowed = shape.declarations.every((head) => !checksOf(head).minProperties);
       const such =
         shape.properties.size > 0 ? `, such as ${someOf([...shape.properties.keys()])}` : "";
       return isEmptyAllowed
@@ -111,7 +111,7 @@ function typeHint({ data, shape, key }: Subject, kinds: readonly Kind[]): string
         : ` Indent a key under it${such}.`;
     }
     if (!wants("array")) return " Give it a value.";
-    const isEmptyAllowed = shape.heads.every((head) => !checksOf(head).minItems);
+    const isEmptyAllowed = shape.declarations.every((head) => !checksOf(head).minItems);
     const keys = [...shape.below(ITEM).properties.keys()];
     const such = keys.length > 0 ? ` An item has keys such as ${someOf(keys)}.` : "";
     return ` Give it an item that starts with "- ", or ${isEmptyAllowed ? "write []" : "leave the key out"}.${such}`;

@@ -32,7 +32,7 @@ export function whyUnmatched(pattern: string): string {
 }
 
 /** `${{…}}` for `^\$\{\{.*\}\}$`: a pattern that is any text between two fixed ones, as people write it. */
-export function formOfPattern(pattern: string): string | undefined {
+export function templateOf(pattern: string): string | undefined {
   const read = readPattern(pattern);
   const [terms, second] = typeof read === "string" ? [] : read.body;
   if (!terms || second) return undefined;
@@ -50,8 +50,8 @@ export function formOfPattern(pattern: string): string | undefined {
   if (pieces.includes(undefined)) return undefined;
   const open = (index: number): string =>
     terms.at(index)?.atom.kind === (index ? "end" : "start") ? "" : "…";
-  const form = (open(0) + pieces.join("") + open(-1)).replace(/…+/g, "…");
-  return /[^…]…[^…]/.test(form) ? form : undefined;
+  const template = (open(0) + pieces.join("") + open(-1)).replace(/…+/g, "…");
+  return /[^…]…[^…]/.test(template) ? template : undefined;
 }
 
 const SAMPLES = ["a", "Z", "0", " ", ".", "é"];

@@ -51,6 +51,6 @@ function endsSentence(sentence: string, rest: string): boolean {
 }
 
 /** The words of some lines, however they were wrapped. */
-export function flatten(lines: readonly string[]): string {
+export function joinLines(lines: readonly string[]): string {
   return lines.join(" ").replace(/\s+/g, " ").trim();
 }

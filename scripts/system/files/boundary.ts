@@ -15,7 +15,7 @@ export interface Guard {
 const GIT_FOLDER = /(^|[/\\])(\.git[. ]*|git~1)([/\\:]|$)/i;
 
 /** How far a project's settings, references, modelines and links may lead. */
-export class Edge {
+export class Boundary {
   constructor(
     private readonly guard: Guard,
     /** A real path. Without one there is no edge, and only `.git` is closed. */
@@ -26,17 +26,17 @@ export class Edge {
   ) {}
 
   /** The work tree that holds a folder or, where there is none and the run is confined, the folder. */
-  around(folder: string, exception?: string): Edge {
+  around(folder: string, exception?: string): Boundary {
     const workTree = workTreeOf(folder);
     const top = workTree ?? (this.guard.confined ? realPath(folder) : undefined);
-    return new Edge(this.guard, top, workTree !== undefined, exception);
+    return new Boundary(this.guard, top, workTree !== undefined, exception);
   }
 
   /**
    * A named path may be anywhere, and what it refers to has the edge of the place where it is. But
    * once it has entered the repository, a link on its way is the project's, and not the user's.
    */
-  named(path: string): Edge {
+  named(path: string): Boundary {
     if (this.top !== undefined && entranceTo(this.top, path) !== undefined) return this;
     return this.around(dirname(path), realPath(path));
   }

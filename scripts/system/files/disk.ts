@@ -5,7 +5,7 @@ import type { Location } from "../../diagnostics/diagnostic.js";
 import { Refusal } from "../../diagnostics/refusal.js";
 import { decode, type DecodedSource } from "../../syntax/text/encoding.js";
 import { MAX_FILE_BYTES, tooLarge } from "../../syntax/text/limits.js";
-import { Edge, type Guard } from "./boundary.js";
+import { Boundary, type Guard } from "./boundary.js";
 import type { Admitted, FileTree, ReadOptions } from "./file-tree.js";
 import { displayName } from "./paths.js";
 
@@ -14,13 +14,13 @@ const CHUNK_BYTES = 256 * 1024;
 /** The one way to read a file on disk. It keeps what it has read, for the lines of diagnostics. */
 export class Disk implements FileTree {
   private constructor(
-    private readonly edge: Edge,
+    private readonly edge: Boundary,
     readonly sources: Map<string, DecodedSource>,
   ) {}
 
   /** The whole disk. `around` gives a project its part. */
   static open(guard: Guard = {}): Disk {
-    return new Disk(new Edge(guard), new Map());
+    return new Disk(new Boundary(guard), new Map());
   }
 
   around(folder: string): Disk {

@@ -1,6 +1,6 @@
 import type { Explanation, Member } from "../../stages/explain/explanation.js";
 import { locationText } from "../../diagnostics/phrases.js";
-import { flatten } from "../../syntax/text/prose.js";
+import { joinLines } from "../../syntax/text/prose.js";
 import { visible, type Paint } from "./text.js";
 
 const STANDINGS: Record<Explanation["stability"], string> = {
@@ -30,7 +30,7 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
       `Required: ${explanation.required ? "yes" : "no"}`,
     ...explanation.constraints,
     STANDINGS[explanation.stability] + (explanation.deprecated ? ", deprecated" : ""),
-    explanation.deprecation && `Deprecated: ${flatten([explanation.deprecation])}`,
+    explanation.deprecation && `Deprecated: ${joinLines([explanation.deprecation])}`,
     explanation.extensionPoint && "Extension point: a third party's component can be named too",
     source && `Described by: ${origin(source)}`,
   ].filter((line) => typeof line === "string");
@@ -57,7 +57,7 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
       table(
         support.map(({ language, status, notes }) => ({
           name: language,
-          summary: notes ? `${status}: ${flatten([notes])}` : status,
+          summary: notes ? `${status}: ${joinLines([notes])}` : status,
         })),
       ),
     ),

@@ -30,7 +30,7 @@ export function formatGithub(
 }
 
 /** Text in which the runner finds no command: `::` first on a line, or `##[` anywhere. */
-export function inert(text: string): string {
+export function withoutWorkflowCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, "$1\\:").replaceAll("##[", "##\\[");
 }
 
@@ -57,7 +57,7 @@ function command({ severity, code, message, file, line, column }: Diagnostic): s
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escape(String(value), /[%:,\p{Cc}]|(?<=##)\[/gu)}`);
   const where = file === undefined ? "" : `${visible(locationText({ file, line }))}: `;
-  const data = escape(inert(where + message), /[%\r\n]/g);
+  const data = escape(withoutWorkflowCommands(where + message), /[%\r\n]/g);
   return `::${COMMANDS[severity]} ${properties.join(",")}::${data}\n`;
 }
 

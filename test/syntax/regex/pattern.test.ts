@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { RE2JS } from "re2js";
-import { formOfPattern, matches, readPattern } from "../../../scripts/syntax/regex/pattern.js";
+import { templateOf, matches, readPattern } from "../../../scripts/syntax/regex/pattern.js";
 
 const r = String.raw;
 
@@ -62,7 +62,7 @@ test("too much work gives no answer, and a long text is not too much", () => {
 });
 
 test("a pattern of fixed ends has a form", () => {
-  assert.deepEqual([r`^\$\{\{.*\}\}$`, "^a.+", "^a[0-9]+b$"].map(formOfPattern), [
+  assert.deepEqual([r`^\$\{\{.*\}\}$`, "^a.+", "^a[0-9]+b$"].map(templateOf), [
     "${{…}}",
     undefined,
     undefined,

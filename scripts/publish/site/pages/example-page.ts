@@ -62,7 +62,8 @@ function tooltip(page: Page, id: string, { target, description }: ExampleKey): H
   const facts = "owner" in target ? reference.propertyEntry(target) : reference.entry(target);
   return html`<div class="tip" id="${id}" role="tooltip" hidden>
     <div class="signature">
-      <b>${nameOf(target)}</b> <span class="form">${phrase(page, facts.form)}</span>${badges(facts)}
+      <b>${nameOf(target)}</b>
+      <span class="form">${phrase(page, facts.valueType)}</span>${badges(facts)}
     </div>
     ${describe(page, description)}${"behavior" in facts && describe(page, facts.behavior)}${factList(page, facts)}
   </div>`;

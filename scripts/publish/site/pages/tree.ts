@@ -1,5 +1,5 @@
 import { extend, ITEM } from "../../../syntax/text/path.js";
-import type { Shape, Way } from "../../../model/shape.js";
+import type { Shape, Child } from "../../../model/shape.js";
 import type { Type } from "../../../model/types.js";
 import type { Reference } from "../../reference/reference.js";
 import { visibleName } from "../shared/html.js";
@@ -27,7 +27,7 @@ export function treeOf(reference: Reference, addresses: Addresses): Tree {
   const levelOf = new Map([[top, 0]]);
   const positions = new Map<Type, Position | undefined>(top.types.map((t) => [t, undefined]));
 
-  function rowOf(shape: Shape, way: Way, position: Position): Row {
+  function rowOf(shape: Shape, way: Child, position: Position): Row {
     const property = way.step === ITEM || way.open ? undefined : shape.properties.get(way.step);
     const passed = descent(way);
     for (const type of passed.flatMap((each) => each.shape.types)) {
@@ -63,26 +63,26 @@ export function treeOf(reference: Reference, addresses: Addresses): Tree {
 }
 
 /** A shape's keys, and its items or users' own keys where these have keys in turn. */
-function waysFrom(shape: Shape): Way[] {
-  return shape.ways.filter((way) => (way.step !== ITEM && !way.open) || leadsToKeys(way.shape));
+function waysFrom(shape: Shape): Child[] {
+  return shape.children.filter((way) => (way.step !== ITEM && !way.open) || leadsToKeys(way.shape));
 }
 
 function leadsToKeys(start: Shape): boolean {
   const shapes = new Set([start]);
-  for (const { properties, ways } of shapes) {
+  for (const { properties, children } of shapes) {
     if (properties.size > 0) return true;
-    for (const { shape } of ways) shapes.add(shape);
+    for (const { shape } of children) shapes.add(shape);
   }
   return false;
 }
 
 /** A list or a mapping of names has no row of its own: `processors[]` opens on an item's keys. */
-function descent(first: Way): Way[] {
+function descent(first: Child): Child[] {
   const passed = [first];
   for (const { shape } of passed) {
     if (shape.properties.size > 0) break;
     const toKeys = waysFrom(shape);
-    const [next, other] = toKeys.length > 0 ? toKeys : shape.ways;
+    const [next, other] = toKeys.length > 0 ? toKeys : shape.children;
     if (next && !other && !passed.some((way) => way.shape === next.shape)) passed.push(next);
   }
   return passed;

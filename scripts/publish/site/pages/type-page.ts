@@ -1,6 +1,6 @@
 import { isUnstableName, TOP } from "../../../syntax/text/path.js";
 import type { Entry, RemovedEntry } from "../../reference/entry.js";
-import type { FormEntry } from "../../reference/forms.js";
+import type { BranchEntry } from "../../reference/branches.js";
 import type { PropertyEntry } from "../../reference/property-entry.js";
 import type { ValueFacts } from "../../reference/value-facts.js";
 import type { Excerpt } from "../../reference/excerpts.js";
@@ -25,24 +25,24 @@ import { supportList } from "./support.js";
 import { tokensOf } from "./tokens.js";
 
 export function typePage(page: Page, entry: Entry): string {
-  const { type, description, common, choices, values, removed, places, excerpts } = entry;
+  const { type, description, common, unions, values, removed, places, excerpts } = entry;
   const content = html`<div class="lead">
       <p class="eyebrow">${whereabouts(page, entry)}</p>
       <h1>${nameOf(type)}</h1>
-      <p class="form">Type: ${phrase(page, entry.form)}${badges(entry)}</p>
+      <p class="form">Type: ${phrase(page, entry.valueType)}${badges(entry)}</p>
       ${describe(page, description)} ${remarkList(page, entry)} ${factList(page, entry)}
       ${entry.extensionPoint && extensionNote(page, entry)} ${supportList(page, type)}
     </div>
     <div class="columns">
       ${
-        common.length + choices.length + values.length + removed.length > 0 &&
+        common.length + unions.length + values.length + removed.length > 0 &&
         html`<div>
           ${common.length > 0 && section("properties", "Properties", propertyList(page, entry, common))}
-          ${choices.map(({ lead, forms }, index) =>
+          ${unions.map(({ lead, branches }, index) =>
             section(
               `forms.${index + 1}`,
               lead,
-              forms.map((form) => formItem(page, entry, form)),
+              branches.map((form) => formItem(page, entry, form)),
             ),
           )}
           ${values.length > 0 && section("values", "Values", valueList(page, entry))}
@@ -96,7 +96,7 @@ function extensionNote(page: Page, { properties }: Entry): Html {
   </p>`;
 }
 
-function formItem(page: Page, holder: Entry, form: FormEntry): Html {
+function formItem(page: Page, holder: Entry, form: BranchEntry): Html {
   return html`<div class="choice">
     ${form.label.length > 0 && html`<p class="label">${phrase(page, form.label)}</p>`}
     ${describe(page, form.description)}${factList(page, { constraints: form.facts })}${remarkList(page, form)}${propertyList(page, holder, form.properties)}
@@ -132,7 +132,7 @@ function propertyItem(page: Page, holder: Entry, entry: PropertyEntry): Html {
       <h3>
         <a href="${isOwn ? `#${slugs.of(property)}` : page.href(property)}">${nameOf(property)}</a>
       </h3>
-      <span class="form">${phrase(page, entry.form)}</span>
+      <span class="form">${phrase(page, entry.valueType)}</span>
       ${optional && html`<span class="optional">Optional</span>`}${badges(entry)}
     </div>
     ${texts}${factList(page, entry)}${!entry.extension && supportList(page, property.owner, property.name)}

@@ -91,9 +91,9 @@ export function completionsAt(
     const { shape } = cursor.isInBrackets ? place.key(key.name).item() : place.key(key.name);
     const listed =
       cursor.isInBrackets || shape.holds("array")
-        ? shape.heads.flatMap(enumValuesOf)
+        ? shape.declarations.flatMap(enumValuesOf)
         : allowedValues(place, key.name);
-    const takesFlag = shape.heads.some(
+    const takesFlag = shape.declarations.some(
       (head) => kindsOf(head).includes("boolean") && !kindsOf(head).includes("array"),
     );
     const options =
@@ -101,7 +101,7 @@ export function completionsAt(
         ? values(listed)
         : takesFlag
           ? [{ label: "true" }, { label: "false" }]
-          : values(shape.heads.flatMap(enumValuesOf));
+          : values(shape.declarations.flatMap(enumValuesOf));
     return fitted(text, from, [...new Map(options.map((each) => [each.label, each])).values()]);
   }
 
@@ -125,7 +125,9 @@ export function completionsAt(
       };
     });
   const items =
-    key || !holder.path.endsWith("[]") ? [] : values(holder.shape.heads.flatMap(enumValuesOf));
+    key || !holder.path.endsWith("[]")
+      ? []
+      : values(holder.shape.declarations.flatMap(enumValuesOf));
   return {
     from,
     to: key?.to,

@@ -1,16 +1,16 @@
 import { canonical } from "../../../schema/normal/choices.js";
-import { essenceOf } from "../../../schema/normal/flatten.js";
+import { flattenSchema } from "../../../schema/normal/flatten.js";
 import { branches, closure, conjuncts, type Schema } from "../../../schema/read/schema.js";
-import { flatten } from "../../../syntax/text/prose.js";
-import { found, type Differences, type Forms, type Heads } from "../pair/difference.js";
+import { joinLines } from "../../../syntax/text/prose.js";
+import { found, type Differences, type FormSides, type SchemaSides } from "../pair/difference.js";
 import { both, mapSides, unshared, type Sides } from "../sides.js";
 
 export const BEHAVIORS = ["defaultBehavior", "nullBehavior"] as const;
 
 /** `default`, the keywords that tell of behaviour, and `deprecated`. */
-export function* ofAnnotations(heads: Heads): Differences {
+export function* ofAnnotations(heads: SchemaSides): Differences {
   yield* ofDefault(heads);
-  const near = mapSides(heads, (side) => side.flatMap(essenceOf));
+  const near = mapSides(heads, (side) => side.flatMap(flattenSchema));
   const having = (keyword: keyof Schema): Sides<Schema | undefined> =>
     mapSides(near, (side) => side.find((each) => each[keyword]));
   const origin = { ...having("deprecated"), at: ["deprecated"] };
@@ -18,7 +18,7 @@ export function* ofAnnotations(heads: Heads): Differences {
     yield found(origin.after ? "deprecated" : "undeprecated", origin);
   for (const keyword of BEHAVIORS) {
     const holders = having(keyword);
-    const [was, is] = both(holders, (each) => each && { json: flatten([each[keyword] ?? ""]) });
+    const [was, is] = both(holders, (each) => each && { json: joinLines([each[keyword] ?? ""]) });
     if (was?.json !== is?.json)
       yield found("behavior-changed", { ...holders, at: [keyword] }, keyword, was, is);
   }
@@ -27,12 +27,12 @@ export function* ofAnnotations(heads: Heads): Differences {
 /** The schema with the default or, where only its branches have one, each of those. */
 function defaulters(heads: readonly Schema[]): Schema[] {
   const has = (schema: Schema): boolean => schema.default !== undefined;
-  const own = heads.flatMap(essenceOf).find(has);
+  const own = heads.flatMap(flattenSchema).find(has);
   if (own) return [own];
   return closure(heads, (s) => (has(s) ? [] : [...conjuncts(s), ...branches(s)])).filter(has);
 }
 
-function* ofDefault(heads: Heads): Differences {
+function* ofDefault(heads: SchemaSides): Differences {
   const [[before], [after]] = unshared(both(heads, defaulters), (s) =>
     canonical(s.default ?? null),
   );
@@ -42,7 +42,7 @@ function* ofDefault(heads: Heads): Differences {
 }
 
 /** A version that never uses the keyword says nothing by leaving it out. */
-export function* ofPlugin(forms: Forms): Differences {
+export function* ofPlugin(forms: FormSides): Differences {
   const origin = mapSides(forms, ({ members }) => {
     return members.find((s) => s.isPlugin) ?? members.findLast((s) => s.isPlugin === false);
   });

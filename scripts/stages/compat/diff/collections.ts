@@ -9,7 +9,7 @@ import {
   found,
   type Difference,
   type Findings,
-  type Forms,
+  type FormSides,
   type Link,
 } from "../pair/difference.js";
 import { fingerprints } from "../pair/similarity.js";
@@ -19,7 +19,7 @@ import { stepTo } from "../version.js";
 import { ofBound } from "./keywords.js";
 
 /** What holds for the keys that users choose. */
-export function* ofOtherKeys(forms: Forms): Findings {
+export function* ofOtherKeys(forms: FormSides): Findings {
   const { before: old, after: now } = forms;
   const isUnevaluated = (now.otherKeys[0] ?? old.otherKeys[0])?.by.unevaluatedProperties;
   const keyword = isUnevaluated ? "unevaluatedProperties" : "additionalProperties";
@@ -55,7 +55,7 @@ export function* ofOtherKeys(forms: Forms): Findings {
     yield found("patternProperties-added", origin, { json }, schemasOf(applied));
   }
   if (old.propertyNames.length + now.propertyNames.length === 0) return;
-  const pair = mapSides(forms, ({ maker, propertyNames }) => maker.of(propertyNames, "string"));
+  const pair = mapSides(forms, ({ cache, propertyNames }) => cache.of(propertyNames, "string"));
   yield { pair, context: ["propertyNames"] };
 }
 
@@ -88,7 +88,7 @@ function* ofOthers(sides: Sides<Applied>, name: string, way: Way): Findings {
   yield found(`others-${is === "closed" ? is : ways[was]}`, origin, name, pair.before, pair.after);
 }
 
-export function* ofItems(forms: Forms): Findings {
+export function* ofItems(forms: FormSides): Findings {
   const length = Math.max(...both(forms, ({ prefixItems }) => prefixItems.length));
   // An item past either version's `maxItems` is in no file that both could take.
   const most = Math.min(...both(forms, ({ maximum }) => maximum?.value ?? Infinity));
@@ -108,7 +108,7 @@ export function* ofItems(forms: Forms): Findings {
   if (was && !is && rest.after[0]) yield found("contains-left-unevaluated", { before: was.by });
 }
 
-function* ofContains(forms: Forms): Findings {
+function* ofContains(forms: FormSides): Findings {
   const tests = both(forms, ({ contains }) => contains);
   const { pairs, gone, fresh } = match(tests, [({ value }) => fingerprints([value], forms.before)]);
   for (const { value, by } of gone) yield found("contains-removed", { before: by }, [value]);

@@ -2,7 +2,7 @@ import { conditionsOf, type Condition } from "../../../schema/normal/choices.js"
 import { declaration, type NormalForm } from "../../../schema/normal/form.js";
 import type { Schema } from "../../../schema/read/schema.js";
 import { isUnstableName } from "../../../syntax/text/path.js";
-import { found, type Findings, type Forms, type Link } from "../pair/difference.js";
+import { found, type Findings, type FormSides, type Link } from "../pair/difference.js";
 import { isNewKey, sparesOldFiles } from "../pair/overlap.js";
 import { fingerprint } from "../pair/similarity.js";
 import { both, match, type Sides } from "../sides.js";
@@ -12,7 +12,7 @@ import { propertyRemoved } from "./properties.js";
 const OUTCOMES = ["then", "else"] as const;
 
 /** `if`, `not` and `dependentSchemas`. */
-export function* ofConditions(forms: Forms): Findings {
+export function* ofConditions(forms: FormSides): Findings {
   const ofTest = ({ keyword, test }: Condition): string =>
     `${keyword} ${typeof test === "string" ? test : fingerprint(test)}`;
   const ofRest = (condition: Condition): string =>
@@ -28,20 +28,20 @@ export function* ofConditions(forms: Forms): Findings {
   for (const condition of fresh) yield* conditionAdded(forms, condition);
 }
 
-function alone({ maker, type }: NormalForm, outcome: Schema | undefined): NormalForm {
-  return maker.of(outcome ? [outcome] : [], type);
+function alone({ cache, type }: NormalForm, outcome: Schema | undefined): NormalForm {
+  return cache.of(outcome ? [outcome] : [], type);
 }
 
 /** All that holds where a condition has this outcome. */
 function given(form: NormalForm, outcome: Schema | undefined): NormalForm {
-  return form.maker.within(form, alone(form, outcome), "condition");
+  return form.cache.within(form, alone(form, outcome), "condition");
 }
 
 function isAboutExperiment({ test }: Condition): boolean {
   return typeof test === "string" ? isUnstableName(test) : needsExperiment(test);
 }
 
-function ofOutcomes({ before, after }: Forms, now: Condition, old?: Condition): Link[] {
+function ofOutcomes({ before, after }: FormSides, now: Condition, old?: Condition): Link[] {
   return OUTCOMES.filter((outcome) => old?.[outcome] ?? now[outcome]).map((outcome) => ({
     pair: { before: given(before, old?.[outcome]), after: given(after, now[outcome]) },
     context: [outcome, now],
@@ -49,7 +49,7 @@ function ofOutcomes({ before, after }: Forms, now: Condition, old?: Condition): 
   }));
 }
 
-function* conditionKept(forms: Forms, { before, after }: Sides<Condition>): Findings {
+function* conditionKept(forms: FormSides, { before, after }: Sides<Condition>): Findings {
   yield* ofOutcomes(forms, after, before);
   if (typeof before.test === "string" || typeof after.test === "string") return;
   const exempt = isAboutExperiment(before) && isAboutExperiment(after) && !after.else;
@@ -61,7 +61,7 @@ function* conditionKept(forms: Forms, { before, after }: Sides<Condition>): Find
   yield { pair: { before: before.test, after: after.test }, summary };
 }
 
-function* conditionRemoved({ before, after }: Forms, condition: Condition): Findings {
+function* conditionRemoved({ before, after }: FormSides, condition: Condition): Findings {
   const exempt = isAboutExperiment(condition);
   yield found("condition-removed", { before: condition.by, exempt }, condition);
   const outcomes = (each: Condition): NormalForm[] =>
@@ -76,7 +76,7 @@ function* conditionRemoved({ before, after }: Forms, condition: Condition): Find
   }
 }
 
-function* conditionAdded(forms: Forms, condition: Condition): Findings {
+function* conditionAdded(forms: FormSides, condition: Condition): Findings {
   const { by, keyword, test } = condition;
   const origin = { after: by, at: [keyword], exempt: isAboutExperiment(condition) };
   const isHarmless =

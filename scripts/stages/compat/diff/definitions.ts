@@ -1,6 +1,12 @@
 import { nameFromTitle } from "../../../model/naming.js";
 import { closure, conjuncts, type Schema } from "../../../schema/read/schema.js";
-import { found, type Difference, type Heads, type Origin, type Term } from "../pair/difference.js";
+import {
+  found,
+  type Difference,
+  type SchemaSides,
+  type Origin,
+  type Term,
+} from "../pair/difference.js";
 import type { ChangeKind } from "../policy.js";
 import { both, unshared } from "../sides.js";
 import { namesakes, namesIn, type Version, type Versions } from "../version.js";
@@ -12,7 +18,10 @@ export interface OfDefinition extends Difference {
 }
 
 /** Types that are removed, renamed, retitled or added. `meetings` tell a move from a removal. */
-export function ofDefinitions(versions: Versions, meetings: readonly Heads[]): OfDefinition[] {
+export function ofDefinitions(
+  versions: Versions,
+  meetings: readonly SchemaSides[],
+): OfDefinition[] {
   const { before: old, after: now } = versions;
   const told = new Map<Schema, OfDefinition>();
   const tell = (schema: Schema, kind: ChangeKind, origin: Origin, ...terms: Term[]): void => {
@@ -66,7 +75,7 @@ function isDeprecated({ deprecated, ref }: Schema): boolean {
 type Retitling = readonly [schema: Schema, was: string | undefined, heir: Schema | undefined];
 
 /** A title that only repeats a definition's name can come or go: the type is called the same. */
-function* retitlings(versions: Versions, meetings: readonly Heads[]): Generator<Retitling> {
+function* retitlings(versions: Versions, meetings: readonly SchemaSides[]): Generator<Retitling> {
   const { before: old, after: now } = versions;
   const spells = (title: string | undefined, name: string | undefined): boolean =>
     title !== undefined && name !== undefined && (title === name || nameFromTitle(title) === name);

@@ -5,7 +5,7 @@ import {
   isOfForms,
   type Difference,
   type Findings,
-  type Forms,
+  type FormSides,
   type Pair,
 } from "../pair/difference.js";
 import type { Visit } from "../pair/walk.js";
@@ -21,13 +21,13 @@ import { ofProperties } from "./properties.js";
 import { ofValue } from "./type.js";
 import { ofUnions } from "./unions.js";
 
-const BY_JSON_TYPE: Record<string, readonly ((forms: Forms) => Findings)[]> = {
+const BY_JSON_TYPE: Record<string, readonly ((forms: FormSides) => Findings)[]> = {
   object: [ofPlugin, ofProperties, ofOtherKeys],
   array: [ofItems],
 };
 
 /** Each group of keywords has its finder here, but for unions, which decide what these are given. */
-function* besideUnions(forms: Forms): Findings {
+function* besideUnions(forms: FormSides): Findings {
   const finders = [ofEnum, ofKeywords, ...(BY_JSON_TYPE[forms.before.type] ?? []), ofConditions];
   for (const find of finders) yield* find(forms);
 }

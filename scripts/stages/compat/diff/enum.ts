@@ -7,14 +7,14 @@ import {
 } from "../../../schema/normal/choices.js";
 import type { JsonType } from "../../../schema/normal/json-types.js";
 import { listedBy, type Schema } from "../../../schema/read/schema.js";
-import { found, type Difference, type Differences, type Forms } from "../pair/difference.js";
+import { found, type Difference, type Differences, type FormSides } from "../pair/difference.js";
 import { both, unshared } from "../sides.js";
 import { isUnstable } from "../version.js";
 
 /** These types have so few values that to list them all is to list none. */
 const VALUE_COUNTS: Partial<Record<JsonType, number>> = { null: 1, boolean: 2 };
 
-export function ofEnum(forms: Forms): Differences {
+export function ofEnum(forms: FormSides): Differences {
   const [old, now] = both(forms, (form) => choicesOf(form).listed);
   if (old && now) return ofValues(old, now);
   const [listed, form] = old ? [old, forms.before] : [now, forms.after];

@@ -1,9 +1,15 @@
 import { isNamedExperimental } from "../../../model/usage.js";
 import { choicesOf, ownEnum } from "../../../schema/normal/choices.js";
 import { nameOf, type NormalForm } from "../../../schema/normal/form.js";
-import { closure, companions, type Schema } from "../../../schema/read/schema.js";
+import { closure, inPlaceSubschemas, type Schema } from "../../../schema/read/schema.js";
 import { grouped } from "../../../syntax/text/grouped.js";
-import { found, isOfForms, type Differences, type Forms, type Term } from "../pair/difference.js";
+import {
+  found,
+  isOfForms,
+  type Differences,
+  type FormSides,
+  type Term,
+} from "../pair/difference.js";
 import { fingerprint } from "../pair/similarity.js";
 import type { Visit } from "../pair/walk.js";
 import type { ChangeKind } from "../policy.js";
@@ -24,7 +30,7 @@ export function* ofExperiments(visit: Visit): Differences {
   // Where a definition itself leads to the experiment, the change is to that definition.
   const names = namesIn(was);
   const kept = is.findLast(
-    (each) => names.has(each.definedAs ?? "") && closure([each], companions).includes(heir),
+    (each) => names.has(each.definedAs ?? "") && closure([each], inPlaceSubschemas).includes(heir),
   );
   // A branch or an outcome belongs to the type that holds it, however that was reached.
   const holder = visit.isTypeCompared ? heads.before : was[0];
@@ -50,11 +56,11 @@ interface Part {
   readonly term?: Term;
 }
 
-function* ofParts(forms: Forms, { before: old, after: now }: Versions): Differences {
+function* ofParts(forms: FormSides, { before: old, after: now }: Versions): Differences {
   if (!choicesOf(forms.after).holders.some((each) => now.experiments.has(each))) return;
   // An experimental type is free to stop using a stable one.
   const experimental = choicesOf(forms.before).holders.filter((each) => old.experiments.has(each));
-  const unpromised = new Set(closure(experimental, companions));
+  const unpromised = new Set(closure(experimental, inPlaceSubschemas));
   const heirs = grouped(partsOf(forms.after));
   for (const [identity, parts] of grouped(partsOf(forms.before))) {
     const was = parts.find(({ by }) => !unpromised.has(by) && !old.experiments.has(by));
@@ -68,10 +74,12 @@ function* ofParts(forms: Forms, { before: old, after: now }: Versions): Differen
 
 /** Without those that are exempt by their own names. */
 function* partsOf(form: NormalForm): Iterable<[identity: string, Part]> {
-  const { listers, unions } = choicesOf(form);
+  const { enumBranches, unions } = choicesOf(form);
   for (const [key, applied] of [...form.properties].filter(([key]) => !isUnstable(key)))
     for (const { by } of applied) yield [`.${key}`, { kind: "made-experimental", by, key }];
-  for (const [term, { value, by }] of [form, ...listers].flatMap((f) => [...(ownEnum(f) ?? [])]))
+  for (const [term, { value, by }] of [form, ...enumBranches].flatMap((f) => [
+    ...(ownEnum(f) ?? []),
+  ]))
     if (!isUnstable(value)) yield [`=${term}`, { kind: "value-made-experimental", by, term }];
   for (const term of unions.flatMap((u) => u.branches).filter((b) => !needsExperiment(b.form))) {
     const identity = `|${nameOf(term.form) ?? fingerprint(term.form)}`;

@@ -4,11 +4,11 @@ import { allowsAnything } from "../../../schema/normal/json-types.js";
 import { EXACT_KEYWORDS, type Stated, type StatedLimit } from "../../../schema/normal/keywords.js";
 import { isLooser } from "../../../syntax/regex/compare.js";
 import type { Json } from "../../../syntax/yaml/data.js";
-import { found, type Difference, type Differences, type Forms } from "../pair/difference.js";
+import { found, type Difference, type Differences, type FormSides } from "../pair/difference.js";
 import { both, inBoth, mapSides, match, unshared, type Sides } from "../sides.js";
 
 /** Bounds, and the other keywords that hold a plain value. */
-export function* ofKeywords(forms: Forms): Differences {
+export function* ofKeywords(forms: FormSides): Differences {
   yield* ofRemote(forms);
   yield* ofInteger(forms);
   const integers = inBoth(forms, ({ isInteger }) => isInteger);
@@ -54,7 +54,7 @@ export function* ofBound(was: Side, is: Side, end: End, integers: boolean): Diff
 }
 
 /** Of a remote schema, only the address is known. */
-function* ofRemote(forms: Forms): Differences {
+function* ofRemote(forms: FormSides): Differences {
   const remotes = both(forms, ({ members }) => members.filter(({ remote }) => remote));
   const [[before], [after]] = unshared(remotes, ({ remote }) => remote);
   if (!before && !after) return;
@@ -64,7 +64,7 @@ function* ofRemote(forms: Forms): Differences {
   yield found(kind, { before, after, at: ["$ref"] }, ...terms);
 }
 
-function* ofInteger(forms: Forms): Differences {
+function* ofInteger(forms: FormSides): Differences {
   const [was, is] = both(forms, ({ isInteger }) => (isInteger ? "integer" : "number"));
   const isNarrowed = is === "integer";
   const listed = was === is ? [] : choicesOf(isNarrowed ? forms.before : forms.after).listed;

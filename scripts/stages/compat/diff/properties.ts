@@ -14,7 +14,7 @@ import {
   type Difference,
   type Differences,
   type Findings,
-  type Forms,
+  type FormSides,
 } from "../pair/difference.js";
 import { isNewKey } from "../pair/overlap.js";
 import { fingerprint } from "../pair/similarity.js";
@@ -22,7 +22,7 @@ import type { Effect } from "../policy.js";
 import { both, inBoth, mapSides, unshared } from "../sides.js";
 
 /** The keys that a mapping declares, and which of them it requires. */
-export function* ofProperties(forms: Forms): Findings {
+export function* ofProperties(forms: FormSides): Findings {
   const { before: old, after: now } = forms;
   // A pattern that both versions have is compared once, and not again at each key that it matches.
   const isInBoth = (text: string): boolean =>
@@ -67,7 +67,7 @@ export function propertyRemoved(key: string, { value, by }: Stated<Schema>): Dif
   return found("property-removed", { before: by, key, exempt: value.extension }, [value]);
 }
 
-function* propertyAdded(forms: Forms, key: string, added: Stated<Schema>): Findings {
+function* propertyAdded(forms: FormSides, key: string, added: Stated<Schema>): Findings {
   const { value: schema, by } = added;
   const origin = { after: by, key, at: ["properties", key], exempt: schema.extension };
   const declared = schemasOf(forms.after.properties.get(key));
@@ -78,32 +78,32 @@ function* propertyAdded(forms: Forms, key: string, added: Stated<Schema>): Findi
   if (allowsNothing(before)) return yield found("property-added", origin, declared);
 
   // Keys that had a schema were promised it, unless they are the names of an extension point.
-  const { maker, maximum } = forms.before;
+  const { cache, maximum } = forms.before;
   const isBound = wasRequired || (!allowsAnything(before) && maximum?.value !== 1);
   const [was, is] = [statedKinds(before), statedKinds(after)];
   if (isBound && was.some((kind) => !is.includes(kind)))
     return yield found("property-added-as-other-type", origin, { kinds: is }, { kinds: was });
   yield found("property-added-to-open", origin, declared);
   for (const type of isBound ? jsonTypesOf(before) : []) {
-    const [old, form] = [maker.of(before, type), maker.of(after, type)];
+    const [old, form] = [cache.of(before, type), cache.of(after, type)];
     // A mapping of which nothing is said is a place for keys that are yet to be described.
     if ((type === "object" && asksNothing(old)) || fingerprint(old) === fingerprint(form)) continue;
     const terms = [{ schema, form }, before];
     const summary = (effect: Effect): Difference =>
       found(`property-added-${effect === "tighter" ? "narrower" : "unlike"}`, origin, ...terms);
     // With the old schemas on both sides, only what is asked on top of them is a change.
-    yield { pair: { before: old, after: maker.of([...before, ...after], type) }, summary };
+    yield { pair: { before: old, after: cache.of([...before, ...after], type) }, summary };
   }
 }
 
-function* ofBan(forms: Forms, key: string): Differences {
+function* ofBan(forms: FormSides, key: string): Differences {
   const [was, is] = both(forms, (form) => allowsNothing(valueAt(form, key)));
   const declarers = mapSides(forms, ({ properties }) => properties.get(key)?.[0]?.by);
   const origin = { ...declarers, key, at: ["properties", key] };
   if (was !== is) yield found(is ? "key-forbidden" : "key-allowed", origin);
 }
 
-function* ofDependencies(forms: Forms): Differences {
+function* ofDependencies(forms: FormSides): Differences {
   const all = both(forms, ({ dependentRequired }) => dependentRequired);
   const [gone, fresh] = unshared(all, ({ value }) => JSON.stringify(value));
   for (const { value, by } of fresh) {

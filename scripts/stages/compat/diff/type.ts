@@ -14,8 +14,8 @@ import {
   type Difference,
   type Differences,
   type Findings,
-  type Forms,
-  type Heads,
+  type FormSides,
+  type SchemaSides,
 } from "../pair/difference.js";
 import { both, inBoth, mapSides } from "../sides.js";
 import { definitionName } from "../version.js";
@@ -24,7 +24,7 @@ import { valueAdded, valueRemoved, wholeEnum } from "./enum.js";
 import { branchAdded, branchRemoved } from "./unions.js";
 
 /** Compares what holds for a value of any type, and links the types that both versions allow. */
-export function* ofValue(heads: Heads, maker: NormalForms): Findings {
+export function* ofValue(heads: SchemaSides, maker: NormalForms): Findings {
   if (isSameRemote(heads.before, heads.after) || isSameRemote(heads.after, heads.before)) return;
   const types = jsonTypesOf(heads.before).concat(jsonTypesOf(heads.after));
   const pairs = JSON_TYPES.filter((type) => types.includes(type)).map((type) =>
@@ -52,7 +52,7 @@ function nearest(heads: readonly Schema[], has: (schema: Schema) => unknown): Sc
 const isUnion = (schema: Schema): boolean => branches(schema).length > 0;
 const isEnum = ({ checks }: Schema): boolean => !!listedBy(checks);
 
-function ofType(heads: Heads, shared: readonly Forms[]): Difference | undefined {
+function ofType(heads: SchemaSides, shared: readonly FormSides[]): Difference | undefined {
   const [was, is] = both(heads, statedKinds);
   if (was.join() === is.join()) return undefined;
   const [before, after] = both(heads, (side) => nearest(side, ({ checks }) => checks.type));
@@ -81,15 +81,15 @@ function ofType(heads: Heads, shared: readonly Forms[]): Difference | undefined 
 }
 
 /** A type that only one version allows, which `ofType` has left to branches or enum values. */
-function ofUnsharedType(heads: Heads, pair: Forms): Differences {
+function ofUnsharedType(heads: SchemaSides, pair: FormSides): Differences {
   const isLost = pair.after.never;
   const [own, other] = isLost ? (["before", "after"] as const) : (["after", "before"] as const);
-  const { type, maker } = pair[own];
+  const { type, cache } = pair[own];
   const { listed } = choicesOf(pair[own]);
   if (listed) return [...listed.values()].map(isLost ? valueRemoved : valueAdded);
   const [holder, lister] = [nearest(heads[own], isUnion), nearest(heads[other], isEnum)];
   if (!holder) return lister ? [wholeEnum(isLost ? "enum-added" : "enum-removed", lister)] : [];
   const taking = branches(holder).filter((schema) => takes(schema, type));
   const changed = isLost ? branchRemoved : branchAdded;
-  return taking.map((schema) => changed({ schema, form: maker.of([schema], type) }));
+  return taking.map((schema) => changed({ schema, form: cache.of([schema], type) }));
 }

@@ -2,7 +2,7 @@ import {
   asksNothing,
   choicesOf,
   isPlain,
-  tagsOf,
+  constantsOf,
   type Branch,
   type Union,
 } from "../../../schema/normal/choices.js";
@@ -13,7 +13,7 @@ import {
   isDifference,
   type Difference,
   type Findings,
-  type Forms,
+  type FormSides,
 } from "../pair/difference.js";
 import { areDisjoint, sparesOldFiles } from "../pair/overlap.js";
 import { fingerprint, similarity } from "../pair/similarity.js";
@@ -22,7 +22,7 @@ import { both, mapSides, match, type Sides } from "../sides.js";
 import { needsExperiment } from "../version.js";
 
 /** Compares two forms in all but their unions. */
-type Compare = (forms: Forms) => Findings;
+type Compare = (forms: FormSides) => Findings;
 
 /** A branch, and in `whole` all that holds where it is taken. */
 interface Option extends Branch {
@@ -30,14 +30,14 @@ interface Option extends Branch {
 }
 
 function optionsOf(form: NormalForm, { branches }: Union): Option[] {
-  return branches.map((each) => ({ ...each, whole: form.maker.within(form, each.form, "branch") }));
+  return branches.map((each) => ({ ...each, whole: form.cache.within(form, each.form, "branch") }));
 }
 
 /**
  * Compares the forms branch by branch, each branch together with the keywords around its union,
  * so that a keyword can move between the two. Only without branches to pair are they compared alone.
  */
-export function* ofUnions(forms: Forms, compare: Compare): Findings {
+export function* ofUnions(forms: FormSides, compare: Compare): Findings {
   const [old, now] = both(forms, (form) => choicesOf(form).unions);
   const [[was], [is]] = [old, now];
   if (!was && !is) return yield* compare(forms);
@@ -70,7 +70,7 @@ function isSame(a: NormalForm, b: NormalForm): boolean {
 }
 
 /** Whether no file is lost, as far as this level shows. */
-function keeps(pair: Forms, compare: Compare): boolean {
+function keeps(pair: FormSides, compare: Compare): boolean {
   if (areDisjoint(pair.before, pair.after)) return false;
   const rules = [...compare(pair)].filter(isDifference).map(({ kind }) => POLICY[kind]);
   return !rules.some(([verdict, effect]) => verdict === "breaking" && effect !== "looser");
@@ -80,7 +80,7 @@ function mostSimilar(options: readonly Option[], form: NormalForm): Option | und
   return options.toSorted((a, b) => similarity(b.whole, form) - similarity(a.whole, form))[0];
 }
 
-function* unionGained(forms: Forms, union: Union, compare: Compare): Findings {
+function* unionGained(forms: FormSides, union: Union, compare: Compare): Findings {
   const { before, after } = forms;
   const options = optionsOf(after, union);
   const isHeir = ({ whole }: Option): boolean => keeps({ before, after: whole }, compare);
@@ -91,7 +91,7 @@ function* unionGained(forms: Forms, union: Union, compare: Compare): Findings {
   for (const option of options) if (option !== heir) yield optionAdded(option, union, [before]);
 }
 
-function* unionLost({ before, after }: Forms, union: Union, compare: Compare): Findings {
+function* unionLost({ before, after }: FormSides, union: Union, compare: Compare): Findings {
   const options = optionsOf(before, union);
   const same = options.find(({ form }) => isSame(form, after));
   const kept = same ? [same] : options.filter((o) => keeps({ before: o.whole, after }, compare));
@@ -107,10 +107,10 @@ function overlap(a: Option, b: Option): boolean {
 }
 
 /** Two versions of one union. */
-function* ofBranches(forms: Forms, unions: Sides<Union>): Findings {
+function* ofBranches(forms: FormSides, unions: Sides<Union>): Findings {
   const [old, now] = [optionsOf(forms.before, unions.before), optionsOf(forms.after, unions.after)];
   const tag = ({ form }: Option): string | undefined =>
-    tagsOf(form).length > 0 ? JSON.stringify(tagsOf(form).toSorted()) : undefined;
+    constantsOf(form).length > 0 ? JSON.stringify(constantsOf(form).toSorted()) : undefined;
   const { pairs, gone, fresh } = match(
     [old, now],
     [

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { parseVersion } from "../../../model/version.js";
-import { below, type Spot } from "../../../schema/read/document.js";
+import { below, type SchemaLocation } from "../../../schema/read/document.js";
 import { closure, subschemas } from "../../../schema/read/schema.js";
 import { extend } from "../../../syntax/text/path.js";
 import { BEHAVIORS } from "../diff/annotations.js";
@@ -20,7 +20,7 @@ export interface Judged {
   readonly subject: string;
   readonly path: string | undefined;
   /** In the new version. */
-  readonly spot: Spot | undefined;
+  readonly spot: SchemaLocation | undefined;
   readonly visit?: Visit;
 }
 
@@ -59,8 +59,8 @@ export function judgeDefinition(difference: OfDefinition): Judged {
   return { difference, verdict: POLICY[kind][0], exempt, ...where };
 }
 
-function spotOf({ after, at = [] }: Difference): Spot | undefined {
-  return after && at.reduce<Spot>(below, after);
+function spotOf({ after, at = [] }: Difference): SchemaLocation | undefined {
+  return after && at.reduce<SchemaLocation>(below, after);
 }
 
 /** Why breaking changes are only warnings between these versions, if they are. */

@@ -10,7 +10,7 @@ import {
   isOfForms,
   type Difference,
   type Findings,
-  type Heads,
+  type SchemaSides,
   type Link,
   type Pair,
 } from "./difference.js";
@@ -18,7 +18,7 @@ import {
 /** What one level of a pair shows. */
 export interface Comparison {
   /** The schemas that are sure to apply on each side. */
-  readonly members: Heads;
+  readonly members: SchemaSides;
   readonly differences: readonly Difference[];
   readonly links: readonly Link[];
 }
@@ -30,7 +30,7 @@ const SPARE_PAIRS = 100_000;
 /** Compares each pair once, which is what ends the work on recursive types. */
 export class Comparisons {
   /** The schemas that were found to stand for each other. */
-  readonly meetings: Heads[] = [];
+  readonly meetings: SchemaSides[] = [];
   private readonly known = new Map<string, Comparison>();
   private readonly effects = new Map<Comparison, Effect>();
   private readonly unchanged = new Set<Comparison>();

@@ -43,7 +43,7 @@ export function found(kind: ChangeKind, origin: Origin, ...terms: Term[]): Diffe
 }
 
 /** All that each version says of one value: as it is written, or flattened for one JSON type. */
-export type Pair = Heads | Forms;
+export type Pair = SchemaSides | FormSides;
 
 /** The part of a schema that a difference lies in, where its path does not tell. */
 export type Context = readonly [
@@ -70,9 +70,9 @@ export type Differences = Iterable<Difference, void>;
 
 export const isDifference = (finding: Difference | Link): finding is Difference =>
   "kind" in finding;
-export const isOfForms = (pair: Pair): pair is Forms => "type" in pair.before;
+export const isOfForms = (pair: Pair): pair is FormSides => "type" in pair.before;
 
-export type Forms = Sides<NormalForm>;
+export type FormSides = Sides<NormalForm>;
 
 /** The schemas that each version has for a value, before `$ref` and `allOf` are followed. */
-export type Heads = Sides<readonly Schema[]>;
+export type SchemaSides = Sides<readonly Schema[]>;

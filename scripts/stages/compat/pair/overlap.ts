@@ -35,7 +35,7 @@ export function isNewKey(old: NormalForm, key: string): boolean {
 function excludes(a: NormalForm, b: NormalForm, depth: number): boolean {
   const apart = (of: (form: NormalForm) => readonly Schema[]): boolean =>
     jsonTypesOf([...of(a), ...of(b)]).every((type) =>
-      areDisjoint(a.maker.of(of(a), type), a.maker.of(of(b), type), depth),
+      areDisjoint(a.cache.of(of(a), type), a.cache.of(of(b), type), depth),
     );
   const { listed, unions } = choicesOf(a);
   if (leavesNothing(a.minimum, b.maximum, a.isInteger || b.isInteger)) return true;

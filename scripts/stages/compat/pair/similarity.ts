@@ -27,7 +27,7 @@ export function fingerprint(form: NormalForm, depth = 12): number {
     ]),
     [form.type, form.never, form.isInteger, listed && [...listed.keys()].sort()],
   ].map((part) => JSON.stringify(part));
-  const [text, numbers] = [parts.sort().join(), numbersOf(form.maker)];
+  const [text, numbers] = [parts.sort().join(), numbersOf(form.cache)];
   if (!numbers.has(text)) numbers.set(text, numbers.size + 1);
   return (printsOf(form)[depth] = numbers.get(text) ?? 0);
 }
@@ -35,11 +35,11 @@ export function fingerprint(form: NormalForm, depth = 12): number {
 /** The fingerprints of a value that a form holds, one for each of its types. */
 export function fingerprints(
   held: readonly Schema[],
-  { maker }: NormalForm,
+  { cache }: NormalForm,
   depth?: number,
 ): string {
   const types = held.length > 0 ? jsonTypesOf(held) : [];
-  return types.map((type) => fingerprint(maker.of(held, type), depth)).join();
+  return types.map((type) => fingerprint(cache.of(held, type), depth)).join();
 }
 
 const traitsOf = cached((form: NormalForm) => {

@@ -1,6 +1,6 @@
 import type { Code, Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { byCodePoint } from "../../../diagnostics/order.js";
-import { locateSpot } from "../../../schema/read/document.js";
+import { locateInSchema } from "../../../schema/read/document.js";
 import type { Judged } from "../judge/judge.js";
 import type { Context, Term } from "../pair/difference.js";
 import { contextOf } from "../pair/walk.js";
@@ -78,7 +78,7 @@ function diagnosticOf(judged: Judged & { text: string }, isWaived: boolean): Dia
     severity: !isNoted ? "info" : breaks && !isWaived ? "error" : "warning",
     message: message.filter(Boolean).join(" "),
     ...(exempt && { breaking: breaks }),
-    ...(spot && locateSpot(spot)),
+    ...(spot && locateInSchema(spot)),
     ...(path !== undefined && { path }),
   };
 }

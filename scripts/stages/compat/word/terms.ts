@@ -2,7 +2,12 @@ import { quote, series } from "../../../diagnostics/phrases.js";
 import { kindsText } from "../../../model/facts.js";
 import { closure, conjuncts, type Schema } from "../../../schema/read/schema.js";
 import type { Json } from "../../../syntax/yaml/data.js";
-import { tagsOf, valuesOf, type Branch, type Condition } from "../../../schema/normal/choices.js";
+import {
+  constantsOf,
+  valuesOf,
+  type Branch,
+  type Condition,
+} from "../../../schema/normal/choices.js";
 import { nameOf, type NormalForm } from "../../../schema/normal/form.js";
 import {
   allowsAnything,
@@ -62,8 +67,8 @@ function conditionText({ keyword, test, by }: Condition): string {
 }
 
 /** A branch or a test is met again for each type that it takes, and must read the same for all. */
-function marksText(schemas: readonly Schema[], { maker }: NormalForm): string {
-  const marks = jsonTypesOf(schemas).flatMap((type) => marksOf(maker.of(schemas, type)));
+function marksText(schemas: readonly Schema[], { cache }: NormalForm): string {
+  const marks = jsonTypesOf(schemas).flatMap((type) => marksOf(cache.of(schemas, type)));
   return [...new Set(marks)].join(", ");
 }
 
@@ -71,7 +76,7 @@ function marksText(schemas: readonly Schema[], { maker }: NormalForm): string {
 function marksOf(form: NormalForm): string[] {
   const { properties, required, items, minimum, maximum } = form;
   const values = valuesOf(form);
-  const tags = tagsOf(form).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  const tags = constantsOf(form).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
   const keys = [...(required.size > 0 ? required : properties).keys()];
   return [
     ...(values.length > 0 ? [listText(values, "or")] : []),

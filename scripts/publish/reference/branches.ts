@@ -1,22 +1,27 @@
-import { choicesIn, mappingParts, type Choice, type Form } from "../../model/choices.js";
+import {
+  mappingUnionsOf,
+  mappingParts,
+  type MappingUnion,
+  type MappingBranch,
+} from "../../model/mapping-unions.js";
 import { demandsOf, type Demands } from "../../model/demands.js";
-import { codes, formOf, type Fact, type Phrase } from "../../model/facts.js";
+import { codes, typePhrase, type Fact, type Phrase } from "../../model/facts.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Property, Type } from "../../model/types.js";
 import { combine } from "../../schema/read/combine.js";
-import { closure, companions, conjuncts, type Schema } from "../../schema/read/schema.js";
+import { closure, inPlaceSubschemas, conjuncts, type Schema } from "../../schema/read/schema.js";
 import { keyRules } from "./key-rules.js";
 import { propertyEntry, type PropertyEntry } from "./property-entry.js";
-import { intricateRemarks, type Remark } from "./remarks.js";
+import { unwordedRemarks, type Remark } from "./remarks.js";
 
 /** A union whose forms have keys of their own, shown apart. */
-export interface ChoiceEntry {
+export interface UnionEntry {
   /** Says how many must be chosen. */
   readonly lead: string;
-  readonly forms: readonly FormEntry[];
+  readonly branches: readonly BranchEntry[];
 }
 
-export interface FormEntry {
+export interface BranchEntry {
   /** Empty where its one key says all. */
   readonly label: Phrase;
   readonly description: string | undefined;
@@ -29,7 +34,7 @@ export interface FormEntry {
 export interface Keys {
   /** Those of every form, its own and then the inherited. */
   readonly common: readonly PropertyEntry[];
-  readonly choices: readonly ChoiceEntry[];
+  readonly unions: readonly UnionEntry[];
   readonly demands: Demands;
 }
 
@@ -37,51 +42,53 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
   const own = new Set(type.parts);
   const parts = mappingParts([type.schema]);
   const ownParts = (schema: Schema): Schema[] =>
-    closure([schema], (each) => companions(each).filter((inner) => own.has(inner))).filter((each) =>
-      own.has(each),
+    closure([schema], (each) => inPlaceSubschemas(each).filter((inner) => own.has(inner))).filter(
+      (each) => own.has(each),
     );
-  const hasOwnKeys = ({ forms }: Choice): boolean =>
-    forms.some(({ schema }) => ownParts(schema).some(({ properties }) => properties.size > 0));
-  const isNamed = ({ forms }: Choice): boolean =>
-    forms.some(({ schema }) => !own.has(schema) || schema.ref);
-  const choices = parts.filter((part) => own.has(part)).flatMap(choicesIn);
-  const apart = choices.filter(
-    (choice) => hasOwnKeys(choice) || (isNamed(choice) && type.properties.size > 0),
+  const hasOwnKeys = ({ branches }: MappingUnion): boolean =>
+    branches.some(({ schema }) => ownParts(schema).some(({ properties }) => properties.size > 0));
+  const isNamed = ({ branches }: MappingUnion): boolean =>
+    branches.some(({ schema }) => !own.has(schema) || schema.ref);
+  const unions = parts.filter((part) => own.has(part)).flatMap(mappingUnionsOf);
+  const apart = unions.filter(
+    (union) => hasOwnKeys(union) || (isNamed(union) && type.properties.size > 0),
   );
   // Where the forms are types of their own, their entries say what they ask.
   const demands = demandsOf(
     model,
     [type.schema],
-    (choice) =>
-      apart.includes(choice) ||
-      (type.properties.size === 0 && (isNamed(choice) || !choices.includes(choice))),
+    (union) =>
+      apart.includes(union) ||
+      (type.properties.size === 0 && (isNamed(union) || !unions.includes(union))),
   );
 
-  const declarations = (form: Form, key: string): Schema[] =>
-    ownParts(form.schema)
+  const declarations = (branch: MappingBranch, key: string): Schema[] =>
+    ownParts(branch.schema)
       .flatMap((part) => part.properties.get(key) ?? [])
       .filter(({ never }) => !never);
-  const inForms = new Set(
-    apart.flatMap(({ forms }) => forms.flatMap(({ schema }) => ownParts(schema))),
+  const inBranches = new Set(
+    apart.flatMap(({ branches }) => branches.flatMap(({ schema }) => ownParts(schema))),
   );
-  const isAlike = (key: string, { forms }: Choice): boolean =>
+  const isAlike = (key: string, { branches }: MappingUnion): boolean =>
     new Set(
-      forms.map((form) =>
-        JSON.stringify([form.required.has(key), declarations(form, key).map(({ raw }) => raw)]),
+      branches.map((branch) =>
+        JSON.stringify([branch.required.has(key), declarations(branch, key).map(({ raw }) => raw)]),
       ),
-    ).size === 1 && forms.every((form) => declarations(form, key).length > 0);
+    ).size === 1 && branches.every((branch) => declarations(branch, key).length > 0);
   const outside = new Set(
-    type.parts.filter((part) => !inForms.has(part)).flatMap((part) => [...part.properties.keys()]),
+    type.parts
+      .filter((part) => !inBranches.has(part))
+      .flatMap((part) => [...part.properties.keys()]),
   );
   const isCommon = (key: string): boolean =>
-    outside.has(key) || apart.some((choice) => isAlike(key, choice));
+    outside.has(key) || apart.some((union) => isAlike(key, union));
 
-  function formEntry(form: Form, index: number): FormEntry {
-    const { schema, required, tag } = form;
-    const inForm = demandsOf(model, [schema]);
-    const properties = form.keys.flatMap((key) => {
+  function branchEntry(branch: MappingBranch, index: number): BranchEntry {
+    const { schema, required, discriminator } = branch;
+    const inBranch = demandsOf(model, [schema]);
+    const properties = branch.keys.flatMap((key) => {
       const property = type.properties.get(key);
-      const [first, ...rest] = declarations(form, key);
+      const [first, ...rest] = declarations(branch, key);
       if (
         !property ||
         !first ||
@@ -94,7 +101,7 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
         schema: combine(first, [first, ...rest]),
         required: required.has(key) || property.required,
       };
-      return [{ ...propertyEntry(model, view, inForm, schema), property }];
+      return [{ ...propertyEntry(model, view, inBranch, schema), property }];
     });
     const shown = new Set(properties.map(({ property }) => property.name));
     const named = closure([schema], (each) => (own.has(each) ? conjuncts(each) : [])).filter(
@@ -106,13 +113,13 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
     const needed = [...required].filter((key) => !type.properties.get(key)?.required).slice(0, 3);
     const label =
       named.length > 0
-        ? named.flatMap((each, i) => [...(i > 0 ? [" and "] : []), ...formOf(model, each)])
-        : tag
-          ? ["Where ", ...tag]
+        ? named.flatMap((each, i) => [...(i > 0 ? [" and "] : []), ...typePhrase(model, each)])
+        : discriminator
+          ? ["Where ", ...discriminator]
           : needed.length > 0
             ? ["With ", ...codes(needed, " and ")]
-            : form.keys.length === 0
-              ? ["As ", ...formOf(model, schema, type)]
+            : branch.keys.length === 0
+              ? ["As ", ...typePhrase(model, schema, type)]
               : [`Form ${index + 1}`];
     const description = own.has(schema) ? schema.description?.trim() : undefined;
     const isLent = properties.some(({ descriptions }) =>
@@ -122,19 +129,19 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
       label,
       description: isLent ? undefined : description,
       facts: [
-        ...(others.length > 0 && (tag ?? needed.length < others.length)
+        ...(others.length > 0 && (discriminator ?? needed.length < others.length)
           ? [{ label: "Requires", phrase: codes(others, ", ") }]
           : []),
-        ...(named.length > 0 ? [] : inForm.general),
+        ...(named.length > 0 ? [] : inBranch.general),
         ...keyRules(model, schema, type),
       ],
-      remarks: named.length > 0 ? [] : intricateRemarks(inForm),
+      remarks: named.length > 0 ? [] : unwordedRemarks(inBranch),
       properties,
     };
     const saysMore =
       entry.description !== undefined ||
       entry.facts.length + entry.remarks.length + named.length > 0;
-    return properties.length === 1 && needed.length === 1 && !tag && !saysMore
+    return properties.length === 1 && needed.length === 1 && !discriminator && !saysMore
       ? { ...entry, label: [] }
       : entry;
   }
@@ -167,9 +174,9 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
         property,
       })),
     ],
-    choices: apart.map(({ isExclusive, forms }) => ({
+    unions: apart.map(({ isExclusive, branches }) => ({
       lead: `${isExclusive ? "Exactly" : "At least"} one of these forms must be chosen`,
-      forms: forms.map(formEntry),
+      branches: branches.map(branchEntry),
     })),
     demands,
   };
