@@ -24,6 +24,7 @@ const LAYERS = {
   ],
   syntax: [["text", "regex"], ["yaml"]],
   schema: [["read"], ["normal"], ["evaluate"]],
+  model: [["defaults"], ["wording"]],
   stages: [
     ["embedded"],
     ["annotate", "languages", "compile"],

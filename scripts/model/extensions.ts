@@ -1,11 +1,11 @@
 import type { Location } from "../diagnostics/diagnostic.js";
-import { Refusal } from "../diagnostics/refusal.js";
 import { didYouMean } from "../diagnostics/near-misses.js";
 import { quote } from "../diagnostics/phrases.js";
+import { Refusal } from "../diagnostics/refusal.js";
 import { blankSchema, type Schema } from "../schema/read/schema.js";
+import { isExtensionPoint } from "./extension-points.js";
 import type { Shapes } from "./shape.js";
 import { typeNamed, type Type } from "./types.js";
-import { isExtensionPoint } from "./value.js";
 
 /** A third-party component, as `confdoc.yaml` lists it. */
 export interface Extension {

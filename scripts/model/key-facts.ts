@@ -1,34 +1,21 @@
 import { kindsOf } from "../schema/normal/json-types.js";
 import type { Schema } from "../schema/read/schema.js";
 import { isUnstableName, ITEM } from "../syntax/text/path.js";
-import { readableLines } from "../syntax/yaml/block-text.js";
 import { toJson } from "../syntax/yaml/data.js";
-import { mappingUnionsOf, mappingParts } from "./mapping-unions.js";
-import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "./demands.js";
-import {
-  constraintsOf,
-  factText,
-  typePhrase,
-  isLong,
-  kindsText,
-  literal,
-  literalOf,
-  notesOf,
-  openValues,
-  phraseText,
-} from "./facts.js";
+import { readableLines } from "../syntax/yaml/write.js";
+import { checksOf, defaultOf, deprecationOf, isDeprecated } from "./annotations.js";
+import { enumValuesOf, type EnumValue } from "./enum-values.js";
+import { mappingParts, mappingUnionsOf } from "./mapping-unions.js";
 import type { Model } from "./model.js";
 import type { Place } from "./place.js";
 import type { Shape } from "./shape.js";
 import { isExperimental, isExperimentalProperty } from "./usage.js";
-import {
-  checksOf,
-  defaultOf,
-  deprecationOf,
-  enumValuesOf,
-  isDeprecated,
-  type EnumValue,
-} from "./value.js";
+import { constraintLines } from "./wording/constraints.js";
+import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "./wording/demands.js";
+import { kindsText } from "./wording/kinds.js";
+import { isLong, notesOf } from "./wording/notes.js";
+import { factText, phraseText } from "./wording/phrase.js";
+import { literal, literalOf, openValues, typePhrase } from "./wording/value-type.js";
 
 /** What the schema knows of a key at a place, as plain text. */
 export interface KeyFacts {
@@ -107,10 +94,6 @@ export function textsByBranch(place: Place, key: string): string | undefined {
   });
   if (new Set(told.map(({ text }) => text)).size < 2) return undefined;
   return [...new Set(told.map(({ label, text }) => `${label}: ${text}`))].join("\n\n");
-}
-
-export function constraintLines(schema: Schema): string[] {
-  return constraintsOf(schema).map(factText);
 }
 
 /** What is asked of a mapping's keys taken together. */

@@ -1,8 +1,9 @@
-import { flattenSchemas, declaredKeys, requiredKeys } from "../schema/normal/flatten.js";
+import { declaredKeys, flattenSchemas, requiredKeys } from "../schema/normal/flatten.js";
 import { kindsOf } from "../schema/normal/json-types.js";
 import { closure, conjuncts, listedBy, type Schema } from "../schema/read/schema.js";
 import { cached } from "../syntax/text/cached.js";
-import { codes, literal, type Phrase } from "./facts.js";
+import { codes, type Phrase } from "./wording/phrase.js";
+import { literal } from "./wording/value-type.js";
 
 /** A union of several forms of mapping. */
 export interface MappingUnion {

@@ -1,13 +1,14 @@
-import type { Defaults } from "./defaults/defaults.js";
 import type { Schema } from "../schema/read/schema.js";
 import { grouped } from "../syntax/text/grouped.js";
 import { TOP } from "../syntax/text/path.js";
+import { schemaDescribing } from "./annotations.js";
+import type { Defaults } from "./defaults/defaults.js";
+import type { EnumValue } from "./enum-values.js";
 import { isAbout, Place, type Description, type RuleIndex } from "./place.js";
 import type { Rule } from "./rules.js";
 import { Shapes } from "./shape.js";
 import { titleText } from "./texts.js";
 import type { Type, Types } from "./types.js";
-import { schemaDescribing, type EnumValue } from "./value.js";
 
 /** A format: its schema's types and its rules. Every output is made from this. */
 export interface Model {

@@ -10,7 +10,7 @@ import type { Rule } from "./rules.js";
 import type { Shape, Siblings } from "./shape.js";
 import { branchText, titleText } from "./texts.js";
 import type { Type } from "./types.js";
-import { schemaDescribing } from "./value.js";
+import { schemaDescribing } from "./annotations.js";
 
 /** A key's description, and who said so. A borrowed one was not written as that key's description. */
 export type Description = { readonly text: string; readonly isBorrowed?: boolean } & (

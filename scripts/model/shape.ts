@@ -5,8 +5,8 @@ import { combine } from "../schema/read/combine.js";
 import {
   branches,
   closure,
-  inPlaceSubschemas,
   conjuncts,
+  inPlaceSubschemas,
   isBare,
   listedBy,
   otherKeysOf,
@@ -14,8 +14,8 @@ import {
 } from "../schema/read/schema.js";
 import { ANY_KEY, ITEM, type Step } from "../syntax/text/path.js";
 import type { Json } from "../syntax/yaml/data.js";
+import { isExtensionPoint } from "./extension-points.js";
 import type { Property, Type, Types } from "./types.js";
-import { isExtensionPoint } from "./value.js";
 
 /** A way down from a shape. */
 export interface Child {

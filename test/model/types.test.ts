@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { typePhrase, phraseText } from "../../scripts/model/facts.js";
+import { isExtensionPoint } from "../../scripts/model/extension-points.js";
 import { isExperimental, usesOf } from "../../scripts/model/usage.js";
-import { isExtensionPoint } from "../../scripts/model/value.js";
+import { phraseText } from "../../scripts/model/wording/phrase.js";
+import { typePhrase } from "../../scripts/model/wording/value-type.js";
 import { closed, modelOf, projectOf, ref } from "../harness/model.js";
 import { doublingSchema, ownProject } from "../harness/validation.js";
 

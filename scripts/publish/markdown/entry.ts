@@ -1,12 +1,12 @@
-import type { Fact, Phrase } from "../../model/facts.js";
 import type { Property, Type } from "../../model/types.js";
+import type { Fact, Phrase } from "../../model/wording/phrase.js";
+import { summaryOf } from "../../syntax/text/prose.js";
+import type { BranchEntry } from "../reference/branches.js";
 import { markdown } from "../reference/description.js";
 import type { Entry, ValueEntry } from "../reference/entry.js";
-import type { BranchEntry } from "../reference/branches.js";
 import type { PropertyEntry } from "../reference/property-entry.js";
 import { headingAnchor } from "../reference/slugs.js";
 import type { ValueFacts } from "../reference/value-facts.js";
-import { summaryOf } from "../../syntax/text/prose.js";
 import type { Page } from "./page.js";
 import { anchor, blocks, code, escape, fence, link, listItem, unformatted } from "./syntax.js";
 

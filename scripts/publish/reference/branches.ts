@@ -1,16 +1,17 @@
 import {
-  mappingUnionsOf,
   mappingParts,
-  type MappingUnion,
+  mappingUnionsOf,
   type MappingBranch,
+  type MappingUnion,
 } from "../../model/mapping-unions.js";
-import { demandsOf, type Demands } from "../../model/demands.js";
-import { codes, typePhrase, type Fact, type Phrase } from "../../model/facts.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Property, Type } from "../../model/types.js";
+import { demandsOf, type Demands } from "../../model/wording/demands.js";
+import { keyRules } from "../../model/wording/key-rules.js";
+import { codes, type Fact, type Phrase } from "../../model/wording/phrase.js";
+import { typePhrase } from "../../model/wording/value-type.js";
 import { combine } from "../../schema/read/combine.js";
-import { closure, inPlaceSubschemas, conjuncts, type Schema } from "../../schema/read/schema.js";
-import { keyRules } from "./key-rules.js";
+import { closure, conjuncts, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
 import { propertyEntry, type PropertyEntry } from "./property-entry.js";
 import { unwordedRemarks, type Remark } from "./remarks.js";
 

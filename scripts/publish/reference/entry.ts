@@ -1,17 +1,19 @@
-import { isAboutNeed } from "../../model/demands.js";
-import { typePhrase, literal, openValues, type Fact } from "../../model/facts.js";
+import { enumValuesOf } from "../../model/enum-values.js";
+import { isExtensionPoint } from "../../model/extension-points.js";
 import { removedKeys } from "../../model/history.js";
 import { describeType, describeValue, type SchemaModel } from "../../model/model.js";
 import { isAbout } from "../../model/place.js";
 import type { Property, Type } from "../../model/types.js";
 import { isExperimental, recurs, SHORTEST, usesOf } from "../../model/usage.js";
-import { enumValuesOf, isExtensionPoint } from "../../model/value.js";
+import { isAboutNeed } from "../../model/wording/demands.js";
+import type { Fact } from "../../model/wording/phrase.js";
+import { literal, openValues, typePhrase } from "../../model/wording/value-type.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { isUnstableName } from "../../syntax/text/path.js";
-import type { Excerpt } from "./excerpts.js";
 import { keysOf, type UnionEntry } from "./branches.js";
+import type { Excerpt } from "./excerpts.js";
 import { byText, placesOf, propertyEntry, type PropertyEntry } from "./property-entry.js";
-import { unwordedRemarks, remarksBelow } from "./remarks.js";
+import { remarksBelow, unwordedRemarks } from "./remarks.js";
 import { slugsOf } from "./slugs.js";
 import { valueFacts, type ValueFacts } from "./value-facts.js";
 

@@ -1,27 +1,21 @@
 import { behaviorOf } from "../../model/behavior.js";
 import type { DefaultKey } from "../../model/defaults/defaults.js";
-import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "../../model/demands.js";
-import {
-  codes,
-  typePhrase,
-  kindsText,
-  literal,
-  literalOf,
-  openValues,
-  type Fact,
-} from "../../model/facts.js";
+import { enumValuesOf } from "../../model/enum-values.js";
 import { sinceOf } from "../../model/history.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import { placesOfProperty } from "../../model/survey.js";
 import type { Property, Type } from "../../model/types.js";
 import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
-import { enumValuesOf } from "../../model/value.js";
+import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "../../model/wording/demands.js";
+import { kindsText } from "../../model/wording/kinds.js";
+import { codes, type Fact } from "../../model/wording/phrase.js";
+import { literal, literalOf, openValues, typePhrase } from "../../model/wording/value-type.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { extend, isUnstableName, ITEM } from "../../syntax/text/path.js";
-import { alternatives, unwordedRemarks, remarksBelow } from "./remarks.js";
+import { alternatives, remarksBelow, unwordedRemarks } from "./remarks.js";
 import { valueFacts, type ValueFacts } from "./value-facts.js";
 
 export interface PropertyEntry extends ValueFacts {

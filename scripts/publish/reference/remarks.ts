@@ -1,12 +1,13 @@
+import { defaultOf, schemaDescribing } from "../../model/annotations.js";
 import { mappingParts } from "../../model/mapping-unions.js";
-import type { Demands } from "../../model/demands.js";
-import { typePhrase, literal, type Phrase } from "../../model/facts.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Property, Type } from "../../model/types.js";
-import { defaultOf, schemaDescribing } from "../../model/value.js";
+import type { Demands } from "../../model/wording/demands.js";
+import type { Phrase } from "../../model/wording/phrase.js";
+import { literal, typePhrase } from "../../model/wording/value-type.js";
 import { branches, conjuncts, listedBy, type Schema } from "../../schema/read/schema.js";
-import { readableLines } from "../../syntax/yaml/block-text.js";
 import type { Json } from "../../syntax/yaml/data.js";
+import { readableLines } from "../../syntax/yaml/write.js";
 
 /** What the schema says of a part that has no entry of its own: an item, a branch, other keys. */
 export interface Remark {

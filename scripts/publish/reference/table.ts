@@ -1,9 +1,10 @@
 import type { DefaultKey } from "../../model/defaults/defaults.js";
-import { kindsText, literal, literalOf } from "../../model/facts.js";
 import { allowedValues, keyFacts, textsByBranch, type KeyFacts } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import type { Shape } from "../../model/shape.js";
+import { kindsText } from "../../model/wording/kinds.js";
+import { literal, literalOf } from "../../model/wording/value-type.js";
 import { kindOf, kindsOf } from "../../schema/normal/json-types.js";
 import { extend, isWithinPath, ITEM } from "../../syntax/text/path.js";
 import { toJson, type Data } from "../../syntax/yaml/data.js";

@@ -1,20 +1,14 @@
+import { defaultOf, deprecationOf, isDeprecated } from "../../model/annotations.js";
 import type { DefaultKey } from "../../model/defaults/defaults.js";
-import {
-  constraintsOf,
-  examplesOf,
-  isLong,
-  literal,
-  literalOf,
-  notesOf,
-  type Fact,
-  type Phrase,
-} from "../../model/facts.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Type } from "../../model/types.js";
-import { defaultOf, deprecationOf, isDeprecated } from "../../model/value.js";
+import { constraintsOf } from "../../model/wording/constraints.js";
+import { keyRules } from "../../model/wording/key-rules.js";
+import { examplesOf, isLong, notesOf } from "../../model/wording/notes.js";
+import type { Fact, Phrase } from "../../model/wording/phrase.js";
+import { literal, literalOf } from "../../model/wording/value-type.js";
 import type { Schema } from "../../schema/read/schema.js";
 import { toJson } from "../../syntax/yaml/data.js";
-import { keyRules } from "./key-rules.js";
 import { yamlBlock, type Remark } from "./remarks.js";
 
 /** What a type and a property both have to say of their value. */

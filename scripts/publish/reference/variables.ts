@@ -1,10 +1,10 @@
 import { isScalar, isSeq } from "yaml";
-import { visitKeys } from "../../stages/annotate/keys.js";
 import { byCodePoint } from "../../diagnostics/order.js";
-import { defaultText } from "../../model/facts.js";
 import type { SchemaModel } from "../../model/model.js";
-import { extend } from "../../syntax/text/path.js";
 import type { Property } from "../../model/types.js";
+import { defaultText } from "../../model/wording/notes.js";
+import { visitKeys } from "../../stages/annotate/keys.js";
+import { extend } from "../../syntax/text/path.js";
 import { piecesOf } from "../../syntax/text/references.js";
 import type { Example } from "./examples.js";
 

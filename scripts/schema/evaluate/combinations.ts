@@ -1,11 +1,11 @@
 import { quote, series } from "../../diagnostics/phrases.js";
-import { literal } from "../../model/facts.js";
+import { literal } from "../../model/wording/value-type.js";
 import { pointerTo } from "../read/pointer.js";
 import { closure, inPlaceSubschemas, listedBy, type Schema } from "../read/schema.js";
 import { entryAt } from "../../syntax/yaml/data.js";
 import type { Mistake } from "./mistake.js";
 import { breaks, Outcome, type Application } from "./outcome.js";
-import { exclusionRule, negationRule } from "./sketch.js";
+import { exclusionRule, negationRule } from "../../model/wording/requirements.js";
 import { mistakesOfUnion, type Branch } from "./unions.js";
 
 /** `allOf`, `anyOf`, `oneOf`, `not` and `if`. A doubt counts only where it could turn the verdict. */

@@ -3,7 +3,7 @@ import { count } from "../../diagnostics/phrases.js";
 import type { Schema } from "../read/schema.js";
 import type { Data, ListData } from "../../syntax/yaml/data.js";
 import { breaks, type Application } from "./outcome.js";
-import { sketch } from "./sketch.js";
+import { sketch } from "../../model/wording/requirements.js";
 
 export function applyToList(application: Application, list: ListData): void {
   const { schema } = application;

@@ -4,7 +4,7 @@ import { pointerTo } from "../read/pointer.js";
 import type { Schema } from "../read/schema.js";
 import { fromJson, type Data, type MappingData } from "../../syntax/yaml/data.js";
 import { breaks, Value, type Application } from "./outcome.js";
-import { sketch } from "./sketch.js";
+import { sketch } from "../../model/wording/requirements.js";
 
 export function applyToMapping(application: Application, { entries }: MappingData): void {
   const { schema, outcome } = application;

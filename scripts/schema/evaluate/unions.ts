@@ -1,4 +1,4 @@
-import { checksOf } from "../../model/value.js";
+import { checksOf } from "../../model/annotations.js";
 import { templateOf } from "../../syntax/regex/pattern.js";
 import { cached } from "../../syntax/text/cached.js";
 import { grouped } from "../../syntax/text/grouped.js";

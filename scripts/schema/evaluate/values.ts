@@ -1,7 +1,8 @@
 import { count } from "../../diagnostics/phrases.js";
-import { templateOf, matches, whyUnmatched } from "../../syntax/regex/pattern.js";
-import type { Kind } from "../read/schema.js";
+import { matches, templateOf, whyUnmatched } from "../../syntax/regex/pattern.js";
 import { isList, isObject, type Data, type Json, type ScalarData } from "../../syntax/yaml/data.js";
+import { divides } from "../normal/multiples.js";
+import type { Kind } from "../read/schema.js";
 import { formatBroken } from "./formats.js";
 import { breaks, type Application } from "./outcome.js";
 
@@ -73,22 +74,6 @@ function applyToNumber(application: Application, exact: number | bigint): void {
   if (multipleOf !== undefined && !divides(multipleOf, exact)) {
     breaks(application, `be a multiple of ${multipleOf}`);
   }
-}
-
-/** In decimal, as both were written: in binary, 0.3 / 0.1 is not quite 3. */
-function divides(divisor: number, value: number | bigint): boolean {
-  if (divisor === 0 || !Number.isFinite(divisor)) return false;
-  const [a, b] = [decimal(value), decimal(divisor)];
-  const least = Math.min(a.exponent, b.exponent);
-  const whole = ({ digits, exponent }: typeof a): bigint =>
-    digits * 10n ** BigInt(exponent - least);
-  return whole(a) % whole(b) === 0n;
-}
-
-function decimal(value: number | bigint): { digits: bigint; exponent: number } {
-  const [mantissa = "", power = "0"] = String(value).split("e");
-  const [whole = "", fraction = ""] = mantissa.split(".");
-  return { digits: BigInt(whole + fraction), exponent: Number(power) - fraction.length };
 }
 
 function applyToString(application: Application, text: string): void {

@@ -3,7 +3,7 @@ import { cached } from "../../syntax/text/cached.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { isObject, type Json } from "../../syntax/yaml/data.js";
 import type { Schema } from "../read/schema.js";
-import { constraintsOf } from "./constraints.js";
+import { signatureOf } from "./signature.js";
 import type { NormalForm } from "./form.js";
 import { admits, jsonTypesOf, kindOf, takes } from "./json-types.js";
 import { schemasOf, stated, type Stated } from "./keywords.js";
@@ -142,7 +142,7 @@ export const conditionsOf = cached(({ conditional, type, cache }: NormalForm): C
 
 /** Whether it asks nothing, apart from what its unions and its listed values do. */
 export function isPlain(form: NormalForm): boolean {
-  return constraintsOf(form).size === 0 && conditionsOf(form).length === 0;
+  return signatureOf(form).size === 0 && conditionsOf(form).length === 0;
 }
 
 export function asksNothing(form: NormalForm): boolean {

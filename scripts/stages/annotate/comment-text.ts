@@ -1,4 +1,4 @@
-import { literal } from "../../model/facts.js";
+import { literal } from "../../model/wording/value-type.js";
 import { allowedValues, keyFacts } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";

@@ -1,8 +1,8 @@
 import { behaviorOf, tellingSentences } from "../../model/behavior.js";
+import { enumValuesOf } from "../../model/enum-values.js";
 import { describeType, describeValue, type SchemaModel } from "../../model/model.js";
 import { isAbout } from "../../model/place.js";
 import { placesOfProperty } from "../../model/survey.js";
-import { enumValuesOf } from "../../model/value.js";
 import type { Schema } from "../../schema/read/schema.js";
 import type { Reword } from "./join.js";
 

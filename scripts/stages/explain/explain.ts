@@ -1,29 +1,28 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { nearMisses } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
-import { actsOn, supportOf, type Language } from "../languages/language.js";
+import { isDeprecated } from "../../model/annotations.js";
 import { behaviorOf } from "../../model/behavior.js";
-import { defaultText, typePhrase, literal, literalOf, phraseText } from "../../model/facts.js";
-import {
-  allowedValues,
-  constraintLines,
-  demandLines,
-  keyFacts,
-  textsByBranch,
-} from "../../model/key-facts.js";
+import { enumValuesOf, type EnumValue } from "../../model/enum-values.js";
+import { isExtensionPoint } from "../../model/extension-points.js";
 import { sinceOf } from "../../model/history.js";
+import { allowedValues, demandLines, keyFacts, textsByBranch } from "../../model/key-facts.js";
 import { describeType, describeValue, type Model } from "../../model/model.js";
-import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../../syntax/text/path.js";
 import type { Description, Place } from "../../model/place.js";
+import { nearestPaths, resolvePath } from "../../model/resolve-path.js";
 import { typeNamed, type Type } from "../../model/types.js";
 import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
-import { enumValuesOf, isDeprecated, isExtensionPoint, type EnumValue } from "../../model/value.js";
+import { constraintLines } from "../../model/wording/constraints.js";
+import { defaultText } from "../../model/wording/notes.js";
+import { phraseText } from "../../model/wording/phrase.js";
+import { literal, literalOf, typePhrase } from "../../model/wording/value-type.js";
 import { locateInSchema } from "../../schema/read/document.js";
+import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../../syntax/text/path.js";
 import { linesOf, summaryOf } from "../../syntax/text/prose.js";
 import { locate } from "../../syntax/text/source.js";
+import { actsOn, supportOf, type Language } from "../languages/language.js";
 import type { Explanation, Member } from "./explanation.js";
 import { explainRemoved, explainRemovedAnywhere, removedMembers } from "./removed.js";
-import { follow, nearestPaths } from "./resolve-path.js";
 
 export interface Explained {
   readonly result?: Explanation;
@@ -88,8 +87,8 @@ function withSupport(
   const property =
     key === undefined || "name" in asked
       ? undefined
-      : follow(model, asked.slice(0, -1))?.shape.properties.get(key);
-  const value = "name" in asked ? undefined : follow(model, asked);
+      : resolvePath(model, asked.slice(0, -1))?.shape.properties.get(key);
+  const value = "name" in asked ? undefined : resolvePath(model, asked);
   const own = "name" in asked ? asked : (value?.shape.types[0] ?? value?.item().shape.types[0]);
   const type = property?.owner ?? own;
   if (!type || languages.length === 0 || property?.schema.extension) return result;
@@ -119,7 +118,7 @@ function withSupport(
 
 /** A path that ends at a list item, or at the top, is about the type there. */
 function explainPath(model: Model, steps: readonly Step[]): Explanation | undefined {
-  const value = follow(model, steps);
+  const value = resolvePath(model, steps);
   if (!value) return undefined;
   const key = steps.at(-1) ?? ITEM;
   const holder = steps.slice(0, -1);
@@ -130,7 +129,12 @@ function explainPath(model: Model, steps: readonly Step[]): Explanation | undefi
   }
   const above = (place: Place, step: Step): Place =>
     step === ITEM ? place.item() : place.key(step);
-  return explainKey(model, follow(model, holder) ?? holder.reduce(above, model.top), key, value);
+  return explainKey(
+    model,
+    resolvePath(model, holder) ?? holder.reduce(above, model.top),
+    key,
+    value,
+  );
 }
 
 function explainKey(model: Model, place: Place, key: string, value: Place): Explanation {

@@ -1,7 +1,7 @@
 import { byLocale } from "../../diagnostics/order.js";
-import { isExperimentalName, isUnstableName } from "../../syntax/text/path.js";
+import { enumValuesOf } from "../../model/enum-values.js";
 import type { Type } from "../../model/types.js";
-import { enumValuesOf } from "../../model/value.js";
+import { isExperimentalName, isUnstableName } from "../../syntax/text/path.js";
 import type { Source } from "../../syntax/text/source.js";
 import { Field } from "../../syntax/yaml/fields.js";
 

@@ -1,9 +1,9 @@
+import { enumValuesOf, type EnumValue } from "../../model/enum-values.js";
 import { describeValue, rulesForValue, type SchemaModel } from "../../model/model.js";
-import { extend, stepsOf } from "../../syntax/text/path.js";
 import { placesOfProperty } from "../../model/survey.js";
 import type { Property, Type } from "../../model/types.js";
 import { usesOf } from "../../model/usage.js";
-import { enumValuesOf, type EnumValue } from "../../model/value.js";
+import { extend, stepsOf } from "../../syntax/text/path.js";
 
 /** What has neither a description nor a stub. */
 export interface Gaps {

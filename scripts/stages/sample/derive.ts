@@ -1,5 +1,5 @@
 import type { Shapes } from "../../model/shape.js";
-import { isDeprecated } from "../../model/value.js";
+import { isDeprecated } from "../../model/annotations.js";
 import { evaluate, type EvaluateOptions } from "../../schema/evaluate/evaluate.js";
 import type { Mistake } from "../../schema/evaluate/mistake.js";
 import { kindsOf } from "../../schema/normal/json-types.js";

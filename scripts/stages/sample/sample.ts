@@ -3,7 +3,7 @@ import type { CommentOptions } from "../annotate/options.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { series } from "../../diagnostics/phrases.js";
 import { explainRemoved } from "../explain/removed.js";
-import { follow, nearestPaths } from "../explain/resolve-path.js";
+import { resolvePath, nearestPaths } from "../../model/resolve-path.js";
 import type { SchemaModel } from "../../model/model.js";
 import { extend, indexedStepsOf, stepsOf, TOP } from "../../syntax/text/path.js";
 import { VERSION_KEY } from "../../model/version.js";
@@ -81,7 +81,7 @@ function wrongPath(model: SchemaModel, path: string): Diagnostic[] {
     const message = `${removed.path ?? ""} is no longer a key. ${joinLines([removed.description ?? ""])}`;
     return [{ code: "removed-key", severity: "error", message }];
   }
-  if (follow(model, steps)) return [];
+  if (resolvePath(model, steps)) return [];
   const nearest = nearestPaths(model, steps).filter((each) => each !== TOP);
   const hint = nearest.length > 0 ? ` Did you mean ${series(nearest, "or")}?` : "";
   return [

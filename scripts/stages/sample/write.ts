@@ -5,8 +5,8 @@ import { factLines, commentTextOf } from "../annotate/comment-text.js";
 import type { SchemaModel } from "../../model/model.js";
 import { extend } from "../../syntax/text/path.js";
 import type { Place } from "../../model/place.js";
-import { isDeprecated } from "../../model/value.js";
-import { blockLines, inline } from "../../syntax/yaml/block-text.js";
+import { isDeprecated } from "../../model/annotations.js";
+import { blockLines, inlineYaml } from "../../syntax/yaml/write.js";
 import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
 import type { Deriver } from "./derive.js";
 
@@ -29,7 +29,7 @@ export function sampleLines(value: Json, writing: Writing): string[] {
       const here = place.narrowed((key) => (typeof each[key] === "object" ? undefined : each[key]));
       const live = Object.entries(each).flatMap(([key, inner]) => {
         const { lead, lines } = write(inner, here.key(key));
-        return [`${inline(key)}:${lead && ` ${lead}`}`, ...indented(lines)];
+        return [`${inlineYaml(key)}:${lead && ` ${lead}`}`, ...indented(lines)];
       });
       const others = otherKeys(each, here, writing);
       if (live.length > 0) return { lead: "", lines: [...live, ...others] };
@@ -40,7 +40,7 @@ export function sampleLines(value: Json, writing: Writing): string[] {
         writing.deriver().mistakes(place.shape.declarations, null).length === 0;
       return { lead: (isTop ? others.length > 0 : takesNull) ? "" : "{}", lines: others.slice(1) };
     }
-    if (!isList(each) || each.length === 0) return { lead: inline(each), lines: [] };
+    if (!isList(each) || each.length === 0) return { lead: inlineYaml(each), lines: [] };
     const items = each.flatMap((item, index) => {
       const { lead, lines } = write(item, place.item(index));
       const isEmpty = isObject(item) && Object.keys(item).length === 0;
@@ -81,7 +81,7 @@ function otherKeys(mapping: JsonObject, place: Place, writing: Writing): string[
     if (fits({ ...mapping, [key]: value })) beside.push(...lines);
     else if (live.length === 1 && fits({ [key]: value })) instead.push(...lines);
   }
-  const heading = ["", `# Or, in place of ${inline(live.join())}:`];
+  const heading = ["", `# Or, in place of ${inlineYaml(live.join())}:`];
   return [...beside, ...(instead.length > 0 ? heading : []), ...instead];
 }
 

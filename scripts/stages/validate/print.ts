@@ -1,7 +1,7 @@
 import { Pair, Scalar, stringify, YAMLMap, YAMLSeq, type Node, type ScalarTag } from "yaml";
 import { Refusal } from "../../diagnostics/refusal.js";
 import { locate, type Source } from "../../syntax/text/source.js";
-import { escapeUnprintable, UNPRINTABLE } from "../../syntax/yaml/block-text.js";
+import { escapeUnprintable, UNPRINTABLE } from "../../syntax/yaml/write.js";
 import { kindOfTag, typed } from "../../syntax/yaml/core-schema.js";
 import type { Data, ScalarData } from "../../syntax/yaml/data.js";
 

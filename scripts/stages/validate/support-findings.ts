@@ -1,6 +1,6 @@
-import { actsOn, STATUSES, supportOf, type Language, type Support } from "../languages/language.js";
-import { enumValuesOf } from "../../model/value.js";
+import { enumValuesOf } from "../../model/enum-values.js";
 import { joinLines } from "../../syntax/text/prose.js";
+import { actsOn, STATUSES, supportOf, type Language, type Support } from "../languages/language.js";
 import type { Finding } from "./finding.js";
 import { children, valueOffset, type Subject } from "./subject.js";
 

@@ -1,11 +1,11 @@
 import { didYouMean, longerForms } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
+import { checksOf } from "../../model/annotations.js";
+import { kindsInWords } from "../../model/wording/kinds.js";
+import { literal } from "../../model/wording/value-type.js";
 import type { Mistake, ValueMistake } from "../../schema/evaluate/mistake.js";
-import { kindsInWords } from "../../schema/evaluate/sketch.js";
-import { literal } from "../../model/facts.js";
-import { ITEM } from "../../syntax/text/path.js";
-import { checksOf } from "../../model/value.js";
 import type { Kind } from "../../schema/read/schema.js";
+import { ITEM } from "../../syntax/text/path.js";
 import type { ScalarData } from "../../syntax/yaml/data.js";
 import type { Subject } from "./subject.js";
 import { substitutionOf } from "./substitution.js";

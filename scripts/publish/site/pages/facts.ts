@@ -1,10 +1,10 @@
-import type { Phrase } from "../../../model/facts.js";
-import { isUnstableName, stepsOf } from "../../../syntax/text/path.js";
 import type { Property, Type } from "../../../model/types.js";
 import { isExperimental } from "../../../model/usage.js";
+import type { Phrase } from "../../../model/wording/phrase.js";
+import { isUnstableName, stepsOf } from "../../../syntax/text/path.js";
 import type { Reference } from "../../reference/reference.js";
 import type { ValueFacts } from "../../reference/value-facts.js";
-import { breakable, html, type Content, type Html, visibleName } from "../shared/html.js";
+import { breakable, html, visibleName, type Content, type Html } from "../shared/html.js";
 import type { Page } from "./page.js";
 
 const BADGES = {

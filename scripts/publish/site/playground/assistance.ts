@@ -1,15 +1,15 @@
 import { unlessRefused } from "../../../diagnostics/refusal.js";
+import { enumValuesOf } from "../../../model/enum-values.js";
 import { removalOf } from "../../../model/history.js";
 import { allowedValues, keyFacts } from "../../../model/key-facts.js";
 import { describeValue, type SchemaModel } from "../../../model/model.js";
 import type { Place } from "../../../model/place.js";
-import { enumValuesOf } from "../../../model/value.js";
 import { kindsOf } from "../../../schema/normal/json-types.js";
 import { visitKeys } from "../../../stages/annotate/keys.js";
 import { summaryOf } from "../../../syntax/text/prose.js";
-import { inline } from "../../../syntax/yaml/block-text.js";
 import { typed } from "../../../syntax/yaml/core-schema.js";
 import type { ParsedYaml } from "../../../syntax/yaml/parse.js";
+import { inlineYaml } from "../../../syntax/yaml/write.js";
 import type { Slugs } from "../../reference/anchors.js";
 import { markdown, parseDescription } from "../../reference/description.js";
 import { addressOf } from "../shared/addresses.js";
@@ -85,7 +85,10 @@ export function completionsAt(
   const about = (description: string | undefined): string | undefined =>
     description && summaryOf(description).replaceAll("`", "");
   const values = (listed: ReturnType<typeof enumValuesOf>): Completions["options"] =>
-    listed.map((each) => ({ label: inline(each.value), info: about(describeValue(model, each)) }));
+    listed.map((each) => ({
+      label: inlineYaml(each.value),
+      info: about(describeValue(model, each)),
+    }));
 
   if (key && cursor.isInValue) {
     const { shape } = cursor.isInBrackets ? place.key(key.name).item() : place.key(key.name);
@@ -118,7 +121,7 @@ export function completionsAt(
         holder.key(name).shape.properties.size + holder.key(name).item().shape.properties.size > 0;
       return {
         label: name,
-        apply: dash + inline(name) + (key ? "" : takesBlock ? ":" : ": "),
+        apply: dash + inlineYaml(name) + (key ? "" : takesBlock ? ":" : ": "),
         detail: facts?.deprecated ? "deprecated" : facts?.required ? "required" : undefined,
         info: about(holder.describe(name)?.text),
         boost: facts?.deprecated ? -1 : Number(facts?.required),

@@ -1,12 +1,12 @@
-import { enumValuesOf } from "../../../model/value.js";
+import { enumValuesOf } from "../../../model/enum-values.js";
+import { grouped } from "../../../syntax/text/grouped.js";
 import { extend } from "../../../syntax/text/path.js";
 import type { Entry } from "../../reference/entry.js";
-import { grouped } from "../../../syntax/text/grouped.js";
-import { shortName, valueAnchors, VARIABLES } from "../shared/addresses.js";
 import { plainText } from "../pages/description.js";
 import { isExperimentalAt } from "../pages/facts.js";
-import { visibleName } from "../shared/html.js";
 import type { Site } from "../pages/page.js";
+import { shortName, valueAnchors, VARIABLES } from "../shared/addresses.js";
+import { visibleName } from "../shared/html.js";
 import type { SearchRecord } from "./record.js";
 
 const MOST_VALUES = 30;

@@ -4,7 +4,7 @@ import type { Schema } from "../../../schema/read/schema.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 import { leavesNothing } from "../../../schema/normal/bounds.js";
 import { choicesOf, conditionsOf, type Condition } from "../../../schema/normal/choices.js";
-import { constraintsOf } from "../../../schema/normal/constraints.js";
+import { signatureOf } from "../../../schema/normal/signature.js";
 import { valueAt, type NormalForm } from "../../../schema/normal/form.js";
 import { allowsAnything, allowsNothing, jsonTypesOf } from "../../../schema/normal/json-types.js";
 import { schemasOf } from "../../../schema/normal/keywords.js";
@@ -60,7 +60,7 @@ function bansTogether({ keyword, test }: Condition, keys: ReadonlySet<string>): 
   if (keyword !== "not" || typeof test === "string") return false;
   const { unions, listed } = choicesOf(test);
   const banned = [...test.required.keys()];
-  const asked = constraintsOf(test).size + unions.length + conditionsOf(test).length;
+  const asked = signatureOf(test).size + unions.length + conditionsOf(test).length;
   return !listed && asked === banned.length && banned.every((key) => keys.has(key));
 }
 

@@ -1,7 +1,7 @@
 import type { Schema } from "../../../schema/read/schema.js";
 import { cached } from "../../../syntax/text/cached.js";
 import { choicesOf, conditionsOf } from "../../../schema/normal/choices.js";
-import { constraintsOf } from "../../../schema/normal/constraints.js";
+import { signatureOf } from "../../../schema/normal/signature.js";
 import type { NormalForm, NormalForms } from "../../../schema/normal/form.js";
 import { jsonTypesOf } from "../../../schema/normal/json-types.js";
 
@@ -18,7 +18,7 @@ export function fingerprint(form: NormalForm, depth = 12): number {
   const below = (each: NormalForm): number => fingerprint(each, depth - 1);
   const { unions, listed } = choicesOf(form);
   const parts = [
-    ...[...constraintsOf(form)].map(([word, held]) => [word, fingerprints(held, form, depth - 1)]),
+    ...[...signatureOf(form)].map(([word, held]) => [word, fingerprints(held, form, depth - 1)]),
     ...unions.map(({ branches }) => branches.map((branch) => below(branch.form)).sort()),
     ...conditionsOf(form).map(({ keyword, test, then, else: otherwise }) => [
       keyword,
@@ -45,7 +45,7 @@ export function fingerprints(
 const traitsOf = cached((form: NormalForm) => {
   const { listed } = choicesOf(form);
   // The start of a word is its keyword, which likens `minimum: 1` to `minimum: 2`.
-  const words = [...constraintsOf(form)].flatMap(([word, held]) => [
+  const words = [...signatureOf(form)].flatMap(([word, held]) => [
     word.replace(/,.*/s, ""),
     word + fingerprints(held, form, 2),
   ]);

@@ -1,7 +1,5 @@
 import { quote, series } from "../../../diagnostics/phrases.js";
-import { kindsText } from "../../../model/facts.js";
-import { closure, conjuncts, type Schema } from "../../../schema/read/schema.js";
-import type { Json } from "../../../syntax/yaml/data.js";
+import { kindsText } from "../../../model/wording/kinds.js";
 import {
   constantsOf,
   valuesOf,
@@ -16,6 +14,8 @@ import {
   statedKinds,
 } from "../../../schema/normal/json-types.js";
 import { EXACT_KEYWORDS, schemasOf } from "../../../schema/normal/keywords.js";
+import { closure, conjuncts, type Schema } from "../../../schema/read/schema.js";
+import type { Json } from "../../../syntax/yaml/data.js";
 import type { Term } from "../pair/difference.js";
 
 /** A term in a few words. */

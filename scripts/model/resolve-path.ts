@@ -1,14 +1,14 @@
 import { distance } from "fastest-levenshtein";
-import { nearMisses } from "../../diagnostics/near-misses.js";
-import type { Model } from "../../model/model.js";
-import { ANY_KEY, extend, ITEM, type Step } from "../../syntax/text/path.js";
-import type { Place } from "../../model/place.js";
-import { usesOf } from "../../model/usage.js";
+import { nearMisses } from "../diagnostics/near-misses.js";
+import type { Model } from "./model.js";
+import { ANY_KEY, extend, ITEM, type Step } from "../syntax/text/path.js";
+import type { Place } from "./place.js";
+import { usesOf } from "./usage.js";
 
 const MOST_SUGGESTED = 3;
 
 /** The place that the steps lead to, if the schema or a rule knows it. */
-export function follow(model: Model, steps: readonly Step[]): Place | undefined {
+export function resolvePath(model: Model, steps: readonly Step[]): Place | undefined {
   let place = model.top;
   let isKnown = true;
   for (const step of steps) {

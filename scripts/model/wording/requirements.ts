@@ -1,11 +1,13 @@
 import { quote, series } from "../../diagnostics/phrases.js";
-import { literal } from "../../model/facts.js";
-import { constraintLines } from "../../model/key-facts.js";
-import { checksOf, enumValuesOf } from "../../model/value.js";
+import { flattenSchema, requiredKeys } from "../../schema/normal/flatten.js";
+import { kindsOf } from "../../schema/normal/json-types.js";
+import { branches, isBare, type Schema } from "../../schema/read/schema.js";
 import { entryAt, type Data } from "../../syntax/yaml/data.js";
-import { flattenSchema, requiredKeys } from "../normal/flatten.js";
-import { kindsOf } from "../normal/json-types.js";
-import { branches, isBare, type Kind, type Schema } from "../read/schema.js";
+import { checksOf } from "../annotations.js";
+import { enumValuesOf } from "../enum-values.js";
+import { constraintLines } from "./constraints.js";
+import { kindsInWords } from "./kinds.js";
+import { literal } from "./value-type.js";
 
 /** A few words on what a schema asks for. */
 export function sketch(schema: Schema): string {
@@ -60,24 +62,4 @@ export function exclusionRule(fitting: readonly Schema[], data: Data): string {
     return named?.definedAs ?? named?.title ?? sketch(schema);
   });
   return `fit exactly one of its alternatives, and it fits ${series(names, "and")}`;
-}
-
-const KIND_WORDS: Record<Kind, string> = {
-  object: "a mapping",
-  array: "a list",
-  string: "a string",
-  integer: "an integer",
-  number: "a number",
-  boolean: "a boolean",
-  null: "null",
-};
-
-/** `others` are further kinds of value, in words already. */
-export function kindsInWords(kinds: readonly Kind[], others: readonly string[] = []): string {
-  const shown = kinds.filter((kind) => kind !== "integer" || !kinds.includes("number"));
-  const words = [...new Set([...shown.map((kind) => KIND_WORDS[kind]), ...others])];
-  return series(
-    words.sort((a, b) => Number(a === "null") - Number(b === "null")),
-    "or",
-  );
 }

@@ -1,4 +1,4 @@
-import { kindsOf } from "../schema/normal/json-types.js";
+import { kindsOf } from "../../schema/normal/json-types.js";
 import {
   closure,
   conjuncts,
@@ -6,8 +6,11 @@ import {
   listedBy,
   SCHEMA_KEYWORDS,
   type Schema,
-} from "../schema/read/schema.js";
-import { codes, constraintsOf, joined, kindsText, literal, type Phrase } from "./facts.js";
+} from "../../schema/read/schema.js";
+import { constraintsOf } from "./constraints.js";
+import { kindsText } from "./kinds.js";
+import { codes, joined, type Phrase } from "./phrase.js";
+import { literal } from "./value-type.js";
 
 /** The words for what an `if` tests. */
 

@@ -1,55 +1,14 @@
-import { series } from "../diagnostics/phrases.js";
-import { flattenSchema } from "../schema/normal/flatten.js";
-import { admits, kindOf, kindsOf } from "../schema/normal/json-types.js";
-import {
-  branches,
-  closure,
-  conjuncts,
-  KINDS,
-  listedBy,
-  type Checks,
-  type Kind,
-  type Schema,
-} from "../schema/read/schema.js";
-import type { Data, Json } from "../syntax/yaml/data.js";
-import type { Model } from "./model.js";
-import type { Type } from "./types.js";
-import { checksOf, defaultOf, enumValuesOf } from "./value.js";
-
-/** Words about a value, in pieces that each output sets its own way: prose, code, a linked type. */
-export type Phrase = readonly (string | { readonly code: string; readonly href?: string } | Type)[];
-
-export interface Fact {
-  /** Starts with a capital, so that in a comment it is not taken for YAML. */
-  readonly label: string;
-  readonly phrase: Phrase;
-  /** Label and phrase are one sentence, with no colon between them. */
-  readonly runsOn?: boolean;
-}
-
-export function factText({ label, phrase, runsOn }: Fact): string {
-  return `${label}${runsOn ? "" : ":"} ${phraseText(phrase)}`.trimEnd();
-}
-
-export function codes(texts: readonly string[], separator: string): Phrase {
-  return joined(
-    texts.map((code) => [{ code }]),
-    separator,
-  );
-}
-
-/** Whether a value reads better as a block of YAML than on one line. */
-export function isLong(value: Json): boolean {
-  return typeof value === "string"
-    ? value.trim().includes("\n")
-    : JSON.stringify(value).length > 60;
-}
-
-export function phraseText(phrase: Phrase): string {
-  return phrase
-    .map((piece) => (typeof piece === "string" ? piece : "code" in piece ? piece.code : piece.name))
-    .join("");
-}
+import { flattenSchema } from "../../schema/normal/flatten.js";
+import { admits, kindOf, kindsOf } from "../../schema/normal/json-types.js";
+import { branches, closure, conjuncts, listedBy, type Schema } from "../../schema/read/schema.js";
+import type { Data, Json } from "../../syntax/yaml/data.js";
+import { checksOf } from "../annotations.js";
+import { enumValuesOf } from "../enum-values.js";
+import type { Model } from "../model.js";
+import type { Type } from "../types.js";
+import { constraintsOf } from "./constraints.js";
+import { kindsText } from "./kinds.js";
+import { codes, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
 
 /** A value as it would be written in a configuration, on one line. */
 export function literal(value: Json): string {
@@ -69,25 +28,6 @@ export function literalOf(data: Data, isInner = false): string {
   const { value, text } = data;
   if (typeof value === "number" || typeof value === "bigint") return text;
   return isInner ? JSON.stringify(value) : literal(value);
-}
-
-export function defaultText(schema: Schema): string | undefined {
-  const value = defaultOf(schema);
-  return value === undefined ? undefined : literal(value);
-}
-
-const KIND_NAMES: Partial<Record<Kind, string>> = { object: "mapping", array: "list" };
-
-/** `integer or null`, in YAML's words. */
-export function kindsText(kinds: readonly Kind[]): string {
-  if (KINDS.every((kind) => kinds.includes(kind))) return "any";
-  const shown = kinds.filter((kind) => kind !== "integer" || !kinds.includes("number"));
-  return (
-    series(
-      shown.map((kind) => KIND_NAMES[kind] ?? kind),
-      "or",
-    ) || "none"
-  );
 }
 
 /** What a value is: `integer or null`, `list of SpanProcessor`. */
@@ -216,75 +156,5 @@ export function openValues(schema: Schema): Fact[] {
   ];
 }
 
-export function examplesOf(schema: Schema, isOwn: (part: Schema) => boolean = () => true): Json[] {
-  return flattenSchema(schema)
-    .filter(isOwn)
-    .flatMap(({ examples }) => examples ?? []);
-}
-
-/** What a schema notes of a value without asking anything. */
-export function notesOf(
-  schema: Schema,
-  isOwn?: (part: Schema) => boolean,
-  fits: (example: Json) => boolean = () => true,
-): Fact[] {
-  const access = flattenSchema(schema).find((each) => each.access)?.access;
-  const examples = examplesOf(schema, isOwn).filter(fits).map(literal);
-  return [
-    ...(access ? [{ label: "Access", phrase: [access] }] : []),
-    ...(examples.length > 0
-      ? [{ label: examples.length > 1 ? "Examples" : "Example", phrase: codes(examples, ", ") }]
-      : []),
-  ];
-}
-
 /** Unnamed schemas that share their parts can spell out to a length that is exponential. */
 const MAX_FORM_PARTS = 40;
-
-export function joined(phrases: readonly Phrase[], separator: string, distinct = true): Phrase {
-  const texts = new Set<string>();
-  return phrases
-    .filter(
-      (phrase) =>
-        phrase.length > 0 && (!distinct || texts.size < texts.add(phraseText(phrase)).size),
-    )
-    .flatMap((phrase, index) => (index === 0 ? phrase : [separator, ...phrase]));
-}
-
-/** A value's constraints, other than its type and its enum values. */
-export function constraintsOf(schema: Schema): Fact[] {
-  const checks = checksOf(schema);
-  const facts: Fact[] = [];
-  const add = (label: string, text: string | undefined, as: "prose" | "code" = "prose"): void => {
-    if (text) facts.push({ label, phrase: [as === "code" ? { code: text } : text] });
-  };
-  for (const { remote } of flattenSchema(schema)) {
-    const href = /^https?:\/\//i.test(remote ?? "") ? remote : undefined;
-    if (remote !== undefined) facts.push({ label: "Defined at", phrase: [{ code: remote, href }] });
-  }
-  add("Always", checks.const === undefined ? undefined : literal(checks.const), "code");
-  add("Range", range(checks));
-  add("Multiple of", checks.multipleOf?.toString());
-  add("Length", span(checks.minLength || undefined, checks.maxLength));
-  const patterns = flattenSchema(schema).map((each) => each.checks.pattern);
-  for (const pattern of new Set(patterns)) add("Pattern", pattern, "code");
-  add("Format", checks.format, "code");
-  const items = span(checks.minItems || undefined, checks.maxItems);
-  add("Items", [items, checks.uniqueItems && "all different"].filter(Boolean).join(", "));
-  add("Keys", span(checks.minProperties || undefined, checks.maxProperties));
-  const names = flattenSchema(schema).find((each) => each.propertyNames)?.propertyNames;
-  add("Key pattern", names && checksOf(names).pattern, "code");
-  return facts;
-}
-
-function range({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }: Checks): string {
-  const above = exclusiveMinimum === undefined ? "" : `more than ${exclusiveMinimum}`;
-  const below = exclusiveMaximum === undefined ? "" : `less than ${exclusiveMaximum}`;
-  return [above, span(minimum, maximum), below].filter(Boolean).join(", ");
-}
-
-function span(least: number | undefined, most: number | undefined): string {
-  if (least === undefined) return most === undefined ? "" : `at most ${most}`;
-  if (most === undefined) return `at least ${least}`;
-  return least === most ? `exactly ${least}` : `${least} to ${most}`;
-}

@@ -1,30 +1,23 @@
-import { requiredKeys } from "../schema/normal/flatten.js";
+import { requiredKeys } from "../../schema/normal/flatten.js";
 import {
   closure,
-  inPlaceSubschemas,
   conjuncts,
+  inPlaceSubschemas,
   isBare,
   type Schema,
-} from "../schema/read/schema.js";
-import { grouped } from "../syntax/text/grouped.js";
-import { isObject, type JsonObject } from "../syntax/yaml/data.js";
+} from "../../schema/read/schema.js";
+import { grouped } from "../../syntax/text/grouped.js";
+import { isObject, type JsonObject } from "../../syntax/yaml/data.js";
 import {
-  mappingUnionsOf,
   mappingParts,
-  type MappingUnion,
+  mappingUnionsOf,
   type MappingBranch,
-} from "./mapping-unions.js";
+  type MappingUnion,
+} from "../mapping-unions.js";
+import type { Model } from "../model.js";
 import { conditionWords, usesOnly } from "./conditions.js";
-import {
-  codes,
-  joined,
-  literal,
-  phraseText,
-  valuePhrase,
-  type Fact,
-  type Phrase,
-} from "./facts.js";
-import type { Model } from "./model.js";
+import { codes, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
+import { literal, valuePhrase } from "./value-type.js";
 
 /** What a schema asks of a mapping's keys taken together, in words. */
 export interface Demands {

@@ -1,18 +1,3 @@
-import { mappingUnionsOf, mappingParts } from "../../model/mapping-unions.js";
-import {
-  codes,
-  typePhrase,
-  joined,
-  literal,
-  phraseText,
-  soleValueOf,
-  valuePhrase,
-  type Fact,
-  type Phrase,
-} from "../../model/facts.js";
-import type { SchemaModel } from "../../model/model.js";
-import type { Type } from "../../model/types.js";
-import { enumValuesOf } from "../../model/value.js";
 import { flattenSchema } from "../../schema/normal/flatten.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import {
@@ -22,6 +7,12 @@ import {
   otherKeysOf,
   type Schema,
 } from "../../schema/read/schema.js";
+import { enumValuesOf } from "../enum-values.js";
+import { mappingParts, mappingUnionsOf } from "../mapping-unions.js";
+import type { SchemaModel } from "../model.js";
+import type { Type } from "../types.js";
+import { codes, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
+import { literal, soleValueOf, typePhrase, valuePhrase } from "./value-type.js";
 
 /** What a schema asks of a value's other keys and of its items, which its form does not show. */
 export function keyRules(model: SchemaModel, schema: Schema, within: Type | undefined): Fact[] {

@@ -14,7 +14,7 @@ export function escapeUnprintable(text: string): string {
 }
 
 /** A value on one line, which YAML 1.1 and 1.2 read alike. */
-export function inline(value: Json): string {
+export function inlineYaml(value: Json): string {
   const readsAsItself =
     typeof value === "string" &&
     /^[\p{L}_/](?:[\p{L}\p{N}_./@+=-]|:(?=\S))*$/u.test(value) &&
@@ -26,7 +26,7 @@ export function inline(value: Json): string {
 export function blockLines(value: Json): string[] {
   const isBlock = (each: Json): boolean =>
     typeof each === "object" && Object.keys(each ?? {}).length > 0;
-  if (!isBlock(value)) return [inline(value)];
+  if (!isBlock(value)) return [inlineYaml(value)];
   if (isList(value)) {
     return value.flatMap((item) =>
       blockLines(item).map((line, index) => (index === 0 ? "- " : "  ") + line),
@@ -34,8 +34,8 @@ export function blockLines(value: Json): string[] {
   }
   return Object.entries(isObject(value) ? value : {}).flatMap(([key, each]) =>
     isBlock(each)
-      ? [`${inline(key)}:`, ...blockLines(each).map((line) => `  ${line}`)]
-      : `${inline(key)}: ${inline(each)}`,
+      ? [`${inlineYaml(key)}:`, ...blockLines(each).map((line) => `  ${line}`)]
+      : `${inlineYaml(key)}: ${inlineYaml(each)}`,
   );
 }
 

@@ -9,7 +9,7 @@ import { EXACT_KEYWORDS, schemasOf } from "./keywords.js";
  * A form's constraints as words, each with the schemas that it holds: all but its listed values,
  * unions and conditions. Every other keyword must be here: forms that agree in these count as equal.
  */
-export const constraintsOf = cached((form: NormalForm): ReadonlyMap<string, readonly Schema[]> => {
+export const signatureOf = cached((form: NormalForm): ReadonlyMap<string, readonly Schema[]> => {
   const all = new Map<string, readonly Schema[]>();
   const note = (...words: unknown[]): unknown => all.set(JSON.stringify(words), []);
   const hold = (word: string, schemas: readonly Schema[]): void => {
