@@ -50,6 +50,7 @@ const LAYERS = {
     ["browser", "site.ts"],
   ],
   "publish/site/browser": [["playground"]],
+  ecosystems: [["kubernetes"], ["helm", "opentelemetry"], ["ecosystems.ts"]],
   system: [["files"], ["project"], ["output", "report"], ["jobs"]],
 };
 
@@ -62,7 +63,21 @@ const NO_FILES = {
   message: "Files are read and written through system/files/.",
 };
 
+/** Rules that refuse each import, static or dynamic, of a path that matches. `\x2f` is a slash. */
+const noImportOf = (pattern, message) => ({
+  "no-restricted-syntax": ["error", { selector: `Literal.source[value=${pattern}]`, message }],
+});
+
 const boundaries = [
+  {
+    files: ["scripts/**/*.ts"],
+    ignores: ["scripts/ecosystems/**"],
+    rules: noImportOf(/ecosystems\x2f/, "Use the ecosystem that the project was given."),
+  },
+  {
+    files: ["scripts/system/project/*.ts", "scripts/playground/worker.ts"],
+    rules: noImportOf(/ecosystems\x2f(?!ecosystems\.js)/, "Go through ecosystems/ecosystems.ts."),
+  },
   {
     files: ["scripts/{system,commands,library}/**/*.ts"],
     rules: { "no-restricted-globals": ["error", "console"] },

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { Linter } from "eslint";
+import { ESLint, Linter } from "eslint";
 import { layers } from "../eslint/layers.js";
 import { ROOT } from "./harness/command.js";
 
@@ -26,5 +26,23 @@ for (const [file, target, expected] of [
       join(ROOT, "scripts", file),
     );
     assert.match(found.map(({ message }) => message).join(), expected);
+  });
+}
+
+for (const [file, code, isAllowed] of [
+  ["system/jobs/lint.ts", 'import "../../ecosystems/ecosystems.js";', false],
+  ["commands/run.ts", 'await import("../ecosystems/helm/helm.js");', false],
+  ["system/project/project.ts", 'import "../../ecosystems/helm/helm.js";', false],
+  ["system/project/project.ts", 'import "../../ecosystems/ecosystems.js";', true],
+  ["playground/worker.ts", 'import "../ecosystems/ecosystems.js";', true],
+]) {
+  test(`ESLint ${isAllowed ? "allows" : "refuses"} ${code} in ${file}`, async () => {
+    const { rules } = await new ESLint({ cwd: ROOT }).calculateConfigForFile(`scripts/${file}`);
+    const rule = "no-restricted-syntax";
+    const found = new Linter().verify(code, { rules: { [rule]: rules[rule] } });
+    assert.deepEqual(
+      found.map(({ ruleId }) => ruleId),
+      isAllowed ? [] : [rule],
+    );
   });
 }

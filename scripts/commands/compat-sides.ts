@@ -1,14 +1,15 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
-import type { Release } from "../stages/compat/compat.js";
-import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/phrases.js";
+import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
+import { hasSchema } from "../model/model.js";
+import type { Release } from "../stages/compat/compat.js";
 import type { FileTree } from "../system/files/file-tree.js";
 import { GitTree } from "../system/files/git-tree.js";
 import { entranceTo, realPath, workTreeOf } from "../system/files/links.js";
 import { isWithin, wayFrom } from "../system/files/paths.js";
-import { hasSchema } from "../model/model.js";
 import type { ProjectChoice } from "../system/project/choice.js";
-import { findRoot, openProject } from "../system/project/project.js";
+import { findRoot } from "../system/project/folder.js";
+import { openSchema } from "../system/project/project.js";
 import { SETTINGS_FILE } from "../system/project/settings.js";
 import type { Run } from "./run.js";
 
@@ -102,12 +103,7 @@ function openPath(run: Run, tree: FileTree, path: string): Side {
 }
 
 function read(run: Run, tree: FileTree, choice: ProjectChoice): Side {
-  const { model, version, schemaFiles, warnings } = openProject(
-    tree,
-    choice,
-    process.cwd(),
-    "schema",
-  );
+  const { model, version, schemaFiles, warnings } = openSchema(tree, choice, process.cwd());
   run.report(warnings);
   const path = schemaFiles[0]?.path ?? "";
   return { release: hasSchema(model) ? { model, version, path } : undefined };
@@ -134,7 +130,7 @@ export function doubtAbout(name: string, old: Side, now: Side): string | undefin
 
   const keys = model.top.shape.properties;
   const isAlike = (file: string): boolean => {
-    const before = openProject(commit, { schema: file }, process.cwd(), "schema").model;
+    const before = openSchema(commit, { schema: file }, process.cwd()).model;
     const had = [...before.top.shape.properties.keys()];
     return had.length > 0 && had.filter((key) => keys.has(key)).length * 2 >= had.length;
   };

@@ -26,8 +26,7 @@ export function lintCommand(run: Run, flags: LintFlags): void {
     run.report(lintProject(project, model));
     return;
   }
-  // Under the conventions, a description belongs in the schema.
-  if (!project.settings.conventions) addStubs(run, project, model);
+  if (!project.ecosystem.describesInSchema) addStubs(run, project, model);
   for (const language of languagesOf(project))
     run.attempt(() => mendLanguage(run, project, model, language));
   run.disk.sources.clear();

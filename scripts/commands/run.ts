@@ -1,13 +1,15 @@
 import { identityOf, REFUSAL_CODES, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { attempt, Refusal, refusalIn } from "../diagnostics/refusal.js";
+import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import { Disk } from "../system/files/disk.js";
 import { pathInRepository } from "../system/files/repository-path.js";
 import type { ProjectChoice } from "../system/project/choice.js";
-import { openProject, projectFor, wholeProject, type Project } from "../system/project/project.js";
+import { openProject, wholeProject, type Project } from "../system/project/project.js";
+import { SHIPPED } from "../system/project/shipped.js";
+import { projectFor } from "../system/project/stand-ins.js";
 import { formatGithub, withoutWorkflowCommands } from "../system/report/github.js";
 import { formatJson } from "../system/report/json.js";
 import { formatText, visible } from "../system/report/text.js";
-import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import type { Input } from "./inputs.js";
 import { paintFor, print, type Channel } from "./terminal.js";
 
@@ -106,8 +108,7 @@ export class Run {
     const { format = "text" } = this.flags;
     const diagnostics = this.diagnostics;
     if (this.usesShipped) {
-      const message =
-        "No schema or descriptions were named or found, so the shipped OpenTelemetry ones are used.";
+      const message = `No schema or descriptions were named or found, so the shipped ${SHIPPED.name} ones are used.`;
       // Where standard error carries the JSON, a line beside it would spoil it.
       if (format !== "json" || channel === "stdout") print("stderr", `confdoc: ${message}\n`);
       else diagnostics.unshift({ code: "shipped-format", severity: "info", message });

@@ -25,7 +25,7 @@ export function validateCommand(run: Run, names: readonly string[], flags: Valid
   const found =
     names.length > 0 ? namedInputs(run.disk, project, names) : ownInputs(project, "with snippets");
   if (found.length === 0) throw noInputs();
-  // Where a chart's values are all that there is, they are what was meant.
+  // If the file of defaults is the only example, it is the file that was meant.
   const inputs =
     found.length === 1
       ? found.map((input) => ({ ...input, unasked: false }))

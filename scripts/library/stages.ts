@@ -1,8 +1,12 @@
 import { resolve } from "node:path";
-import { DETAILS, STYLES, type CommentOptions } from "../stages/annotate/options.js";
-import { compat as compare, type Release } from "../stages/compat/compat.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
+import { DETAILS, STYLES, type CommentOptions } from "../stages/annotate/options.js";
+import { compat as compare, type Release } from "../stages/compat/compat.js";
+import { MAX_FILE_BYTES, tooLarge } from "../syntax/text/limits.js";
+import { sourceOf } from "../syntax/text/source.js";
+import { toPlain } from "../syntax/yaml/data.js";
+import { parseYaml, type ParsedYaml } from "../syntax/yaml/parse.js";
 import { annotateFile } from "../system/jobs/annotate.js";
 import { compileProject } from "../system/jobs/compile.js";
 import { Pages } from "../system/jobs/docs.js";
@@ -12,17 +16,9 @@ import { sampleOf } from "../system/jobs/sample.js";
 import { siteContent } from "../system/jobs/site.js";
 import { validateFile } from "../system/jobs/validate.js";
 import { commentOptions } from "../system/project/options.js";
-import {
-  projectFor,
-  schemaModel,
-  wholeProject,
-  type Project as Opened,
-} from "../system/project/project.js";
+import { schemaModel, wholeProject, type Project as Opened } from "../system/project/project.js";
 import { namedAddress } from "../system/project/schema-files.js";
-import { MAX_FILE_BYTES, tooLarge } from "../syntax/text/limits.js";
-import { sourceOf } from "../syntax/text/source.js";
-import { toPlain } from "../syntax/yaml/data.js";
-import { parseYaml, type ParsedYaml } from "../syntax/yaml/parse.js";
+import { projectFor } from "../system/project/stand-ins.js";
 import { withProject } from "./project.js";
 import type {
   AnnotateOptions,

@@ -1,3 +1,4 @@
+import { BASE_ECOSYSTEM } from "../ecosystems/ecosystems.js";
 import type { Reply, Request, Service } from "../publish/site/playground/protocol.js";
 import { serviceFor } from "../publish/site/playground/service.js";
 
@@ -5,7 +6,7 @@ let start: () => Service;
 let service: Service | undefined;
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
-  if ("kit" in data) start = () => serviceFor(data.kit);
+  if ("kit" in data) start = () => serviceFor(data.kit, BASE_ECOSYSTEM);
   else postMessage(answer(data.method, data.args));
 });
 

@@ -1,8 +1,9 @@
 import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
 import { didYouMean } from "../../diagnostics/near-misses.js";
+import { byLocation } from "../../diagnostics/order.js";
 import { locationText, quote } from "../../diagnostics/phrases.js";
+import type { LintInput } from "../../model/ecosystem.js";
 import type { SchemaModel } from "../../model/model.js";
-import type { Example } from "../../publish/reference/examples.js";
 import { snippetName, snippetStart } from "../../publish/reference/snippets.js";
 import { below, locateInSchema, type SchemaLocation } from "../../schema/read/document.js";
 import { STANDARD_KEYWORDS } from "../../schema/read/keywords.js";
@@ -11,16 +12,8 @@ import { grouped } from "../../syntax/text/grouped.js";
 import { isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
 import { isNullable, OWN_KEYWORDS, ROOT_NAME } from "./source.js";
 
-/** What the conventions are held against. */
-export interface Source {
-  readonly model: SchemaModel;
-  readonly snippets: readonly Example[];
-  /** What is wrong with a snippet: as the type that it is named for, and as a whole file. */
-  readonly judge: (snippet: Example) => readonly Diagnostic[];
-}
-
 type Breach = readonly [where: SchemaLocation | Location, message: string] | Diagnostic;
-type Convention = (source: Source) => Iterable<Breach>;
+type Convention = (input: LintInput) => Iterable<Breach>;
 
 const NAME = /^[A-Za-z_]\w*(\/(development|alpha|beta))?$/;
 const TYPE_NAME = /^[A-Z][A-Za-z\d]*$/;
@@ -160,29 +153,36 @@ const CONVENTIONS: readonly Convention[] = [
     }
   },
 
-  function* soundSnippets({ model, snippets, judge }) {
+  function* soundSnippets({ model, snippets, errorsIn }) {
     for (const snippet of snippets) {
       const top = { file: snippet.parsed.source.file, line: 1, column: 1 };
       if (!snippetName(model, snippet.name)?.title)
         yield [top, "A snippet must be named <Type>_<title>.yaml, after a type that exists."];
       if (snippetStart(snippet) === undefined)
         yield [top, 'A snippet needs a "# SNIPPET_START" line above the part that is shown.'];
-      yield* judge(snippet);
+      yield* errorsIn(snippet);
     }
   },
 ];
 
-export function conventionFindings(source: Source): Diagnostic[] {
-  return CONVENTIONS.flatMap((convention) => [...convention(source)]).map((breach) => {
-    if ("code" in breach) return breach;
-    const [where, message] = breach;
-    return {
-      code: "broken-convention",
-      severity: "error",
-      message,
-      ...("pointer" in where ? locateInSchema(where) : where),
-    };
-  });
+export function lintByConventions(input: LintInput): Diagnostic[] {
+  const breaches = CONVENTIONS.flatMap((convention) => [...convention(input)]);
+  // The conventions ask more of descriptions than these two do.
+  const others = input.usual.filter(
+    ({ code }) => code !== "missing-description" && code !== "missing-enum-description",
+  );
+  return [...breaches.map(diagnosticOf).sort(byLocation), ...others];
+}
+
+function diagnosticOf(breach: Breach): Diagnostic {
+  if ("code" in breach) return breach;
+  const [where, message] = breach;
+  return {
+    code: "broken-convention",
+    severity: "error",
+    message,
+    ...("pointer" in where ? locateInSchema(where) : where),
+  };
 }
 
 function rawOf({ raw }: Schema): Partial<Record<string, Json>> {

@@ -13,9 +13,7 @@ export const OWN_KEYWORDS = [
 ];
 
 /** The root has no title there, and is known by its file. */
-export function isRootFile(name: string): boolean {
-  return name === "opentelemetry_configuration.yaml";
-}
+export const ROOT_FILE = "opentelemetry_configuration.yaml";
 
 /** Each of these beside the root's file is a part of the schema, whether or not anything refers to it. */
 export function isSourceFile(name: string): boolean {

@@ -13,7 +13,7 @@ import {
   type Json,
 } from "../../syntax/yaml/data.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
-import { definitionAmong } from "./kubernetes.js";
+import type { SchemaHooks } from "./hooks.js";
 import { pointerSteps, pointerTo } from "./pointer.js";
 
 /** A position in a schema file. */
@@ -22,9 +22,12 @@ export interface SchemaLocation {
   readonly pointer: string;
 }
 
+/** For a file of several YAML documents, the one that was chosen when the file was first read. */
+const chosenDocuments = new WeakMap<Source, Data>();
+
 /** The content of a schema file, written in JSON or YAML. */
-export function readDocument(source: Source): Json {
-  if (!/\.json$/i.test(source.file)) return toJson(schemaData(source));
+export function readDocument(source: Source, hooks: SchemaHooks = {}): Json {
+  if (!/\.json$/i.test(source.file)) return toJson(readYaml(source, hooks));
   let value: Json;
   try {
     value = JSON.parse(source.text) as Json;
@@ -35,11 +38,11 @@ export function readDocument(source: Source): Json {
   return value;
 }
 
-function schemaData(source: Source): Data {
+function readYaml(source: Source, { chooseDocument }: SchemaHooks): Data {
   return readData(source, (documents) => {
-    const definition = definitionAmong(documents);
-    if (typeof definition !== "string") return definition;
-    throw new Refusal("invalid-schema", definition, { file: source.file });
+    const chosen = chosenDocuments.get(source) ?? chooseDocument?.(documents, source);
+    if (chosen) chosenDocuments.set(source, chosen);
+    return chosen;
   });
 }
 
@@ -66,11 +69,10 @@ export function below(location: SchemaLocation, step: string | number): SchemaLo
 }
 
 /** `JSON.parse` keeps no positions, so a file is parsed as YAML too once a line is asked for. */
-const positionsIn = cached((source: Source): Data | undefined =>
-  unlessRefused(() => {
-    const documents = dataOf(parseYaml(source)).filter((data) => !isNull(data));
-    return documents.length > 1 ? schemaData(source) : documents[0];
-  }),
+const positionsIn = cached(
+  (source: Source): Data | undefined =>
+    chosenDocuments.get(source) ??
+    unlessRefused(() => dataOf(parseYaml(source)).find((data) => !isNull(data))),
 );
 
 export function locateInSchema({ source, pointer }: SchemaLocation): Location {

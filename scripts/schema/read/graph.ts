@@ -1,6 +1,6 @@
 import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
-import { attempt, Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { quote } from "../../diagnostics/phrases.js";
+import { attempt, Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import type { Source } from "../../syntax/text/source.js";
 import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
 import {
@@ -11,6 +11,7 @@ import {
   type SchemaLocation,
 } from "./document.js";
 import { faultsBelow } from "./faults.js";
+import type { SchemaHooks } from "./hooks.js";
 import {
   absolute,
   idKeywordOf,
@@ -21,9 +22,8 @@ import {
   type IdKeyword,
 } from "./identifiers.js";
 import { looksLikeData, readKeywords } from "./keywords.js";
-import { customResourceIn, kubernetesFormat } from "./kubernetes.js";
 import { pointerSteps } from "./pointer.js";
-import { blankSchema, closure, isBare, subschemas, type Schema } from "./schema.js";
+import { blankSchema, closure, isBare, type Schema } from "./schema.js";
 
 /** Where schema files come from. Each is known by a `file:` URL. */
 export interface SchemaFiles {
@@ -71,7 +71,10 @@ export class SchemaGraph {
   private namespace: readonly Resource[] = [];
   private nearbyIds: Map<string, string> | undefined;
 
-  constructor(private readonly files: SchemaFiles) {}
+  constructor(
+    private readonly files: SchemaFiles,
+    private readonly hooks: SchemaHooks = {},
+  ) {}
 
   /** Every schema read so far, in the order of the files. */
   get schemas(): Schema[] {
@@ -124,7 +127,7 @@ export class SchemaGraph {
     const known = this.resources.get(fileUrl);
     if (known) return known;
     const source = this.files.read(fileUrl);
-    const value = readDocument(source);
+    const value = readDocument(source, this.hooks);
     const base = idOf(value, original ?? fileUrl) ?? original ?? fileUrl;
     const file = {
       ...{ source, pointer: "", value, file: value, base, fileUrl, idKeyword: idKeywordOf(value) },
@@ -148,7 +151,8 @@ export class SchemaGraph {
       schema.never = !value;
     } else if (isObject(value)) {
       const within = this.register(schema, value, outer);
-      readKeywords(schema, value, (nested, at) => this.schemaAt(nested, at, within));
+      const keywords = this.hooks.standardKeywords?.(value) ?? value;
+      readKeywords(schema, keywords, (nested, at) => this.schemaAt(nested, at, within));
       this.noteReferences(schema, value, within);
     } else {
       schema.faults = [schemaRefusal(spot, "a schema must be an object, true or false").diagnostic];
@@ -231,18 +235,11 @@ export class SchemaGraph {
 
   /** The schema that a file is, where all of it is named. */
   private whole(file: Resource): Schema {
-    const { value } = file;
-    const custom = customResourceIn(value);
-    if (custom) {
-      const stored = custom.pointer === undefined ? undefined : this.follow(file, custom.pointer);
-      if (!stored) throw schemaRefusal(file, "the storage version has no openAPIV3Schema");
-      for (const { checks } of closure([stored], subschemas)) {
-        if (checks.format !== undefined) checks.format = kubernetesFormat(checks.format);
-      }
-      return Object.assign(stored, { definedAs: custom.kind, title: stored.title ?? custom.kind });
-    }
+    const { value, source } = file;
+    const wrapped = this.hooks.unwrap?.(value, source, (pointer) => this.follow(file, pointer));
+    if (wrapped) return wrapped;
     const schema = this.schemaAt(value, file, file);
-    if (isObject(value) && looksLikeData(value))
+    if (isObject(value) && (this.hooks.isData?.(value) || looksLikeData(value)))
       this.distrust(schema, "has keys, but none of JSON Schema's that asks for anything");
     return schema;
   }
@@ -304,7 +301,7 @@ export class SchemaGraph {
         .flatMap((url) => {
           // A neighbour that cannot be read is not the schema that is looked for.
           const read = (): string | undefined =>
-            idOf(readDocument(this.files.read(url, true)), url);
+            idOf(readDocument(this.files.read(url, true), this.hooks), url);
           const own = unlessRefused(read);
           return own === undefined ? [] : [[own, url]];
         }),

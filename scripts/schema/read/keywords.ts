@@ -2,7 +2,6 @@ import { attempt } from "../../diagnostics/refusal.js";
 import { series } from "../../diagnostics/phrases.js";
 import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
 import { below, schemaRefusal, type SchemaLocation } from "./document.js";
-import { isManifestLike, kubernetesKinds } from "./kubernetes.js";
 import {
   KINDS,
   LIST_KEYWORDS,
@@ -49,8 +48,6 @@ export function readKeywords(schema: Schema, raw: JsonObject, nested: Nested): v
     checks.exclusiveMaximum = checks.maximum;
     delete checks.maximum;
   }
-  const kinds = checks.type ? undefined : kubernetesKinds(raw);
-  if (kinds) checks.type = kinds;
   if (raw.nullable === true && checks.type?.includes("null") === false) {
     checks.type = [...checks.type, "null"];
   }
@@ -87,7 +84,6 @@ const ANNOTATION =
 
 /** Whether an object has keys of its own, and none that asks for anything: it is likely no schema. */
 export function looksLikeData(raw: JsonObject): boolean {
-  if (isManifestLike(raw)) return true;
   const keys = Object.keys(raw).filter((key) => !ANNOTATION.test(key));
   return keys.length > 0 && !keys.some((key) => READERS.has(key) || /^\$\w*ref$/i.test(key));
 }

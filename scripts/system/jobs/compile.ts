@@ -1,12 +1,11 @@
 import { compile } from "../../stages/compile/compile.js";
-import { LAYOUT } from "../../ecosystems/opentelemetry/layout.js";
 import { planNamed } from "../output/named-file.js";
 import type { PlannedFile } from "../output/planned-file.js";
 import { schemaModel, wholeProject, type Project } from "../project/project.js";
 import type { FileAddress } from "../project/schema-files.js";
 
 export function compileProject(project: Project): string {
-  return compile(schemaModel(wholeProject(project)), project.settings.conventions && LAYOUT);
+  return (project.ecosystem.compile ?? compile)(schemaModel(wholeProject(project)));
 }
 
 export function planCompiled(project: Project, target: FileAddress): PlannedFile[] {

@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { attempt, unlessRefused } from "../../diagnostics/refusal.js";
-import { displayName } from "../files/paths.js";
 import { inject } from "../../publish/markdown/inject.js";
 import { INDEX } from "../../publish/markdown/layout.js";
 import {
@@ -15,18 +14,17 @@ import {
 import { referencePages, singlePage } from "../../publish/markdown/pages.js";
 import { supportPage } from "../../publish/markdown/support-page.js";
 import { tablePage } from "../../publish/markdown/table-page.js";
-import { buildModel, type Model } from "../../model/model.js";
+import { buildReference, type Reference } from "../../publish/reference/reference.js";
+import type { parseYaml } from "../../syntax/yaml/parse.js";
+import { displayName } from "../files/paths.js";
 import { planNamed } from "../output/named-file.js";
 import { OutputFolder, planGenerated } from "../output/output-folder.js";
 import type { PlannedFile } from "../output/planned-file.js";
-import { DefaultsFile } from "../project/defaults.js";
-import { chartValuesIn } from "../project/helm.js";
 import { languagesOf } from "../project/languages.js";
 import { schemaModel, wholeProject, type Project } from "../project/project.js";
 import { referenceInput, wayToProject } from "../project/reference-input.js";
 import type { FileAddress } from "../project/schema-files.js";
-import { buildReference, type Reference } from "../../publish/reference/reference.js";
-import type { parseYaml } from "../../syntax/yaml/parse.js";
+import { projectForTable } from "../project/stand-ins.js";
 
 /** A project's Markdown reference, in each of its forms. */
 export class Pages {
@@ -101,26 +99,11 @@ export class Pages {
     return text;
   }
 
-  /** A chart's values are enough for a table, with no schema. */
   private table(as: "folder" | "file" | "part"): string {
-    const { project, report } = this;
-    const { tree, root, lacksSchema, settings } = project;
-    const path = lacksSchema && chartValuesIn(tree, root);
-    const defaults = (
-      path === undefined ? project.files.defaults : new DefaultsFile({ tree, path }, true)
-    )?.get(report);
-    const model: Model =
-      path === undefined
-        ? wholeProject(project).model
-        : buildModel(
-            undefined,
-            () => undefined,
-            [],
-            [],
-            () => defaults,
-          );
-    if (!defaults) schemaModel(wholeProject(project));
-    return tablePage(model, path === undefined ? project.title : (settings.title ?? "Values"), as);
+    const project = projectForTable(this.project);
+    // Without defaults, a table needs a schema.
+    if (!project.files.defaults?.get(this.report)) schemaModel(wholeProject(this.project));
+    return tablePage(wholeProject(project).model, project.title, as);
   }
 }
 

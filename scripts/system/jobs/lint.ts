@@ -1,18 +1,16 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { byLocation } from "../../diagnostics/order.js";
 import { asWarning, attempt } from "../../diagnostics/refusal.js";
+import type { SchemaModel } from "../../model/model.js";
+import type { Example } from "../../publish/reference/examples.js";
+import { snippetName, snippetStart } from "../../publish/reference/snippets.js";
 import { mismatches } from "../../stages/languages/mismatches.js";
 import { lint } from "../../stages/lint/lint.js";
-import type { SchemaModel } from "../../model/model.js";
-import { conventionFindings } from "../../ecosystems/opentelemetry/conventions.js";
+import { validate } from "../../stages/validate/validate.js";
+import { parseYaml } from "../../syntax/yaml/parse.js";
 import { languagesOf } from "../project/languages.js";
 import { validateOptions } from "../project/options.js";
 import type { Project } from "../project/project.js";
 import { readExamples } from "../project/reference-input.js";
-import type { Example } from "../../publish/reference/examples.js";
-import { snippetName, snippetStart } from "../../publish/reference/snippets.js";
-import { validate } from "../../stages/validate/validate.js";
-import { parseYaml } from "../../syntax/yaml/parse.js";
 
 /** All that `lint` finds in a project: in its descriptions, schema, snippets and language files. */
 export function lintProject(project: Project, model: SchemaModel, parse = parseYaml): Diagnostic[] {
@@ -21,9 +19,9 @@ export function lintProject(project: Project, model: SchemaModel, parse = parseY
   const options = validateOptions(project, {});
   const usual = lint(model, options);
 
-  if (project.settings.conventions) {
+  if (project.ecosystem.lint) {
     const snippets = readExamples(project, project.snippets, report, parse);
-    const judge = (snippet: Example): Diagnostic[] => {
+    const errorsIn = (snippet: Example): Diagnostic[] => {
       const whole =
         attempt(() => validate(snippet.parsed, model, options).diagnostics, report) ?? [];
       const errors = whole.filter(({ severity }) => severity === "error");
@@ -34,11 +32,7 @@ export function lintProject(project: Project, model: SchemaModel, parse = parseY
         ),
       ];
     };
-    // The conventions ask more of descriptions than these two do.
-    const others = usual.filter(
-      ({ code }) => code !== "missing-description" && code !== "missing-enum-description",
-    );
-    found.push(...conventionFindings({ model, snippets, judge }).sort(byLocation), ...others);
+    found.push(...project.ecosystem.lint({ model, usual, snippets, errorsIn }));
   } else {
     // A snippet that cannot be read is `validate`'s to report.
     const snippets = readExamples(project, project.snippets, () => undefined, parse);

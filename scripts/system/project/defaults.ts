@@ -1,8 +1,9 @@
-import { readDefaults, type Defaults } from "../../model/defaults/defaults.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { asWarning, attempt } from "../../diagnostics/refusal.js";
+import { readDefaults, type Defaults } from "../../model/defaults/defaults.js";
 import type { Source } from "../../syntax/text/source.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
+import { addressOf, type ProjectFolder } from "./folder.js";
 import type { FileAddress } from "./schema-files.js";
 
 /** A project's file of defaults, which is read when it is first asked for. */
@@ -43,4 +44,15 @@ export class DefaultsFile {
     const defaults = path === this.address.path ? undefined : this.get(report);
     return defaults?.source.text === text ? undefined : defaults;
   }
+}
+
+/** The file that the setting `defaults` names, or else `usual`. */
+export function findDefaults(
+  folder: ProjectFolder,
+  usual: string | undefined,
+): DefaultsFile | undefined {
+  const { tree, settings } = folder;
+  if (settings.defaults) return new DefaultsFile(addressOf(folder, settings.defaults), true);
+  if (settings.defaults === false || usual === undefined) return undefined;
+  return new DefaultsFile({ tree, path: usual }, false);
 }

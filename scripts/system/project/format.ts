@@ -2,26 +2,14 @@ import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Refusal } from "../../diagnostics/refusal.js";
 import { assemble } from "../../model/assemble.js";
-import type { Extension } from "../../model/extensions.js";
+import type { Ecosystem } from "../../model/ecosystem.js";
 import { buildModel, type Model } from "../../model/model.js";
 import { readRules } from "../../model/rules.js";
 import { SchemaGraph } from "../../schema/read/graph.js";
 import type { Schema } from "../../schema/read/schema.js";
 import type { Source } from "../../syntax/text/source.js";
-import type { DefaultsFile } from "./defaults.js";
-import { SchemaFilesInTree, type FileAddress, type SchemaAddress } from "./schema-files.js";
-
-export interface FormatFiles {
-  readonly schema: SchemaAddress | undefined;
-  readonly descriptions: FileAddress | undefined;
-  readonly defaults?: DefaultsFile;
-  /** Files that are a part of the schema though nothing may refer to them, and the name of a root that has none. */
-  readonly namespace?: readonly string[];
-  readonly rootName?: string;
-  /** The local file for each remote address. */
-  readonly refs: ReadonlyMap<string, FileAddress>;
-  readonly extensions: readonly (Omit<Extension, "schema"> & { schema?: FileAddress })[];
-}
+import type { FormatFiles } from "./format-files.js";
+import { SchemaFilesInTree, type SchemaAddress } from "./schema-files.js";
 
 export interface Format {
   readonly model: Model;
@@ -32,15 +20,10 @@ export interface Format {
 }
 
 /** Reads a format's files into its model. */
-export function readFormat({
-  schema: main,
-  descriptions,
-  defaults,
-  refs,
-  extensions,
-  namespace = [],
-  rootName,
-}: FormatFiles): Format {
+export function readFormat(
+  { schema: main, descriptions, defaults, refs, extensions, namespace = [], rootName }: FormatFiles,
+  { schemaHooks }: Ecosystem,
+): Format {
   const rules = descriptions ? readRules(descriptions.tree.read(descriptions.path)) : [];
   if (!main) {
     const [listed] = extensions;
@@ -57,7 +40,7 @@ export function readFormat({
   }
 
   const files = new SchemaFilesInTree(main.tree, refs);
-  const graph = new SchemaGraph(files);
+  const graph = new SchemaGraph(files, schemaHooks);
   const load = (
     { tree, path, fragment }: SchemaAddress,
     others: readonly string[] = [],

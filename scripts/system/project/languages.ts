@@ -1,9 +1,9 @@
 import { basename, dirname, parse } from "node:path";
 import { byLocale } from "../../diagnostics/order.js";
-import { Refusal } from "../../diagnostics/refusal.js";
 import { quote, series } from "../../diagnostics/phrases.js";
-import { Globs } from "../files/glob.js";
+import { Refusal } from "../../diagnostics/refusal.js";
 import { readLanguage, type Language } from "../../stages/languages/language.js";
+import { globsOf } from "./folder.js";
 import type { Project } from "./project.js";
 
 export type LanguageFile = Language & { readonly path: string };
@@ -11,14 +11,13 @@ export type LanguageFile = Language & { readonly path: string };
 const known = new WeakMap<Project["settings"], LanguageFile[]>();
 
 /** The files that `languages` names. They are read when a job first needs them. */
-export function languagesOf({ tree, root, settings }: Project): readonly LanguageFile[] {
+export function languagesOf(project: Project): readonly LanguageFile[] {
+  const { tree, settings } = project;
   let languages = known.get(settings);
   if (languages) return languages;
   const named = new Map<string, string>();
   for (const { text, location } of settings.languages ?? []) {
-    const globs = new Globs(root, [text]);
-    for (const start of globs.starts) tree.admit(start, () => location);
-    const paths = globs.files(tree);
+    const paths = globsOf(project, [{ text, location }]).files(tree);
     if (paths.length === 0)
       throw new Refusal("invalid-settings", `${quote(text)} matches no file.`, location);
     for (const path of paths) {

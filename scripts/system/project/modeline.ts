@@ -1,10 +1,11 @@
 import { dirname, resolve } from "node:path";
 import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
 import { quote } from "../../diagnostics/phrases.js";
-import type { FileTree } from "../files/file-tree.js";
+import { VERSION_KEY } from "../../model/version.js";
 import { locate } from "../../syntax/text/source.js";
 import { modelinesOf } from "../../syntax/yaml/modeline.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import type { FileTree } from "../files/file-tree.js";
 import { pathOf, type SchemaAddress } from "./schema-files.js";
 import { isShippedSchema } from "./shipped.js";
 
@@ -27,7 +28,7 @@ export function schemaOfModeline(
 
   const [, file = "", fragment = ""] = /^([^#]*)#?(.*)$/s.exec(address) ?? [];
   if (URL_START.test(file) && !/^file:/i.test(file)) {
-    if (/\bfile_format\b/.test(parsed.text)) return undefined;
+    if (new RegExp(`\\b${VERSION_KEY}\\b`).test(parsed.text)) return undefined;
     warn(
       `The modeline's schema is remote, and confdoc does not use the network. Save a copy, and name it here or with --schema.`,
     );

@@ -27,7 +27,7 @@ export function referenceInput(
   }
   project.files.defaults?.get(report);
   const languages = languagesOf(project);
-  const isOneNamespace = project.settings.conventions !== undefined || languages.length > 0;
+  const isOneNamespace = project.ecosystem.publishesUnusedTypes === true || languages.length > 0;
   return { title, version, model, examples, snippets, languages, isOneNamespace };
 }
 

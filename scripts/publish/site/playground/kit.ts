@@ -1,10 +1,11 @@
-import type { CommentOptions } from "../../../stages/annotate/options.js";
-import { readDefaults } from "../../../model/defaults/defaults.js";
-import { readLanguage, type Language } from "../../../stages/languages/language.js";
 import { assemble } from "../../../model/assemble.js";
+import { readDefaults } from "../../../model/defaults/defaults.js";
+import type { Ecosystem } from "../../../model/ecosystem.js";
 import type { SchemaModel } from "../../../model/model.js";
 import { readRules } from "../../../model/rules.js";
 import { SchemaGraph, type SchemaFiles } from "../../../schema/read/graph.js";
+import type { CommentOptions } from "../../../stages/annotate/options.js";
+import { readLanguage, type Language } from "../../../stages/languages/language.js";
 import { sourceOf, type Source } from "../../../syntax/text/source.js";
 import { parseYaml } from "../../../syntax/yaml/parse.js";
 
@@ -46,7 +47,7 @@ const read = ({ file, text }: KitFile): Source => sourceOf(file, text);
 const urlOf = (name: string): string =>
   new URL(name.split("/").map(encodeURIComponent).join("/"), "file:///").href;
 
-export function modelOfKit(kit: Kit): SchemaModel {
+export function modelOfKit(kit: Kit, { schemaHooks }: Ecosystem): SchemaModel {
   const plain = (url: string): string =>
     url.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`a=${run}`).get("a") ?? run);
   const byUrl = new Map(kit.schemaFiles.map((each) => [plain(urlOf(each.name)), each]));
@@ -61,7 +62,7 @@ export function modelOfKit(kit: Kit): SchemaModel {
     read: (url) => read(byUrl.get(plain(url)) ?? { file: url, text: "" }),
     near: () => kit.schemaFiles.map(({ name }) => urlOf(name)),
   };
-  const graph = new SchemaGraph(files);
+  const graph = new SchemaGraph(files, schemaHooks);
   const defaults = kit.defaults && readDefaults(parseYaml(read(kit.defaults)));
   return assemble({
     graph,

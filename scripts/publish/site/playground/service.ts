@@ -1,16 +1,17 @@
-import { annotate } from "../../../stages/annotate/annotate.js";
-import type { CommentOptions } from "../../../stages/annotate/options.js";
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { attempt, unlessRefused } from "../../../diagnostics/refusal.js";
-import { slugsFor } from "../../reference/anchors.js";
+import type { Ecosystem } from "../../../model/ecosystem.js";
+import { annotate } from "../../../stages/annotate/annotate.js";
+import type { CommentOptions } from "../../../stages/annotate/options.js";
 import { sample } from "../../../stages/sample/sample.js";
-import { MAX_FILE_BYTES, tooLarge } from "../../../syntax/text/limits.js";
-import { sourceOf } from "../../../syntax/text/source.js";
 import { readEnvFile } from "../../../stages/validate/env-file.js";
 import { printDocuments } from "../../../stages/validate/print.js";
 import { validate, type ValidateOptions } from "../../../stages/validate/validate.js";
+import { MAX_FILE_BYTES, tooLarge } from "../../../syntax/text/limits.js";
+import { sourceOf } from "../../../syntax/text/source.js";
 import { dataOf } from "../../../syntax/yaml/data.js";
 import { parseYaml, type ParsedYaml } from "../../../syntax/yaml/parse.js";
+import { slugsFor } from "../../reference/anchors.js";
 import { completionsAt, helpAt } from "./assistance.js";
 import { languagesOfKit, modelOfKit, type Kit } from "./kit.js";
 import type { Rewritten, Service } from "./protocol.js";
@@ -19,8 +20,8 @@ const FILE = "config.yaml";
 const MOST_LISTED = 200;
 
 /** The same stages that the command runs, on a text in an editor. */
-export function serviceFor(kit: Kit): Service {
-  const model = modelOfKit(kit);
+export function serviceFor(kit: Kit, ecosystem: Ecosystem): Service {
+  const model = modelOfKit(kit, ecosystem);
   const languages = languagesOfKit(kit);
   const slugs = slugsFor(model, kit.title);
   const options = (text: string): ValidateOptions => ({

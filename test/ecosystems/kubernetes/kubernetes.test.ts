@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { stringify } from "yaml";
 import { kindsOf } from "../../../scripts/schema/normal/json-types.js";
+import { locateInSchema } from "../../../scripts/schema/read/document.js";
 import { projectOf, refusalOf } from "../../harness/model.js";
 
 const holding = (key) => ({ openAPIV3Schema: { properties: { [key]: {} } } });
@@ -36,4 +37,10 @@ test("one without a schema is refused, and so are two in a file", () => {
 test("x-kubernetes-int-or-string is a type", () => {
   const { model } = projectOf({ "schema.json": { "x-kubernetes-int-or-string": true } });
   assert.deepEqual(kindsOf(model.schema), ["string", "integer"]);
+});
+
+test("a definition among other manifests has its lines in the file", () => {
+  const crd = `---\nkind: Namespace\n---\n${definition({ versions })}`;
+  const { line } = locateInSchema(open(crd).model.schema.properties.get("size"));
+  assert.match(crd.split("\n")[line - 1], /^ +size:/);
 });

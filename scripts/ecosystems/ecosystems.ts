@@ -1,0 +1,48 @@
+import type { Ecosystem } from "../model/ecosystem.js";
+import { CHART_FILE, CHART_SCHEMA, CHART_SCHEMAS_IN_YAML, helm } from "./helm/helm.js";
+import { kubernetes } from "./kubernetes/kubernetes.js";
+import {
+  openTelemetry,
+  openTelemetryConventions,
+  SDK_FORMAT,
+} from "./opentelemetry/opentelemetry.js";
+import { ROOT_FILE } from "./opentelemetry/source.js";
+
+/** What an ecosystem is recognised by. */
+export interface ProjectTraits {
+  /** Whether the project's folder has a file of this name. */
+  readonly hasFile: (name: string) => boolean;
+  /** The setting `conventions`. */
+  readonly conventions: string | undefined;
+  /** The name of the main schema file, once it is found. */
+  readonly schemaName: string | undefined;
+}
+
+/** Every project has this much, since a `$ref` in any schema may lead to a CustomResourceDefinition. */
+export const BASE_ECOSYSTEM = kubernetes;
+
+const ECOSYSTEMS: readonly (readonly [Ecosystem, (project: ProjectTraits) => boolean])[] = [
+  [helm, ({ hasFile }) => hasFile(CHART_FILE)],
+  [openTelemetry, ({ schemaName }) => schemaName === ROOT_FILE],
+  [openTelemetryConventions, ({ conventions }) => conventions === "opentelemetry"],
+];
+
+/** Several can apply, as in a chart that sets `conventions`. A later one's members win. */
+export function ecosystemOf(project: ProjectTraits): Ecosystem {
+  return ECOSYSTEMS.reduce(
+    (merged, [ecosystem, applies]) => (applies(project) ? { ...merged, ...ecosystem } : merged),
+    BASE_ECOSYSTEM,
+  );
+}
+
+/** Where any project's schema is looked for, in this order, if none is named. */
+export const USUAL_SCHEMA_FILES = [
+  "opentelemetry_configuration.json",
+  "schema/opentelemetry_configuration.json",
+  CHART_SCHEMA,
+  "schema.json",
+  ...CHART_SCHEMAS_IN_YAML,
+];
+
+/** The format of a project that has none of its own. */
+export const DEFAULT_FORMAT = SDK_FORMAT;

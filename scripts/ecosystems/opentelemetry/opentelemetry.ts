@@ -1,0 +1,34 @@
+import type { Ecosystem } from "../../model/ecosystem.js";
+import { compile } from "../../stages/compile/compile.js";
+import { lintByConventions } from "./conventions.js";
+import { LAYOUT } from "./layout.js";
+import { isSourceFile, ROOT_NAME } from "./source.js";
+
+export const openTelemetry: Ecosystem = { rootName: ROOT_NAME };
+
+/** For a schema that is kept as the `opentelemetry-configuration` repository keeps its own. */
+export const openTelemetryConventions: Ecosystem = {
+  rootName: ROOT_NAME,
+  isSchemaFile: isSourceFile,
+  describesInSchema: true,
+  publishesUnusedTypes: true,
+  lint: lintByConventions,
+  compile: (model) => compile(model, LAYOUT),
+};
+
+/** The format of an SDK's configuration. Its files are in the confdoc package. */
+export const SDK_FORMAT = {
+  name: "OpenTelemetry",
+  title: "OpenTelemetry SDK configuration",
+  version: "1.2",
+  schema: "schema/opentelemetry_configuration.json",
+  descriptions: "schema/type_descriptions.yaml",
+  /** The schema with the descriptions in it, for editors. The build makes it. */
+  compiled: "dist/opentelemetry.schema.json",
+  /** In the order in which their values are preferred. */
+  examples: [
+    "examples/getting-started.yaml",
+    "examples/migration.yaml",
+    "examples/kitchen-sink.yaml",
+  ],
+} as const;

@@ -1,0 +1,55 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { SchemaHooks } from "../schema/read/hooks.js";
+import type { Data } from "../syntax/yaml/data.js";
+import type { ParsedYaml } from "../syntax/yaml/parse.js";
+import type { Model, SchemaModel } from "./model.js";
+
+/**
+ * What OpenTelemetry, Helm or Kubernetes adds to plain YAML and JSON Schema. Where a member is
+ * left out, confdoc does what it does for any format. File names start at the project's folder.
+ */
+export interface Ecosystem {
+  readonly schemaHooks?: SchemaHooks;
+  /** The name of the root type, if its schema has no title. */
+  readonly rootName?: string;
+  /**
+   * Whether a file beside the main schema file is part of the schema, even if nothing refers to it.
+   * Such files share one namespace for their definitions.
+   */
+  readonly isSchemaFile?: (name: string) => boolean;
+  /**
+   * The file of defaults, unless the settings name another. It is also an example, and its
+   * modeline may name the schema. If there is no schema, `title` heads the table of its keys.
+   */
+  readonly defaults?: { readonly file: string; readonly title: string };
+  /** Whether a document in the folder of examples is something other than a configuration. */
+  readonly isForeign?: (document: Data, model: Model) => boolean;
+  /**
+   * The error for a project without a schema, where the shipped format would be a wrong guess.
+   * `outerProject` is the folder of the project that was opened instead of this one, if any.
+   */
+  readonly missingSchema?: (outerProject?: string) => { file: string; message: string };
+
+  /** Descriptions belong in the schema, so `lint --fix` adds no stubs to a descriptions file. */
+  readonly describesInSchema?: boolean;
+  /** The reference has every type, even one that the root does not lead to. */
+  readonly publishesUnusedTypes?: boolean;
+  /** Replaces what `lint` reports of the schema, the descriptions and the snippets. */
+  readonly lint?: (input: LintInput) => Diagnostic[];
+  /** Replaces the text that `compile` writes. */
+  readonly compile?: (model: SchemaModel) => string;
+}
+
+export interface LintInput {
+  readonly model: SchemaModel;
+  /** What `lint` would report of the schema and the descriptions. */
+  readonly usual: readonly Diagnostic[];
+  readonly snippets: readonly Snippet[];
+  /** Validates a snippet as a whole file, and as the type that it is named for. */
+  readonly errorsIn: (snippet: Snippet) => readonly Diagnostic[];
+}
+
+interface Snippet {
+  readonly name: string;
+  readonly parsed: ParsedYaml;
+}

@@ -1,0 +1,53 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { unlessRefused } from "../../diagnostics/refusal.js";
+import { cached } from "../../syntax/text/cached.js";
+import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import { DefaultsFile } from "./defaults.js";
+import { usualDefaults } from "./ecosystem.js";
+import { readFormat } from "./format.js";
+import { schemaOfModeline } from "./modeline.js";
+import { withSettings, type Project } from "./project.js";
+import type { FileAddress, SchemaAddress } from "./schema-files.js";
+
+/** A project that has no format of its own can still get one for a single job. */
+
+const byModeline = cached<Project, Map<string, Project>>(() => new Map());
+
+/** The project as it is for one file: in place of the shipped format, that of its modeline. */
+export function projectFor(
+  project: Project,
+  { tree, path }: FileAddress,
+  parsed: ParsedYaml,
+  report: (warning: Diagnostic) => void,
+): Project {
+  const schema = project.shipped ? schemaOfModeline(tree, path, parsed, report) : undefined;
+  if (!schema || schema.path === project.compiled?.path) return project;
+  const identity = `${schema.path}#${schema.fragment ?? ""}`;
+  const own = byModeline(project).get(identity) ?? withSchema(project, schema);
+  byModeline(project).set(identity, own);
+  own.warnings.forEach(report);
+  return own;
+}
+
+function withSchema(project: Project, schema: SchemaAddress): Project {
+  // The extensions are listed for the shipped format, of which this may be another copy.
+  const files = { ...project.files, schema, descriptions: undefined };
+  const extended = unlessRefused(() => readFormat(files, project.ecosystem));
+  const format = extended ?? readFormat({ ...files, extensions: [] }, project.ecosystem);
+  const settings = { ...project.settings, ...(!extended && { extensions: undefined }) };
+  return { ...project, settings, ...withSettings(format, settings, false) };
+}
+
+/** The project as it is for a table, for which the ecosystem's file of defaults is enough. */
+export function projectForTable(project: Project): Project {
+  const { tree, settings, ecosystem, lacksSchema } = project;
+  const path = lacksSchema && usualDefaults(project, ecosystem);
+  if (!path || !ecosystem.defaults) return project;
+  const files = {
+    defaults: new DefaultsFile({ tree, path }, true),
+    refs: new Map(),
+    extensions: [],
+  };
+  const title = settings.title ?? ecosystem.defaults.title;
+  return { ...project, ...readFormat(files, ecosystem), files, title, lacksSchema: undefined };
+}
