@@ -1,10 +1,10 @@
 /** `unjudged` fails as `breaking` does, `review` is a warning, and the others only inform. */
 export type Verdict = "breaking" | "unjudged" | "added" | "relaxed" | "deprecated" | "review";
 
-/** What it does to the set of valid values, by which the changes in a test such as `not` are summed up. */
+/** How a change affects the set of valid values. Used to sum up the changes inside `not`. */
 export type Effect = "tighter" | "looser" | "mixed" | "none";
 
-/** `$1` stands for a difference's first term, and so on. `alike` is for where `$2` reads as `$1`. */
+/** `$1` stands for a difference's first term, and so on. `alike` is used if `$1` equals `$2`. */
 export type Row = readonly [verdict: Verdict, effect: Effect, sentence: string, alike?: string];
 
 /** The stability policy: a row for each kind of change to a stable type, in the manual's order. */

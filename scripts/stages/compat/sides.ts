@@ -20,40 +20,40 @@ export function inBoth<T>({ before, after }: Sides<T>, holds: (side: T) => unkno
 
 type Lists<T> = readonly [before: readonly T[], after: readonly T[]];
 
-/** What only the old things have, and what only the new, as told by a key. */
+/** The items that only the old list has, and those that only the new has, compared by `key`. */
 export function unshared<T>([old, now]: Lists<T>, key: (each: T) => unknown): [T[], T[]] {
   const [was, is] = [new Set(old.map(key)), new Set(now.map(key))];
   return [old.filter((each) => !is.has(key(each))), now.filter((each) => !was.has(key(each)))];
 }
 
-/** Past this many candidates, what the keys did not match is not scored. */
+/** With more candidate pairs than this, scoring is skipped as too slow. */
 const MAX_SCORED = 40_000;
 
-/** Pairs things by each key in turn, and what is left by the best score that is not negative. */
+/** Pairs items by each key in turn, and the rest by best score. A negative score never pairs. */
 export function match<T>(
   [before, after]: Lists<T>,
   keys: readonly ((each: T) => unknown)[],
   score: (before: T, after: T) => number = () => 0,
-): { pairs: Sides<T>[]; gone: T[]; fresh: T[] } {
+): { pairs: Sides<T>[]; removed: T[]; added: T[] } {
   const paired = new Map<T, Sides<T>>();
-  const [gone, fresh] = [new Set(before), new Set(after)];
+  const [removed, added] = [new Set(before), new Set(after)];
   const join = (old: T, now: T | undefined): void => {
-    if (now === undefined || !gone.has(old) || !fresh.delete(now)) return;
-    gone.delete(old);
+    if (now === undefined || !removed.has(old) || !added.delete(now)) return;
+    removed.delete(old);
     paired.set(old, { before: old, after: now });
   };
   for (const key of keys) {
-    if (gone.size === 0 || fresh.size === 0) break;
-    const waiting = grouped([...fresh].reverse().map((each) => [key(each), each] as const));
+    if (removed.size === 0 || added.size === 0) break;
+    const waiting = grouped([...added].reverse().map((each) => [key(each), each] as const));
     waiting.delete(undefined);
-    for (const old of gone) join(old, waiting.get(key(old))?.pop());
+    for (const old of removed) join(old, waiting.get(key(old))?.pop());
   }
-  const scored = (gone.size * fresh.size > MAX_SCORED ? [] : [...gone]).flatMap((old) =>
-    [...fresh].map((now) => ({ old, now, points: score(old, now) })),
+  const scored = (removed.size * added.size > MAX_SCORED ? [] : [...removed]).flatMap((old) =>
+    [...added].map((now) => ({ old, now, points: score(old, now) })),
   );
   for (const { old, now, points } of scored.sort((a, b) => b.points - a.points)) {
     if (points >= 0) join(old, now);
   }
   const pairs = before.flatMap((old) => paired.get(old) ?? []);
-  return { pairs, gone: [...gone], fresh: [...fresh] };
+  return { pairs, removed: [...removed], added: [...added] };
 }

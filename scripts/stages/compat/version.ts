@@ -94,7 +94,10 @@ export function stepTo(child: Schema, parent: Schema): string[] {
 }
 
 /** The definitions that have a name of their own in both versions. */
-export function namesakes({ before, after }: Versions): (Sides<Schema> & { name: string })[] {
+export function commonDefinitions({
+  before,
+  after,
+}: Versions): (Sides<Schema> & { name: string })[] {
   return [...before.definitions].flatMap(([name, [old, secondOld]]) => {
     const [now, secondNew] = after.definitions.get(name) ?? [];
     return old && now && !secondOld && !secondNew ? [{ name, before: old, after: now }] : [];

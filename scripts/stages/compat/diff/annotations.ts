@@ -2,51 +2,51 @@ import { canonical } from "../../../schema/normal/choices.js";
 import { flattenSchema } from "../../../schema/normal/flatten.js";
 import { branches, closure, conjuncts, type Schema } from "../../../schema/read/schema.js";
 import { joinLines } from "../../../syntax/text/prose.js";
-import { found, type Differences, type FormSides, type SchemaSides } from "../pair/difference.js";
+import { change, type Differences, type FormSides, type SchemaSides } from "../pair/difference.js";
 import { both, mapSides, unshared, type Sides } from "../sides.js";
 
 export const BEHAVIORS = ["defaultBehavior", "nullBehavior"] as const;
 
-/** `default`, the keywords that tell of behaviour, and `deprecated`. */
-export function* ofAnnotations(heads: SchemaSides): Differences {
-  yield* ofDefault(heads);
-  const near = mapSides(heads, (side) => side.flatMap(flattenSchema));
+/** Compares `default`, `deprecated`, `defaultBehavior` and `nullBehavior`. */
+export function* diffAnnotations(schemas: SchemaSides): Differences {
+  yield* diffDefault(schemas);
+  const flattened = mapSides(schemas, (side) => side.flatMap(flattenSchema));
   const having = (keyword: keyof Schema): Sides<Schema | undefined> =>
-    mapSides(near, (side) => side.find((each) => each[keyword]));
+    mapSides(flattened, (side) => side.find((each) => each[keyword]));
   const origin = { ...having("deprecated"), at: ["deprecated"] };
   if (!origin.before !== !origin.after)
-    yield found(origin.after ? "deprecated" : "undeprecated", origin);
+    yield change(origin.after ? "deprecated" : "undeprecated", origin);
   for (const keyword of BEHAVIORS) {
     const holders = having(keyword);
     const [was, is] = both(holders, (each) => each && { json: joinLines([each[keyword] ?? ""]) });
     if (was?.json !== is?.json)
-      yield found("behavior-changed", { ...holders, at: [keyword] }, keyword, was, is);
+      yield change("behavior-changed", { ...holders, at: [keyword] }, keyword, was, is);
   }
 }
 
 /** The schema with the default or, where only its branches have one, each of those. */
-function defaulters(heads: readonly Schema[]): Schema[] {
+function schemasWithDefault(schemas: readonly Schema[]): Schema[] {
   const has = (schema: Schema): boolean => schema.default !== undefined;
-  const own = heads.flatMap(flattenSchema).find(has);
+  const own = schemas.flatMap(flattenSchema).find(has);
   if (own) return [own];
-  return closure(heads, (s) => (has(s) ? [] : [...conjuncts(s), ...branches(s)])).filter(has);
+  return closure(schemas, (s) => (has(s) ? [] : [...conjuncts(s), ...branches(s)])).filter(has);
 }
 
-function* ofDefault(heads: SchemaSides): Differences {
-  const [[before], [after]] = unshared(both(heads, defaulters), (s) =>
+function* diffDefault(schemas: SchemaSides): Differences {
+  const [[before], [after]] = unshared(both(schemas, schemasWithDefault), (s) =>
     canonical(s.default ?? null),
   );
   const kind = before && after ? "default-changed" : before ? "default-removed" : "default-added";
   const terms = [before, after].flatMap((each) => (each ? { json: each.default ?? null } : []));
-  if (before ?? after) yield found(kind, { before, after, at: ["default"] }, ...terms);
+  if (before ?? after) yield change(kind, { before, after, at: ["default"] }, ...terms);
 }
 
-/** A version that never uses the keyword says nothing by leaving it out. */
-export function* ofPlugin(forms: FormSides): Differences {
+/** Only an explicit value counts: an older version may not have known the keyword. */
+export function* diffPlugin(forms: FormSides): Differences {
   const origin = mapSides(forms, ({ members }) => {
     return members.find((s) => s.isPlugin) ?? members.findLast((s) => s.isPlugin === false);
   });
   const [was, is] = both(origin, (each) => each?.isPlugin?.toString());
   if (was && is && was !== is)
-    yield found("plugin-changed", { ...origin, at: ["isSdkExtensionPlugin"] }, was, is);
+    yield change("plugin-changed", { ...origin, at: ["isSdkExtensionPlugin"] }, was, is);
 }

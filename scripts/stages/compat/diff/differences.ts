@@ -1,8 +1,8 @@
 import type { NormalForms } from "../../../schema/normal/form.js";
 import type { Comparisons } from "../pair/comparisons.js";
 import {
-  found,
-  isOfForms,
+  change,
+  isFormPair,
   type Difference,
   type Findings,
   type FormSides,
@@ -11,50 +11,55 @@ import {
 import type { Visit } from "../pair/walk.js";
 import { mapSides } from "../sides.js";
 import { namesIn } from "../version.js";
-import { ofPlugin } from "./annotations.js";
-import { ofItems, ofOtherKeys } from "./collections.js";
-import { ofConditions } from "./conditions.js";
-import { ofEnum } from "./enum.js";
-import { ofExperiments } from "./experiments.js";
-import { ofKeywords } from "./keywords.js";
-import { ofProperties } from "./properties.js";
-import { ofValue } from "./type.js";
-import { ofUnions } from "./unions.js";
+import { diffPlugin } from "./annotations.js";
+import { diffItems, diffOtherKeys } from "./collections.js";
+import { diffConditions } from "./conditions.js";
+import { diffEnum } from "./enum.js";
+import { diffExperimental } from "./experiments.js";
+import { diffKeywords } from "./keywords.js";
+import { diffProperties } from "./properties.js";
+import { diffValue } from "./type.js";
+import { diffUnions } from "./unions.js";
 
 const BY_JSON_TYPE: Record<string, readonly ((forms: FormSides) => Findings)[]> = {
-  object: [ofPlugin, ofProperties, ofOtherKeys],
-  array: [ofItems],
+  object: [diffPlugin, diffProperties, diffOtherKeys],
+  array: [diffItems],
 };
 
-/** Each group of keywords has its finder here, but for unions, which decide what these are given. */
-function* besideUnions(forms: FormSides): Findings {
-  const finders = [ofEnum, ofKeywords, ...(BY_JSON_TYPE[forms.before.type] ?? []), ofConditions];
-  for (const find of finders) yield* find(forms);
+/** Runs the diff of each group of keywords. `diffUnions` decides which forms these get. */
+function* diffExceptUnions(forms: FormSides): Findings {
+  const diffs = [
+    diffEnum,
+    diffKeywords,
+    ...(BY_JSON_TYPE[forms.before.type] ?? []),
+    diffConditions,
+  ];
+  for (const diff of diffs) yield* diff(forms);
 }
 
-/** Compares one level of a pair, and links what lies below. */
-export function differencesIn(pair: Pair, maker: NormalForms): Findings {
-  if (!isOfForms(pair)) return ofValue(pair, maker);
+/** Compares one level of a pair, and returns links to the pairs below it. */
+export function differencesIn(pair: Pair, cache: NormalForms): Findings {
+  if (!isFormPair(pair)) return diffValue(pair, cache);
   const { before, after } = pair;
-  if (before.never === after.never) return before.never ? [] : ofUnions(pair, besideUnions);
+  if (before.never === after.never) return before.never ? [] : diffUnions(pair, diffExceptUnions);
   const origin = mapSides(pair, ({ members }) => members[0]);
-  return [found(after.never ? "kind-refused" : "kind-allowed", origin, { kinds: [before.type] })];
+  return [change(after.never ? "kind-refused" : "kind-allowed", origin, { kinds: [before.type] })];
 }
 
-/** What is to be told at one place. */
+/** The differences to report at one visit. A pair that was seen before has had its report. */
 export function differencesAt(visit: Visit, comparisons: Comparisons): Difference[] {
   const { comparison, turn, isTypeCompared, isBehindUnstableKey } = visit;
   const { differences, links } = comparison;
-  if (turn === "choices") return differences.filter(({ isOfChoice }) => isOfChoice);
-  const isTold = turn === "first" || isRepointed(visit);
+  if (turn === "choices") return differences.filter(({ isAboutChoice }) => isAboutChoice);
+  const isReported = turn === "first" || isRepointed(visit);
   return [
-    ...(isBehindUnstableKey ? [] : ofExperiments(visit)),
-    ...differences.filter(({ isOfType }) => isTold && !(isOfType && isTypeCompared)),
+    ...(isBehindUnstableKey ? [] : diffExperimental(visit)),
+    ...differences.filter(({ isAboutType }) => isReported && !(isAboutType && isTypeCompared)),
     ...(turn === "first" ? links.flatMap((link) => comparisons.summaryOf(link) ?? []) : []),
   ];
 }
 
-/** Two properties that leave one definition for another are two changes. */
+/** Whether a `$ref` now leads to another definition. That is reported for each property. */
 function isRepointed({ comparison: { members }, versions: { after } }: Visit): boolean {
   const name = members.before.find(({ definedAs }) => definedAs)?.definedAs;
   return name !== undefined && after.definitions.has(name) && !namesIn(members.after).has(name);

@@ -7,49 +7,59 @@ import {
 } from "../../../schema/normal/choices.js";
 import type { JsonType } from "../../../schema/normal/json-types.js";
 import { listedBy, type Schema } from "../../../schema/read/schema.js";
-import { found, type Difference, type Differences, type FormSides } from "../pair/difference.js";
+import { change, type Difference, type Differences, type FormSides } from "../pair/difference.js";
 import { both, unshared } from "../sides.js";
 import { isUnstable } from "../version.js";
 
-/** These types have so few values that to list them all is to list none. */
+/** An enum of all the values of a type, as in `enum: [true, false]`, restricts nothing. */
 const VALUE_COUNTS: Partial<Record<JsonType, number>> = { null: 1, boolean: 2 };
 
-export function ofEnum(forms: FormSides): Differences {
+export function diffEnum(forms: FormSides): Differences {
   const [old, now] = both(forms, (form) => choicesOf(form).listed);
-  if (old && now) return ofValues(old, now);
+  if (old && now) return diffEnumValues(old, now);
   const [listed, form] = old ? [old, forms.before] : [now, forms.after];
   if (!listed || listed.size === VALUE_COUNTS[form.type]) return [];
   const kind = old ? "enum-removed" : "enum-added";
-  const lister = form.members.find(({ checks }) => listedBy(checks));
-  if (lister) return [wholeEnum(kind, lister)];
+  const enumSchema = form.members.find(({ checks }) => listedBy(checks));
+  if (enumSchema) return [enumChanged(kind, enumSchema)];
   const [first] = listed.values();
-  return first ? [wholeEnum(kind, first.by, valuesOf(form))] : [];
+  return first ? [enumChanged(kind, first.by, valuesOf(form))] : [];
 }
 
-function ofValues(old: Enum, now: Enum): Differences {
-  const [gone, fresh] = unshared([[...old.values()], [...now.values()]], (e) => canonical(e.value));
-  const [[was], [is]] = [gone, fresh];
+function diffEnumValues(old: Enum, now: Enum): Differences {
+  const [removed, added] = unshared([[...old.values()], [...now.values()]], (e) =>
+    canonical(e.value),
+  );
+  const [[was], [is]] = [removed, added];
   if (was?.at[0] !== "const" || is?.at[0] !== "const" || old.size + now.size !== 2) {
-    return [...gone.map(valueRemoved), ...fresh.map(valueAdded)];
+    return [...removed.map(valueRemoved), ...added.map(valueAdded)];
   }
   const origin = { before: was.by, after: is.by, at: is.at, exempt: isUnstable(was.value) };
-  return [found("const-changed", origin, { json: was.value }, { json: is.value })];
+  return [change("const-changed", origin, { json: was.value }, { json: is.value })];
 }
 
-/** An enum or a const as a whole. Where it is spelt as a union, `by` is its first branch. */
-export function wholeEnum(
+/** A whole `enum` or `const` comes or goes. For a union of consts, `by` is the first branch. */
+export function enumChanged(
   kind: "enum-added" | "enum-removed",
   by: Schema,
   values = by.checks.enum ?? [by.checks.const ?? null],
 ): Difference {
   const at = [by.checks.enum ? "enum" : "const"];
-  return found(kind, kind === "enum-added" ? { after: by, at } : { before: by }, { values });
+  return change(kind, kind === "enum-added" ? { after: by, at } : { before: by }, { values });
 }
 
 export function valueRemoved({ value: json, by: before }: EnumValue): Difference {
-  return found("value-removed", { before, exempt: isUnstable(json), isOfChoice: true }, { json });
+  return change(
+    "value-removed",
+    { before, exempt: isUnstable(json), isAboutChoice: true },
+    { json },
+  );
 }
 
 export function valueAdded({ value: json, by: after, at }: EnumValue): Difference {
-  return found("value-added", { after, at, exempt: isUnstable(json), isOfChoice: true }, { json });
+  return change(
+    "value-added",
+    { after, at, exempt: isUnstable(json), isAboutChoice: true },
+    { json },
+  );
 }

@@ -4,8 +4,8 @@ import { nameOf, type NormalForm } from "../../../schema/normal/form.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../../schema/read/schema.js";
 import { grouped } from "../../../syntax/text/grouped.js";
 import {
-  found,
-  isOfForms,
+  change,
+  isFormPair,
   type Differences,
   type FormSides,
   type Term,
@@ -16,39 +16,41 @@ import type { ChangeKind } from "../policy.js";
 import { isUnstable, namesIn, needsExperiment, type Versions } from "../version.js";
 
 /**
- * What was stable and is now left to an `Experimental*` type. No file breaks yet, but any later
- * change there would be exempt.
+ * Finds what was stable and has moved into an `Experimental*` type. No file breaks yet, but any
+ * later change there would be exempt.
  */
-export function* ofExperiments(visit: Visit): Differences {
-  const { pair: forms, heads, versions } = visit;
-  if (!isOfForms(forms)) return;
+export function* diffExperimental(visit: Visit): Differences {
+  const { pair: forms, reachedBy, versions } = visit;
+  if (!isFormPair(forms)) return;
   const { before: old, after: now } = versions;
   const [was, is] = [forms.before.members, forms.after.members];
-  const heir = is.find((each) => now.experiments.has(each));
-  if (!heir || was.some((each) => old.experiments.has(each)))
-    return yield* ofParts(forms, versions);
-  // Where a definition itself leads to the experiment, the change is to that definition.
+  const successor = is.find((each) => now.experiments.has(each));
+  if (!successor || was.some((each) => old.experiments.has(each)))
+    return yield* diffParts(forms, versions);
+  // If a definition now refers to the experimental type, report the change at that definition.
   const names = namesIn(was);
   const kept = is.findLast(
-    (each) => names.has(each.definedAs ?? "") && closure([each], inPlaceSubschemas).includes(heir),
+    (each) =>
+      names.has(each.definedAs ?? "") && closure([each], inPlaceSubschemas).includes(successor),
   );
   // A branch or an outcome belongs to the type that holds it, however that was reached.
-  const holder = visit.isTypeCompared ? heads.before : was[0];
+  const holder = visit.isTypeCompared ? reachedBy.before : was[0];
   const before = kept ? was.find(({ definedAs }) => definedAs === kept.definedAs) : holder;
-  const after = kept ?? heads.after;
+  const after = kept ?? reachedBy.after;
   if (before && old.experiments.has(before)) return;
-  // What lies inside the type has been told of where the type is entered.
+  // A change inside the type was already reported at the type itself.
   const type = now.typeOf(after);
   const isEntered = !!type && type.schema === after && isNamedExperimental(type);
   const isInside = after && now.experiments.has(after) && !isEntered;
-  // A type that is renamed is told of as that.
+  // A renamed type is reported as a rename.
   const isRenamed =
-    heir.definedAs && was.some(({ definedAs }) => definedAs && !now.definitions.has(definedAs));
+    successor.definedAs &&
+    was.some(({ definedAs }) => definedAs && !now.definitions.has(definedAs));
   if (!isInside && !isRenamed)
-    yield found("made-experimental", { before, after }, now.experiments.get(heir));
+    yield change("made-experimental", { before, after }, now.experiments.get(successor));
 }
 
-/** A property, a value or a branch, and a schema that offers it. */
+/** A property, an enum value or a branch, and the schema that declares it. */
 interface Part {
   readonly kind: Extract<ChangeKind, `${string}made-experimental`>;
   readonly by: Schema;
@@ -56,23 +58,23 @@ interface Part {
   readonly term?: Term;
 }
 
-function* ofParts(forms: FormSides, { before: old, after: now }: Versions): Differences {
+function* diffParts(forms: FormSides, { before: old, after: now }: Versions): Differences {
   if (!choicesOf(forms.after).holders.some((each) => now.experiments.has(each))) return;
   // An experimental type is free to stop using a stable one.
   const experimental = choicesOf(forms.before).holders.filter((each) => old.experiments.has(each));
-  const unpromised = new Set(closure(experimental, inPlaceSubschemas));
-  const heirs = grouped(partsOf(forms.after));
+  const exempt = new Set(closure(experimental, inPlaceSubschemas));
+  const newParts = grouped(partsOf(forms.after));
   for (const [identity, parts] of grouped(partsOf(forms.before))) {
-    const was = parts.find(({ by }) => !unpromised.has(by) && !old.experiments.has(by));
-    const offers = heirs.get(identity) ?? [];
-    const [is] = offers;
-    if (!was || !is || !offers.every(({ by }) => now.experiments.has(by))) continue;
+    const was = parts.find(({ by }) => !exempt.has(by) && !old.experiments.has(by));
+    const successors = newParts.get(identity) ?? [];
+    const [is] = successors;
+    if (!was || !is || !successors.every(({ by }) => now.experiments.has(by))) continue;
     const origin = { before: was.by, after: is.by, key: is.key };
-    yield found(was.kind, origin, now.experiments.get(is.by), was.term);
+    yield change(was.kind, origin, now.experiments.get(is.by), was.term);
   }
 }
 
-/** Without those that are exempt by their own names. */
+/** Leaves out the parts that are experimental by their own names. */
 function* partsOf(form: NormalForm): Iterable<[identity: string, Part]> {
   const { enumBranches, unions } = choicesOf(form);
   for (const [key, applied] of [...form.properties].filter(([key]) => !isUnstable(key)))

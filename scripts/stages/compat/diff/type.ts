@@ -10,7 +10,7 @@ import {
   type Schema,
 } from "../../../schema/read/schema.js";
 import {
-  found,
+  change,
   type Difference,
   type Differences,
   type Findings,
@@ -19,77 +19,81 @@ import {
 } from "../pair/difference.js";
 import { both, inBoth, mapSides } from "../sides.js";
 import { definitionName } from "../version.js";
-import { ofAnnotations } from "./annotations.js";
-import { valueAdded, valueRemoved, wholeEnum } from "./enum.js";
+import { diffAnnotations } from "./annotations.js";
+import { valueAdded, valueRemoved, enumChanged } from "./enum.js";
 import { branchAdded, branchRemoved } from "./unions.js";
 
-/** Compares what holds for a value of any type, and links the types that both versions allow. */
-export function* ofValue(heads: SchemaSides, maker: NormalForms): Findings {
-  if (isSameRemote(heads.before, heads.after) || isSameRemote(heads.after, heads.before)) return;
-  const types = jsonTypesOf(heads.before).concat(jsonTypesOf(heads.after));
+/** Compares `type` and annotations, and links a pair for each JSON type that both allow. */
+export function* diffValue(schemas: SchemaSides, cache: NormalForms): Findings {
+  if (isSameRemote(schemas.before, schemas.after) || isSameRemote(schemas.after, schemas.before))
+    return;
+  const types = jsonTypesOf(schemas.before).concat(jsonTypesOf(schemas.after));
   const pairs = JSON_TYPES.filter((type) => types.includes(type)).map((type) =>
-    mapSides(heads, (side) => maker.of(side, type)),
+    mapSides(schemas, (side) => cache.of(side, type)),
   );
   const shared = pairs.filter((pair) => inBoth(pair, ({ never }) => !never));
-  const retyped = ofType(heads, shared);
-  if (retyped) yield retyped;
-  else for (const pair of pairs) if (!shared.includes(pair)) yield* ofUnsharedType(heads, pair);
-  yield* ofAnnotations(heads);
+  const typeChange = diffType(schemas, shared);
+  if (typeChange) yield typeChange;
+  else for (const pair of pairs) if (!shared.includes(pair)) yield* diffUnsharedType(schemas, pair);
+  yield* diffAnnotations(schemas);
   for (const pair of shared) yield { pair };
 }
 
-/** One version has a copy of the remote schema that the other only names. */
+/** Whether one version refers to a remote schema, and the other to a local copy of it. */
 function isSameRemote(naming: readonly Schema[], copying: readonly Schema[]): boolean {
   const [[named, more], [copied, second]] = [naming, copying];
   if (!named?.remote || copied?.copyOf !== named.remote || (more ?? second)) return false;
   return isBare({ ...named, remote: undefined }) && isBare(copied);
 }
 
-function nearest(heads: readonly Schema[], has: (schema: Schema) => unknown): Schema | undefined {
-  return closure(heads, conjuncts).find(has);
+function nearest(schemas: readonly Schema[], has: (schema: Schema) => unknown): Schema | undefined {
+  return closure(schemas, conjuncts).find(has);
 }
 
 const isUnion = (schema: Schema): boolean => branches(schema).length > 0;
 const isEnum = ({ checks }: Schema): boolean => !!listedBy(checks);
 
-function ofType(heads: SchemaSides, shared: readonly FormSides[]): Difference | undefined {
-  const [was, is] = both(heads, statedKinds);
+function diffType(schemas: SchemaSides, shared: readonly FormSides[]): Difference | undefined {
+  const [was, is] = both(schemas, statedKinds);
   if (was.join() === is.join()) return undefined;
-  const [before, after] = both(heads, (side) => nearest(side, ({ checks }) => checks.type));
+  const [before, after] = both(schemas, (side) => nearest(side, ({ checks }) => checks.type));
   const numbers = shared.find((pair) => pair.before.type === "number");
-  const isRenumbered =
+  const integerChanged =
     numbers &&
     was.includes("number") !== is.includes("number") &&
     !inBoth(numbers, (form) => choicesOf(form).listed);
 
-  // With `type` as it was, a kind that comes or goes is a matter of branches or of enum values.
+  // If `type` itself is unchanged, report the branch or enum value that made the difference.
   const isSame = before?.checks.type?.toSorted().join() === after?.checks.type?.toSorted().join();
-  const byBranch = inBoth(heads, (side) => nearest(side, (each) => isUnion(each) || isEnum(each)));
-  const byEnum = !before && nearest([...heads.before, ...heads.after], isEnum);
-  if (isSame && (byBranch ? !isRenumbered : byEnum)) return undefined;
+  const byBranch = inBoth(schemas, (side) =>
+    nearest(side, (each) => isUnion(each) || isEnum(each)),
+  );
+  const byEnum = !before && nearest([...schemas.before, ...schemas.after], isEnum);
+  if (isSame && (byBranch ? !integerChanged : byEnum)) return undefined;
 
-  // A property that is pointed at another definition has changed; neither definition has.
+  // If a `$ref` leads to another definition, the property has changed and the definitions have not.
   const isOneDefinition = before && after && before.definedAs === after.definedAs;
-  const origin = isOneDefinition ? { before, after } : mapSides(heads, ([first]) => first);
+  const origin = isOneDefinition ? { before, after } : mapSides(schemas, ([first]) => first);
   const gained = is.filter((kind) => !was.includes(kind)).join();
   const wider = gained === "null" ? "type-gained-null" : "type-widened";
   const kind = was.every((k) => is.includes(k)) ? wider : gained ? "type-changed" : "type-narrowed";
-  const names = both(heads, definitionName);
-  const telling = names[0] === names[1] ? [] : names;
-  const terms = [was, is].map((kinds, side) => ({ kinds, name: telling[side] }));
-  return found(kind, { ...origin, at: ["type"] }, ...terms);
+  const names = both(schemas, definitionName);
+  const shownNames = names[0] === names[1] ? [] : names;
+  const terms = [was, is].map((kinds, side) => ({ kinds, name: shownNames[side] }));
+  return change(kind, { ...origin, at: ["type"] }, ...terms);
 }
 
-/** A type that only one version allows, which `ofType` has left to branches or enum values. */
-function ofUnsharedType(heads: SchemaSides, pair: FormSides): Differences {
+/** Reports the branches or enum values of a JSON type that only one version allows. */
+function diffUnsharedType(schemas: SchemaSides, pair: FormSides): Differences {
   const isLost = pair.after.never;
   const [own, other] = isLost ? (["before", "after"] as const) : (["after", "before"] as const);
   const { type, cache } = pair[own];
   const { listed } = choicesOf(pair[own]);
   if (listed) return [...listed.values()].map(isLost ? valueRemoved : valueAdded);
-  const [holder, lister] = [nearest(heads[own], isUnion), nearest(heads[other], isEnum)];
-  if (!holder) return lister ? [wholeEnum(isLost ? "enum-added" : "enum-removed", lister)] : [];
-  const taking = branches(holder).filter((schema) => takes(schema, type));
+  const [holder, enumSchema] = [nearest(schemas[own], isUnion), nearest(schemas[other], isEnum)];
+  if (!holder)
+    return enumSchema ? [enumChanged(isLost ? "enum-added" : "enum-removed", enumSchema)] : [];
+  const matching = branches(holder).filter((schema) => takes(schema, type));
   const changed = isLost ? branchRemoved : branchAdded;
-  return taking.map((schema) => changed({ schema, form: cache.of([schema], type) }));
+  return matching.map((schema) => changed({ schema, form: cache.of([schema], type) }));
 }

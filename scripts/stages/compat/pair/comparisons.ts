@@ -7,7 +7,7 @@ import { both, mapSides } from "../sides.js";
 import type { Versions } from "../version.js";
 import {
   isDifference,
-  isOfForms,
+  isFormPair,
   type Difference,
   type Findings,
   type SchemaSides,
@@ -15,7 +15,7 @@ import {
   type Pair,
 } from "./difference.js";
 
-/** What one level of a pair shows. */
+/** The result of comparing one level of a pair. */
 export interface Comparison {
   /** The schemas that are sure to apply on each side. */
   readonly members: SchemaSides;
@@ -23,38 +23,38 @@ export interface Comparison {
   readonly links: readonly Link[];
 }
 
-/** Each schema meets few others, unless the versions have cycles of unequal length. */
+/** A schema is paired with only a few others, unless the versions have cycles of unequal length. */
 const PAIRS_PER_SCHEMA = 20;
 const SPARE_PAIRS = 100_000;
 
-/** Compares each pair once, which is what ends the work on recursive types. */
+/** Compares each pair only once, so that the work ends on recursive types. */
 export class Comparisons {
-  /** The schemas that were found to stand for each other. */
-  readonly meetings: SchemaSides[] = [];
+  /** The old and new schemas that were found at the same path. */
+  readonly counterparts: SchemaSides[] = [];
   private readonly known = new Map<string, Comparison>();
   private readonly effects = new Map<Comparison, Effect>();
   private readonly unchanged = new Set<Comparison>();
-  private readonly most: number;
+  private readonly limit: number;
 
   constructor(
     readonly versions: Versions,
-    private readonly find: (pair: Pair) => Findings,
+    private readonly diff: (pair: Pair) => Findings,
   ) {
     const [old, now] = both(versions, ({ paths, model }) => paths.size + model.types.owners.size);
-    this.most = SPARE_PAIRS + PAIRS_PER_SCHEMA * (old + now);
+    this.limit = SPARE_PAIRS + PAIRS_PER_SCHEMA * (old + now);
   }
 
   of(pair: Pair): Comparison {
-    const ids = isOfForms(pair) ? both(pair, ({ id }) => `#${id}`) : both(pair, identityOf);
+    const ids = isFormPair(pair) ? both(pair, ({ id }) => `#${id}`) : both(pair, identityOf);
     const identity = ids.join(" ");
     let comparison = this.known.get(identity);
     if (!comparison) this.known.set(identity, (comparison = this.compare(pair)));
-    if (this.known.size <= this.most) return comparison;
-    const message = `The two schemas combine in more than the limit of ${this.most} ways.`;
+    if (this.known.size <= this.limit) return comparison;
+    const message = `The two schemas combine in more than the limit of ${this.limit} ways.`;
     throw new Refusal("limit-exceeded", message);
   }
 
-  /** The one difference that stands for all those in a test. */
+  /** Sums up all the differences inside an `if`, `not` or `contains` as one. */
   summaryOf({ pair, summary }: Link): Difference | undefined {
     const effect = summary ? this.effectOf(this.of(pair)) : "none";
     return effect === "none" ? undefined : summary?.(effect);
@@ -62,7 +62,7 @@ export class Comparisons {
 
   private effectOf(comparison: Comparison): Effect {
     if (!this.effects.has(comparison)) {
-      // A test that holds itself adds nothing the second time round.
+      // Set first, so that a recursive schema ends here the second time round.
       this.effects.set(comparison, "none");
       this.effects.set(comparison, this.effectFrom(comparison));
     }
@@ -89,11 +89,11 @@ export class Comparisons {
   }
 
   private compare(pair: Pair): Comparison {
-    const findings = [...this.find(pair)];
-    const members = isOfForms(pair)
+    const findings = [...this.diff(pair)];
+    const members = isFormPair(pair)
       ? mapSides(pair, (form) => choicesOf(form).holders)
-      : mapSides(pair, (heads) => closure(heads, conjuncts));
-    if (isOfForms(pair)) this.meetings.push(members);
+      : mapSides(pair, (schemas) => closure(schemas, conjuncts));
+    if (isFormPair(pair)) this.counterparts.push(members);
     const links = findings.filter((each): each is Link => !isDifference(each));
     return { members, differences: findings.filter(isDifference), links };
   }

@@ -6,7 +6,7 @@ import type { Json } from "../../../syntax/yaml/data.js";
 import type { ChangeKind, Effect } from "../policy.js";
 import type { Sides } from "../sides.js";
 
-/** What a sentence speaks of. The last step puts it in words. */
+/** A value for a placeholder of a message. `word/terms.ts` turns it into text. */
 export type Term =
   | string
   | undefined
@@ -18,18 +18,18 @@ export type Term =
   | Union
   | Condition;
 
-/** The schemas in which a difference is written. One that only adds, or only removes, has one. */
+/** The schemas in which a difference is written. An addition or a removal has only one side. */
 export interface Origin extends Partial<Sides<Schema>> {
   /** The steps from `after` to the keyword. */
   readonly at?: readonly (string | number)[];
-  /** The property that it is about, where it is found in the mapping above. */
+  /** The name of the property that changed, if `before` and `after` are its parent. */
   readonly key?: string;
-  /** It is about a value, a branch, a condition or a component that the promise leaves out. */
+  /** It concerns an experimental value, branch or condition, or a third party's component. */
   readonly exempt?: boolean;
   /** It is about one value of an enum, or one branch of a union. */
-  readonly isOfChoice?: boolean;
-  /** It is left out where the `type` keyword was compared as a whole, which has told of it. */
-  readonly isOfType?: boolean;
+  readonly isAboutChoice?: boolean;
+  /** It is about `type`, and is dropped if `diffType` has reported that change already. */
+  readonly isAboutType?: boolean;
 }
 
 export interface Difference extends Origin {
@@ -38,14 +38,14 @@ export interface Difference extends Origin {
 }
 
 /** `kind` names its row in the policy, and the `terms` fill that row's sentence. */
-export function found(kind: ChangeKind, origin: Origin, ...terms: Term[]): Difference {
+export function change(kind: ChangeKind, origin: Origin, ...terms: Term[]): Difference {
   return { ...origin, kind, terms };
 }
 
-/** All that each version says of one value: as it is written, or flattened for one JSON type. */
+/** One value in both versions: its schemas as written, or its normal form for one JSON type. */
 export type Pair = SchemaSides | FormSides;
 
-/** The part of a schema that a difference lies in, where its path does not tell. */
+/** The part of a schema that a difference is in, if the path does not show that. */
 export type Context = readonly [
   part: "branch" | "then" | "else" | "item" | "patternProperties" | "propertyNames",
   term?: Term,
@@ -61,7 +61,7 @@ export interface Link {
   readonly context?: Context;
   /** An unnamed branch, and the schemas of both versions that it is made of. */
   readonly branch?: { readonly context: Context; readonly members: readonly Schema[] };
-  /** The pair is a test and describes no data, so all its differences count as one, if at all. */
+  /** For `if`, `not` and `contains`, whose differences are reported as one, by their net effect. */
   readonly summary?: (effect: Exclude<Effect, "none">) => Difference | undefined;
 }
 
@@ -70,7 +70,7 @@ export type Differences = Iterable<Difference, void>;
 
 export const isDifference = (finding: Difference | Link): finding is Difference =>
   "kind" in finding;
-export const isOfForms = (pair: Pair): pair is FormSides => "type" in pair.before;
+export const isFormPair = (pair: Pair): pair is FormSides => "type" in pair.before;
 
 export type FormSides = Sides<NormalForm>;
 

@@ -15,14 +15,14 @@ export function areDisjoint(a: NormalForm, b: NormalForm, depth = 4): boolean {
   return depth > 0 && (excludes(a, b, depth - 1) || excludes(b, a, depth - 1));
 }
 
-/** Whether `test` is sure not to match what was valid, or matches only with a key that is new. */
+/** Whether no old file can match `test`: it contradicts `old`, or requires a new key. */
 export function sparesOldFiles(old: NormalForm, test: NormalForm): boolean {
   return [...test.required.keys()].some((key) => isNewKey(old, key)) || areDisjoint(old, test);
 }
 
 /**
- * A mapping that lists its keys makes no promise about others, even where it lets them pass: or
- * else no property could ever be added to it.
+ * Whether old files can be assumed not to have the key. That holds even for an open mapping if it
+ * lists its properties, since otherwise adding any property to it would be breaking.
  */
 export function isNewKey(old: NormalForm, key: string): boolean {
   const value = valueAt(old, key);
@@ -31,9 +31,9 @@ export function isNewKey(old: NormalForm, key: string): boolean {
   return old.properties.size + old.required.size > 0 && allowsAnything(value);
 }
 
-/** Whether something that `a` asks for is what `b` refuses. */
+/** Whether `a` requires something that `b` forbids. */
 function excludes(a: NormalForm, b: NormalForm, depth: number): boolean {
-  const apart = (of: (form: NormalForm) => readonly Schema[]): boolean =>
+  const disjointAt = (of: (form: NormalForm) => readonly Schema[]): boolean =>
     jsonTypesOf([...of(a), ...of(b)]).every((type) =>
       areDisjoint(a.cache.of(of(a), type), a.cache.of(of(b), type), depth),
     );
@@ -42,26 +42,26 @@ function excludes(a: NormalForm, b: NormalForm, depth: number): boolean {
   if (listed && [...listed].every(([text, { value }]) => refuses(b, text, value))) return true;
   if (unions.some((u) => u.branches.every(({ form }) => areDisjoint(form, b, depth)))) return true;
   if (a.type === "array")
-    return !!a.minimum && apart((f) => schemasOf(f.prefixItems[0] ?? f.items));
+    return !!a.minimum && disjointAt((f) => schemasOf(f.prefixItems[0] ?? f.items));
   if (a.type !== "object")
     return a.pattern.some((p) => b.pattern.some((q) => neverBothMatch(p.value, q.value)));
 
   const together = new Set([...a.required.keys(), ...b.required.keys()]);
   if (together.size > (b.maximum?.value ?? Infinity)) return true;
-  if ([...a.required.keys()].some((key) => apart((form) => valueAt(form, key)))) return true;
-  if (conditionsOf(b).some((condition) => bansTogether(condition, together))) return true;
+  if ([...a.required.keys()].some((key) => disjointAt((form) => valueAt(form, key)))) return true;
+  if (conditionsOf(b).some((condition) => forbidsTogether(condition, together))) return true;
   const isClosed = a.patternProperties.size === 0 && allowsNothing(schemasOf(a.otherKeys));
-  const isForeign = (key: string): boolean => allowsNothing(valueAt(b, key));
-  return !!(a.minimum ?? b.minimum) && isClosed && [...a.properties.keys()].every(isForeign);
+  const isForbiddenInB = (key: string): boolean => allowsNothing(valueAt(b, key));
+  return !!(a.minimum ?? b.minimum) && isClosed && [...a.properties.keys()].every(isForbiddenInB);
 }
 
-/** Whether it is `not: { required: [...] }`, of some of these keys. */
-function bansTogether({ keyword, test }: Condition, keys: ReadonlySet<string>): boolean {
+/** Whether the condition is `not: { required: [a, b] }`, and `keys` has all of those. */
+function forbidsTogether({ keyword, test }: Condition, keys: ReadonlySet<string>): boolean {
   if (keyword !== "not" || typeof test === "string") return false;
   const { unions, listed } = choicesOf(test);
-  const banned = [...test.required.keys()];
-  const asked = signatureOf(test).size + unions.length + conditionsOf(test).length;
-  return !listed && asked === banned.length && banned.every((key) => keys.has(key));
+  const forbidden = [...test.required.keys()];
+  const constraintCount = signatureOf(test).size + unions.length + conditionsOf(test).length;
+  return !listed && constraintCount === forbidden.length && forbidden.every((key) => keys.has(key));
 }
 
 function refuses(form: NormalForm, text: string, value: Json): boolean {

@@ -10,7 +10,7 @@ import { jsonTypesOf } from "../../../schema/normal/json-types.js";
 const numbersOf = cached<NormalForms, Map<string, number>>(() => new Map());
 const printsOf = cached<NormalForm, number[]>((): number[] => [0]);
 
-/** Equal for forms that ask the same, as far as `depth` levels down. */
+/** A number that is equal for forms with the same constraints, down to `depth` levels. */
 export function fingerprint(form: NormalForm, depth = 12): number {
   const known = printsOf(form)[depth];
   if (known !== undefined) return known;
@@ -18,7 +18,10 @@ export function fingerprint(form: NormalForm, depth = 12): number {
   const below = (each: NormalForm): number => fingerprint(each, depth - 1);
   const { unions, listed } = choicesOf(form);
   const parts = [
-    ...[...signatureOf(form)].map(([word, held]) => [word, fingerprints(held, form, depth - 1)]),
+    ...[...signatureOf(form)].map(([constraint, schemas]) => [
+      constraint,
+      fingerprints(schemas, form, depth - 1),
+    ]),
     ...unions.map(({ branches }) => branches.map((branch) => below(branch.form)).sort()),
     ...conditionsOf(form).map(({ keyword, test, then, else: otherwise }) => [
       keyword,
@@ -32,24 +35,24 @@ export function fingerprint(form: NormalForm, depth = 12): number {
   return (printsOf(form)[depth] = numbers.get(text) ?? 0);
 }
 
-/** The fingerprints of a value that a form holds, one for each of its types. */
+/** The fingerprints of a subschema, one for each JSON type that it allows. */
 export function fingerprints(
-  held: readonly Schema[],
+  schemas: readonly Schema[],
   { cache }: NormalForm,
   depth?: number,
 ): string {
-  const types = held.length > 0 ? jsonTypesOf(held) : [];
-  return types.map((type) => fingerprint(cache.of(held, type), depth)).join();
+  const types = schemas.length > 0 ? jsonTypesOf(schemas) : [];
+  return types.map((type) => fingerprint(cache.of(schemas, type), depth)).join();
 }
 
 const traitsOf = cached((form: NormalForm) => {
   const { listed } = choicesOf(form);
-  // The start of a word is its keyword, which likens `minimum: 1` to `minimum: 2`.
-  const words = [...signatureOf(form)].flatMap(([word, held]) => [
-    word.replace(/,.*/s, ""),
-    word + fingerprints(held, form, 2),
+  // The keyword alone is a trait too, so that `minimum: 1` is similar to `minimum: 2`.
+  const traits = [...signatureOf(form)].flatMap(([constraint, schemas]) => [
+    constraint.replace(/,.*/s, ""),
+    constraint + fingerprints(schemas, form, 2),
   ]);
-  return new Set([`${form.isInteger} ${!!listed}`, ...(listed?.keys() ?? []), ...words]);
+  return new Set([`${form.isInteger} ${!!listed}`, ...(listed?.keys() ?? []), ...traits]);
 });
 
 /** From 0, for forms that have nothing in common, to 1. */

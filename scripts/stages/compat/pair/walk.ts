@@ -1,136 +1,143 @@
 import type { Type } from "../../../model/types.js";
 import type { Schema } from "../../../schema/read/schema.js";
 import { extend, ITEM, TOP } from "../../../syntax/text/path.js";
-import { definitionName, namesakes, namesIn, type Versions } from "../version.js";
+import { definitionName, commonDefinitions, namesIn, type Versions } from "../version.js";
 import { both, mapSides, type Sides } from "../sides.js";
 import type { Comparison, Comparisons } from "./comparisons.js";
-import { isOfForms, type Context, type Link, type Origin, type Pair } from "./difference.js";
+import { isFormPair, type Context, type Link, type Origin, type Pair } from "./difference.js";
 
 /** A place at which the two versions are compared. */
-interface Stop {
+interface Position {
   readonly pair: Pair;
   /** A type, or a type's property. */
   readonly subject: string;
-  /** Missing in a definition that nothing uses. */
+  /** Undefined inside a definition that nothing uses. */
   readonly path: string | undefined;
   /** The schemas by which the value was reached. */
-  readonly heads: Partial<Sides<Schema>>;
+  readonly reachedBy: Partial<Sides<Schema>>;
   readonly context?: Context;
   readonly branch?: Link["branch"];
-  /** It is one type of a value, whose `type` has been compared as a whole. */
+  /** The pair is one JSON type of a value, whose `type` keyword has been compared already. */
   readonly isTypeCompared?: boolean;
-  /** The names of the two definitions, where the place has left one for the other. */
-  readonly retyped?: Sides<string>;
+  /** The names of the two definitions, if a `$ref` here or above now leads to another one. */
+  readonly repointed?: Sides<string>;
 }
 
-export interface Visit extends Stop {
+export interface Visit extends Position {
   readonly versions: Versions;
   readonly comparison: Comparison;
   /** Only unstable keys and third-party components lead here. */
   readonly isBehindUnstableKey: boolean;
   /**
-   * Whether the pair was seen before. A definition that is a branch of a union is visited once more
-   * for its own `choices`, since the union as a whole hides a value's move to another branch.
+   * Whether the pair was seen before. A definition that is a branch of a union gets an extra visit
+   * for its own `choices`, since the union hides an enum value that moves to another branch.
    */
   readonly turn: "first" | "again" | "choices";
 }
 
 /**
- * Goes through both versions in step, the nearest places first. A pair is told of where it is
- * first met, so all that is stable comes before anything that is exempt.
+ * Walks both versions together, breadth first. A pair is reported where it is first reached, so the
+ * stable paths are walked before the exempt ones.
  */
 export function* walk(comparisons: Comparisons): Generator<Visit> {
   const { versions } = comparisons;
   const seen = new Set<Comparison>();
-  const postponed: Stop[] = [];
-  const start = (heads: Sides<Schema>, subject: string, path?: string): Stop => {
-    return { pair: mapSides(heads, (head) => [head]), subject, path, heads };
+  const postponed: Position[] = [];
+  const start = (schemas: Sides<Schema>, subject: string, path?: string): Position => {
+    return { pair: mapSides(schemas, (each) => [each]), subject, path, reachedBy: schemas };
   };
 
-  function* spread(queue: Stop[], isBehindUnstableKey: boolean): Generator<Visit> {
-    function* visit(stop: Stop): Generator<Visit> {
-      const comparison = comparisons.of(stop.pair);
+  function* breadthFirst(queue: Position[], isBehindUnstableKey: boolean): Generator<Visit> {
+    function* visit(position: Position): Generator<Visit> {
+      const comparison = comparisons.of(position.pair);
       const turn = seen.has(comparison) ? "again" : "first";
-      const here: Visit = { ...stop, versions, comparison, isBehindUnstableKey, turn };
+      const here: Visit = { ...position, versions, comparison, isBehindUnstableKey, turn };
       seen.add(comparison);
       yield here;
       for (const link of turn === "first" ? comparison.links.filter((l) => !l.summary) : []) {
         const next = follow(link, here);
         if (link.exempt && !isBehindUnstableKey) postponed.push(next);
-        // The types of a value are at its own place, and must not wait behind deeper ones.
-        else if (isOfForms(stop.pair)) queue.push(next);
+        // The JSON types of a value share its path, so they go before anything deeper.
+        else if (isFormPair(position.pair)) queue.push(next);
         else yield* visit(next);
       }
     }
-    for (const stop of queue) yield* visit(stop);
+    for (const position of queue) yield* visit(position);
   }
 
-  /** The definitions that no place has brought together, such as those that nothing uses. */
+  /** Pairs by name the definitions that no path has paired, such as unused ones. */
   function* byName(isBehindUnstableKey: boolean): Generator<Visit> {
-    const met = new Set<Schema>();
-    for (const { before, after } of comparisons.meetings) {
+    const paired = new Set<Schema>();
+    for (const { before, after } of comparisons.counterparts) {
       const names = namesIn(after);
-      for (const each of before) if (each.definedAs && names.has(each.definedAs)) met.add(each);
+      for (const each of before) if (each.definedAs && names.has(each.definedAs)) paired.add(each);
     }
-    for (const { name, before, after } of namesakes(versions)) {
+    for (const { name, before, after } of commonDefinitions(versions)) {
       if (versions.before.behindUnstableKeys.has(before) !== isBehindUnstableKey) continue;
-      const stop = start({ before, after }, name, versions.before.paths.get(before));
-      if (!met.has(before)) yield* spread([stop], isBehindUnstableKey);
-      if (!met.has(before) || !versions.before.inBranches.has(before)) continue;
-      const value = comparisons.of(stop.pair);
+      const position = start({ before, after }, name, versions.before.paths.get(before));
+      if (!paired.has(before)) yield* breadthFirst([position], isBehindUnstableKey);
+      if (!paired.has(before) || !versions.before.inBranches.has(before)) continue;
+      const value = comparisons.of(position.pair);
       for (const comparison of [value, ...value.links.map(({ pair }) => comparisons.of(pair))]) {
-        yield { ...stop, versions, comparison, isBehindUnstableKey, turn: "choices" };
+        yield { ...position, versions, comparison, isBehindUnstableKey, turn: "choices" };
       }
     }
   }
 
   const roots = mapSides(versions, ({ model }) => model.schema);
-  yield* spread([start(roots, versions.after.model.types.root.name, TOP)], false);
+  yield* breadthFirst([start(roots, versions.after.model.types.root.name, TOP)], false);
   yield* byName(false);
-  yield* spread(postponed, true);
+  yield* breadthFirst(postponed, true);
   yield* byName(true);
 }
 
-function follow(link: Link, from: Visit): Stop {
+function follow(link: Link, from: Visit): Position {
   const { pair, step, declarers, branch } = link;
   const { members } = from.comparison;
-  const retyped = retypingAt(pair, from);
-  if (!isOfForms(from.pair)) {
+  const repointed = repointingAt(pair, from);
+  if (!isFormPair(from.pair)) {
     // A change to a definition holds wherever that is used.
     const context = members.after.some(({ definedAs }) => definedAs) ? undefined : from.context;
-    return { ...from, pair, isTypeCompared: true, context, retyped };
+    return { ...from, pair, isTypeCompared: true, context, repointed };
   }
-  const heads = isOfForms(pair) ? from.heads : mapSides(pair, ([first]) => first);
-  const context = link.context ?? contextOf(declarers ?? { after: heads.after }, from);
+  const reachedBy = isFormPair(pair) ? from.reachedBy : mapSides(pair, ([first]) => first);
+  const context = link.context ?? contextOf(declarers ?? { after: reachedBy.after }, from);
   const origin = declarers ?? { after: members.after.findLast(({ definedAs }) => definedAs) };
-  const owner = subjectOf(keptType(origin, from), from, declarers !== undefined);
+  const owner = subjectOf(commonType(origin, from), from, declarers !== undefined);
   if (step === undefined)
-    return { pair, subject: owner, path: from.path, context, branch, heads, retyped };
+    return { pair, subject: owner, path: from.path, context, branch, reachedBy, repointed };
   const subject = step === ITEM ? `${owner}[]` : `${owner}.${step}`;
-  return { pair, subject, path: from.path && extend(from.path, step), context, heads, retyped };
+  return {
+    pair,
+    subject,
+    path: from.path && extend(from.path, step),
+    context,
+    reachedBy,
+    repointed,
+  };
 }
 
-/** Where a place leaves one definition for another, what differs below it is due to that. */
-function retypingAt(pair: Pair, { versions, retyped }: Visit): Stop["retyped"] {
-  const [before, after] = isOfForms(pair) ? [] : both(pair, definitionName);
-  if (before === undefined || after === undefined) return retyped;
+/** If a `$ref` leads to another definition, that explains all the differences below it. */
+function repointingAt(pair: Pair, { versions, repointed }: Visit): Position["repointed"] {
+  const [before, after] = isFormPair(pair) ? [] : both(pair, definitionName);
+  if (before === undefined || after === undefined) return repointed;
   return before !== after && versions.after.definitions.has(before) ? { before, after } : undefined;
 }
 
-/** A branch is compared together with what is around it, and is named only for what it holds. */
-export function contextOf({ before, after }: Origin, stop: Stop): Context | undefined {
+/** A branch is merged with the keywords around it, but only named for a change in its own. */
+export function contextOf({ before, after }: Origin, position: Position): Context | undefined {
   const holds = (member: Schema): boolean =>
     member === before || member === after || (!!after && member.items === after);
-  return stop.branch?.members.some(holds) ? stop.branch.context : stop.context;
+  return position.branch?.members.some(holds) ? position.branch.context : position.context;
 }
 
-/** A type that both versions have here, else the way here. An inline type only names its keys. */
+/** The type's name, or else the subject so far. An inline type is named only before a key. */
 export function subjectOf(type: Sides<Type> | undefined, visit: Visit, hasKey: boolean): string {
   return type && (hasKey || !type.after.inline) ? type.after.name : visit.subject;
 }
 
 /** The type that something is written in, if both versions have it here. */
-export function keptType(origin: Origin, visit: Visit): Sides<Type> | undefined {
+export function commonType(origin: Origin, visit: Visit): Sides<Type> | undefined {
   const { before: old, after: now } = visit.versions;
   const { members } = visit.comparison;
   const isSame = (a: Type | undefined, b: Type | undefined): boolean => {

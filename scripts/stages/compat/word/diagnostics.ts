@@ -25,60 +25,62 @@ const CONTEXTS: Record<Context[0], string> = {
   propertyNames: "In propertyNames:",
 };
 
-const DOUBT = "; confdoc cannot judge whether every valid file stays valid";
+const UNJUDGED_SUFFIX = "; confdoc cannot judge whether every valid file stays valid";
 
-function filled(terms: readonly Term[], sentence: string, alike = sentence): string {
+function fillTemplate(terms: readonly Term[], sentence: string, alike = sentence): string {
   const texts = terms.map(termText);
   const chosen = texts[0] === texts[1] ? alike : sentence;
   return chosen.replace(/\$(\d)/g, (_, number: string) => texts[Number(number) - 1] ?? "");
 }
 
-/** One diagnostic for each change, however often it was met, in the order of their subjects. */
+/** One diagnostic for each change, however many paths reach it, sorted by subject. */
 export function diagnosticsOf(all: readonly Judged[], isWaived: boolean): Diagnostic[] {
-  const told = new Map<unknown, Judged & { text: string }>();
-  const toldChoices = new Set<string>();
+  const reported = new Map<unknown, Judged & { text: string }>();
+  const reportedChoices = new Set<string>();
   const deprecated = new Set(
     all.flatMap((each) => (each.difference.kind === "definition-deprecated" ? each.subject : [])),
   );
   for (const each of all) {
     const { difference, verdict, subject, visit, exempt } = each;
     const [, , sentence, alike]: Row = POLICY[difference.kind];
-    const text = filled(difference.terms, sentence, alike) + (verdict === "unjudged" ? DOUBT : "");
+    const text =
+      fillTemplate(difference.terms, sentence, alike) +
+      (verdict === "unjudged" ? UNJUDGED_SUFFIX : "");
     const change = [text, difference.before?.id, difference.after?.id].join("\0");
-    if (visit?.turn === "choices" && toldChoices.has(change)) continue;
+    if (visit?.turn === "choices" && reportedChoices.has(change)) continue;
     if (difference.kind === "deprecated" && deprecated.has(subject)) continue;
-    if (difference.isOfChoice) toldChoices.add(change);
-    // Met again, a change is kept as it was first told, unless it now proves to be a stable one.
+    if (difference.isAboutChoice) reportedChoices.add(change);
+    // Keep the first report of a change, unless that was exempt and this one is not.
     const identity = visit ? `${subject}\0${change}` : each;
-    const known = told.get(identity);
-    if (!known || (known.exempt && !exempt)) told.set(identity, { ...each, text });
+    const known = reported.get(identity);
+    if (!known || (known.exempt && !exempt)) reported.set(identity, { ...each, text });
   }
-  return [...told.values()]
+  return [...reported.values()]
     .sort((a, b) => byCodePoint(a.subject, b.subject))
     .map((each) => diagnosticOf(each, isWaived));
 }
 
 function diagnosticOf(judged: Judged & { text: string }, isWaived: boolean): Diagnostic {
-  const { difference, verdict, exempt, subject, path, spot, visit, text } = judged;
+  const { difference, verdict, exempt, subject, path, location, visit, text } = judged;
   const breaks = verdict === "breaking" || verdict === "unjudged";
   const context = visit && contextOf(difference, visit);
-  const retyped = visit?.retyped;
+  const retyped = visit?.repointed;
   const message = [
     `${subject} (${path === undefined ? "not used" : `at ${path}`}):`,
-    context && filled([context[1]], CONTEXTS[context[0]]),
+    context && fillTemplate([context[1]], CONTEXTS[context[0]]),
     `${text}.`,
     retyped &&
       !text.split(/[\s(),]+/).includes(retyped.after) &&
       `The type is now ${retyped.after}, in place of ${retyped.before}.`,
     exempt && breaks && "In a stable type, that would be breaking.",
   ];
-  const isNoted = !exempt && (breaks || verdict === "review");
+  const needsAttention = !exempt && (breaks || verdict === "review");
   return {
     code: exempt ? "experimental-change" : CODES[verdict],
-    severity: !isNoted ? "info" : breaks && !isWaived ? "error" : "warning",
+    severity: !needsAttention ? "info" : breaks && !isWaived ? "error" : "warning",
     message: message.filter(Boolean).join(" "),
     ...(exempt && { breaking: breaks }),
-    ...(spot && locateInSchema(spot)),
+    ...(location && locateInSchema(location)),
     ...(path !== undefined && { path }),
   };
 }

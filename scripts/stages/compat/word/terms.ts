@@ -18,7 +18,6 @@ import { closure, conjuncts, type Schema } from "../../../schema/read/schema.js"
 import type { Json } from "../../../syntax/yaml/data.js";
 import type { Term } from "../pair/difference.js";
 
-/** A term in a few words. */
 export function termText(term: Term): string {
   if (typeof term !== "object") return term ?? "none";
   if ("length" in term) return valueText(term);
@@ -29,17 +28,21 @@ export function termText(term: Term): string {
   if ("form" in term) return branchText(term);
   if ("test" in term) return conditionText(term);
   const branches = term.branches.map((each) => `(${branchText(each)})`);
-  return `${term.keyword} ${someOf(branches, 5, "or")}`;
+  return `${term.keyword} ${truncatedSeries(branches, 5, "or")}`;
 }
 
-function someOf(texts: readonly string[], most: number, conjunction: "and" | "or"): string {
-  const rest = texts.length > most ? [`${texts.length - most} more`] : [];
-  return series([...texts.slice(0, most), ...rest], conjunction);
+function truncatedSeries(
+  texts: readonly string[],
+  limit: number,
+  conjunction: "and" | "or",
+): string {
+  const rest = texts.length > limit ? [`${texts.length - limit} more`] : [];
+  return series([...texts.slice(0, limit), ...rest], conjunction);
 }
 
 function listText(values: readonly Json[], conjunction: "and" | "or"): string {
   const texts = values.map((each) => JSON.stringify(each));
-  return someOf(texts, 10, conjunction);
+  return truncatedSeries(texts, 10, conjunction);
 }
 
 /** Its definition's name, or its kinds. */
@@ -51,36 +54,41 @@ function valueText(schemas: readonly Schema[]): string {
   return name ?? kindsText(statedKinds(schemas)).replace(/^any$/, "a schema");
 }
 
-/** A branch has no name of its own, so it is told by what sets it apart. */
+/** A branch without a name is described by its type and constraints. */
 function branchText({ schema, form }: Branch): string {
   const name = nameOf(form);
   if (name) return name;
-  const [kinds, marks] = [kindsText(statedKinds([schema])), marksText([schema], form)];
-  if (!marks) return kinds;
-  return kinds === "any" ? marks : `${kinds}, ${marks}`;
+  const [kinds, constraints] = [kindsText(statedKinds([schema])), constraintsText([schema], form)];
+  if (!constraints) return kinds;
+  return kinds === "any" ? constraints : `${kinds}, ${constraints}`;
 }
 
 function conditionText({ keyword, test, by }: Condition): string {
   if (typeof test === "string") return `${keyword} for ${quote(test)}`;
-  const words = nameOf(test) ?? marksText([(keyword === "if" ? by.if : by.not) ?? by], test);
+  const words = nameOf(test) ?? constraintsText([(keyword === "if" ? by.if : by.not) ?? by], test);
   return words ? `"${keyword}" (${words})` : `"${keyword}"`;
 }
 
-/** A branch or a test is met again for each type that it takes, and must read the same for all. */
-function marksText(schemas: readonly Schema[], { cache }: NormalForm): string {
-  const marks = jsonTypesOf(schemas).flatMap((type) => marksOf(cache.of(schemas, type)));
-  return [...new Set(marks)].join(", ");
+/** Covers every JSON type, so that a branch is described alike whichever type is being compared. */
+function constraintsText(schemas: readonly Schema[], { cache }: NormalForm): string {
+  const constraints = jsonTypesOf(schemas).flatMap((type) =>
+    constraintPhrases(cache.of(schemas, type)),
+  );
+  return [...new Set(constraints)].join(", ");
 }
 
-/** What a form asks, in a few words. */
-function marksOf(form: NormalForm): string[] {
+function constraintPhrases(form: NormalForm): string[] {
   const { properties, required, items, minimum, maximum } = form;
   const values = valuesOf(form);
-  const tags = constantsOf(form).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  const discriminators = constantsOf(form).map(
+    ([key, value]) => `${key}: ${JSON.stringify(value)}`,
+  );
   const keys = [...(required.size > 0 ? required : properties).keys()];
   return [
     ...(values.length > 0 ? [listText(values, "or")] : []),
-    ...(tags.length > 0 || keys.length === 0 ? tags : [`with ${listText(keys, "and")}`]),
+    ...(discriminators.length > 0 || keys.length === 0
+      ? discriminators
+      : [`with ${listText(keys, "and")}`]),
     ...(items.length > 0 ? [`of ${valueText(schemasOf(items))}`] : []),
     ...[minimum, maximum].flatMap((limit) => (limit ? `${limit.keyword}: ${limit.value}` : [])),
     ...EXACT_KEYWORDS.flatMap((name) => form[name].map(({ value }) => `${name}: ${value}`)),
