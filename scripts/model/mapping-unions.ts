@@ -77,6 +77,6 @@ function tagged(branches: readonly MappingBranch[]): MappingBranch[] {
   if (key === undefined) return [...branches];
   return branches.map((branch) => ({
     ...branch,
-    tag: [{ code: key }, " is ", ...codes(valuesOf(branch, key) ?? [], " or ")],
+    discriminator: [{ code: key }, " is ", ...codes(valuesOf(branch, key) ?? [], " or ")],
   }));
 }

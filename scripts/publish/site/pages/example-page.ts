@@ -60,10 +60,10 @@ export function examplePage(page: Page, { name, parsed }: Example): string {
 function tooltip(page: Page, id: string, { target, description }: ExampleKey): Html {
   const { reference } = page;
   const facts = "owner" in target ? reference.propertyEntry(target) : reference.entry(target);
+  const { valueType } = facts;
   return html`<div class="tip" id="${id}" role="tooltip" hidden>
     <div class="signature">
-      <b>${nameOf(target)}</b>
-      <span class="form">${phrase(page, facts.valueType)}</span>${badges(facts)}
+      <b>${nameOf(target)}</b> <span class="form">${phrase(page, valueType)}</span>${badges(facts)}
     </div>
     ${describe(page, description)}${"behavior" in facts && describe(page, facts.behavior)}${factList(page, facts)}
   </div>`;
