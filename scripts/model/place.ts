@@ -1,16 +1,16 @@
 import type { Location } from "../diagnostics/diagnostic.js";
 import { requiredKeys } from "../schema/normal/flatten.js";
 import type { Schema } from "../schema/read/schema.js";
-import { extend, ITEM, type Step } from "../syntax/text/path.js";
+import { ANY_KEY, extend, ITEM, type Step } from "../syntax/text/path.js";
 import { locate } from "../syntax/text/source.js";
+import { schemaDescribing } from "./annotations.js";
 import { behaviorOf, tellingSentences } from "./behavior.js";
 import type { DefaultKey, Defaults } from "./defaults/defaults.js";
 import type { Pattern } from "./pattern.js";
 import type { Rule } from "./rules.js";
-import type { Shape, Siblings } from "./shape.js";
+import type { Child, Shape, Siblings } from "./shape.js";
 import { branchText, titleText } from "./texts.js";
 import type { Type } from "./types.js";
-import { schemaDescribing } from "./annotations.js";
 
 /** A key's description, and who said so. A borrowed one was not written as that key's description. */
 export type Description = { readonly text: string; readonly isBorrowed?: boolean } & (
@@ -74,6 +74,15 @@ export class Place {
     if (!isTuple) return this.remember(ITEM, () => this.via(ITEM, this.shape.below(ITEM)));
     const shape = this.shape.below(ITEM, index);
     return this.remember(shape, () => this.via(ITEM, shape));
+  }
+
+  /** One step of a dot path, in which `*` or `x-*` stands for the keys that users choose. */
+  down(step: Step): Place {
+    if (step === ITEM) return this.item();
+    const isMeant = (child: Child): boolean =>
+      child.open && (child.step === step || step === ANY_KEY);
+    const open = step.includes(ANY_KEY) ? this.shape.children.find(isMeant) : undefined;
+    return open ? this.via(step, open.shape) : this.key(step);
   }
 
   via(step: Step, shape: Shape): Place {

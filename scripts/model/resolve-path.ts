@@ -1,13 +1,18 @@
 import { distance } from "fastest-levenshtein";
 import { nearMisses } from "../diagnostics/near-misses.js";
+import { extend, ITEM, type Step } from "../syntax/text/path.js";
 import type { Model } from "./model.js";
-import { ANY_KEY, extend, ITEM, type Step } from "../syntax/text/path.js";
 import type { Place } from "./place.js";
 import { usesOf } from "./usage.js";
 
 const MOST_SUGGESTED = 3;
 
-/** The place that the steps lead to, if the schema or a rule knows it. */
+/** The place that the steps lead to, whether or not the format has it. */
+export function placeAt(model: Model, steps: readonly Step[]): Place {
+  return steps.reduce((place, step) => place.down(step), model.top);
+}
+
+/** The same, if the schema or a rule knows it. */
 export function resolvePath(model: Model, steps: readonly Step[]): Place | undefined {
   let place = model.top;
   let isKnown = true;
@@ -16,17 +21,9 @@ export function resolvePath(model: Model, steps: readonly Step[]): Place | undef
     if (!isKnown && !(step === ITEM ? place.shape.holds("array") : place.shape.allows(step))) {
       return undefined;
     }
-    place = down(place, step);
+    place = place.down(step);
   }
   return isKnown ? place : undefined;
-}
-
-function down(place: Place, step: Step): Place {
-  if (step === ITEM) return place.item();
-  const open = place.shape.children.find(
-    (way) => way.open && (way.step === step || step === ANY_KEY),
-  );
-  return open ? place.via(step, open.shape) : place.key(step);
 }
 
 /** In an open mapping any key is right, but one that is nearly a property is a slip. */
@@ -37,7 +34,7 @@ function knows(place: Place, step: Step): boolean {
     (shape.properties.has(step) || place.describe(step)?.rule || place.isInDefaults(step))
   )
     return true;
-  if (down(place, step).shape.isBlank) return false;
+  if (place.down(step).shape.isBlank) return false;
   return step === ITEM || nearMisses(step, shape.properties.keys()).length === 0;
 }
 
@@ -53,7 +50,7 @@ export function nearestPaths(model: Model, steps: readonly Step[]): string[] {
   for (const step of steps) {
     if (step !== ITEM && knows(place, ITEM) && !knows(place, step)) place = place.item();
     const [mended] = step === ITEM ? [] : nearMisses(step, place.shape.properties.keys());
-    if (knows(place, step)) place = down(place, step);
+    if (knows(place, step)) place = place.down(step);
     else if (mended !== undefined) place = place.key(mended);
     else if (step !== ITEM) stuck = true;
     if (stuck) break;

@@ -1,3 +1,5 @@
+import { count } from "../../diagnostics/phrases.js";
+import { endOf, type Limit } from "../../schema/normal/bounds.js";
 import { flattenSchema } from "../../schema/normal/flatten.js";
 import type { Checks, Schema } from "../../schema/read/schema.js";
 import { checksOf } from "../annotations.js";
@@ -44,4 +46,12 @@ function span(least: number | undefined, most: number | undefined): string {
 
 export function constraintLines(schema: Schema): string[] {
   return constraintsOf(schema).map(factText);
+}
+
+/** `at least 1`, or with a unit `at most 3 items`. */
+export function limitText(limit: Limit, unit?: string): string {
+  const isExclusive = limit.keyword.startsWith("exclusive");
+  const [lower, upper] = isExclusive ? ["more than", "less than"] : ["at least", "at most"];
+  const amount = unit === undefined ? limit.value : count(limit.value, unit);
+  return `${endOf(limit) === "minimum" ? lower : upper} ${amount}`;
 }

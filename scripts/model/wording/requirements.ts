@@ -1,13 +1,71 @@
-import { quote, series } from "../../diagnostics/phrases.js";
+import { count, quote, series } from "../../diagnostics/phrases.js";
+import { exampleOfFormat, rangeOfFormat } from "../../schema/evaluate/formats.js";
+import type { Constraint } from "../../schema/evaluate/mistake.js";
 import { flattenSchema, requiredKeys } from "../../schema/normal/flatten.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import { branches, isBare, type Schema } from "../../schema/read/schema.js";
+import { templateOf } from "../../syntax/regex/pattern.js";
 import { entryAt, type Data } from "../../syntax/yaml/data.js";
 import { checksOf } from "../annotations.js";
 import { enumValuesOf } from "../enum-values.js";
-import { constraintLines } from "./constraints.js";
+import { constraintLines, limitText } from "./constraints.js";
 import { kindsInWords } from "./kinds.js";
 import { literal } from "./value-type.js";
+
+/** What a constraint asks of a value that does not meet it. This completes "It must ...". */
+export function requirementOf(constraint: Constraint, data: Data): string {
+  switch (constraint.keyword) {
+    case "minimum":
+    case "maximum":
+    case "exclusiveMinimum":
+    case "exclusiveMaximum":
+      return `be ${limitText(constraint)}`;
+    case "minLength":
+    case "maxLength":
+      return `be ${limitText(constraint, "character")} long`;
+    case "minItems":
+    case "maxItems":
+    case "minContains":
+    case "maxContains":
+      return `have ${limitText(constraint, "item")}`;
+    case "minProperties":
+    case "maxProperties": {
+      const known = [...(constraint.by?.properties.keys() ?? [])].slice(0, 8);
+      const such = known.length > 0 ? `, such as ${series(known, "or")}` : "";
+      return `have ${limitText(constraint, "key")}${such}`;
+    }
+    case "multipleOf":
+      return `be a multiple of ${constraint.value}`;
+    case "format": {
+      const range = rangeOfFormat(constraint.value)?.join(" to ");
+      const such = `such as ${exampleOfFormat(constraint.value) ?? ""}`;
+      return `be a valid ${constraint.value}, ${range ? `a whole number from ${range}` : such}`;
+    }
+    case "pattern": {
+      if (constraint.withType) return `be ${stringMatching(constraint.value)}`;
+      const template = templateOf(constraint.value);
+      return template ? `have the form ${template}` : `match the pattern ${constraint.value}`;
+    }
+    case "uniqueItems": {
+      const [first, second] = constraint.equalItems;
+      return `not repeat an item, and items ${first + 1} and ${second + 1} are the same`;
+    }
+    case "contains": {
+      const { minContains = 1, maxContains } = constraint.by.checks;
+      const most = maxContains === undefined ? "" : `at most ${maxContains} and `;
+      return `have ${most}at least ${count(minContains, "item")} of this kind: ${sketch(constraint.schema)}`;
+    }
+    case "not":
+      return negationRule(constraint.schema, data);
+    case "oneOf":
+      return exclusionRule(constraint.matching, data);
+  }
+}
+
+export function stringMatching(pattern: string): string {
+  const template = templateOf(pattern);
+  return `a string ${template ? `of the form ${template}` : `that matches ${pattern}`}`;
+}
 
 /** A few words on what a schema asks for. */
 export function sketch(schema: Schema): string {
@@ -21,7 +79,7 @@ export function sketch(schema: Schema): string {
 }
 
 /** What a `not` demands of a value that it refuses. This completes "It must ...". */
-export function negationRule(refused: Schema, data: Data): string {
+function negationRule(refused: Schema, data: Data): string {
   const groups = (branches(refused).length > 0 ? branches(refused) : [refused])
     .map((each) => [...requiredKeys(each)].map((key) => [key, each.properties.get(key)] as const))
     .filter((keys) => keys.length > 0 && keys.every(([key]) => entryAt(data, key)));
@@ -41,7 +99,7 @@ export function negationRule(refused: Schema, data: Data): string {
 }
 
 /** What a `oneOf` demands of a value that several of its branches take. */
-export function exclusionRule(fitting: readonly Schema[], data: Data): string {
+function exclusionRule(fitting: readonly Schema[], data: Data): string {
   const distinct = (keysOf: (schema: Schema) => Iterable<string>): string[] | undefined => {
     const all = fitting.map((schema) =>
       [...new Set(keysOf(schema))].filter((key) => entryAt(data, key)),

@@ -1,11 +1,10 @@
 import { quote, series } from "../../diagnostics/phrases.js";
-import { literal } from "../../model/wording/value-type.js";
+import { entryAt } from "../../syntax/yaml/data.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import { pointerTo } from "../read/pointer.js";
 import { closure, inPlaceSubschemas, listedBy, type Schema } from "../read/schema.js";
-import { entryAt } from "../../syntax/yaml/data.js";
 import type { Mistake } from "./mistake.js";
-import { breaks, Outcome, type Application } from "./outcome.js";
-import { exclusionRule, negationRule } from "../../model/wording/requirements.js";
+import { fails, Outcome, type Application } from "./outcome.js";
 import { mistakesOfUnion, type Branch } from "./unions.js";
 
 /** `allOf`, `anyOf`, `oneOf`, `not` and `if`. A doubt counts only where it could turn the verdict. */
@@ -17,7 +16,7 @@ export function applyCombinations(application: Application): void {
   if (schema.not) {
     const inner = application.apply(schema.not);
     if (inner.verdict === "valid")
-      breaks(application, negationRule(schema.not, application.value.data));
+      fails(application, { keyword: "not", by: schema, schema: schema.not });
     outcome.addDoubts([inner]);
   }
   if (schema.if) applyCondition(application, schema.if);
@@ -40,11 +39,10 @@ function applyUnion(application: Application, keyword: "anyOf" | "oneOf"): void 
   if (possible.length === 0) {
     outcome.add(Object.assign(new Outcome(), { mistakes: mistakesOfUnion(value, all) }));
   } else if (keyword === "oneOf" && sure.length > 1) {
-    const schemas = sure.map(({ schema }) => schema);
-    breaks(application, exclusionRule(schemas, value.data));
+    fails(application, { keyword: "oneOf", matching: sure.map(({ schema }) => schema) });
   } else {
-    const isSettled = keyword === "anyOf" && sure.length > 0 && !tracks;
-    if (!isSettled) outcome.addDoubts(possible.map(({ own }) => own));
+    const isDecided = keyword === "anyOf" && sure.length > 0 && !tracks;
+    if (!isDecided) outcome.addDoubts(possible.map(({ own }) => own));
     // A value is deprecated only if no other branch takes it.
     const [best] = sure.toSorted((a, b) => a.own.deprecations.length - b.own.deprecations.length);
     if (best) outcome.add(best.own);
@@ -93,11 +91,11 @@ function underCondition(
     // A value that came from a variable is in no message.
     if (!isListed || data.kind !== "scalar" || "written" in data)
       return holds ? `it has ${quote(key)}` : "";
-    return `${quote(key)} is ${typeof data.value === "string" ? literal(data.value) : data.text}`;
+    return `${quote(key)} is ${typeof data.value === "string" ? inlineYaml(data.value) : data.text}`;
   });
   const because = keys.length <= 2 && reasons.every(Boolean) ? series(reasons, "and") : "";
   return mistakes.map((mistake) => {
-    // The nearest condition speaks, which also keeps a chain of them from doubling its mistakes.
+    // Only the nearest condition is named, which also keeps a chain of them from doubling its mistakes.
     if (mistake.dependsOn) return mistake;
     const isOwn = mistake.kind === "missing" && mistake.pointer === value.pointer && because !== "";
     return { ...mistake, dependsOn, ...(isOwn && !mistake.because && { because }) };

@@ -63,17 +63,20 @@ const INTEGER_BITS = new Map([
   ["int64", 64],
 ]);
 
-/** What a value must be, if it is not of the format. This completes "It must ...". */
-export function formatBroken(name: string, value: string | number | bigint): string | undefined {
-  if (typeof value === "string") {
-    const format = FORMATS.get(name);
-    return format?.test(value) === false
-      ? `be a valid ${name}, such as ${format.example}`
-      : undefined;
-  }
+/** A format that is not known, or is for another type of value, passes. */
+export function hasFormat(value: string | number | bigint, name: string): boolean {
+  if (typeof value === "string") return FORMATS.get(name)?.test(value) ?? true;
+  const range = rangeOfFormat(name);
+  return !range || (Number.isInteger(Number(value)) && value >= range[0] && value <= range[1]);
+}
+
+export function exampleOfFormat(name: string): string | undefined {
+  return FORMATS.get(name)?.example;
+}
+
+export function rangeOfFormat(name: string): [least: bigint, most: bigint] | undefined {
   const bits = INTEGER_BITS.get(name);
   if (bits === undefined) return undefined;
   const limit = 2n ** BigInt(bits - 1);
-  const fits = Number.isInteger(Number(value)) && value >= -limit && value < limit;
-  return fits ? undefined : `be a valid ${name}, a whole number from ${-limit} to ${limit - 1n}`;
+  return [-limit, limit - 1n];
 }

@@ -1,27 +1,23 @@
 import { byCodePoint } from "../../diagnostics/order.js";
-import { count } from "../../diagnostics/phrases.js";
-import type { Schema } from "../read/schema.js";
 import type { Data, ListData } from "../../syntax/yaml/data.js";
-import { breaks, type Application } from "./outcome.js";
-import { sketch } from "../../model/wording/requirements.js";
+import type { Schema } from "../read/schema.js";
+import { applyBounds, fails, type Application } from "./outcome.js";
 
 export function applyToList(application: Application, list: ListData): void {
   const { schema } = application;
-  const { minItems = 0, maxItems = Infinity, uniqueItems } = schema.checks;
   const { length } = list.items;
-  if (length > maxItems) breaks(application, `have at most ${count(maxItems, "item")}`);
-  if (length < minItems) breaks(application, `have at least ${count(minItems, "item")}`);
+  applyBounds(application, length, ["maxItems", "minItems"]);
 
   const { prefixItems, items, contains } = schema;
   const isOverfull = items?.never === true && length > prefixItems.length;
-  if (isOverfull) breaks(application, `have at most ${count(prefixItems.length, "item")}`);
+  if (isOverfull) fails(application, { keyword: "maxItems", value: prefixItems.length });
   list.items.forEach((item, index) => {
     const inner = prefixItems[index] ?? items;
     if (inner)
       applyToItem(application, inner === items && isOverfull ? undefined : inner, index, item);
   });
   if (contains) applyContains(application, contains, list);
-  if (uniqueItems) findRepeat(application, list);
+  if (schema.checks.uniqueItems) findRepeat(application, list);
 }
 
 /** `unevaluatedItems`, once all other keywords have had their turn. */
@@ -32,7 +28,7 @@ export function applyToOtherItems(application: Application, list: ListData): voi
   const left = [...list.items.entries()].filter(([index]) => !outcome.evaluated?.has(index));
   const [first] = left[0] ?? [];
   const isTail = inner.never && first !== undefined && first + left.length === list.items.length;
-  if (isTail) breaks(application, `have at most ${count(first, "item")}`);
+  if (isTail) fails(application, { keyword: "maxItems", value: first });
   for (const [index, item] of left)
     applyToItem(application, isTail ? undefined : inner, index, item);
 }
@@ -58,11 +54,7 @@ function applyContains(application: Application, contains: Schema, list: ListDat
   const possible = outcomes.flatMap(({ verdict }, index) => (verdict === "invalid" ? [] : [index]));
   if (tracks) outcome.noteEvaluated(possible);
   if (possible.length < minContains || sure > maxContains) {
-    const amount = maxContains === Infinity ? "at least" : `at most ${maxContains} and at least`;
-    breaks(
-      application,
-      `have ${amount} ${count(minContains, "item")} of this kind: ${sketch(contains)}`,
-    );
+    fails(application, { keyword: "contains", by: schema, schema: contains });
   } else if (sure < minContains || possible.length > maxContains || tracks) {
     outcome.addDoubts(outcomes);
   }
@@ -74,10 +66,7 @@ function findRepeat(application: Application, list: ListData): void {
     const identity = identityOf(item, index);
     const first = seen.get(identity);
     if (first !== undefined) {
-      breaks(
-        application,
-        `not repeat an item, and items ${first + 1} and ${index + 1} are the same`,
-      );
+      fails(application, { keyword: "uniqueItems", equalItems: [first, index] });
       return;
     }
     seen.set(identity, index);

@@ -1,27 +1,17 @@
-import { count, quote, series } from "../../diagnostics/phrases.js";
+import { quote } from "../../diagnostics/phrases.js";
 import { matches, whyUnmatched } from "../../syntax/regex/pattern.js";
+import { fromJson, type Data, type MappingData } from "../../syntax/yaml/data.js";
 import { pointerTo } from "../read/pointer.js";
 import type { Schema } from "../read/schema.js";
-import { fromJson, type Data, type MappingData } from "../../syntax/yaml/data.js";
-import { breaks, Value, type Application } from "./outcome.js";
-import { sketch } from "../../model/wording/requirements.js";
+import { applyBounds, Value, type Application } from "./outcome.js";
 
 export function applyToMapping(application: Application, { entries }: MappingData): void {
   const { schema, outcome } = application;
   const { pointer } = application.value;
-  const {
-    minProperties = 0,
-    maxProperties = Infinity,
-    required = [],
-    dependentRequired,
-  } = schema.checks;
+  const { maxProperties = Infinity, required = [], dependentRequired } = schema.checks;
   if (entries.size > maxProperties)
     outcome.mistakes.push({ pointer, kind: "too-many", limit: maxProperties });
-  if (entries.size < minProperties) {
-    const known = [...schema.properties.keys()].slice(0, 8);
-    const such = known.length > 0 ? `, such as ${series(known, "or")}` : "";
-    breaks(application, `have at least ${count(minProperties, "key")}${such}`);
-  }
+  applyBounds(application, entries.size, ["minProperties"]);
 
   const need = (keys: readonly string[], because?: string): void => {
     for (const key of keys) {
@@ -61,16 +51,8 @@ function applyToName(application: Application, names: Schema, key: string): void
   const { outcome, value } = application;
   const own = application.apply(names, new Value(fromJson(key), pointerTo(value.pointer, key)));
   outcome.addDoubts([own]);
-  if (own.verdict !== "invalid") return;
-  const [first] = own.mistakes;
-  const values = first?.kind === "value" ? first.values : [];
-  outcome.mistakes.push({
-    pointer: value.pointer,
-    kind: "bad-key",
-    key,
-    rule: sketch(names),
-    values,
-  });
+  if (own.verdict === "invalid")
+    outcome.mistakes.push({ pointer: value.pointer, kind: "bad-key", key, propertyNames: names });
 }
 
 function applyToEntry(application: Application, key: string, data: Data): void {

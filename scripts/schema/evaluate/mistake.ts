@@ -1,5 +1,6 @@
-import type { Kind } from "../read/schema.js";
 import type { Json } from "../../syntax/yaml/data.js";
+import type { Limit } from "../normal/bounds.js";
+import type { Kind, Schema } from "../read/schema.js";
 
 /** Something wrong with the value at a JSON pointer, before it is put in words. */
 export type Mistake = {
@@ -10,7 +11,8 @@ export type Mistake = {
   | {
       readonly kind: "type";
       readonly kinds: readonly Kind[];
-      /** Strings that only one form of passes. */ readonly forms?: readonly string[];
+      /** It could be a string too, if that matched one of these. */
+      readonly patterns?: readonly string[];
     }
   | ValueMistake
   /** The mapping needs all the keys of one of `choices`. */
@@ -21,22 +23,26 @@ export type Mistake = {
     }
   /** `rivals` are the keys there that rule out the branch of a union which has this one. */
   | { readonly kind: "unknown"; readonly key: string; readonly rivals?: readonly string[] }
-  | {
-      readonly kind: "bad-key";
-      readonly key: string;
-      readonly rule: string;
-      readonly values: readonly Json[];
-    }
+  | { readonly kind: "bad-key"; readonly key: string; readonly propertyNames: Schema }
   | { readonly kind: "too-many"; readonly limit: number }
   | { readonly kind: "forbidden" }
 );
 
-/** The value must be one of `values`, or of `kinds`, or else meet one of `rules`, such as "be at least 1". */
+/** The value must be one of `values`, or of `kinds`, or else meet one of `constraints`. */
 export interface ValueMistake {
   readonly kind: "value";
   readonly values: readonly Json[];
   readonly kinds?: readonly Kind[];
-  readonly rules: readonly string[];
-  /** It does not have a pattern's form, and may have been meant as another kind of value. */
-  readonly isOfForm?: boolean;
+  readonly constraints: readonly Constraint[];
 }
+
+/** A keyword that a value does not meet. `by` is the schema that has it. */
+export type Constraint =
+  | (Limit & { readonly by?: Schema })
+  | { readonly keyword: "multipleOf"; readonly value: number }
+  | { readonly keyword: "format"; readonly value: string }
+  /** `withType` is for a value that is no string to begin with. */
+  | { readonly keyword: "pattern"; readonly value: string; readonly withType?: boolean }
+  | { readonly keyword: "uniqueItems"; readonly equalItems: readonly [number, number] }
+  | { readonly keyword: "contains" | "not"; readonly by: Schema; readonly schema: Schema }
+  | { readonly keyword: "oneOf"; readonly matching: readonly Schema[] };

@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { pointerTo } from "../read/pointer.js";
-import type { Schema } from "../read/schema.js";
 import type { Data } from "../../syntax/yaml/data.js";
-import type { Mistake } from "./mistake.js";
+import { isWithinLimit } from "../normal/bounds.js";
+import { pointerTo } from "../read/pointer.js";
+import type { Bound, Schema } from "../read/schema.js";
+import type { Constraint, Mistake } from "./mistake.js";
 
 /** A value at one position of a configuration. An anchor's data has one for each of its aliases. */
 export class Value {
@@ -90,7 +91,20 @@ export interface Application {
   apply(schema: Schema, value?: Value): Outcome;
 }
 
-/** `rule` completes "It must ...". */
-export function breaks({ outcome, value }: Application, rule: string): void {
-  outcome.mistakes.push({ pointer: value.pointer, kind: "value", values: [], rules: [rule] });
+export function fails({ outcome, value: { pointer } }: Application, constraint: Constraint): void {
+  outcome.mistakes.push({ pointer, kind: "value", values: [], constraints: [constraint] });
+}
+
+/** Holds a number, or the size of anything else, against those of some bounds that the schema has. */
+export function applyBounds(
+  application: Application,
+  amount: number,
+  keywords: readonly Bound[],
+): void {
+  const { schema: by } = application;
+  for (const keyword of keywords) {
+    const value = by.checks[keyword];
+    if (value !== undefined && !isWithinLimit(amount, { keyword, value }))
+      fails(application, { keyword, value, by });
+  }
 }

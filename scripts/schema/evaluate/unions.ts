@@ -1,11 +1,10 @@
-import { checksOf } from "../../model/annotations.js";
-import { templateOf } from "../../syntax/regex/pattern.js";
 import { cached } from "../../syntax/text/cached.js";
-import { grouped } from "../../syntax/text/grouped.js";
-import { declaredKeys, flattenSchema } from "../normal/flatten.js";
+import { discriminatorsOf } from "../normal/discriminators.js";
+import { declaredKeys } from "../normal/flatten.js";
+import { normalForm } from "../normal/form.js";
 import { pointerTo } from "../read/pointer.js";
-import { closure, inPlaceSubschemas, listedBy, type Schema } from "../read/schema.js";
-import type { Mistake, ValueMistake } from "./mistake.js";
+import { closure, inPlaceSubschemas, type Schema } from "../read/schema.js";
+import type { Constraint, Mistake, ValueMistake } from "./mistake.js";
 import type { Value } from "./outcome.js";
 
 export interface Branch {
@@ -13,12 +12,12 @@ export interface Branch {
   readonly mistakes: readonly Mistake[];
 }
 
-const isChoice = (m: Mistake): m is Mistake & ValueMistake =>
+const listsValues = (m: Mistake): m is Mistake & ValueMistake =>
   m.kind === "value" && m.values.length > 0;
 
-/** What is wrong with a value that no branch of a union takes. Only those that were meant speak. */
+/** What is wrong with a value that no branch of a union takes. Only the closest branches count. */
 export function mistakesOfUnion({ pointer, data }: Value, written: readonly Branch[]): Mistake[] {
-  const all = written.map((branch) => withForm(branch, pointer));
+  const all = written.map((branch) => withPattern(branch, pointer));
   const isHere = (m: Mistake): boolean => m.pointer === pointer;
   // A branch that lists scalars takes no mapping or list, whether or not it has a `type`.
   const isWrongKind = (m: Mistake): boolean =>
@@ -26,7 +25,7 @@ export function mistakesOfUnion({ pointer, data }: Value, written: readonly Bran
     (m.kind === "type" ||
       m.kind === "forbidden" ||
       (data.kind !== "scalar" &&
-        isChoice(m) &&
+        listsValues(m) &&
         m.values.every((v) => typeof v !== "object" || !v)));
   const fitting = all.filter(({ mistakes }) => !mistakes.some(isWrongKind));
   const [first, second] = fitting;
@@ -34,9 +33,13 @@ export function mistakesOfUnion({ pointer, data }: Value, written: readonly Bran
 
   if (data.kind === "scalar") {
     // `"10"` for a number or an expression was meant as a number, but 0 for a count was not meant as text.
-    const isAstray = ({ mistakes }: Branch): boolean =>
-      mistakes.some((m) => m.kind === "value" && (m.values.length > 0 || m.isOfForm));
-    const near = fitting.filter((branch) => !isAstray(branch));
+    const isOtherKindMeant = ({ mistakes }: Branch): boolean =>
+      mistakes.some(
+        (m) =>
+          m.kind === "value" &&
+          (m.values.length > 0 || m.constraints.every(({ keyword }) => keyword === "pattern")),
+      );
+    const near = fitting.filter((branch) => !isOtherKindMeant(branch));
     if (near.length === 0) return [either(pointer, all)];
     return second ? [either(pointer, fitting)] : [...first.mistakes];
   }
@@ -50,39 +53,48 @@ export function mistakesOfUnion({ pointer, data }: Value, written: readonly Bran
   if (isItem && !fitting.some(({ schema }) => knows(schema)))
     return [{ pointer, kind: "type", kinds: ["array"] }];
   if (!second) return [...first.mistakes];
-  return mistakesOfLikeliest(pointer, keys, fitting, tagsOf(all));
+  return mistakesOfLikeliest(
+    pointer,
+    keys,
+    fitting,
+    discriminatorsOf(all.map(({ schema }) => schema)),
+  );
 }
 
 function mistakesOfLikeliest(
   pointer: string,
   keys: readonly string[],
   fitting: readonly Branch[],
-  tags: readonly string[],
+  discriminators: readonly string[],
 ): Mistake[] {
   const isMissing = (m: Mistake): m is Extract<Mistake, { kind: "missing" }> =>
     m.kind === "missing" && m.pointer === pointer;
   const allHave = (test: (mistake: Mistake) => boolean): boolean =>
     fitting.every(({ mistakes }) => mistakes.some(test));
 
-  // Without a right tag, nothing else can be judged.
-  for (const tag of tags) {
-    const at = pointerTo(pointer, tag);
-    if (allHave((m) => m.pointer === at && isChoice(m))) return [either(at, fitting)];
-    if (allHave((m) => isMissing(m) && m.choices.every((choice) => choice.includes(tag)))) {
-      return [{ pointer, kind: "missing", choices: [[tag]] }];
+  // Without a right discriminator, nothing else can be judged.
+  for (const discriminator of discriminators) {
+    const at = pointerTo(pointer, discriminator);
+    if (allHave((m) => m.pointer === at && listsValues(m))) return [either(at, fitting)];
+    if (
+      allHave((m) => isMissing(m) && m.choices.every((choice) => choice.includes(discriminator)))
+    ) {
+      return [{ pointer, kind: "missing", choices: [[discriminator]] }];
     }
   }
 
-  // The branch that was meant has the right tag and knows the keys that are there. Of those, one
+  // The branch that was meant has the right discriminator and knows the keys that are there. Of those, one
   // that only lacks keys comes first, and then the one whose other mistakes are fewest and deepest.
-  const tagPointers = new Set(tags.map((tag) => pointerTo(pointer, tag)));
+  const discriminatorPointers = new Set(
+    discriminators.map((discriminator) => pointerTo(pointer, discriminator)),
+  );
   const ranked = fitting.map((branch) => {
     const others = branch.mistakes.filter((m) => !isMissing(m));
     const known = keys.filter((key) => keysOf(branch.schema).has(key));
     const weight = (m: Mistake): number =>
       m.pointer === pointer ? 100 : m.kind === "type" ? 2 : 1;
     const rank = [
-      others.filter((m) => tagPointers.has(m.pointer)).length,
+      others.filter((m) => discriminatorPointers.has(m.pointer)).length,
       -known.length,
       others.reduce((sum, m) => sum + weight(m), 0),
     ];
@@ -117,9 +129,9 @@ function mistakesOfLikeliest(
   if (equals.length < 2 || best.lacks.length === 0) return [...others, ...best.lacks];
   const choices = equals.flatMap(({ lacks }) =>
     lacks.reduce<(readonly string[])[]>(
-      (ways, lack) =>
-        ways
-          .flatMap((way) => lack.choices.map((choice) => [...way, ...choice]))
+      (combinations, lack) =>
+        combinations
+          .flatMap((keys) => lack.choices.map((choice) => [...keys, ...choice]))
           .slice(0, MOST_CHOICES),
       [[]],
     ),
@@ -139,7 +151,7 @@ function leastOf(choices: readonly (readonly string[])[]): (readonly string[])[]
   );
 }
 
-/** The keys that a branch has any word for. */
+/** The keys that a branch declares or requires. */
 const keysOf = cached((branch: Schema): ReadonlySet<string> => {
   const required = closure([branch], inPlaceSubschemas).flatMap(
     ({ checks }) => checks.required ?? [],
@@ -147,61 +159,43 @@ const keysOf = cached((branch: Schema): ReadonlySet<string> => {
   return new Set([...declaredKeys(branch), ...required]);
 });
 
-/** The keys, such as `type`, whose values tell a union's branches apart. */
-function tagsOf(all: readonly Branch[]): string[] {
-  const listed = all.flatMap((branch) =>
-    flattenSchema(branch.schema)
-      .flatMap((part) => [...part.properties])
-      .flatMap(([key, schema]) => {
-        const allowed = listedBy(checksOf(schema));
-        return allowed ? [[key, JSON.stringify(allowed)] as const] : [];
-      }),
-  );
-  return [...grouped(listed)].filter(([, lists]) => new Set(lists).size > 1).map(([key]) => key);
-}
-
-/** A branch that takes only strings of one form must not read as taking any string. */
-function withForm({ schema, mistakes }: Branch, pointer: string): Branch {
-  const isOfString = (m: Mistake): boolean =>
-    m.pointer === pointer && m.kind === "type" && m.kinds.includes("string");
-  const pattern = mistakes.some(isOfString) ? checksOf(schema).pattern : undefined;
-  if (pattern === undefined) return { schema, mistakes };
-  const form = templateOf(pattern);
-  const forms = [
-    `a string ${form === undefined ? `that matches ${pattern}` : `of the form ${form}`}`,
-  ];
-  const narrowed = mistakes.map((m) =>
-    m.kind === "type" && isOfString(m)
-      ? { ...m, kinds: m.kinds.filter((kind) => kind !== "string"), forms }
-      : m,
-  );
+/** A branch that takes only the strings that match a pattern must not read as taking any string. */
+function withPattern({ schema, mistakes }: Branch, pointer: string): Branch {
+  const narrowed = mistakes.map((m) => {
+    if (m.pointer !== pointer || m.kind !== "type" || !m.kinds.includes("string")) return m;
+    const [pattern] = normalForm(schema, "string").pattern;
+    const kinds = m.kinds.filter((kind) => kind !== "string");
+    return pattern ? { ...m, kinds, patterns: [pattern.value] } : m;
+  });
   return { schema, mistakes: narrowed };
 }
 
 /** All that the branches would take at a pointer, as one mistake. */
 function either(pointer: string, branches: readonly Branch[]): Mistake {
-  const wishes = branches.flatMap(({ mistakes }) => {
+  const demands = branches.flatMap(({ mistakes }) => {
     const here = mistakes.filter((mistake) => mistake.pointer === pointer);
-    return here.find(isChoice) ?? here.find((m) => m.kind === "type") ?? here.slice(0, 1);
+    return here.find(listsValues) ?? here.find((m) => m.kind === "type") ?? here.slice(0, 1);
   });
   const distinct = <T>(lists: readonly (readonly T[] | undefined)[]): T[] => [
     ...new Set(lists.flatMap((list) => list ?? [])),
   ];
-  const types = wishes.filter((wish) => wish.kind === "type");
-  const values = wishes.filter((wish) => wish.kind === "value");
-  const kinds = distinct([...types, ...values].map((wish) => wish.kinds));
-  const forms = distinct(types.map((wish) => wish.forms));
+  const types = demands.filter((demand) => demand.kind === "type");
+  const values = demands.filter((demand) => demand.kind === "value");
+  const kinds = distinct([...types, ...values].map((demand) => demand.kinds));
+  const patterns = distinct(types.map((demand) => demand.patterns));
   if (values.length === 0) {
     return types.length > 0
-      ? { pointer, kind: "type", kinds, forms }
+      ? { pointer, kind: "type", kinds, patterns }
       : { pointer, kind: "forbidden" };
   }
   return {
     pointer,
     kind: "value",
-    values: distinct(values.map((wish) => wish.values)),
+    values: distinct(values.map((demand) => demand.values)),
     kinds,
-    rules: distinct([...values.map((wish) => wish.rules), forms.map((form) => `be ${form}`)]),
-    isOfForm: values.every((wish) => wish.isOfForm ?? wish.values.length > 0),
+    constraints: distinct<Constraint>([
+      ...values.map((demand) => demand.constraints),
+      patterns.map((value) => ({ keyword: "pattern", value, withType: true })),
+    ]),
   };
 }

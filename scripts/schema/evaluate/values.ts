@@ -1,10 +1,9 @@
-import { count } from "../../diagnostics/phrases.js";
-import { matches, templateOf, whyUnmatched } from "../../syntax/regex/pattern.js";
+import { matches, whyUnmatched } from "../../syntax/regex/pattern.js";
 import { isList, isObject, type Data, type Json, type ScalarData } from "../../syntax/yaml/data.js";
 import { divides } from "../normal/multiples.js";
 import type { Kind } from "../read/schema.js";
-import { formatBroken } from "./formats.js";
-import { breaks, type Application } from "./outcome.js";
+import { hasFormat } from "./formats.js";
+import { applyBounds, fails, type Application } from "./outcome.js";
 
 /** `type`, `enum` and `const`. */
 export function applyToAnyValue({ schema: { checks }, value, outcome }: Application): void {
@@ -15,7 +14,7 @@ export function applyToAnyValue({ schema: { checks }, value, outcome }: Applicat
   for (const values of [checks.enum, checks.const === undefined ? undefined : [checks.const]]) {
     if (!values || values.some((each) => equals(data, each) === true)) continue;
     if (values.some((each) => equals(data, each) === undefined)) outcome.doubts.push({ pointer });
-    else outcome.mistakes.push({ pointer, kind: "value", values, rules: [] });
+    else outcome.mistakes.push({ pointer, kind: "value", values, constraints: [] });
   }
 }
 
@@ -54,42 +53,29 @@ export function applyToScalar(application: Application, { value }: ScalarData): 
   if (typeof value === "string") applyToString(application, value);
   else if (Number.isFinite(Number(value))) applyToNumber(application, value);
   const { format } = application.schema.checks;
-  const rule = format !== undefined && application.assertsFormats && formatBroken(format, value);
-  if (rule) breaks(application, rule);
+  if (format !== undefined && application.assertsFormats && !hasFormat(value, format))
+    fails(application, { keyword: "format", value: format });
 }
 
-function applyToNumber(application: Application, exact: number | bigint): void {
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } =
-    application.schema.checks;
-  // The schema's own numbers are doubles.
-  const value = Number(exact);
-  if (maximum !== undefined && value > maximum) breaks(application, `be at most ${maximum}`);
-  if (minimum !== undefined && value < minimum) breaks(application, `be at least ${minimum}`);
-  if (exclusiveMaximum !== undefined && value >= exclusiveMaximum) {
-    breaks(application, `be less than ${exclusiveMaximum}`);
-  }
-  if (exclusiveMinimum !== undefined && value <= exclusiveMinimum) {
-    breaks(application, `be more than ${exclusiveMinimum}`);
-  }
-  if (multipleOf !== undefined && !divides(multipleOf, exact)) {
-    breaks(application, `be a multiple of ${multipleOf}`);
-  }
+const NUMBER_BOUNDS = ["maximum", "minimum", "exclusiveMaximum", "exclusiveMinimum"] as const;
+
+function applyToNumber(application: Application, value: number | bigint): void {
+  applyBounds(application, Number(value), NUMBER_BOUNDS);
+  const { multipleOf } = application.schema.checks;
+  if (multipleOf !== undefined && !divides(multipleOf, value))
+    fails(application, { keyword: "multipleOf", value: multipleOf });
 }
 
 function applyToString(application: Application, text: string): void {
   const { schema, outcome, value } = application;
-  const { minLength = 0, maxLength = Infinity, pattern } = schema.checks;
-  const length = minLength > 0 || maxLength < Infinity ? Array.from(text).length : 0;
-  if (length > maxLength) breaks(application, `be at most ${count(maxLength, "character")} long`);
-  if (length < minLength) breaks(application, `be at least ${count(minLength, "character")} long`);
+  const { minLength, maxLength, pattern } = schema.checks;
+  // A length counts code points, and `text.length` would count an emoji twice.
+  if (minLength !== undefined || maxLength !== undefined)
+    applyBounds(application, Array.from(text).length, ["maxLength", "minLength"]);
   if (pattern === undefined) return;
 
   const { pointer } = value;
   const isMatch = matches(pattern, text);
   if (isMatch === undefined) outcome.doubts.push({ pointer, reason: whyUnmatched(pattern) });
-  if (isMatch === false) {
-    const form = templateOf(pattern);
-    const rule = form === undefined ? `match the pattern ${pattern}` : `have the form ${form}`;
-    outcome.mistakes.push({ pointer, kind: "value", values: [], rules: [rule], isOfForm: true });
-  }
+  if (isMatch === false) fails(application, { keyword: "pattern", value: pattern });
 }

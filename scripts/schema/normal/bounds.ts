@@ -10,12 +10,9 @@ export interface Limit {
 }
 
 /** A maximum is negated, so that at both ends more is tighter. Among integers, over 0 is from 1. */
-export function threshold(
-  { keyword, value }: Limit,
-  integers: boolean,
-): { at: number; open: boolean } {
-  const at = UPPER_BOUNDS.some((each) => each === keyword) ? -value : value;
-  const open = keyword.startsWith("exclusive");
+export function threshold(limit: Limit, integers: boolean): { at: number; open: boolean } {
+  const at = endOf(limit) === "maximum" ? -limit.value : limit.value;
+  const open = limit.keyword.startsWith("exclusive");
   return integers ? { at: open ? Math.floor(at) + 1 : Math.ceil(at), open: false } : { at, open };
 }
 
@@ -29,4 +26,18 @@ export function leavesNothing(minimum?: Limit, maximum?: Limit, integers = false
   if (!minimum || !maximum) return false;
   const [from, to] = [threshold(minimum, integers), threshold(maximum, integers)];
   return from.at > -to.at || (from.at === -to.at && (from.open || to.open));
+}
+
+/** Of several bounds at the same end, the one that counts. */
+export function tightest<T extends Limit>(limits: readonly T[]): T | undefined {
+  return limits.toSorted((a, b) => tightness(b, a))[0];
+}
+
+export function endOf({ keyword }: Limit): End {
+  return UPPER_BOUNDS.some((each) => each === keyword) ? "maximum" : "minimum";
+}
+
+export function isWithinLimit(amount: number, limit: Limit): boolean {
+  if (amount === limit.value) return !limit.keyword.startsWith("exclusive");
+  return endOf(limit) === "minimum" ? amount > limit.value : amount < limit.value;
 }

@@ -3,10 +3,10 @@ import { cached } from "../../syntax/text/cached.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { isObject, type Json } from "../../syntax/yaml/data.js";
 import type { Schema } from "../read/schema.js";
-import { signatureOf } from "./signature.js";
 import type { NormalForm } from "./form.js";
-import { admits, jsonTypesOf, kindOf, takes } from "./json-types.js";
-import { schemasOf, stated, type Stated } from "./keywords.js";
+import { admits, kindOf, takes } from "./json-types.js";
+import { stated, type Stated } from "./keywords.js";
+import { signatureOf } from "./signature.js";
 
 export interface EnumValue extends Stated<Json> {
   readonly at: readonly (string | number)[];
@@ -153,12 +153,3 @@ export function asksNothing(form: NormalForm): boolean {
 export function valuesOf(form: NormalForm): Json[] {
   return [...(choicesOf(form).listed?.values() ?? [])].map(({ value }) => value);
 }
-
-/** The properties that have one value, such as `type: volume`, and so tell branches apart. */
-export const constantsOf = cached((form: NormalForm): readonly [key: string, value: Json][] =>
-  [...form.properties].flatMap(([key, applied]) => {
-    const [type, second] = jsonTypesOf(schemasOf(applied));
-    const values = type && !second ? valuesOf(form.cache.of(schemasOf(applied), type)) : [];
-    return values.length === 1 ? values.map((value): [string, Json] => [key, value]) : [];
-  }),
-);

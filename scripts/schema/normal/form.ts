@@ -1,4 +1,5 @@
 import { cached } from "../../syntax/text/cached.js";
+import type { Source } from "../../syntax/text/source.js";
 import { isBare, otherKeysOf, type Schema } from "../read/schema.js";
 import { flattenSchemas } from "./flatten.js";
 import { allowsNothing, takes, type JsonType } from "./json-types.js";
@@ -102,4 +103,12 @@ export function declaration(form: NormalForm, key: string): Stated<Schema> | und
   // The last is the outermost, which all the branches of a union have in common.
   const declared = form.properties.get(key)?.at(-1);
   return declared && !allowsNothing(valueAt(form, key)) ? declared : undefined;
+}
+
+/** Keyed by file, so that the forms are collected as garbage together with their project. */
+const formsByFile = cached<Source, NormalForms>(() => new NormalForms());
+
+/** What one schema asks of one type of value. */
+export function normalForm(schema: Schema, type: JsonType): NormalForm {
+  return formsByFile(schema.source).of([schema], type);
 }

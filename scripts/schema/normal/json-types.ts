@@ -79,3 +79,7 @@ export function kindOf(value: Json): Kind {
   if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
   return typeof value === "string" ? "string" : typeof value === "boolean" ? "boolean" : "object";
 }
+
+export function jsonTypeOf(kind: Kind): JsonType {
+  return kind === "integer" ? "number" : kind;
+}

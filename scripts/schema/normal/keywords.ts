@@ -1,7 +1,7 @@
 import { matchesAnything } from "../../syntax/regex/compare.js";
-import type { Bound, Schema } from "../read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { tightness, type Limit } from "./bounds.js";
+import type { Bound, Schema } from "../read/schema.js";
+import { tightest, type Limit } from "./bounds.js";
 import type { JsonType } from "./json-types.js";
 import { catchAll, leftOver } from "./undeclared.js";
 
@@ -54,7 +54,7 @@ const BOUNDS: Partial<Record<JsonType, readonly [Bound[], Bound[]]>> = {
 export function keywordsOf(members: readonly Schema[], type: JsonType): Keywords {
   const only = (...types: JsonType[]): readonly Schema[] => (types.includes(type) ? members : []);
   const [numbers, lists, mappings] = [only("number"), only("array"), only("object")];
-  const [minimum, maximum] = (BOUNDS[type] ?? []).map((keywords) => tightest(members, keywords));
+  const [minimum, maximum] = boundsOf(members, type);
   const under = (keyword: "properties" | "patternProperties"): Entry[] =>
     mappings.flatMap((by) => [...by[keyword]].map(([key, value]) => [key, { value, by }] as const));
   const length = lists.reduce((most, each) => Math.max(most, each.prefixItems.length), 0);
@@ -99,11 +99,11 @@ export function schemasOf(applied: Applied = []): Schema[] {
   return applied.map(({ value }) => value);
 }
 
-function tightest(members: readonly Schema[], keywords: readonly Bound[]): StatedLimit | undefined {
-  const limits = keywords.flatMap((keyword) =>
-    stated(members, ({ checks }) => checks[keyword]).map((each) => ({ ...each, keyword })),
-  );
-  return limits.sort((a, b) => tightness(b, a))[0];
+/** The bounds that count, at the lower end and at the upper. */
+export function boundsOf(members: readonly Schema[], type: JsonType): (StatedLimit | undefined)[] {
+  const limits = (keyword: Bound): StatedLimit[] =>
+    stated(members, ({ checks }) => checks[keyword]).map((each) => ({ ...each, keyword }));
+  return (BOUNDS[type] ?? []).map((keywords) => tightest(keywords.flatMap(limits)));
 }
 
 function itemAt(lists: readonly Schema[], index: number): Applied {

@@ -1,7 +1,8 @@
 import type { SchemaModel } from "../../model/model.js";
 import type { Type } from "../../model/types.js";
 import { isNamedExperimental } from "../../model/usage.js";
-import { constantsOf, valuesOf } from "../../schema/normal/choices.js";
+import { valuesOf } from "../../schema/normal/choices.js";
+import { constantsOf } from "../../schema/normal/discriminators.js";
 import { flattenSchema } from "../../schema/normal/flatten.js";
 import { nameOf, type NormalForm } from "../../schema/normal/form.js";
 import { branches, closure, conjuncts, subschemas, type Schema } from "../../schema/read/schema.js";

@@ -9,7 +9,7 @@ import { sinceOf } from "../../model/history.js";
 import { allowedValues, demandLines, keyFacts, textsByBranch } from "../../model/key-facts.js";
 import { describeType, describeValue, type Model } from "../../model/model.js";
 import type { Description, Place } from "../../model/place.js";
-import { nearestPaths, resolvePath } from "../../model/resolve-path.js";
+import { nearestPaths, placeAt, resolvePath } from "../../model/resolve-path.js";
 import { typeNamed, type Type } from "../../model/types.js";
 import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
 import { constraintLines } from "../../model/wording/constraints.js";
@@ -127,14 +127,7 @@ function explainPath(model: Model, steps: readonly Step[]): Explanation | undefi
     if (type) return { ...explainType(model, type, value), path: value.path, places: undefined };
     return holder.length > 0 ? explainPath(model, holder) : undefined;
   }
-  const above = (place: Place, step: Step): Place =>
-    step === ITEM ? place.item() : place.key(step);
-  return explainKey(
-    model,
-    resolvePath(model, holder) ?? holder.reduce(above, model.top),
-    key,
-    value,
-  );
+  return explainKey(model, placeAt(model, holder), key, value);
 }
 
 function explainKey(model: Model, place: Place, key: string, value: Place): Explanation {

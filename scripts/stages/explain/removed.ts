@@ -13,7 +13,7 @@ export function explainRemoved(model: Model, steps: readonly Step[]): Explanatio
   for (const step of steps) {
     const explanation = step === ITEM ? undefined : explainAt(model, place, step);
     if (explanation) return explanation;
-    place = step === ITEM ? place.item() : place.key(step);
+    place = place.down(step);
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { enumValuesOf, type EnumValue } from "../../model/enum-values.js";
 import { describeValue, rulesForValue, type SchemaModel } from "../../model/model.js";
+import { placeAt } from "../../model/resolve-path.js";
 import { placesOfProperty } from "../../model/survey.js";
 import type { Property, Type } from "../../model/types.js";
 import { usesOf } from "../../model/usage.js";
@@ -41,12 +42,14 @@ export function findGaps(model: SchemaModel): Gaps {
 }
 
 /** Those that the file of defaults describes, or hides, at any of their places. */
-function commentedProperties({ defaults, top }: SchemaModel): Set<Property | undefined> {
-  const told = [...(defaults?.keys ?? [])].filter(([, key]) => key.description ?? key.ignored);
+function commentedProperties(model: SchemaModel): Set<Property | undefined> {
+  const told = [...(model.defaults?.keys ?? [])].filter(
+    ([, key]) => key.description ?? key.ignored,
+  );
   return new Set(
     told.map(([path]) => {
       const steps = stepsOf(path);
-      const holder = steps.slice(0, -1).reduce((shape, step) => shape.below(step), top.shape);
+      const holder = placeAt(model, steps.slice(0, -1)).shape;
       return holder.properties.get(steps.at(-1) ?? "");
     }),
   );

@@ -1,10 +1,12 @@
 import type { Code } from "../../diagnostics/diagnostic.js";
 import { didYouMean, longerForms, nearMisses } from "../../diagnostics/near-misses.js";
 import { quote } from "../../diagnostics/phrases.js";
+import { enumValuesOf } from "../../model/enum-values.js";
+import { sketch } from "../../model/wording/requirements.js";
 import type { Mistake } from "../../schema/evaluate/mistake.js";
-import { extend } from "../../syntax/text/path.js";
 import { parentOf, pointerTo } from "../../schema/read/pointer.js";
 import { grouped } from "../../syntax/text/grouped.js";
+import { extend } from "../../syntax/text/path.js";
 import { isNull } from "../../syntax/yaml/data.js";
 import type { Finding } from "./finding.js";
 import {
@@ -125,11 +127,9 @@ function findingsAt(subject: Subject, group: readonly Mistake[]): Finding[] {
   );
   for (const mistake of group) {
     if (mistake.kind === "bad-key") {
-      const hint = didYouMean(
-        mistake.key,
-        mistake.values.filter((each) => typeof each === "string"),
-      );
-      const message = `The key ${quote(mistake.key)} is not allowed: a key here must be ${mistake.rule}.${hint}`;
+      const names = enumValuesOf(mistake.propertyNames).map(({ name }) => name);
+      const hint = didYouMean(mistake.key, names);
+      const message = `The key ${quote(mistake.key)} is not allowed: a key here must be ${sketch(mistake.propertyNames)}.${hint}`;
       findings.push(atKey("unknown-key", message, mistake.key));
     } else if (mistake.kind === "too-many" && keys.length - strays.length > mistake.limit) {
       const message = tooManyKeys(subject, mistake.limit, keys);

@@ -2,6 +2,7 @@ import { didYouMean, longerForms } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
 import { checksOf } from "../../model/annotations.js";
 import { kindsInWords } from "../../model/wording/kinds.js";
+import { requirementOf, stringMatching } from "../../model/wording/requirements.js";
 import { literal } from "../../model/wording/value-type.js";
 import type { Mistake, ValueMistake } from "../../schema/evaluate/mistake.js";
 import type { Kind } from "../../schema/read/schema.js";
@@ -18,17 +19,21 @@ export const COLON_HINT =
 
 export function wrongType(
   subject: Subject,
-  { kinds, forms }: Extract<Mistake, { kind: "type" }>,
+  { kinds, patterns = [] }: Extract<Mistake, { kind: "type" }>,
   hint = typeHint(subject, kinds),
 ): string {
-  return `${subject.name} must be ${kindsInWords(kinds, forms)}, but ${found(subject, true)}.${hint}`;
+  return `${subject.name} must be ${kindsInWords(kinds, patterns.map(stringMatching))}, but ${found(subject, true)}.${hint}`;
 }
 
-export function wrongValue(subject: Subject, { values, kinds = [], rules }: ValueMistake): string {
+export function wrongValue(
+  subject: Subject,
+  { values, kinds = [], constraints }: ValueMistake,
+): string {
   const { data } = subject;
   const listed = values.slice(0, MOST_LISTED).map(literal);
   if (values.length > MOST_LISTED) listed.push(`one of ${values.length - MOST_LISTED} more`);
   const ordinary = [series(listed, "or"), kindsInWords(kinds)].filter(Boolean);
+  const rules = new Set(constraints.map((each) => requirementOf(each, data)));
   const must = [...ordinary.map((each) => `be ${each}`), ...rules].join(", or ");
   if (data.kind !== "scalar" && values.length === 0) {
     const isEmpty = (data.kind === "list" ? data.items.length : data.entries.size) === 0;

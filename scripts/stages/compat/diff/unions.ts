@@ -2,10 +2,10 @@ import {
   asksNothing,
   choicesOf,
   isPlain,
-  constantsOf,
   type Branch,
   type Union,
 } from "../../../schema/normal/choices.js";
+import { constantsOf } from "../../../schema/normal/discriminators.js";
 import { nameOf, type NormalForm } from "../../../schema/normal/form.js";
 import { cached } from "../../../syntax/text/cached.js";
 import {
