@@ -2,7 +2,7 @@ import { kindsOf } from "../schema/normal/json-types.js";
 import type { Schema } from "../schema/read/schema.js";
 import { isUnstableName, ITEM } from "../syntax/text/path.js";
 import { toJson } from "../syntax/yaml/data.js";
-import { readableLines } from "../syntax/yaml/write.js";
+import { inlineAsWritten, inlineYaml, readableLines } from "../syntax/yaml/write.js";
 import { checksOf, defaultOf, deprecationOf, isDeprecated } from "./annotations.js";
 import { enumValuesOf, type EnumValue } from "./enum-values.js";
 import { mappingParts, mappingUnionsOf } from "./mapping-unions.js";
@@ -15,7 +15,7 @@ import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "./wording/dema
 import { kindsText } from "./wording/kinds.js";
 import { isLong, notesOf } from "./wording/notes.js";
 import { factText, phraseText } from "./wording/phrase.js";
-import { literal, literalOf, openValues, typePhrase } from "./wording/value-type.js";
+import { openValues, typePhrase } from "./wording/value-type.js";
 
 /** What the schema knows of a key at a place, as plain text. */
 export interface KeyFacts {
@@ -58,8 +58,8 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
     type: typeText(model, schema),
     default:
       given?.defaultText ??
-      (given?.value && literalOf(given.value)) ??
-      (fallback === undefined ? undefined : literal(fallback)),
+      (given?.value && inlineAsWritten(given.value)) ??
+      (fallback === undefined ? undefined : inlineYaml(fallback)),
     defaultLines:
       fallback !== undefined && !given?.defaultText && isLong(fallback)
         ? readableLines(fallback)
@@ -123,7 +123,7 @@ export function allowedValues(place: Place, key: string): EnumValue[] {
   const own = place.shape.schemaOf(key);
   const heads = [...(own ? [own] : []), ...place.key(key).shape.below(ITEM).declarations];
   const values = heads.filter((head) => checksOf(head).const === undefined).flatMap(enumValuesOf);
-  return [...new Map(values.map((value) => [literal(value.value), value])).values()];
+  return [...new Map(values.map((value) => [inlineYaml(value.value), value])).values()];
 }
 
 /** The name of a type tells nothing about a scalar, so there its kinds stand instead. */

@@ -2,8 +2,8 @@ import { declaredKeys, flattenSchemas, requiredKeys } from "../schema/normal/fla
 import { kindsOf } from "../schema/normal/json-types.js";
 import { closure, conjuncts, listedBy, type Schema } from "../schema/read/schema.js";
 import { cached } from "../syntax/text/cached.js";
+import { inlineYaml } from "../syntax/yaml/write.js";
 import { codes, type Phrase } from "./wording/phrase.js";
-import { literal } from "./wording/value-type.js";
 
 /** A union of several forms of mapping. */
 export interface MappingUnion {
@@ -67,7 +67,7 @@ function tagged(branches: readonly MappingBranch[]): MappingBranch[] {
     return closure(declared, conjuncts)
       .map(({ checks }) => listedBy(checks))
       .find(Boolean)
-      ?.map(literal);
+      ?.map(inlineYaml);
   };
   const tells = (key: string): boolean => {
     const values = branches.map((branch) => valuesOf(branch, key));

@@ -7,10 +7,10 @@ import {
   SCHEMA_KEYWORDS,
   type Schema,
 } from "../../schema/read/schema.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import { constraintsOf } from "./constraints.js";
 import { kindsText } from "./kinds.js";
 import { codes, joined, type Phrase } from "./phrase.js";
-import { literal } from "./value-type.js";
 
 /** The words for what an `if` tests. */
 
@@ -127,7 +127,7 @@ function valueWords(test: Schema): Phrase | undefined {
   const values = (each: Schema | undefined): Phrase | undefined => {
     const listed =
       each && usesOnly(each, "type", "const", "enum") && !each.ref && listedBy(each.checks);
-    return listed && listed.length > 0 ? codes(listed.map(literal), " or ") : undefined;
+    return listed && listed.length > 0 ? codes(listed.map(inlineYaml), " or ") : undefined;
   };
   const [is, isNot, has] = [
     values(part),

@@ -2,9 +2,9 @@ import { count } from "../../diagnostics/phrases.js";
 import { endOf, type Limit } from "../../schema/normal/bounds.js";
 import { flattenSchema } from "../../schema/normal/flatten.js";
 import type { Checks, Schema } from "../../schema/read/schema.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import { checksOf } from "../annotations.js";
 import { factText, type Fact } from "./phrase.js";
-import { literal } from "./value-type.js";
 
 /** A value's constraints, other than its type and its enum values. */
 export function constraintsOf(schema: Schema): Fact[] {
@@ -17,7 +17,7 @@ export function constraintsOf(schema: Schema): Fact[] {
     const href = /^https?:\/\//i.test(remote ?? "") ? remote : undefined;
     if (remote !== undefined) facts.push({ label: "Defined at", phrase: [{ code: remote, href }] });
   }
-  add("Always", checks.const === undefined ? undefined : literal(checks.const), "code");
+  add("Always", checks.const === undefined ? undefined : inlineYaml(checks.const), "code");
   add("Range", range(checks));
   add("Multiple of", checks.multipleOf?.toString());
   add("Length", span(checks.minLength || undefined, checks.maxLength));

@@ -8,6 +8,7 @@ import {
 } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { isObject, type JsonObject } from "../../syntax/yaml/data.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import {
   mappingParts,
   mappingUnionsOf,
@@ -17,7 +18,7 @@ import {
 import type { Model } from "../model.js";
 import { conditionWords, usesOnly } from "./conditions.js";
 import { codes, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
-import { literal, valuePhrase } from "./value-type.js";
+import { valuePhrase } from "./value-type.js";
 
 /** What a schema asks of a mapping's keys taken together, in words. */
 export interface Demands {
@@ -96,7 +97,7 @@ export function demandsOf(
       return all(not.anyOf.map((each) => ofNot(each, when)));
     const values = listed ?? (constant === undefined ? [] : [constant]);
     if (values.length > 0 && usesOnly(not, "enum", "const"))
-      return [[undefined, "Not", [...codes(values.map(literal), " or "), ...aside]]];
+      return [[undefined, "Not", [...codes(values.map(inlineYaml), " or "), ...aside]]];
     if (not.checks.pattern !== undefined && usesOnly(not, "pattern"))
       return [[undefined, "Not like", [{ code: not.checks.pattern }, ...aside]]];
     if (required.length === 0 || !usesOnly(not, "required", "type")) return undefined;

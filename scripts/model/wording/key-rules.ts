@@ -7,12 +7,13 @@ import {
   otherKeysOf,
   type Schema,
 } from "../../schema/read/schema.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import { enumValuesOf } from "../enum-values.js";
 import { mappingParts, mappingUnionsOf } from "../mapping-unions.js";
 import type { SchemaModel } from "../model.js";
 import type { Type } from "../types.js";
 import { codes, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
-import { literal, soleValueOf, typePhrase, valuePhrase } from "./value-type.js";
+import { soleValueOf, typePhrase, valuePhrase } from "./value-type.js";
 
 /** What a schema asks of a value's other keys and of its items, which its form does not show. */
 export function keyRules(model: SchemaModel, schema: Schema, within: Type | undefined): Fact[] {
@@ -68,7 +69,7 @@ function demands(
     {
       label: "Key names",
       phrase: codes(
-        names.map(({ value }) => literal(value)),
+        names.map(({ value }) => inlineYaml(value)),
         ", ",
       ),
     },

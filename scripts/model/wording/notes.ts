@@ -1,9 +1,9 @@
 import { flattenSchema } from "../../schema/normal/flatten.js";
 import type { Schema } from "../../schema/read/schema.js";
 import type { Json } from "../../syntax/yaml/data.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import { defaultOf } from "../annotations.js";
 import { codes, type Fact } from "./phrase.js";
-import { literal } from "./value-type.js";
 
 /** Whether a value reads better as a block of YAML than on one line. */
 export function isLong(value: Json): boolean {
@@ -14,7 +14,7 @@ export function isLong(value: Json): boolean {
 
 export function defaultText(schema: Schema): string | undefined {
   const value = defaultOf(schema);
-  return value === undefined ? undefined : literal(value);
+  return value === undefined ? undefined : inlineYaml(value);
 }
 
 export function examplesOf(schema: Schema, isOwn: (part: Schema) => boolean = () => true): Json[] {
@@ -30,7 +30,7 @@ export function notesOf(
   fits: (example: Json) => boolean = () => true,
 ): Fact[] {
   const access = flattenSchema(schema).find((each) => each.access)?.access;
-  const examples = examplesOf(schema, isOwn).filter(fits).map(literal);
+  const examples = examplesOf(schema, isOwn).filter(fits).map(inlineYaml);
   return [
     ...(access ? [{ label: "Access", phrase: [access] }] : []),
     ...(examples.length > 0

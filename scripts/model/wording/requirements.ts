@@ -6,11 +6,11 @@ import { kindsOf } from "../../schema/normal/json-types.js";
 import { branches, isBare, type Schema } from "../../schema/read/schema.js";
 import { templateOf } from "../../syntax/regex/pattern.js";
 import { entryAt, type Data } from "../../syntax/yaml/data.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import { checksOf } from "../annotations.js";
 import { enumValuesOf } from "../enum-values.js";
 import { constraintLines, limitText } from "./constraints.js";
 import { kindsInWords } from "./kinds.js";
-import { literal } from "./value-type.js";
 
 /** What a constraint asks of a value that does not meet it. This completes "It must ...". */
 export function requirementOf(constraint: Constraint, data: Data): string {
@@ -69,7 +69,7 @@ export function stringMatching(pattern: string): string {
 
 /** A few words on what a schema asks for. */
 export function sketch(schema: Schema): string {
-  const values = enumValuesOf(schema).map(({ value }) => literal(value));
+  const values = enumValuesOf(schema).map(({ value }) => inlineYaml(value));
   if (values.length > 0) return series(values, "or");
   const kinds = kindsOf(schema);
   const kind = kinds.length <= 2 ? kindsInWords(kinds) : "a value";

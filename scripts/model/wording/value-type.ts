@@ -1,7 +1,7 @@
 import { flattenSchema } from "../../schema/normal/flatten.js";
 import { admits, kindOf, kindsOf } from "../../schema/normal/json-types.js";
 import { branches, closure, conjuncts, listedBy, type Schema } from "../../schema/read/schema.js";
-import type { Data, Json } from "../../syntax/yaml/data.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import { checksOf } from "../annotations.js";
 import { enumValuesOf } from "../enum-values.js";
 import type { Model } from "../model.js";
@@ -9,26 +9,6 @@ import type { Type } from "../types.js";
 import { constraintsOf } from "./constraints.js";
 import { kindsText } from "./kinds.js";
 import { codes, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
-
-/** A value as it would be written in a configuration, on one line. */
-export function literal(value: Json): string {
-  const readsAsItself =
-    typeof value === "string" &&
-    /^[\p{L}_/](?:[\p{L}\p{N}_./@+=-]|:(?=\S))*$/u.test(value) &&
-    !/^(true|false|null)$/i.test(value);
-  return readsAsItself ? value : JSON.stringify(value);
-}
-
-/** The same for data of a file, whose numbers keep their spelling: `0644` is not 644 to every reader. */
-export function literalOf(data: Data, isInner = false): string {
-  if (data.kind === "list") return `[${data.items.map((item) => literalOf(item, true)).join()}]`;
-  if (data.kind === "mapping") {
-    return `{${[...data.entries].map(([key, { value }]) => `${JSON.stringify(key)}:${literalOf(value, true)}`).join()}}`;
-  }
-  const { value, text } = data;
-  if (typeof value === "number" || typeof value === "bigint") return text;
-  return isInner ? JSON.stringify(value) : literal(value);
-}
 
 /** What a value is: `integer or null`, `list of SpanProcessor`. */
 export function typePhrase(model: Model, schema: Schema, within?: Type): Phrase {
@@ -57,7 +37,7 @@ export function typePhrase(model: Model, schema: Schema, within?: Type): Phrase 
       if (branch.checks.const === undefined) return withAside(branch);
       return constants.length > 1
         ? [kindsText(kindsOf(branch))]
-        : [{ code: literal(branch.checks.const) }];
+        : [{ code: inlineYaml(branch.checks.const) }];
     };
     const inner = (name: string, part: Schema | undefined): Phrase => {
       const phrase = part && !part.never ? withAside(part) : ["any"];
@@ -120,7 +100,7 @@ export function soleValueOf({
 /** All that a schema asks of a value: its listed values, or its form and constraints. */
 export function valuePhrase(model: Model, schema: Schema): Phrase {
   const listed = listedBy(checksOf(schema));
-  if (listed) return codes(listed.map(literal), " or ");
+  if (listed) return codes(listed.map(inlineYaml), " or ");
   const form = typePhrase(model, schema);
   return [...(phraseText(form) === "any" ? ["a value"] : form), ...aside(schema)];
 }

@@ -7,9 +7,10 @@ import type { Property, Type } from "../../model/types.js";
 import { isExperimental, recurs, SHORTEST, usesOf } from "../../model/usage.js";
 import { isAboutNeed } from "../../model/wording/demands.js";
 import type { Fact } from "../../model/wording/phrase.js";
-import { literal, openValues, typePhrase } from "../../model/wording/value-type.js";
+import { openValues, typePhrase } from "../../model/wording/value-type.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { isUnstableName } from "../../syntax/text/path.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import { keysOf, type UnionEntry } from "./branches.js";
 import type { Excerpt } from "./excerpts.js";
 import { byText, placesOf, propertyEntry, type PropertyEntry } from "./property-entry.js";
@@ -106,7 +107,7 @@ export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excer
     ),
     values: enumValuesOf(type.schema).map((value) => ({
       name: value.name,
-      literal: literal(value.value),
+      literal: inlineYaml(value.value),
       description: describeValue(model, value),
       experimental: isUnstableName(value.name),
     })),

@@ -10,11 +10,12 @@ import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
 import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "../../model/wording/demands.js";
 import { kindsText } from "../../model/wording/kinds.js";
 import { codes, type Fact } from "../../model/wording/phrase.js";
-import { literal, literalOf, openValues, typePhrase } from "../../model/wording/value-type.js";
+import { openValues, typePhrase } from "../../model/wording/value-type.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { extend, isUnstableName, ITEM } from "../../syntax/text/path.js";
+import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
 import { alternatives, remarksBelow, unwordedRemarks } from "./remarks.js";
 import { valueFacts, type ValueFacts } from "./value-facts.js";
 
@@ -110,7 +111,7 @@ function valuesAtKey(model: SchemaModel, schema: Schema): Fact[] {
   const [label, listers] = isInline
     ? ["Values", [schema]]
     : ["Values of its items", shape.below(ITEM).declarations];
-  const values = listers.flatMap(enumValuesOf).map(({ value }) => literal(value));
+  const values = listers.flatMap(enumValuesOf).map(({ value }) => inlineYaml(value));
   const isOnlyPart = listers.some(
     (each) => kindsOf(each).includes("object") && enumValuesOf(each).length > 0,
   );
@@ -126,7 +127,7 @@ function givenDefaults(
   const places = model.defaults ? usesOf(model, owner).map(({ place }) => place) : [];
   const given = places.flatMap((place) => {
     const key = place.givenDefault(name);
-    const text = key?.defaultText ?? (key?.value && literalOf(key.value));
+    const text = key?.defaultText ?? (key?.value && inlineAsWritten(key.value));
     return key && text !== undefined ? [{ key, text, path: extend(place.path, name) }] : [];
   });
   if (given.length === places.length && new Set(given.map(({ text }) => text)).size === 1)

@@ -4,10 +4,10 @@ import type { SchemaModel } from "../../model/model.js";
 import type { Property, Type } from "../../model/types.js";
 import type { Demands } from "../../model/wording/demands.js";
 import type { Phrase } from "../../model/wording/phrase.js";
-import { literal, typePhrase } from "../../model/wording/value-type.js";
+import { typePhrase } from "../../model/wording/value-type.js";
 import { branches, conjuncts, listedBy, type Schema } from "../../schema/read/schema.js";
 import type { Json } from "../../syntax/yaml/data.js";
-import { readableLines } from "../../syntax/yaml/write.js";
+import { inlineYaml, readableLines } from "../../syntax/yaml/write.js";
 
 /** What the schema says of a part that has no entry of its own: an item, a branch, other keys. */
 export interface Remark {
@@ -48,7 +48,7 @@ export function alternatives({ name, owner, schema }: Property, { conditions }: 
     const text = areAlike || general.includes(textOf(part)) ? "" : textOf(part);
     const fallback = defaultOf(schema) === undefined ? defaultOf(declared) : undefined;
     if (text === "" && fallback === undefined) return [];
-    const aside = fallback === undefined ? [] : [" (default ", { code: literal(fallback) }, ")"];
+    const aside = fallback === undefined ? [] : [" (default ", { code: inlineYaml(fallback) }, ")"];
     const [word, ...rest] = conditions.get(part) ?? ["in one of its forms"];
     const start =
       typeof word === "string" ? word.replace(/^./, (first) => first.toUpperCase()) : "";

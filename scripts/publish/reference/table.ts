@@ -4,10 +4,10 @@ import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import type { Shape } from "../../model/shape.js";
 import { kindsText } from "../../model/wording/kinds.js";
-import { literal, literalOf } from "../../model/wording/value-type.js";
 import { kindOf, kindsOf } from "../../schema/normal/json-types.js";
 import { extend, isWithinPath, ITEM } from "../../syntax/text/path.js";
 import { toJson, type Data } from "../../syntax/yaml/data.js";
+import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
 
 /** One key of a format, at one dot path. */
 export interface Row {
@@ -130,13 +130,13 @@ function rowOf(
       stated === "any"
         ? (seen ?? said?.type ?? (place.key(key).shape.properties.size > 0 ? "mapping" : stated))
         : stated,
-    default: data === undefined ? facts?.default : literalOf(data),
+    default: data === undefined ? facts?.default : inlineAsWritten(data),
     description:
       [textsByBranch(place, key) ?? place.describe(key)?.text.trim(), place.behaviorOf(key)]
         .filter(Boolean)
         .join("\n") || undefined,
     values: allowedValues(place, key).flatMap((each) =>
-      each.value === null ? [] : literal(each.value),
+      each.value === null ? [] : inlineYaml(each.value),
     ),
     facts,
   };

@@ -6,9 +6,9 @@ import { constraintsOf } from "../../model/wording/constraints.js";
 import { keyRules } from "../../model/wording/key-rules.js";
 import { examplesOf, isLong, notesOf } from "../../model/wording/notes.js";
 import type { Fact, Phrase } from "../../model/wording/phrase.js";
-import { literal, literalOf } from "../../model/wording/value-type.js";
 import type { Schema } from "../../schema/read/schema.js";
 import { toJson } from "../../syntax/yaml/data.js";
+import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
 import { yamlBlock, type Remark } from "./remarks.js";
 
 /** What a type and a property both have to say of their value. */
@@ -36,7 +36,11 @@ export function valueFacts(
   const reason = deprecationOf(schema);
   return {
     default:
-      fallback === undefined || isBlock ? undefined : data ? literalOf(data) : literal(fallback),
+      fallback === undefined || isBlock
+        ? undefined
+        : data
+          ? inlineAsWritten(data)
+          : inlineYaml(fallback),
     constraints: [
       ...constraintsOf(schema),
       ...keyRules(model, schema, within),

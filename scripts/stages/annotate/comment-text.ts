@@ -1,9 +1,9 @@
-import { literal } from "../../model/wording/value-type.js";
 import { allowedValues, keyFacts } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
-import { joinLines, linesOf, summaryOf } from "../../syntax/text/prose.js";
 import { MARK } from "../../syntax/text/mark.js";
+import { joinLines, linesOf, summaryOf } from "../../syntax/text/prose.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import type { CommentOptions } from "./options.js";
 import { wrap } from "./wrap.js";
 
@@ -52,9 +52,9 @@ export function factLines(model: Model, place: Place, key: string): string[] {
   const facts = keyFacts(model, place, key);
   if (!facts) return [];
   const allowed = allowedValues(place, key);
-  const values = allowed.map(({ value }) => literal(value));
+  const values = allowed.map(({ value }) => inlineYaml(value));
   const texts = allowed.flatMap(({ value, description }) =>
-    description ? [`* ${literal(value)}: ${summaryOf(description)}`] : [],
+    description ? [`* ${inlineYaml(value)}: ${summaryOf(description)}`] : [],
   );
   const components = [...facts.components, ...(facts.extensible ? ["or a third party's"] : [])];
   const isChoice = facts.components.length > 0;

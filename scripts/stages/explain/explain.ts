@@ -15,11 +15,12 @@ import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
 import { constraintLines } from "../../model/wording/constraints.js";
 import { defaultText } from "../../model/wording/notes.js";
 import { phraseText } from "../../model/wording/phrase.js";
-import { literal, literalOf, typePhrase } from "../../model/wording/value-type.js";
+import { typePhrase } from "../../model/wording/value-type.js";
 import { locateInSchema } from "../../schema/read/document.js";
 import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../../syntax/text/path.js";
 import { linesOf, summaryOf } from "../../syntax/text/prose.js";
 import { locate } from "../../syntax/text/source.js";
+import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
 import { actsOn, supportOf, type Language } from "../languages/language.js";
 import type { Explanation, Member } from "./explanation.js";
 import { explainRemoved, explainRemovedAnywhere, removedMembers } from "./removed.js";
@@ -142,7 +143,7 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
     type: facts?.type,
     ...told(place.describe(key), key),
     ...(byForm && { description: byForm }),
-    default: facts?.default ?? (given && literalOf(given)),
+    default: facts?.default ?? (given && inlineAsWritten(given)),
     ...(facts?.defaultLines && { defaultLines: facts.defaultLines }),
     ...(sentences.length > 0 && { ...clauses, behavior: sentences.join(" ") }),
     required: facts?.required,
@@ -227,7 +228,7 @@ function told(
 }
 
 function valueMembers(model: Model, values: readonly EnumValue[]): Member[] {
-  return values.map((value) => member(literal(value.value), describeValue(model, value)));
+  return values.map((value) => member(inlineYaml(value.value), describeValue(model, value)));
 }
 
 function keyMembers(place: Place): Member[] {

@@ -3,11 +3,11 @@ import { quote, series } from "../../diagnostics/phrases.js";
 import { checksOf } from "../../model/annotations.js";
 import { kindsInWords } from "../../model/wording/kinds.js";
 import { requirementOf, stringMatching } from "../../model/wording/requirements.js";
-import { literal } from "../../model/wording/value-type.js";
 import type { Mistake, ValueMistake } from "../../schema/evaluate/mistake.js";
 import type { Kind } from "../../schema/read/schema.js";
 import { ITEM } from "../../syntax/text/path.js";
 import type { ScalarData } from "../../syntax/yaml/data.js";
+import { inlineYaml } from "../../syntax/yaml/write.js";
 import type { Subject } from "./subject.js";
 import { substitutionOf } from "./substitution.js";
 
@@ -30,7 +30,7 @@ export function wrongValue(
   { values, kinds = [], constraints }: ValueMistake,
 ): string {
   const { data } = subject;
-  const listed = values.slice(0, MOST_LISTED).map(literal);
+  const listed = values.slice(0, MOST_LISTED).map(inlineYaml);
   if (values.length > MOST_LISTED) listed.push(`one of ${values.length - MOST_LISTED} more`);
   const ordinary = [series(listed, "or"), kindsInWords(kinds)].filter(Boolean);
   const rules = new Set(constraints.map((each) => requirementOf(each, data)));
