@@ -11,7 +11,7 @@ import type { Project } from "../system/project/project.js";
 import { visible } from "../system/report/text.js";
 import { encode, type DecodedSource } from "../syntax/text/encoding.js";
 import { parseYaml } from "../syntax/yaml/parse.js";
-import { namedInputs, noInputs, ownInputs, type Input } from "./inputs.js";
+import { namedInputs, noInputs, projectInputs, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
 import { writeOrCheck } from "./write-or-check.js";
 import { print, withProgress } from "./terminal.js";
@@ -22,7 +22,7 @@ export interface AnnotateFlags extends Partial<CommentOptions> {
   readonly strip?: boolean;
   readonly debug?: boolean;
   readonly at?: string;
-  /** The file is validated too, which tells of its version. */
+  /** The file is validated too, and that already reports a wrong version. */
   readonly isValidated?: boolean;
 }
 
@@ -36,12 +36,12 @@ export async function annotateCommand(
     throw new Refusal("usage", "Standard input cannot be rewritten: leave out --write.");
   }
   const project = run.openProject("files");
-  const inputs = names.length > 0 ? namedInputs(run.disk, project, names) : ownInputs(project);
+  const inputs = names.length > 0 ? namedInputs(run.disk, project, names) : projectInputs(project);
   if (inputs.length === 0) throw noInputs();
 
   if (run.printsDocument) {
-    const asked = inputs.filter(({ unasked }) => !unasked);
-    const [only, second] = asked.length > 0 ? asked : inputs;
+    const explicit = inputs.filter(({ isImplicit }) => !isImplicit);
+    const [only, second] = explicit.length > 0 ? explicit : inputs;
     if (!only || second) {
       const message = `Only one file can be printed. For ${inputs.length}, use --write or --check.`;
       throw new Refusal("usage", message);
@@ -52,27 +52,27 @@ export async function annotateCommand(
   }
   if (flags.write) {
     const written = await writeOrCheck(run, planComments(run, project, inputs, flags), "write");
-    run.closing = `Rewrote ${written} of ${count(inputs.length, "file")}.`;
+    run.summary = `Rewrote ${written} of ${count(inputs.length, "file")}.`;
     return;
   }
-  const { held, note } = names.length > 0 ? { held: inputs } : inputsToCheck(project);
-  await writeOrCheck(run, planComments(run, project, held, flags), "check");
-  run.closing = note;
+  const { checked, note } = names.length > 0 ? { checked: inputs } : inputsToCheck(project);
+  await writeOrCheck(run, planComments(run, project, checked, flags), "check");
+  run.summary = note;
 }
 
-/** The examples that must have their comments. One that is so only by default must once it has any. */
-export function inputsToCheck(project: Project): { held: Input[]; note?: string } {
-  const inputs = project.settings.comments === false ? [] : ownInputs(project);
+/** The examples whose comments are checked. An implicit one is exempt until it has some. */
+export function inputsToCheck(project: Project): { checked: Input[]; note?: string } {
+  const inputs = project.settings.comments === false ? [] : projectInputs(project);
   const hasComments = (input: Input): boolean =>
     parseYaml(input.read()).comments.some(({ text }) => isMarked(text));
-  const waiting = inputs.find((each) => each.unasked && !unlessRefused(() => hasComments(each)));
+  const exempt = inputs.find((each) => each.isImplicit && !unlessRefused(() => hasComments(each)));
   return {
-    held: inputs.filter((input) => input !== waiting),
-    note: waiting && `${waiting.file} has no generated comments yet, so none were asked for.`,
+    checked: inputs.filter((input) => input !== exempt),
+    note: exempt && `${exempt.file} has no generated comments yet, so none were asked for.`,
   };
 }
 
-/** The inputs whose comments are not as they should be. */
+/** The plans for the inputs whose comments are out of date. */
 export function planComments(
   run: Run,
   project: Project,
@@ -118,7 +118,7 @@ export function annotateInput(
     ...(flags.isValidated && { version: undefined }),
     trace: flags.debug ? trace : undefined,
   });
-  run.say("stderr", traced.join(""));
+  run.printSafely("stderr", traced.join(""));
   run.report(result.diagnostics);
   return { ...result, source };
 }

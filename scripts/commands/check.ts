@@ -6,7 +6,7 @@ import { hasSchema } from "../model/model.js";
 import type { Source } from "../syntax/text/source.js";
 import { parseYaml, type ParsedYaml } from "../syntax/yaml/parse.js";
 import { inputsToCheck, planComments } from "./annotate.js";
-import { ownInputs } from "./inputs.js";
+import { projectInputs } from "./inputs.js";
 import { remedy } from "./remedy.js";
 import type { Run } from "./run.js";
 import { writeOrCheck } from "./write-or-check.js";
@@ -14,17 +14,17 @@ import { validateInputs } from "./validate.js";
 
 type Parse = (source: Source) => ParsedYaml;
 
-/** The gate. Its verdict depends on the project's files alone, and it writes nothing. */
+/** The check for CI. Its result depends on the project's files alone, and it writes nothing. */
 export async function checkCommand(run: Run): Promise<void> {
   const project = run.openProject();
   const { model, docs } = project;
   const parse = parseOnce();
   if (hasSchema(model)) {
     run.attempt(() => run.report(lintProject(project, model, parse)));
-    validateInputs(run, project, ownInputs(project, "with snippets"), { env: {} }, parse);
+    validateInputs(run, project, projectInputs(project, "with snippets"), { env: {} }, parse);
   }
-  const { held, note } = inputsToCheck(project);
-  const planned = planComments(run, project, held, { isValidated: hasSchema(model) }, parse);
+  const { checked, note } = inputsToCheck(project);
+  const planned = planComments(run, project, checked, { isValidated: hasSchema(model) }, parse);
   if (hasSchema(model) && docs !== undefined) {
     const pages = new Pages(project, (each) => run.report([each]), { parse });
     run.attempt(() => planned.push(...pages.planFolder({ tree: project.tree, path: docs })));
@@ -42,7 +42,7 @@ export async function checkCommand(run: Run): Promise<void> {
     unchecked > 0 && `${count(unchecked, "thing")} could not be checked.`,
     note,
   ].filter(Boolean);
-  run.closing = [verdict.join(" "), ...remedy(project, run.flags, errors, planned)].join("\n");
+  run.summary = [verdict.join(" "), ...remedy(project, run.flags, errors, planned)].join("\n");
 }
 
 function parseOnce(): Parse {

@@ -6,34 +6,37 @@ import type { Release } from "../stages/compat/compat.js";
 import type { FileTree } from "../system/files/file-tree.js";
 import { GitTree } from "../system/files/git-tree.js";
 import { entranceTo, realPath, workTreeOf } from "../system/files/links.js";
-import { isWithin, wayFrom } from "../system/files/paths.js";
+import { isWithin, relativePath } from "../system/files/paths.js";
 import type { ProjectChoice } from "../system/project/choice.js";
 import { findRoot } from "../system/project/folder.js";
 import { openSchema } from "../system/project/project.js";
 import { SETTINGS_FILE } from "../system/project/settings.js";
 import type { Run } from "./run.js";
 
-/** What a side of `compat` turned out to be. */
+/** One of the two versions that `compat` compares. */
 export interface Side {
-  /** Missing where it has no schema. */
+  /** Undefined if it has no schema. */
   readonly release: (Release & { readonly path: string }) | undefined;
-  /** Where it is the project in a commit. */
+  /** The commit, if the side is this project as it was then. */
   readonly commit?: GitTree;
-  /** The schema that the project had in the commit, where that is not the one that is named. */
+  /**
+   * The schema that the project had in the commit, if that is not the one that `--schema` names.
+   */
   readonly other?: string;
   /** It is a path on disk, and git has a ref of the same name. */
   readonly hidesRef?: boolean;
 }
 
-export function openOwn(run: Run): Side {
+export function openCurrent(run: Run): Side {
   const { project, schema } = run.flags;
   if (schema !== undefined) return read(run, run.disk, { project, schema });
   return read(run, run.disk, { project: findRoot(run.disk, run.flags, process.cwd()) });
 }
 
 /**
- * A file or a folder wins over a git ref of the same name, but a pull request can add one of any
- * name. So the ref wins under `--confined` and where it is a commit's id, and `REF^0` is never a path.
+ * A file or a folder usually wins over a git ref of the same name. But a pull request can add a
+ * file of any name, so the ref wins under `--confined` and if it is a commit's id. `REF^0` is never
+ * a path.
  */
 export function openSide(run: Run, side: string): Side {
   if (side === "")
@@ -51,7 +54,7 @@ function refAndPath(side: string): [ref: string, path: string | undefined] {
   return [ref, path];
 }
 
-/** A ref is one of the repository that holds the project. */
+/** Looks a ref up in the repository that the project is in. */
 function commitOf({ disk, flags }: Run, ref: string): GitTree {
   const cwd = process.cwd();
   if (flags.schema === undefined || flags.project !== undefined) {
@@ -75,7 +78,7 @@ function openCommit(run: Run, side: string): Side {
     return openPath(run, commit, resolve(/^\.\.?\//.test(path) ? "." : commit.top, path));
   }
 
-  // A link within the repository is followed as the commit has it, and only failing that as it is now.
+  // A link within the repository is followed as the commit has it, or else as it is on disk.
   const inCommit = (onDisk: string): string | undefined => {
     const entrance = entranceTo(commit.top, onDisk) ?? onDisk;
     const asNamed = join(realPath(entrance), relative(entrance, onDisk));
@@ -109,14 +112,17 @@ function read(run: Run, tree: FileTree, choice: ProjectChoice): Side {
   return { release: hasSchema(model) ? { model, version, path } : undefined };
 }
 
-/** The commit may have had the new side's file, though nothing named it as the schema then. */
-export function atSamePlace(run: Run, { commit }: Side, now: Side): Release | undefined {
+/** The commit may have the new side's schema file, even if no setting named it then. */
+export function schemaAtSamePath(run: Run, { commit }: Side, now: Side): Release | undefined {
   const schema = now.release && realPath(now.release.path);
   return schema && commit?.kind(schema) ? read(run, commit, { schema }).release : undefined;
 }
 
-/** Why a side without a schema may have had this one all the same. */
-export function doubtAbout(name: string, old: Side, now: Side): string | undefined {
+/**
+ * A reason to doubt that the schema is new, although the old side has none. Undefined if there is
+ * no such reason.
+ */
+export function whyNotNew(name: string, old: Side, now: Side): string | undefined {
   if (old.hidesRef) return "A git ref has that name too.";
   const { commit } = old;
   if (!commit || !now.release) return undefined;
@@ -139,6 +145,6 @@ export function doubtAbout(name: string, old: Side, now: Side): string | undefin
     unlessRefused(() => isAlike(file)),
   );
   if (moved === undefined) return undefined;
-  const way = `${name}:${wayFrom(commit.top, moved)}`;
-  return `It has one much like it at another place. To compare with that, name ${quote(way)}.`;
+  const spelling = `${name}:${relativePath(commit.top, moved)}`;
+  return `It has one much like it at another place. To compare with that, name ${quote(spelling)}.`;
 }

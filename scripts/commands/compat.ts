@@ -5,7 +5,7 @@ import { Refusal } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/phrases.js";
 import { SETTINGS_FILE } from "../system/project/settings.js";
 import { formatReleaseNotes, summarise } from "../system/report/release-notes.js";
-import { atSamePlace, doubtAbout, openOwn, openSide, type Side } from "./compat-sides.js";
+import { schemaAtSamePath, whyNotNew, openCurrent, openSide, type Side } from "./compat-sides.js";
 import type { Run } from "./run.js";
 import { paintFor } from "./terminal.js";
 
@@ -20,11 +20,11 @@ export function compatCommand(
   flags: CompatFlags,
 ): void {
   const first = openSide(run, old);
-  const second = now === undefined ? openOwn(run) : openSide(run, now);
+  const second = now === undefined ? openCurrent(run) : openSide(run, now);
   const after = second.release;
-  const before = first.release ?? atSamePlace(run, first, second);
+  const before = first.release ?? schemaAtSamePath(run, first, second);
   if (!before) {
-    const doubt = doubtAbout(old, first, second);
+    const doubt = whyNotNew(old, first, second);
     if (doubt !== undefined || !flags.allowNew) {
       throw noSchema(run, old, first, doubt ?? "If the schema is new, pass --allow-new.");
     }
@@ -38,11 +38,11 @@ export function compatCommand(
 
   const changes = compat(before, after);
   run.report(changes);
-  for (const change of changes) if (change.code !== "invalid-schema") run.told.add(change);
-  const distinct = run.diagnostics.filter((each) => run.told.has(each));
+  for (const change of changes) if (change.code !== "invalid-schema") run.inAnswer.add(change);
+  const distinct = run.diagnostics.filter((each) => run.inAnswer.has(each));
   run.answer = { text: formatReleaseNotes(distinct, paintFor("stdout")) };
   const hidden = first.hidesRef ? ` ${quote(old)} was read from the disk. ${asRef(old)}` : "";
-  run.closing = summarise(distinct, waiver(before.version, after.version)) + hidden;
+  run.summary = summarise(distinct, waiver(before.version, after.version)) + hidden;
 }
 
 function noSchema(run: Run, name: string | undefined, { commit }: Side, advice?: string): Refusal {

@@ -13,7 +13,7 @@ export interface CompileFlags {
 }
 
 export async function compileCommand(run: Run, { out, check }: CompileFlags): Promise<void> {
-  // Until the settings are known, what is printed may be the schema.
+  // The settings may yet name a file. Until they are read, assume that the schema is printed.
   run.printsDocument = !check && (out ?? "-") === "-";
   const project = run.openProject();
   const named = out === undefined ? undefined : namedAddress(project.tree, resolve(out));
@@ -30,5 +30,5 @@ export async function compileCommand(run: Run, { out, check }: CompileFlags): Pr
   }
   const written = await writeOrCheck(run, planCompiled(project, target), check ? "check" : "write");
   if (!check && run.status === 0)
-    run.closing = `${displayName(target.path)} ${written ? "is written" : "was up to date"}.`;
+    run.summary = `${displayName(target.path)} ${written ? "is written" : "was up to date"}.`;
 }

@@ -17,7 +17,7 @@ export interface DocsFlags {
 
 export async function docsCommand(run: Run, flags: DocsFlags): Promise<void> {
   const { out, singleFile, inject } = flags;
-  const project = run.openProject("own files");
+  const project = run.openProject("table");
   const pages = new Pages(project, (each) => run.report([each]), flags);
   const named = (name: string): FileAddress => namedAddress(project.tree, resolve(name));
 
@@ -34,5 +34,5 @@ export async function docsCommand(run: Run, flags: DocsFlags): Promise<void> {
     planned.push(...planSupportPage(project));
   }
   const written = await writeOrCheck(run, planned, flags.check ? "check" : "write");
-  if (!flags.check) run.closing = `Changed ${count(written, "file")} of the reference.`;
+  if (!flags.check) run.summary = `Changed ${count(written, "file")} of the reference.`;
 }

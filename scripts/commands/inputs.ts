@@ -2,17 +2,17 @@ import { resolve } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
 import type { Disk } from "../system/files/disk.js";
 import { displayName } from "../system/files/paths.js";
-import { wholeProject, type Project } from "../system/project/project.js";
+import { requireFormat, type Project } from "../system/project/project.js";
 import type { FileAddress } from "../system/project/schema-files.js";
 import type { DecodedSource } from "../syntax/text/encoding.js";
 
 /** A file that a command works on. It is read late, so that a bad one does not stop the others. */
 export interface Input extends FileAddress {
   readonly file: string;
-  /** Standard input, whose `path` tells only that it counts as being in the current folder. */
+  /** It is standard input. Its `path` only places it in the current folder. */
   readonly piped?: boolean;
-  /** An example only by default: see `Examples`. */
-  readonly unasked?: boolean;
+  /** It is the implicit example: see `Examples`. */
+  readonly isImplicit?: boolean;
   read(): DecodedSource;
 }
 
@@ -29,14 +29,14 @@ export function namedInputs(disk: Disk, project: Project, names: readonly string
 }
 
 /** The project's examples, and its snippets too if they are asked for. */
-export function ownInputs(project: Project, snippets?: "with snippets"): Input[] {
-  const { tree, examples } = wholeProject(project);
+export function projectInputs(project: Project, snippets?: "with snippets"): Input[] {
+  const { tree, examples } = requireFormat(project);
   const paths = new Set([...examples.files(), ...(snippets ? project.snippets.files() : [])]);
   return [...paths].map((path) => ({
     file: displayName(path),
     tree,
     path,
-    unasked: path === examples.unasked,
+    isImplicit: path === examples.implicit,
     read: () => tree.read(path),
   }));
 }

@@ -28,13 +28,13 @@ export function lintCommand(run: Run, flags: LintFlags): void {
   }
   if (!project.ecosystem.describesInSchema) addStubs(run, project, model);
   for (const language of languagesOf(project))
-    run.attempt(() => mendLanguage(run, project, model, language));
+    run.attempt(() => fixLanguageFile(run, project, model, language));
   run.disk.sources.clear();
-  const mended = run.openProject();
-  run.report(lintProject(mended, schemaModel(mended)));
+  const fixed = run.openProject();
+  run.report(lintProject(fixed, schemaModel(fixed)));
 }
 
-function mendLanguage(
+function fixLanguageFile(
   run: Run,
   { tree }: Project,
   model: SchemaModel,
@@ -47,7 +47,7 @@ function mendLanguage(
   const dropped = language.entries.filter(
     ({ name, notes }) => notes && !model.types.byName.has(name),
   );
-  tell(
+  addToSummary(
     run,
     `Mended ${before.file}.`,
     ...dropped.map(
@@ -56,8 +56,8 @@ function mendLanguage(
   );
 }
 
-function tell(run: Run, ...lines: readonly string[]): void {
-  run.closing = [run.closing ?? [], lines].flat().join("\n");
+function addToSummary(run: Run, ...lines: readonly string[]): void {
+  run.summary = [run.summary ?? [], lines].flat().join("\n");
 }
 
 function addStubs(run: Run, project: Project, model: SchemaModel): void {
@@ -68,17 +68,20 @@ function addStubs(run: Run, project: Project, model: SchemaModel): void {
   const source = before ?? sourceOf(file, "");
   const text = withStubs(source, findGaps(model));
   if (text === source.text) return;
-  if (!before && (project.loose || project.shipped)) {
+  if (!before && (project.filesOnly || project.shipped)) {
     throw new Refusal("usage", "--fix needs a descriptions file. Name one with --descriptions.");
   }
   const stubs = { path: tree.admit(path), file, before, text };
   // The setting is written first: if that fails, the examples must not have become plain.
-  const told = before || project.settings.style ? [] : [keepMarked(project)];
+  const notes = before || project.settings.style ? [] : [keepMarked(project)];
   write(stubs);
-  tell(run, `Added stubs to ${file}. Replace each TODO with a description.`, ...told);
+  addToSummary(run, `Added stubs to ${file}. Replace each TODO with a description.`, ...notes);
 }
 
-/** A descriptions file alone would make the examples plain, which overwrites their comments. */
+/**
+ * A new descriptions file would switch the examples to plain style, which overwrites their
+ * comments.
+ */
 function keepMarked({ tree, root }: Project): string {
   const path = tree.admit(join(root, SETTINGS_FILE));
   const file = displayName(path);

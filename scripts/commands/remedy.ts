@@ -10,7 +10,7 @@ import { inputsToCheck } from "./annotate.js";
 
 const PAGE_DRIFT: readonly Code[] = ["stale-page", "missing-page", "leftover-page"];
 
-/** The last lines of a failed check: the one command that mends what a command can. */
+/** The last lines of a failed check: one command line that fixes all that commands can fix. */
 export function remedy(
   project: Project,
   choice: ProjectChoice,
@@ -30,7 +30,7 @@ export function remedy(
   if (drifted === 0 && has("missing-description")) {
     return ["To add a stub for each missing description, run:", `  ${confdoc("lint --fix")}`];
   }
-  // What is mended by hand may make anything drift.
+  // A fix by hand can put any generated file out of date.
   const isLanguageStale = has("stale-language-file");
   const byHand = drifted < errors.filter(({ code }) => code !== "stale-language-file").length;
   const hasPages = (project.docs ?? project.supportPage) !== undefined && hasSchema(project.model);
@@ -38,7 +38,7 @@ export function remedy(
     isLanguageStale && "lint --fix",
     (byHand || has("stale-schema")) && !!project.compiled && "compile",
     (byHand || has("stale-comments")) &&
-      inputsToCheck(project).held.length > 0 &&
+      inputsToCheck(project).checked.length > 0 &&
       "annotate --write",
     (byHand || isLanguageStale || has(...PAGE_DRIFT)) && hasPages && "docs",
   ].filter((command) => command !== false);
@@ -60,7 +60,7 @@ function makeCommand({ tree, root }: Project, choice: ProjectChoice): string | u
   return `make ${folder === "." ? "" : `-C ${shellWord(folder)} `}generate-descriptions`;
 }
 
-/** One word to a POSIX shell and to PowerShell alike, where there is such a spelling. */
+/** Quotes a word so that POSIX shells and PowerShell read it alike, if that is possible. */
 export function shellWord(text: string, platform = process.platform): string {
   if (/^[\w./][\w./-]*$/.test(text)) return text;
   // PowerShell takes typographic quotes for quotes too.

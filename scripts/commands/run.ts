@@ -4,7 +4,7 @@ import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import { Disk } from "../system/files/disk.js";
 import { pathInRepository } from "../system/files/repository-path.js";
 import type { ProjectChoice } from "../system/project/choice.js";
-import { openProject, wholeProject, type Project } from "../system/project/project.js";
+import { openProject, requireFormat, type Project } from "../system/project/project.js";
 import { SHIPPED } from "../system/project/shipped.js";
 import { projectFor } from "../system/project/stand-ins.js";
 import { formatGithub, withoutWorkflowCommands } from "../system/report/github.js";
@@ -23,17 +23,19 @@ export interface CommonFlags extends ProjectChoice {
 /** One run of a command: it gathers the diagnostics, prints them, and gives the exit status. */
 export class Run {
   readonly disk: Disk;
-  /** Set where standard output carries a document, so that diagnostics go to standard error. */
+  /** Set if standard output carries a document, so that diagnostics go to standard error. */
   printsDocument = false;
-  /** What the command has to say itself: as `text` before the diagnostics, or as JSON's `result`. */
+  /**
+   * The command's own result. `text` is printed before the diagnostics, and `result` is for JSON.
+   */
   answer: { readonly text: string; readonly result?: unknown } | undefined;
-  /** Diagnostics that the text of `answer` already tells of. */
-  readonly told = new Set<Diagnostic>();
+  /** Diagnostics that the text of `answer` already has. */
+  readonly inAnswer = new Set<Diagnostic>();
   /** The report's last lines. JSON has no place for them. */
-  closing: string | undefined;
+  summary: string | undefined;
   private readonly found = new Map<string, Diagnostic>();
-  /** `unless` is for a run in which each file may yet name a schema of its own. */
-  private usesShipped: boolean | "unless" = false;
+  /** It is `perhaps` until a file has been read, since each file may name a schema of its own. */
+  private usesShipped: boolean | "perhaps" = false;
 
   constructor(readonly flags: CommonFlags) {
     this.disk = Disk.open({
@@ -66,31 +68,37 @@ export class Run {
     });
   }
 
-  /** Unless it is opened `whole`, it may lack a schema. Named `files` then each say which one they have. */
-  openProject(use: "whole" | "files" | "own files" = "whole"): Project {
+  /**
+   * Opens the project, and notes whether the shipped format is used. `use` is what the command
+   * needs: the project's format, only that of each file, or only what a table can be made of.
+   */
+  openProject(use: "format" | "files" | "table" = "format"): Project {
     const project = openProject(this.disk, this.flags, process.cwd());
     this.report(project.warnings);
-    if (use === "whole") this.usesShipped = wholeProject(project).shipped;
+    if (use === "format") this.usesShipped = requireFormat(project).shipped;
     else
       this.usesShipped =
-        project.shipped && !project.lacksSchema && (use === "own files" || "unless");
+        project.shipped && !project.missingSchema && (use === "table" || "perhaps");
     return project;
   }
 
-  /** The project as it is for one of its files, whose modeline may name another schema. */
+  /** The project for one file, whose modeline may name another schema. */
   projectFor(project: Project, input: Input, parsed: ParsedYaml): Project {
     const own = projectFor(project, input, parsed, (warning) => this.report([warning]));
     this.usesShipped = this.usesShipped === true || own.shipped;
     return own;
   }
 
-  /** Prints text that holds a user's words. In a workflow, the runner reads all that is printed. */
-  say(channel: Channel, text: string): void {
-    const isRead = this.flags.format === "github" || process.env.GITHUB_ACTIONS === "true";
-    print(channel, isRead ? withoutWorkflowCommands(text) : text);
+  /**
+   * Prints text that has a user's words in it, which a workflow's runner must not take for
+   * commands.
+   */
+  printSafely(channel: Channel, text: string): void {
+    const isInWorkflow = this.flags.format === "github" || process.env.GITHUB_ACTIONS === "true";
+    print(channel, isInWorkflow ? withoutWorkflowCommands(text) : text);
   }
 
-  /** Does the command, prints what it found, and sets the exit status. */
+  /** Runs the command, prints what it found, and sets the exit status. */
   async perform(command: (run: Run) => Promise<void> | void): Promise<void> {
     try {
       await command(this);
@@ -109,7 +117,7 @@ export class Run {
     const diagnostics = this.diagnostics;
     if (this.usesShipped) {
       const message = `No schema or descriptions were named or found, so the shipped ${SHIPPED.name} ones are used.`;
-      // Where standard error carries the JSON, a line beside it would spoil it.
+      // If standard error carries the JSON, another line there would make it invalid.
       if (format !== "json" || channel === "stdout") print("stderr", `confdoc: ${message}\n`);
       else diagnostics.unshift({ code: "shipped-format", severity: "info", message });
     }
@@ -117,17 +125,17 @@ export class Run {
       print(channel, formatJson({ diagnostics, result: this.answer?.result }));
       return;
     }
-    const closing = this.closing?.split("\n").map((line) => `${visible(line)}\n`) ?? [];
+    const summary = this.summary?.split("\n").map((line) => `${visible(line)}\n`) ?? [];
     if (format === "github") {
-      this.say(channel, this.told.size > 0 ? "" : (this.answer?.text ?? ""));
+      this.printSafely(channel, this.inAnswer.size > 0 ? "" : (this.answer?.text ?? ""));
       print(channel, formatGithub(diagnostics, pathInRepository));
-      this.say(channel, closing.join(""));
+      this.printSafely(channel, summary.join(""));
     } else {
       const paint = paintFor(channel);
       const texts = diagnostics
-        .filter((each) => !this.told.has(each))
+        .filter((each) => !this.inAnswer.has(each))
         .map((each) => formatText(each, this.disk.sources.get(each.file ?? ""), paint));
-      this.say(channel, [this.answer?.text ?? "", ...texts, ...closing].join(""));
+      this.printSafely(channel, [this.answer?.text ?? "", ...texts, ...summary].join(""));
     }
   }
 }

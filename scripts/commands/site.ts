@@ -28,7 +28,7 @@ export async function siteCommand(run: Run, flags: SiteFlags): Promise<void> {
     (await writeOrCheck(run, planFiles(run, folder, generated), "write")) +
     (await copySchema(run, folder, project, copies));
   const advice = run.status === 0 ? ` Open ${displayName(join(folder.root, HOME))}.` : "";
-  run.closing = `Changed ${count(written, "file")} of the site.${advice}`;
+  run.summary = `Changed ${count(written, "file")} of the site.${advice}`;
 }
 
 function planFiles(run: Run, folder: OutputFolder, files: Map<string, string>): PlannedFile[] {

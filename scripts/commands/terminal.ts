@@ -28,7 +28,7 @@ export function paintFor(channel: Channel): Paint {
 
 const MANY_FILES = 10;
 
-/** Goes through the files and, where there are many, shows on a terminal how far it has come. */
+/** Yields each file. If there are many, a terminal shows the progress. */
 export function* withProgress<T extends { file: string }>(inputs: readonly T[]): Generator<T> {
   const shown = inputs.length >= MANY_FILES && process.stderr.isTTY && process.env.TERM !== "dumb";
   const clear = "\r\x1b[K";

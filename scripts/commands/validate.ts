@@ -8,7 +8,7 @@ import { readEnvFile } from "../stages/validate/env-file.js";
 import { printDocuments } from "../stages/validate/print.js";
 import type { Validated } from "../stages/validate/validate.js";
 import { parseYaml } from "../syntax/yaml/parse.js";
-import { namedInputs, noInputs, ownInputs, type Input } from "./inputs.js";
+import { namedInputs, noInputs, projectInputs, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
 import { print, withProgress } from "./terminal.js";
 
@@ -23,13 +23,15 @@ export function validateCommand(run: Run, names: readonly string[], flags: Valid
   const project = run.openProject("files");
   schemaModel(project);
   const found =
-    names.length > 0 ? namedInputs(run.disk, project, names) : ownInputs(project, "with snippets");
+    names.length > 0
+      ? namedInputs(run.disk, project, names)
+      : projectInputs(project, "with snippets");
   if (found.length === 0) throw noInputs();
   // If the file of defaults is the only example, it is the file that was meant.
   const inputs =
     found.length === 1
-      ? found.map((input) => ({ ...input, unasked: false }))
-      : found.filter(({ unasked }) => !(unasked && flags.print));
+      ? found.map((input) => ({ ...input, isImplicit: false }))
+      : found.filter(({ isImplicit }) => !(isImplicit && flags.print));
   if (flags.print && inputs.length > 1) throw new Refusal("usage", "--print takes one file.");
 
   // As with Node and Docker Compose, the environment wins over a file.
@@ -41,7 +43,7 @@ export function validateCommand(run: Run, names: readonly string[], flags: Valid
   if (run.status !== 0) return;
 
   const [only] = results;
-  if (!flags.print) run.closing = verdictOn(results);
+  if (!flags.print) run.summary = verdictOn(results);
   else if (only) print("stdout", printDocuments(only.documents, flags.print));
 }
 
@@ -55,7 +57,7 @@ export function validateInputs(
 ): (Validated | undefined)[] {
   return Array.from(withProgress(inputs), (input) => {
     const report = (found: readonly Diagnostic[]): void =>
-      run.report(input.unasked ? found.map(asWarning) : found);
+      run.report(input.isImplicit ? found.map(asWarning) : found);
     return attempt(
       () => {
         const parsed = parse(input.read());
@@ -69,7 +71,7 @@ export function validateInputs(
   });
 }
 
-/** Only a file that was checked whole, and passed, is called valid. */
+/** A file is called valid only if all of it was checked, and passed. */
 function verdictOn(results: readonly (Validated | undefined)[]): string {
   const amount = (verdict: Validated["verdict"]): number =>
     results.filter((each) => (each?.verdict ?? "invalid") === verdict).length;

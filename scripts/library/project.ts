@@ -25,7 +25,7 @@ export function openProject(choice: ProjectChoice = {}): Project {
 }
 
 /**
- * Runs a stage on a project. Where either is refused, the result is `fallback` and the reason.
+ * Runs a stage on a project. If either is refused, the result is `fallback` with the reason.
  * @internal
  */
 export function withProject<T extends Result>(

@@ -16,7 +16,7 @@ import { sampleOf } from "../system/jobs/sample.js";
 import { siteContent } from "../system/jobs/site.js";
 import { validateFile } from "../system/jobs/validate.js";
 import { commentOptions } from "../system/project/options.js";
-import { schemaModel, wholeProject, type Project as Opened } from "../system/project/project.js";
+import { schemaModel, requireFormat, type Project as Opened } from "../system/project/project.js";
 import { namedAddress } from "../system/project/schema-files.js";
 import { projectFor } from "../system/project/stand-ins.js";
 import { withProject } from "./project.js";
@@ -73,10 +73,10 @@ export function sample(paths: readonly string[] = [], options: SampleOptions = {
   );
 }
 
-/** Holds the descriptions against the schema. */
+/** Checks that every key has a description, and that every rule still matches a key. */
 export function lint(options: Options = {}): Result {
   return withProject(options.project, {}, (project) => ({
-    diagnostics: lintProject(project, schemaModel(wholeProject(project))),
+    diagnostics: lintProject(project, schemaModel(requireFormat(project))),
   }));
 }
 
@@ -122,7 +122,7 @@ export function compat(old: Project, options: Options = {}): Result {
   );
 }
 
-/** A text that has no path has no folder for its modeline to start from, and opens no file. */
+/** A text without a path has no folder to resolve its modeline from, so the modeline is ignored. */
 function forFile(
   project: Opened,
   file: string | undefined,
@@ -133,7 +133,7 @@ function forFile(
   return projectFor(project, namedAddress(project.tree, resolve(file)), parsed, report);
 }
 
-/** Plain style overwrites, so a caller without types must not get it by a slip. */
+/** Plain style overwrites comments, so a JavaScript caller must not get it through a typo. */
 function checked(options: CommentOptions): CommentOptions {
   const { style, detail, wrap } = options;
   if (STYLES.includes(style) && DETAILS.includes(detail) && Number.isInteger(wrap) && wrap >= 0)

@@ -6,7 +6,7 @@ export interface Result {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** From `openProject`. Where it could not be read, `diagnostics` says why, and so does each stage. */
+/** From `openProject`. If it could not be read, `diagnostics` says why, and so does each stage. */
 export type Project = Result;
 
 export interface Options {
@@ -26,7 +26,7 @@ export interface AnnotateOptions extends FileOptions, Partial<CommentOptions> {
 }
 
 export interface AnnotateResult extends Result {
-  /** The text as it was given, where there is an error. */
+  /** If there is an error, it is the text as it was given. */
   readonly text: string;
 }
 
@@ -38,7 +38,7 @@ export interface ValidateOptions extends FileOptions {
 }
 
 export interface ValidateResult extends Result {
-  /** Each document, resolved, with a large integer as a bigint. None where there is an error. */
+  /** Each document, resolved, with a large integer as a bigint. Empty if there is an error. */
   readonly documents: readonly unknown[];
 }
 
@@ -50,7 +50,7 @@ export interface DocsOptions extends Options {
 export interface SampleOptions extends Options, Partial<Pick<CommentOptions, "detail" | "wrap">> {}
 
 export interface TextResult extends Result {
-  /** Empty where there is an error. */
+  /** Empty if there is an error. */
   readonly text: string;
 }
 

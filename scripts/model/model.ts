@@ -12,13 +12,13 @@ import type { Type, Types } from "./types.js";
 
 /** A format: its schema's types and its rules. Every output is made from this. */
 export interface Model {
-  /** Missing where the format has descriptions alone. */
+  /** Undefined if the format has only descriptions. */
   readonly schema: Schema | undefined;
   readonly types: Types | undefined;
   /** Every schema that was read, whether or not anything leads to it. */
   readonly schemas: readonly Schema[];
   readonly rules: readonly Rule[];
-  /** For each key, the rules that say when it came or that it is gone. */
+  /** For each key, the rules that say when it was added or removed. */
   readonly history: RuleIndex;
   readonly defaults: Defaults | undefined;
   readonly shapes: Shapes;

@@ -10,7 +10,7 @@ export interface Version {
   readonly minor: number;
 }
 
-/** Reads `1.1`, `1.0-rc.2` or `v1.0.3`. A format's version has two numbers, so it is no semver. */
+/** Reads `1.1`, `1.0-rc.2` or `v1.0.3`. A format's version has two numbers, so it is not semver. */
 export function parseVersion(text: string): Version | undefined {
   const [, major, minor = "0"] =
     /^v?(\d+)(?:\.(\d+))?(?:\.\d+)?(?:[-+][\w.+-]+)?$/.exec(text) ?? [];

@@ -4,5 +4,5 @@ import { schemaFaults } from "../stages/lint/soundness.js";
 
 void new Run({}).perform((run) => {
   run.report(schemaFaults(schemaModel(run.openProject())));
-  if (run.status === 0) run.closing = "The schema is sound.";
+  if (run.status === 0) run.summary = "The schema is sound.";
 });

@@ -12,8 +12,8 @@ import { grouped } from "../../syntax/text/grouped.js";
 import { isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
 import { isNullable, OWN_KEYWORDS, ROOT_NAME } from "./source.js";
 
-type Breach = readonly [where: SchemaLocation | Location, message: string] | Diagnostic;
-type Convention = (input: LintInput) => Iterable<Breach>;
+type Violation = readonly [where: SchemaLocation | Location, message: string] | Diagnostic;
+type Convention = (input: LintInput) => Iterable<Violation>;
 
 const NAME = /^[A-Za-z_]\w*(\/(development|alpha|beta))?$/;
 const TYPE_NAME = /^[A-Z][A-Za-z\d]*$/;
@@ -153,7 +153,7 @@ const CONVENTIONS: readonly Convention[] = [
     }
   },
 
-  function* soundSnippets({ model, snippets, errorsIn }) {
+  function* validSnippets({ model, snippets, errorsIn }) {
     for (const snippet of snippets) {
       const top = { file: snippet.parsed.source.file, line: 1, column: 1 };
       if (!snippetName(model, snippet.name)?.title)
@@ -166,17 +166,17 @@ const CONVENTIONS: readonly Convention[] = [
 ];
 
 export function lintByConventions(input: LintInput): Diagnostic[] {
-  const breaches = CONVENTIONS.flatMap((convention) => [...convention(input)]);
+  const violations = CONVENTIONS.flatMap((convention) => [...convention(input)]);
   // The conventions ask more of descriptions than these two do.
   const others = input.usual.filter(
     ({ code }) => code !== "missing-description" && code !== "missing-enum-description",
   );
-  return [...breaches.map(diagnosticOf).sort(byLocation), ...others];
+  return [...violations.map(diagnosticOf).sort(byLocation), ...others];
 }
 
-function diagnosticOf(breach: Breach): Diagnostic {
-  if ("code" in breach) return breach;
-  const [where, message] = breach;
+function diagnosticOf(violation: Violation): Diagnostic {
+  if ("code" in violation) return violation;
+  const [where, message] = violation;
   return {
     code: "broken-convention",
     severity: "error",
@@ -189,19 +189,21 @@ function rawOf({ raw }: Schema): Partial<Record<string, Json>> {
   return isObject(raw) ? raw : {};
 }
 
-/** Of every type, used or not. A registered extension is its third party's. */
+/**
+ * The properties of every type, used or not. A listed extension is left out, being a third party's.
+ */
 function propertiesOf({
   schemas,
   types,
 }: SchemaModel): { name: string; key: string; schema: Schema; isRequired: boolean }[] {
-  return schemas.flatMap((holder) =>
-    [...holder.properties]
+  return schemas.flatMap((parent) =>
+    [...parent.properties]
       .filter(([, { extension }]) => !extension)
       .map(([key, schema]) => ({
-        name: `${types.owners.get(holder)?.name ?? ""}.${key}`,
+        name: `${types.owners.get(parent)?.name ?? ""}.${key}`,
         key,
         schema,
-        isRequired: holder.checks.required?.includes(key) === true,
+        isRequired: parent.checks.required?.includes(key) === true,
       })),
   );
 }

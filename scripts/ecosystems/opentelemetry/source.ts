@@ -15,12 +15,12 @@ export const OWN_KEYWORDS = [
 /** The root has no title there, and is known by its file. */
 export const ROOT_FILE = "opentelemetry_configuration.yaml";
 
-/** Each of these beside the root's file is a part of the schema, whether or not anything refers to it. */
+/** Whether a file beside the root's is part of the schema, even if nothing refers to it. */
 export function isSourceFile(name: string): boolean {
   return name.endsWith(".yaml") && !/^(meta_schema|type_descriptions\.|confdoc\.)/.test(name);
 }
 
-/** As that repository counts it: for a list its items decide, and a `$ref` never does. */
+/** By that repository's rule: a list is nullable if its items are, and a `$ref` never is. */
 export function isNullable(property: Schema): boolean {
   return saysNull(itemsOf(property) ?? property);
 }

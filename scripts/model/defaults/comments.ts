@@ -11,7 +11,7 @@ export interface KeyComment {
 }
 
 const OPENING = /^#\s*--(?:\s+(.*))?$/;
-/** helm-docs' older form, which may stand anywhere. */
+/** helm-docs' older `# a.b -- text`, which can be anywhere in the file. */
 const KEYED = /^#\s*([\w"][\w.[\]"/-]*)\s+--\s+(.*)/;
 const PARAM = /^##\s*@(param|extra|skip)\s+(\S+)\s*(?:\[([^\]]*)\](?!\()\s*)?(.*)/;
 const TAG = /^#\s*@(\w+)\s*(?:--\s*)?(.*)/;
@@ -22,11 +22,11 @@ export function commentAbove(lines: readonly string[]): KeyComment {
   const start = lines.findLastIndex((line) => OPENING.test(line));
   const ignored = lines.some((line) => TAG.exec(line)?.[1] === "ignored");
   const opening = OPENING.exec(lines[start] ?? "");
-  return { ...(opening && continued(opening[1] ?? "", lines.slice(start + 1))), ignored };
+  return { ...(opening && parseComment(opening[1] ?? "", lines.slice(start + 1))), ignored };
 }
 
-/** What a run of comment lines says of keys that it names by their paths. */
-export function commentsByPath(lines: readonly string[]): [path: string, said: KeyComment][] {
+/** The comments in a block of lines that name their keys by path. */
+export function commentsByPath(lines: readonly string[]): [path: string, comment: KeyComment][] {
   return lines.flatMap((line, index): [string, KeyComment][] => {
     const [, tag, path = "", modifiers = "", text] = PARAM.exec(line) ?? [];
     if (tag === "skip") return [[path, { ignored: true }]];
@@ -34,11 +34,11 @@ export function commentsByPath(lines: readonly string[]): [path: string, said: K
     if (tag)
       return [[path, { description: text || undefined, defaultText: given && `\`${given}\`` }]];
     const [, key, first = ""] = KEYED.exec(line) ?? [];
-    return key === undefined ? [] : [[key, continued(first, lines.slice(index + 1))]];
+    return key === undefined ? [] : [[key, parseComment(first, lines.slice(index + 1))]];
   });
 }
 
-/** Bitnami's heading, which holds for all keys after it. */
+/** Bitnami's heading, which applies to all keys after it. */
 export function sectionIn(line: string): string | undefined {
   return /^##\s*@section\s+(?!--)(.+)/.exec(line)?.[1];
 }
@@ -47,7 +47,7 @@ export function withoutType(text: string): string {
   return text.replace(TYPE, "");
 }
 
-function continued(first: string, following: readonly string[]): KeyComment {
+function parseComment(first: string, following: readonly string[]): KeyComment {
   const end = following.findIndex((line) => KEYED.test(line) || PARAM.test(line));
   const text = [withoutType(first)];
   const tags = new Map<string, string>();

@@ -4,7 +4,7 @@ import { dataOf, isNull, type Data } from "../../syntax/yaml/data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 import { commentAbove, commentsByPath, sectionIn, type KeyComment } from "./comments.js";
 
-/** The values that every other file of a format is laid over. */
+/** The values that every other file of a format is merged over. */
 export interface Defaults {
   readonly source: Source;
   readonly data: Data;
@@ -14,11 +14,11 @@ export interface Defaults {
 
 export interface DefaultKey extends KeyComment {
   readonly offset: number;
-  /** Missing for a key of a list's item, and for one that only a comment names. */
+  /** Undefined for a key in a list's item, and for one that only a comment names. */
   readonly value?: Data;
 }
 
-/** Nothing for a file without values. */
+/** Undefined for a file without values. */
 export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
   const data = dataOf(parsed).find((each) => !isNull(each));
   if (!data) return undefined;
@@ -35,10 +35,10 @@ export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
       for (const item of here.items) visit(item, extend(path, ITEM), true, outer);
     for (const [name, { offset, value }] of here.kind === "mapping" ? here.entries : []) {
       const inner = extend(path, name);
-      const said = commentAbove(runs.get(lineStartOf(parsed.text, offset))?.lines ?? []);
+      const comment = commentAbove(runs.get(lineStartOf(parsed.text, offset))?.lines ?? []);
       // In `a: {b: 1}`, the comment above is about `a` alone.
       const isFirst = /^[\s-]*$/.test(parsed.text.slice(lineStartOf(parsed.text, offset), offset));
-      const own = isFirst ? said : {};
+      const own = isFirst ? comment : {};
       const ignored = outer.ignored === true || own.ignored === true;
       const section = own.section ?? outer.section ?? sectionAt(offset);
       if (!inList || own.description)
@@ -49,30 +49,22 @@ export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
 
   visit(data, TOP, false, {});
   for (const { start, lines } of runs.values()) {
-    for (const [written, said] of commentsByPath(lines)) {
+    for (const [name, comment] of commentsByPath(lines)) {
       const path =
-        [pathOf(written), ...dotted(written, keys)].find((each) => keys.has(each)) ??
-        pathOf(written);
+        [pathOf(name), ...pathsWithDots(name, keys)].find((each) => keys.has(each)) ?? pathOf(name);
       const known = keys.get(path);
-      // `# TODO -- later` names no key.
-      if (
-        !known &&
-        !lines.some((line) => ["param", "extra"].some((tag) => line.includes(`@${tag} ${written}`)))
-      )
-        continue;
-      const stated = Object.entries(said).filter(([, value]) => value !== undefined);
+      // `# TODO -- later` names no key, but Bitnami can describe one that has no default.
+      const isParam = (line: string): boolean =>
+        line.includes(`@param ${name}`) || line.includes(`@extra ${name}`);
+      if (!known && !lines.some(isParam)) continue;
+      const above = lines.slice(
+        0,
+        lines.findIndex((line) => line.includes(name)),
+      );
+      const stated = Object.entries(comment).filter(([, value]) => value !== undefined);
       keys.set(path, {
         offset: start,
-        section: sectionAt(
-          start +
-            lines
-              .slice(
-                0,
-                lines.findIndex((line) => line.includes(written)),
-              )
-              .join("\n").length +
-            1,
-        ),
+        section: sectionAt(start + above.join("\n").length + 1),
         ...known,
         ...(Object.fromEntries(stated) as KeyComment),
       });
@@ -81,20 +73,19 @@ export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
   return { source: parsed.source, data, keys };
 }
 
-function pathOf(written: string): string {
-  return stepsOf(
-    written.replace(/"([^"]*)"/g, (_, key: string) => key.replaceAll(".", "\\.")),
-  ).reduce(extend, TOP);
+function pathOf(name: string): string {
+  const escaped = name.replace(/"([^"]*)"/g, (_, key: string) => key.replaceAll(".", "\\."));
+  return stepsOf(escaped).reduce(extend, TOP);
 }
 
-/** Bitnami writes the dots of a key's own name as they are. */
-function dotted(written: string, keys: ReadonlyMap<string, DefaultKey>): string[] {
-  return keys.has(pathOf(written))
+/** The paths that a name may mean, since Bitnami does not escape the dots within a key. */
+function pathsWithDots(name: string, keys: ReadonlyMap<string, DefaultKey>): string[] {
+  return keys.has(pathOf(name))
     ? []
-    : [...keys.keys()].filter((path) => path.replaceAll("\\.", ".") === `.${written}`);
+    : [...keys.keys()].filter((path) => path.replaceAll("\\.", ".") === `.${name}`);
 }
 
-/** Each run of lines that hold only a comment, under the start of the line after it. */
+/** Each block of comment lines, by the offset of the line after it. */
 function commentRuns({
   comments,
   text,

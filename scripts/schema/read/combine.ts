@@ -1,13 +1,16 @@
 import { blankSchema, isBare, type Schema } from "./schema.js";
 
-/** Several schemas of one value as one: those that are sure to apply, or else any of them. */
+/**
+ * Several schemas for one value as a single schema. Those that are `certain` all apply. If they
+ * constrain nothing, any one of the others applies.
+ */
 export function combine(
   first: Schema,
   all: readonly Schema[],
-  sure: readonly Schema[] = [],
+  certain: readonly Schema[] = [],
 ): Schema {
   if (all.length === 1) return first;
-  const isSettled = sure.some((schema) => schema.ref ?? !isBare(schema));
-  const open = all.filter((schema) => !sure.includes(schema));
-  return { ...blankSchema(first), allOf: sure, anyOf: isSettled ? [] : open };
+  const isConstrained = certain.some((schema) => schema.ref ?? !isBare(schema));
+  const possible = all.filter((schema) => !certain.includes(schema));
+  return { ...blankSchema(first), allOf: certain, anyOf: isConstrained ? [] : possible };
 }

@@ -95,7 +95,7 @@ export function schemaRefusal(
   return new Refusal(code, `At #${location.pointer}: ${problem}.`, locateInSchema(location));
 }
 
-/** A fault in a schema that stops nothing. */
+/** A problem in a schema that does not stop the job. */
 export function schemaWarning(location: SchemaLocation, problem: string, code: Code): Diagnostic {
   return { ...schemaRefusal(location, problem).diagnostic, code, severity: "warning" };
 }

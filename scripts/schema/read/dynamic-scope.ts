@@ -1,10 +1,11 @@
 import type { Schema } from "./schema.js";
 
-/** What a dynamic reference finds: for each anchor, the outermost schema on the way here that has it. */
+/** The dynamic scope: for each dynamic anchor, the outermost schema entered so far that has it. */
 export type Scope = ReadonlyMap<string, Schema>;
 
 export const NO_SCOPE: Scope = new Map();
 
+/** The scope inside a schema. `matters` picks the anchors that are worth tracking. */
 export function entered(
   scope: Scope,
   { dynamicAnchors }: Schema,

@@ -3,9 +3,9 @@ import { Refusal } from "../../diagnostics/refusal.js";
 import { closure, isBare, subschemas, type Schema } from "./schema.js";
 
 /**
- * A fault in a schema stops only what it touches: the value that reaches it. These are the warnings
- * for those that the root leads to. Without a target for a local reference, or with nothing but a
- * remote one, there is no format to speak of, and that is refused.
+ * A warning for each fault that the root leads to. A fault is an error only for a value that
+ * reaches it. Two kinds are refused at once, since they leave no usable format: a local reference
+ * without a target, and a root that is only a remote reference.
  */
 export function faultsBelow(root: Schema): Diagnostic[] {
   const faulty = closure([root], subschemas).filter(({ faults }) => faults.length > 0);

@@ -27,13 +27,13 @@ import { blankSchema, closure, isBare, type Schema } from "./schema.js";
 
 /** Where schema files come from. Each is known by a `file:` URL. */
 export interface SchemaFiles {
-  /** The one spelling of a file's URL, if there is such a file. */
+  /** The canonical URL of a file. Undefined if there is no such file. */
   find(url: string): string | undefined;
-  /** The file that the project keeps for a remote address. */
+  /** The URL of the project's local copy of a remote address. */
   mapped(address: string): string | undefined;
   /** Warns of a reference that leads out of the repository, or refuses it. */
   admit(url: string, from: () => Location): void;
-  /** `quiet` is for a file that may not be the one that is looked for. */
+  /** `quiet` is for a file that is only a candidate in a search. */
   read(url: string, quiet?: boolean): Source;
   /** The JSON and YAML files in the folder of this one, and a few levels below: nearest first. */
   near(url: string): readonly string[];
@@ -46,7 +46,7 @@ interface Resource extends SchemaLocation {
   readonly base: string;
   readonly fileUrl: string;
   readonly idKeyword: IdKeyword;
-  /** It is a copy, so a file that is not beside it is beside its original. */
+  /** It is a copy of a remote file, so a reference that finds no local file is remote too. */
   readonly isCopy: boolean;
   /** A `$recursiveAnchor` has the empty name. */
   readonly dynamicAnchors: Map<string, Schema>;
@@ -85,19 +85,23 @@ export class SchemaGraph {
     return [...this.bySource.keys()];
   }
 
-  /** The files of `namespace` are read too, and a definition of any of them can be named from all. */
+  /**
+   * Reads a schema. The files of `namespace` are read too, and a reference to `#/$defs/Name` finds
+   * a definition in any of them.
+   */
   load(url: string, fragment = "", namespace: readonly string[] = []): Schema {
     const file = this.open(url);
     this.namespace = namespace.map((each) => this.open(each));
-    const root = this.partOf(file, splitFragment(`#${fragment}`)[1]);
+    const root = this.schemaAtFragment(file, splitFragment(`#${fragment}`)[1]);
     if (!root) throw schemaRefusal(file, `the file has no #${fragment}`, "unresolved-ref");
     const [fault] = isObject(file.value) ? [] : root.faults;
     if (fault) throw Refusal.of(fault);
 
     // Resolving a reference can open a file, which adds references to the list.
-    for (const reference of this.references) this.settle(reference, () => this.resolve(reference));
+    for (const reference of this.references)
+      this.catchFault(reference, () => this.resolve(reference));
     for (const reference of this.references.splice(0))
-      this.settle(reference, () => refuseLoop(reference));
+      this.catchFault(reference, () => refuseLoop(reference));
     if (this.schemas.some(({ faults }) => faults.length > 0))
       this.warnings.push(...faultsBelow(root));
     if (this.schemas.some(({ isPlugin }) => isPlugin !== undefined)) {
@@ -106,12 +110,15 @@ export class SchemaGraph {
     const hasDefinitions =
       isObject(file.value) && (file.value.$defs ?? file.value.definitions) !== undefined;
     if (hasDefinitions && root.pointer === "" && !root.ref && isBare(root))
-      this.distrust(root, "has definitions, but uses none at its top");
+      this.warnNotSchema(root, "has definitions, but uses none at its top");
     return root;
   }
 
-  /** A reference that fails is a fault of its schema. Only leaving the repository stops all. */
-  private settle({ from }: Reference, job: () => void): void {
+  /**
+   * A reference that fails becomes a fault of its schema. One that leaves the repository stops the
+   * run.
+   */
+  private catchFault({ from }: Reference, job: () => void): void {
     attempt(job, (fault) => {
       if (fault.code === "outside-repository") throw Refusal.of(fault);
       Object.assign(from, {
@@ -139,14 +146,14 @@ export class SchemaGraph {
     return file;
   }
 
-  private schemaAt(value: Json, spot: SchemaLocation, outer: Resource): Schema {
-    const schemas = this.bySource.get(spot.source) ?? new Map<string, Schema>();
-    this.bySource.set(spot.source, schemas);
-    const known = schemas.get(spot.pointer);
+  private schemaAt(value: Json, location: SchemaLocation, outer: Resource): Schema {
+    const schemas = this.bySource.get(location.source) ?? new Map<string, Schema>();
+    this.bySource.set(location.source, schemas);
+    const known = schemas.get(location.pointer);
     if (known) return known;
 
-    const schema = blankSchema(spot);
-    schemas.set(spot.pointer, Object.assign(schema, { raw: value, file: outer.file }));
+    const schema = blankSchema(location);
+    schemas.set(location.pointer, Object.assign(schema, { raw: value, file: outer.file }));
     if (typeof value === "boolean") {
       schema.never = !value;
     } else if (isObject(value)) {
@@ -155,12 +162,14 @@ export class SchemaGraph {
       readKeywords(schema, keywords, (nested, at) => this.schemaAt(nested, at, within));
       this.noteReferences(schema, value, within);
     } else {
-      schema.faults = [schemaRefusal(spot, "a schema must be an object, true or false").diagnostic];
+      schema.faults = [
+        schemaRefusal(location, "a schema must be an object, true or false").diagnostic,
+      ];
     }
     return schema;
   }
 
-  /** Notes what the schema is called, and returns its resource. */
+  /** Registers the schema's `$id` and anchors, and returns its resource. */
   private register(schema: Schema, raw: JsonObject, outer: Resource): Resource {
     let within = outer;
     const base =
@@ -187,7 +196,7 @@ export class SchemaGraph {
   private noteReferences(schema: Schema, raw: JsonObject, within: Resource): void {
     for (const [index, keyword] of REF_KEYWORDS.filter((each) => each in raw).entries()) {
       const target = raw[keyword];
-      // A schema holds one reference, so a second one gets a schema of its own.
+      // A `Schema` has one `ref`, so a second reference gets a schema of its own.
       const from = index === 0 ? schema : blankSchema(schema);
       if (from !== schema) schema.allOf = [...schema.allOf, from];
       if (typeof target === "string") this.references.push({ from, keyword, target, within });
@@ -208,16 +217,16 @@ export class SchemaGraph {
       from.ref = blankSchema(from);
       return;
     }
-    const whole = full + target.slice(address.length).replace(/^#$/, "");
+    const withFragment = full + target.slice(address.length).replace(/^#$/, "");
     const resource = address ? this.resourceAt(address, full, reference) : within;
     if (!resource) {
-      from.remote = whole;
+      from.remote = withFragment;
       const remedy = `Save a copy, and give its path under "refs" in confdoc.yaml`;
       unresolved(reference, `is remote, and confdoc does not use the network. ${remedy}`);
     }
-    if (/^https?:/i.test(address)) from.copyOf = whole;
+    if (/^https?:/i.test(address)) from.copyOf = withFragment;
     from.ref =
-      this.partOf(resource, fragment) ??
+      this.schemaAtFragment(resource, fragment) ??
       (fragment.startsWith("/$defs/")
         ? this.namespace.map((each) => this.follow(each, fragment)).find(Boolean)
         : undefined) ??
@@ -226,25 +235,25 @@ export class SchemaGraph {
       from.dynamicAnchor = fragment;
   }
 
-  private partOf(resource: Resource, fragment: string): Schema | undefined {
+  private schemaAtFragment(resource: Resource, fragment: string): Schema | undefined {
     if (/^[^/]/.test(fragment)) return this.anchors.get(`${resource.base}#${fragment}`);
     return fragment === "" && resource.pointer === ""
-      ? this.whole(resource)
+      ? this.schemaOfFile(resource)
       : this.follow(resource, fragment);
   }
 
-  /** The schema that a file is, where all of it is named. */
-  private whole(file: Resource): Schema {
+  /** The schema for a file that is named without a fragment. */
+  private schemaOfFile(file: Resource): Schema {
     const { value, source } = file;
     const wrapped = this.hooks.unwrap?.(value, source, (pointer) => this.follow(file, pointer));
     if (wrapped) return wrapped;
     const schema = this.schemaAt(value, file, file);
     if (isObject(value) && (this.hooks.isData?.(value) || looksLikeData(value)))
-      this.distrust(schema, "has keys, but none of JSON Schema's that asks for anything");
+      this.warnNotSchema(schema, "has keys, but none of JSON Schema's that asks for anything");
     return schema;
   }
 
-  private distrust(schema: Schema, problem: string): void {
+  private warnNotSchema(schema: Schema, problem: string): void {
     if (schema.isData) return;
     schema.isData = true;
     const message = `This file ${problem}, so it would pass every value. Is it the schema?`;
@@ -254,23 +263,23 @@ export class SchemaGraph {
 
   private follow(resource: Resource, pointer: string): Schema | undefined {
     let value: Json | undefined = resource.value;
-    let spot: SchemaLocation = resource;
+    let location: SchemaLocation = resource;
     const steps = pointerSteps(pointer);
     for (const step of steps) {
       if (isList(value)) value = /^(0|[1-9]\d*)$/.test(step) ? value[Number(step)] : undefined;
       else value = isObject(value) && Object.hasOwn(value, step) ? value[step] : undefined;
-      spot = below(spot, step);
+      location = below(location, step);
     }
     if (value === undefined) return undefined;
-    const known = this.bySource.get(spot.source)?.get(spot.pointer);
+    const known = this.bySource.get(location.source)?.get(location.pointer);
     if (known) return known;
-    // Under a keyword that JSON Schema does not have, as in `#/components/schemas/Pet`.
-    const schema = this.schemaAt(value, spot, resource);
+    // It was not read with its file, being under an unknown keyword such as `components`.
+    const schema = this.schemaAt(value, location, resource);
     schema.definedAs = steps.at(-1);
     return schema;
   }
 
-  /** Nothing for a remote address that has no local file. */
+  /** Undefined for a remote address that has no local file. */
   private resourceAt(address: string, byId: string, reference: Reference): Resource | undefined {
     const { from, keyword, within } = reference;
     const known = this.resources.get(byId);

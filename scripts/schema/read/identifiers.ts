@@ -1,6 +1,6 @@
 import { isObject, type Json } from "../../syntax/yaml/data.js";
 
-/** How a schema says what it is called, and in which draft it is written. */
+/** Reads a schema's `$id` and `$schema`. */
 
 export type IdKeyword = "$id" | "id";
 

@@ -14,7 +14,7 @@ import {
   type Schema,
 } from "./schema.js";
 
-/** Reads the schema that is nested at a spot. */
+/** Reads a subschema. */
 type Nested = (value: Json, location: SchemaLocation) => Schema;
 type Reader = (schema: Schema, value: Json, location: SchemaLocation, nested: Nested) => void;
 
@@ -23,7 +23,7 @@ export function readKeywords(schema: Schema, raw: JsonObject, nested: Nested): v
   for (const keyword of Object.keys(raw)) {
     const read = READERS.get(keyword);
     if (!read) continue;
-    // Definitions that cannot be read ask nothing of a value, and a reference to one dangles.
+    // Malformed definitions constrain no value. A reference to one is reported by itself.
     const isHarmless = keyword === "$defs" || keyword === "definitions";
     attempt(
       () => read(schema, raw[keyword] ?? null, below(schema, keyword), nested),
@@ -53,7 +53,7 @@ export function readKeywords(schema: Schema, raw: JsonObject, nested: Nested): v
   }
 }
 
-/** Annotations change no verdict, so one of the wrong type is passed over. */
+/** Annotations do not affect validation, so one of the wrong type is ignored. */
 function readAnnotations(schema: Schema, raw: JsonObject): void {
   const text = (value: Json | undefined): string | undefined =>
     typeof value === "string" && value.trim() ? value : undefined;
@@ -78,11 +78,11 @@ function readAnnotations(schema: Schema, raw: JsonObject): void {
   else if (raw.writeOnly === true) schema.access = "write-only";
 }
 
-/** Keywords that a schema may have without asking anything of a value. */
+/** Keywords that do not constrain a value. */
 const ANNOTATION =
   /^(\$(schema|id|comment|anchor|vocabulary)|id|title|description|default|examples|deprecated|readOnly|writeOnly|markdownDescription|deprecationMessage|content\w+|additionalItems|x-.*)$/;
 
-/** Whether an object has keys of its own, and none that asks for anything: it is likely no schema. */
+/** Whether an object has unknown keys and no constraint. Then it is probably not a schema. */
 export function looksLikeData(raw: JsonObject): boolean {
   const keys = Object.keys(raw).filter((key) => !ANNOTATION.test(key));
   return keys.length > 0 && !keys.some((key) => READERS.has(key) || /^\$\w*ref$/i.test(key));

@@ -63,7 +63,7 @@ export interface Schema
   readonly id: number;
   readonly source: Source;
   readonly pointer: string;
-  /** As it is written, and the file that it is written in. Missing where confdoc made it up. */
+  /** The schema as it is written, and its whole file. Undefined for a schema that confdoc made. */
   raw?: Json;
   file?: Json;
   /** Its key in `$defs` or `definitions`. */
@@ -71,21 +71,21 @@ export interface Schema
   /** The schema `false`. */
   never: boolean;
   ref?: Schema;
-  /** The address of a `$ref` to another host, with its fragment, where no local file stands for it. */
+  /** The address of a `$ref` to another host, with its fragment, if there is no local copy. */
   remote?: string;
-  /** The same, where one does. */
+  /** The same, if there is a local copy. */
   copyOf?: string;
   /** The address of a `$ref` to a meta-schema. */
   metaSchema?: string;
-  /** For a dynamic reference, the anchor by which a schema further out takes the place of `ref`. */
+  /** For a dynamic reference, the anchor by which an outer schema can replace `ref`. */
   dynamicAnchor?: string;
-  /** The anchors of that kind in its file, or in the part of it that has an `$id`. */
+  /** The dynamic anchors of its resource: its file, or the part of that with an `$id`. */
   dynamicAnchors?: ReadonlyMap<string, Schema>;
-  /** What is broken in it. That is an error once a value reaches it. */
+  /** Its malformed keywords and failed references. Each is an error once a value reaches it. */
   faults: readonly Diagnostic[];
   /** Its last fault is a local reference that leads nowhere. */
   dangles?: boolean;
-  /** Its `$schema`, where that is no draft that confdoc knows. */
+  /** Its `$schema`, if that is not a draft that confdoc knows. */
   unknownDialect?: string;
   checks: Checks;
   title?: string;
@@ -94,16 +94,16 @@ export interface Schema
   enumDescriptions?: readonly string[];
   default?: Json;
   examples?: readonly Json[];
-  /** What happens where the property is left out, and where it is null. */
+  /** What happens if the property is left out, and if it is null. */
   defaultBehavior?: string;
   nullBehavior?: string;
-  /** Its `isSdkExtensionPlugin`. Where any schema of a format has that, all others have false. */
+  /** Its `isSdkExtensionPlugin`. If any schema of a format has that, it is false for the others. */
   isPlugin?: boolean;
   deprecated: boolean;
   access?: "read-only" | "write-only";
   /** Why it is deprecated. */
   deprecation?: string;
-  /** A whole file that has keys, but no keyword that asks for anything. */
+  /** It is a whole file that has keys but no constraint, so it is probably not a schema. */
   isData?: boolean;
   /** Stands for a third-party component that is listed under `extensions`. */
   extension: boolean;
@@ -173,7 +173,7 @@ export function isBare(schema: Schema): boolean {
   );
 }
 
-/** Every schema that this one holds or refers to. */
+/** Every schema that this one contains or refers to. */
 export function subschemas(schema: Schema): Schema[] {
   return [
     ...[schema.ref, ...SCHEMA_KEYWORDS.map((keyword) => schema[keyword])].filter((each) => !!each),
@@ -182,12 +182,12 @@ export function subschemas(schema: Schema): Schema[] {
   ];
 }
 
-/** The only values that `const` or `enum` allows, where there is either. */
+/** The values that `const` or `enum` allows. Undefined if there is neither. */
 export function listedBy(checks: Checks): readonly Json[] | undefined {
   return checks.const === undefined ? checks.enum : [checks.const];
 }
 
-/** What holds for the keys that it neither lists nor matches. */
+/** The schema for keys that neither `properties` nor `patternProperties` covers. */
 export function otherKeysOf(schema: Schema): Schema | undefined {
   return schema.additionalProperties ?? schema.unevaluatedProperties;
 }

@@ -14,7 +14,7 @@ import { innerSource, isBlockString } from "./inner-source.js";
 /** A value of a file, or of a string in one. */
 export interface Located {
   readonly data: Data;
-  /** What the offsets of `data` count in: the file, or the string. */
+  /** The text that the offsets of `data` refer to: the file, or the string. */
   readonly source: Source;
   /** From the top of its document, with the numbers of list items. */
   readonly path: string;
@@ -24,15 +24,15 @@ export interface Located {
 
 interface Embedded {
   readonly configurations: readonly Located[];
-  /** Why a string could not be read, or that the place which was named is not there. */
+  /** Errors for a string that could not be read, and for a path that is not in the file. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
 type Report = (diagnostic: Diagnostic) => void;
 
 /**
- * The configurations of a file that holds other things too: those at the dot path `at`, or else
- * those that have a version. Nothing where each document is a configuration.
+ * The configurations in a file that has other things too: those at the dot path `at`, or else those
+ * that have a version. Undefined if each document is a configuration.
  */
 export function findEmbedded(parsed: ParsedYaml, top: Shape, at?: string): Embedded | undefined {
   const steps = at === undefined ? undefined : indexedStepsOf(at);
@@ -45,33 +45,35 @@ export function findEmbedded(parsed: ParsedYaml, top: Shape, at?: string): Embed
     path: TOP,
     offset: data.offset,
   }));
-  const found = steps ? atPath(documents, steps, top, report) : versioned(documents, top, report);
+  const found = steps
+    ? atPath(documents, steps, top, report)
+    : findByVersion(documents, top, report);
   if (!steps && diagnostics.length === 0 && found.every(({ path }) => path === TOP))
     return undefined;
-  // An alias names a configuration again.
+  // An alias repeats a configuration, which counts once.
   const byData = new Map(found.toReversed().map((each) => [each.data, each]));
   return { configurations: found.filter((each) => byData.get(each.data) === each), diagnostics };
 }
 
-/** Spares a plain configuration, however large, the search. */
+/** A quick test, so that a large plain configuration is not searched. */
 function mayEmbed({ documents, text }: ParsedYaml, top: Shape): boolean {
   if (!top.declarerOf(VERSION_KEY) || !text.includes(VERSION_KEY)) return false;
   return documents.some(({ contents }) => {
     const keys = isMap(contents)
       ? contents.items.map(({ key }) => isScalar(key) && key.source)
       : [];
-    return !isWhole(keys.map(String), top);
+    return !isConfiguration(keys.map(String), top);
   });
 }
 
-/** A version alone may have been added only because it was asked for. */
-function isWhole(keys: readonly string[], top: Shape): boolean {
+/** The version alone proves nothing: an author may have added it to silence a missing-key error. */
+function isConfiguration(keys: readonly string[], top: Shape): boolean {
   return (
     keys.includes(VERSION_KEY) && keys.some((key) => key !== VERSION_KEY && top.declarerOf(key))
   );
 }
 
-function versioned(documents: readonly Located[], top: Shape, report: Report): Located[] {
+function findByVersion(documents: readonly Located[], top: Shape, report: Report): Located[] {
   const seen = new Set<Data>();
 
   function search(here: Located): Located[] {
@@ -79,14 +81,15 @@ function versioned(documents: readonly Located[], top: Shape, report: Report): L
     if (seen.has(data)) return [];
     seen.add(data);
     if (data.kind === "mapping" && hasVersion(data, top)) return [here];
-    if (data.kind !== "scalar") return below(here).flatMap(search);
-    // What kubectl notes of the last version is a quoted string within a string.
+    if (data.kind !== "scalar") return childrenOf(here).flatMap(search);
+    // Within a string, only a block scalar is searched. kubectl's last-applied annotation is a
+    // quoted one.
     const isCandidate =
       data.text.includes(VERSION_KEY) &&
       (isBlockString(source, data) || (!source.within && data.text.includes("\n")));
-    const isMeant = VERSION_LINE.test(data.text) && KEY_FIRST.test(data.text);
+    const looksLikeYaml = VERSION_LINE.test(data.text) && KEY_FIRST.test(data.text);
     return isCandidate
-      ? opened(here, data, isMeant ? report : () => undefined).flatMap(search)
+      ? documentsInString(here, data, looksLikeYaml ? report : () => undefined).flatMap(search)
       : [];
   }
 
@@ -94,8 +97,8 @@ function versioned(documents: readonly Located[], top: Shape, report: Report): L
     const { data } = document;
     if (data.kind !== "mapping") return search(document);
     const keys = [...data.entries.keys()];
-    if (isWhole(keys, top)) return [document];
-    const foreign = below(document).filter((_, index) => !top.declarerOf(keys[index] ?? ""));
+    if (isConfiguration(keys, top)) return [document];
+    const foreign = childrenOf(document).filter((_, index) => !top.declarerOf(keys[index] ?? ""));
     return [...(keys.includes(VERSION_KEY) ? [document] : []), ...foreign.flatMap(search)];
   });
 }
@@ -108,10 +111,10 @@ function hasVersion({ entries }: MappingData, top: Shape): boolean {
   const version = entries.get(VERSION_KEY)?.value;
   if (!version) return false;
   const isLikely = version.kind === "scalar" && /^(v?\d|\$\{|\{\{)/.test(version.text);
-  return isLikely || isWhole([...entries.keys()], top);
+  return isLikely || isConfiguration([...entries.keys()], top);
 }
 
-function below(here: Located): Located[] {
+function childrenOf(here: Located): Located[] {
   const { data, source, path } = here;
   const at = (value: Data, offset: number, inner: string): Located => ({
     data: value,
@@ -126,7 +129,7 @@ function below(here: Located): Located[] {
 }
 
 /** The documents in a string. */
-function opened(here: Located, string: ScalarData, report: Report): Located[] {
+function documentsInString(here: Located, string: ScalarData, report: Report): Located[] {
   const source = innerSource(here.source, string);
   const refuse = (refusal: Diagnostic): void => {
     const message = `The string at ${here.path} was not checked: it is a template, and no YAML until that is filled in.`;
@@ -152,7 +155,7 @@ function atPath(
   const read = (here: Located): Located[] => {
     if (here.data.kind !== "scalar" || typeof here.data.value !== "string") return [here];
     let failed = false as boolean;
-    const inner = opened(here, here.data, (refusal) => {
+    const inner = documentsInString(here, here.data, (refusal) => {
       isUnread = failed = true;
       report(refusal);
     });
@@ -171,7 +174,7 @@ function atPath(
           hint: typeof step === "string" ? didYouMean(step, keys) : "",
         };
       }
-      return below(here).flatMap((child, index) => {
+      return childrenOf(here).flatMap((child, index) => {
         const taken = stepsTaken(rest, keys[index] ?? index);
         return taken > 0 ? follow(child, rest.slice(taken)) : [];
       });
@@ -188,7 +191,10 @@ function atPath(
   return found;
 }
 
-/** How many steps name a key or an item. The dots of a key such as `sdk.yaml` need no escape. */
+/**
+ * How many steps match a key or an item, or 0. A key such as `sdk.yaml` can take several, so that
+ * its dots need no escape.
+ */
 function stepsTaken(steps: readonly IndexedStep[], name: string | number): number {
   const [first] = steps;
   if (typeof name === "number") return Number(first === null || first === name);

@@ -17,7 +17,10 @@ const ESCAPE = /\\(?:x..|u....|U.{8}|[^])/y;
 const BLANK_ESCAPE = /^\\([nrt\s]|x(0[9ad]|20)|u00(0[9ad]|20))$/i;
 const isBlank = (character: string): boolean => /\s/.test(character);
 
-/** Where each character is written. YAML changes white space freely, and all else by escapes alone. */
+/**
+ * The offset in the file of each character of a string. YAML can fold or strip white space, but any
+ * other character is written as itself or as an escape.
+ */
 function align(written: string, { offset, text }: ScalarData): Uint32Array {
   const style = written.charAt(offset);
   const header = /[^\r\n]*/y;
@@ -25,7 +28,10 @@ function align(written: string, { offset, text }: ScalarData): Uint32Array {
   const opening = /[|>]/.test(style) ? header.exec(written)?.[0] : /["']/.exec(style)?.[0];
   let at = offset + (opening?.length ?? 0);
 
-  /** The length of what stands at `at`, how many characters it gives, and whether they are blank. */
+  /**
+   * For the character or escape at `at`: its length, how many UTF-16 units it gives, and whether it
+   * is white space.
+   */
   function next(): readonly [number, number, boolean] {
     ESCAPE.lastIndex = at;
     const escape = style === '"' ? ESCAPE.exec(written)?.[0] : undefined;

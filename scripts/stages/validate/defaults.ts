@@ -5,8 +5,8 @@ import type { Finding } from "./finding.js";
 
 interface Merged {
   readonly data: Data;
-  /** A finding in the merged data, as it concerns the file itself. */
-  own(finding: Finding): Finding[];
+  /** Adapts a finding in the merged data to the file that was validated, or drops it. */
+  forFile(finding: Finding): Finding[];
 }
 
 /** Merges as Helm does: mappings key by key, all else by replacing, and null deletes a default. */
@@ -16,11 +16,11 @@ export function overDefaults(
 ): Merged {
   const inherited: string[] = [];
   const deleted = new Map<string, number>();
-  const idleNulls = new Set<string>();
+  const nullsWithoutDefault = new Set<string>();
 
-  /** What is inherited stands at the nearest key of the file. */
-  const moved = (data: Data, offset: number): Data => {
-    const copy = mapValues(data, (each) => moved(each, offset));
+  /** An inherited value is reported at the nearest key that the file has. */
+  const withOffset = (data: Data, offset: number): Data => {
+    const copy = mapValues(data, (each) => withOffset(each, offset));
     if (copy.kind !== "mapping") return { ...copy, offset };
     const entries = [...copy.entries].map(([key, { value }]) => [key, { value, offset }] as const);
     return { ...copy, offset, entries: new Map(entries), duplicates: [] };
@@ -36,7 +36,7 @@ export function overDefaults(
         deleted.set(inner, entry.offset);
         continue;
       }
-      if (isNull(entry.value)) idleNulls.add(inner);
+      if (isNull(entry.value)) nullsWithoutDefault.add(inner);
       entries.set(key, {
         ...entry,
         value: merge(entry.value, given.get(key)?.value, inner, entry.offset),
@@ -45,12 +45,12 @@ export function overDefaults(
     for (const [key, { value }] of given) {
       if (over.entries.has(key)) continue;
       inherited.push(extend(path, key));
-      entries.set(key, { offset, value: moved(value, offset), isInherited: true });
+      entries.set(key, { offset, value: withOffset(value, offset), isInherited: true });
     }
     return { ...over, entries };
   }
 
-  function own(finding: Finding): Finding[] {
+  function forFile(finding: Finding): Finding[] {
     const { path, code, severity } = finding;
     const adding = (text: string): Finding => ({
       ...finding,
@@ -58,15 +58,15 @@ export function overDefaults(
     });
     const offset = deleted.get(path);
     if (offset !== undefined) return [{ ...adding(`This null deletes what ${file} has.`), offset }];
-    if (idleNulls.has(path) && (code === "wrong-type" || code === "invalid-value")) {
+    if (nullsWithoutDefault.has(path) && (code === "wrong-type" || code === "invalid-value")) {
       const text = `${file} has no such key for null to delete, and Helm may keep the null.`;
       return [{ ...adding(text), severity: "warning" }];
     }
     if (!inherited.some((outer) => isWithinPath(outer, path))) return [finding];
-    // The warnings of the defaults are their own matter.
+    // Warnings about a default are reported when the file of defaults is validated.
     if (severity !== "error" && code !== "unchecked") return [];
     return [{ ...adding(`This file leaves ${path} as ${file} has it.`), gist: undefined }];
   }
 
-  return { data: merge(written, defaults, TOP, written.offset), own };
+  return { data: merge(written, defaults, TOP, written.offset), forFile };
 }

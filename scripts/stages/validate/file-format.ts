@@ -4,7 +4,7 @@ import type { Finding } from "./finding.js";
 import { child, valueOffset, type Subject } from "./subject.js";
 import { substitutionOf } from "./substitution.js";
 
-/** Holds a configuration's `file_format` against the version that the schema describes. */
+/** Compares a configuration's `file_format` with the version that the schema describes. */
 export function versionFindings(top: Subject, version: string | undefined): Finding[] {
   const subject = child(top, VERSION_KEY);
   const ours = version === undefined ? undefined : parseVersion(version);

@@ -31,7 +31,7 @@ export interface ValidateOptions extends EvaluateOptions {
   readonly extensionsListed: boolean;
   /** Warns of what this SDK does not act on. */
   readonly language?: Language;
-  /** The type that each document is of, if that is not the root. */
+  /** The type to validate each document as, if that is not the root. */
   readonly against?: Type;
   /** The dot path of the configuration, in a file that holds more. */
   readonly at?: string;
@@ -57,20 +57,20 @@ export function validate(
   let isDoubtful = model.schema.isData === true;
 
   // A mistake under an anchor is met again at each alias.
-  const told = new Set<string>();
+  const reported = new Set<string>();
   const documents = (embedded?.configurations ?? documentsOf(parsed, options)).map((written) => {
     if (written.path !== TOP && at === undefined)
-      diagnostics.push(whereabouts(parsed.source, written));
-    const judged = judge(written, model, options);
-    isDoubtful ||= judged.isDoubtful;
-    for (const { offset, path, gist, code, severity, ...finding } of judged.findings) {
+      diagnostics.push(embeddedNote(parsed.source, written));
+    const result = validateDocument(written, model, options);
+    isDoubtful ||= result.isDoubtful;
+    for (const { offset, path, gist, code, severity, ...finding } of result.findings) {
       const where = locate(written.source, offset);
       const identity = `${where.line} ${where.column} ${gist ?? finding.message}`;
       const message = finding.message.replace(/^./, (first) => first.toUpperCase());
-      if (told.size < told.add(identity).size)
+      if (reported.size < reported.add(identity).size)
         diagnostics.push({ code, severity, message, ...where, path });
     }
-    return { ...written, data: judged.data };
+    return { ...written, data: result.data };
   });
   isDoubtful ||= diagnostics.some(({ code }) => code === "unchecked");
   const isInvalid = diagnostics.some(({ severity }) => severity === "error");
@@ -78,7 +78,7 @@ export function validate(
   return { verdict, diagnostics, documents };
 }
 
-function judge(
+function validateDocument(
   { data: written, source, path: position }: Located,
   model: SchemaModel,
   options: ValidateOptions,
@@ -116,7 +116,7 @@ function judge(
   ];
   const findings = [
     ...ofReferences,
-    ...(merged ? found.flatMap((each) => merged.own(each)) : found),
+    ...(merged ? found.flatMap((each) => merged.forFile(each)) : found),
   ];
   return {
     data,
@@ -125,7 +125,7 @@ function judge(
   };
 }
 
-function whereabouts(file: Source, { path, source, offset }: Located): Diagnostic {
+function embeddedNote(file: Source, { path, source, offset }: Located): Diagnostic {
   const message = `The configuration is ${source.within ? "in a string, " : ""}at ${path}. What is around it is not checked.`;
   return { code: "embedded-configuration", severity: "info", message, ...locate(file, offset) };
 }
@@ -143,7 +143,7 @@ function isEmpty(data: Data): boolean {
   return isNull(data) && !data.tag && data.kind === "scalar" && data.text === "";
 }
 
-/** An empty document, such as a last `---` leaves, is none, unless it is all that there is. */
+/** Empty documents, such as the one after a final `---`, are skipped unless there is no other. */
 function documentsOf(parsed: ParsedYaml, { against }: ValidateOptions): Located[] {
   const all = dataOf(parsed);
   const filled = against ? all : all.filter((data) => !isEmpty(data));

@@ -5,30 +5,30 @@ import type { Location } from "../../diagnostics/diagnostic.js";
 import { Refusal } from "../../diagnostics/refusal.js";
 import { decode, type DecodedSource } from "../../syntax/text/encoding.js";
 import { MAX_FILE_BYTES, tooLarge } from "../../syntax/text/limits.js";
-import { Boundary, type Guard } from "./boundary.js";
+import { Boundary, type BoundaryOptions } from "./boundary.js";
 import type { Admitted, FileTree, ReadOptions } from "./file-tree.js";
 import { displayName } from "./paths.js";
 
 const CHUNK_BYTES = 256 * 1024;
 
-/** The one way to read a file on disk. It keeps what it has read, for the lines of diagnostics. */
+/** The one way to read a file on disk. It keeps each text, so that a report can quote its lines. */
 export class Disk implements FileTree {
   private constructor(
-    private readonly edge: Boundary,
+    private readonly boundary: Boundary,
     readonly sources: Map<string, DecodedSource>,
   ) {}
 
-  /** The whole disk. `around` gives a project its part. */
-  static open(guard: Guard = {}): Disk {
-    return new Disk(new Boundary(guard), new Map());
+  /** The whole disk. `around` narrows it to a project's repository. */
+  static open(options: BoundaryOptions = {}): Disk {
+    return new Disk(new Boundary(options), new Map());
   }
 
   around(folder: string): Disk {
-    return new Disk(this.edge.around(folder), this.sources);
+    return new Disk(this.boundary.around(folder), this.sources);
   }
 
   named(path: string): Disk {
-    return new Disk(this.edge.named(path), this.sources);
+    return new Disk(this.boundary.named(path), this.sources);
   }
 
   admit(path: string, from?: () => Location, quiet?: boolean): Admitted {
@@ -36,7 +36,7 @@ export class Disk implements FileTree {
       const location = from?.() ?? { file: displayName(path) };
       throw new Refusal("unreadable-file", "A path cannot hold a NUL character.", location);
     }
-    this.edge.hold(path, from, quiet);
+    this.boundary.check(path, from, quiet);
     return path as Admitted;
   }
 
@@ -89,7 +89,7 @@ function readSource(descriptor: number, file: string, limit: number): DecodedSou
   return decode(file, bytes);
 }
 
-/** A pipe has no size to ask for, so the limit is held while reading. */
+/** A pipe has no size to ask for, so the limit is checked while reading. */
 function readToLimit(descriptor: number, file: string, limit: number): Uint8Array {
   const chunks: Buffer[] = [];
   for (let size = 0; size <= limit;) {
@@ -114,7 +114,7 @@ function readWhenReady(descriptor: number, chunk: Buffer): number {
   }
 }
 
-/** Refuses the file where the system cannot read it. */
+/** Turns an error of the operating system into a refusal of the file. */
 function reading<T>(file: string, read: () => T): T {
   try {
     return read();

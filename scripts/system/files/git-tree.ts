@@ -6,7 +6,7 @@ import { tooLarge } from "../../syntax/text/limits.js";
 import type { Admitted, FileTree } from "./file-tree.js";
 import { git } from "./git.js";
 import { MAX_LINKS, workTreeOf } from "./links.js";
-import { isWithin, wayFrom } from "./paths.js";
+import { isWithin, relativePath } from "./paths.js";
 
 interface GitObject {
   readonly kind: "file" | "folder" | "link" | "submodule";
@@ -22,8 +22,8 @@ const KINDS_BY_MODE: Partial<Record<string, GitObject["kind"]>> = {
 };
 
 /**
- * The files of a commit, under the paths that a checkout would give them. Nothing is written. Where
- * the commit cannot tell whether a file was there, it refuses, and does not say that there was none.
+ * The files of a commit, under the paths that a checkout would give them. Nothing is written. If it
+ * cannot tell whether a file was there, it refuses instead of calling the file missing.
  */
 export class GitTree implements FileTree {
   private readonly folders = new Map<string, ReadonlyMap<string, GitObject>>();
@@ -60,7 +60,7 @@ export class GitTree implements FileTree {
     );
   }
 
-  /** A commit holds nothing beyond the repository's edge, and nothing of `.git`. */
+  /** No check is needed: a commit has no file outside the repository or in `.git`. */
   admit(path: string): Admitted {
     return path as Admitted;
   }
@@ -110,7 +110,7 @@ export class GitTree implements FileTree {
     return (names.toString().match(/[^\0]+/g) ?? []).map((name) => join(this.top, name));
   }
 
-  /** Whether git is told to keep a file of the work tree out of its commits. */
+  /** Whether git ignores a file of the work tree. */
   ignores(path: string): boolean {
     return git(this.top, ["check-ignore", "--quiet", "--", path]).failure === undefined;
   }
@@ -145,7 +145,7 @@ export class GitTree implements FileTree {
       this.folders.has(id) ||
       (workTreeOf(home) === home && !git(home, ["cat-file", "-e", `${id}^{commit}`]).failure);
     if (isThere) return { kind: "folder", id, home };
-    const reason = `it would be in the submodule ${quote(wayFrom(this.top, home))}, whose commit ${id} is not here. Check the submodule out, and fetch that commit`;
+    const reason = `it would be in the submodule ${quote(relativePath(this.top, home))}, whose commit ${id} is not here. Check the submodule out, and fetch that commit`;
     throw this.refusal(asked, reason);
   }
 
@@ -167,7 +167,7 @@ export class GitTree implements FileTree {
   }
 
   private nameOf(path: string): string {
-    return `${this.ref}:${wayFrom(this.top, path)}`;
+    return `${this.ref}:${relativePath(this.top, path)}`;
   }
 
   private refusal(path: string, reason: string): Refusal {

@@ -6,13 +6,13 @@ import { workTreeOf } from "./links.js";
 
 interface GitResult {
   readonly output: Buffer;
-  /** Git's own words, where it failed. */
+  /** Git's error message, if it failed. */
   readonly failure?: string;
-  /** Why it could not be run to its end. */
+  /** The system's error code, if git could not be run to its end. */
   readonly code?: string;
 }
 
-/** What git tells a hook of the repository that it runs in: `git rev-parse --local-env-vars`. */
+/** The variables that git sets for a hook, as `git rev-parse --local-env-vars` lists them. */
 const REPOSITORY_VARIABLE =
   /^GIT_(DIR|COMMON_DIR|(IMPLICIT_)?WORK_TREE|PREFIX|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|SHALLOW_FILE)$/i;
 
@@ -35,8 +35,8 @@ export function git(cwd: string, args: readonly string[]): GitResult {
 }
 
 /**
- * Given a bare name, Windows looks in the working folder first, and every system does for an empty
- * or relative entry of PATH. There a pull request could have put a `git` of its own.
+ * Finds git by absolute entries of PATH only. A pull request could put its own `git` in the working
+ * folder, where Windows looks first, and where an empty or relative entry leads.
  */
 function findGit(): string | undefined {
   const name = process.platform === "win32" ? "git.exe" : "git";

@@ -1,9 +1,9 @@
 import { join, posix, resolve } from "node:path";
 import { Minimatch } from "minimatch";
 import type { FileTree } from "./file-tree.js";
-import { wayFrom } from "./paths.js";
+import { relativePath } from "./paths.js";
 
-/** Globs that are relative to a project's folder. */
+/** A list of globs that start at one folder. */
 export class Globs {
   private readonly matchers: readonly Minimatch[];
 
@@ -17,7 +17,7 @@ export class Globs {
   }
 
   matches(path: string, partial = false): boolean {
-    const name = wayFrom(this.root, path);
+    const name = relativePath(this.root, path);
     return this.matchers.some((matcher) => matcher.match(name, partial));
   }
 

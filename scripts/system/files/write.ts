@@ -10,9 +10,9 @@ export interface FileChange {
   readonly path: Admitted;
   /** The name that diagnostics give it. */
   readonly file: string;
-  /** Missing for a new file. Its encoding and byte-order mark are kept. */
+  /** Undefined for a new file. Its encoding and byte-order mark are kept. */
   readonly before: DecodedSource | undefined;
-  /** Missing for a file to remove. */
+  /** Undefined for a file to remove. */
   readonly text: string | undefined;
 }
 
@@ -25,7 +25,7 @@ export function write({ path, file, before, text }: FileChange): void {
     new Refusal("unwritable-file", `Cannot write it, so it is as it was: ${cause}.`, { file });
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    // Renaming needs no right to the file itself, and root has every right, so ask outright.
+    // A rename would replace a read-only file, and root can write any, so check the mode here.
     if (stats && (stats.mode & 0o222) === 0) throw refuse("the file is read-only");
     if (stats && !stats.isFile()) throw refuse("it is not an ordinary file");
     if (stats) accessSync(path, constants.W_OK);

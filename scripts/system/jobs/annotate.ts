@@ -3,16 +3,16 @@ import { commentOptions } from "../project/options.js";
 import type { Project } from "../project/project.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 
-/** Annotates one file as it is asked to, and else as the project's settings for its `path` say. */
+/** Annotates one file. An option that is not requested comes from the settings for its `path`. */
 export function annotateFile(
   project: Project,
   parsed: ParsedYaml,
   path: string | undefined,
-  asked: Partial<AnnotateOptions>,
+  requested: Partial<AnnotateOptions>,
 ): Annotated {
   return annotate(parsed, project.model, {
     version: project.version,
-    ...asked,
-    ...commentOptions(project, path, asked),
+    ...requested,
+    ...commentOptions(project, path, requested),
   });
 }

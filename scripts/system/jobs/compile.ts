@@ -1,11 +1,11 @@
 import { compile } from "../../stages/compile/compile.js";
 import { planNamed } from "../output/named-file.js";
 import type { PlannedFile } from "../output/planned-file.js";
-import { schemaModel, wholeProject, type Project } from "../project/project.js";
+import { schemaModel, requireFormat, type Project } from "../project/project.js";
 import type { FileAddress } from "../project/schema-files.js";
 
 export function compileProject(project: Project): string {
-  return (project.ecosystem.compile ?? compile)(schemaModel(wholeProject(project)));
+  return (project.ecosystem.compile ?? compile)(schemaModel(requireFormat(project)));
 }
 
 export function planCompiled(project: Project, target: FileAddress): PlannedFile[] {

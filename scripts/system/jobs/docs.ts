@@ -21,12 +21,12 @@ import { planNamed } from "../output/named-file.js";
 import { OutputFolder, planGenerated } from "../output/output-folder.js";
 import type { PlannedFile } from "../output/planned-file.js";
 import { languagesOf } from "../project/languages.js";
-import { schemaModel, wholeProject, type Project } from "../project/project.js";
-import { referenceInput, wayToProject } from "../project/reference-input.js";
+import { schemaModel, requireFormat, type Project } from "../project/project.js";
+import { referenceInput, pathToProject } from "../project/reference-input.js";
 import type { FileAddress } from "../project/schema-files.js";
 import { projectForTable } from "../project/stand-ins.js";
 
-/** A project's Markdown reference, in each of its forms. */
+/** A project's Markdown reference: as a folder, as one page, or as a part of another file. */
 export class Pages {
   private built: Reference | undefined;
 
@@ -38,10 +38,10 @@ export class Pages {
 
   ofFolder(path: string | undefined, isTable = this.options.table): Map<string, string> {
     if (isTable) return new Map([[INDEX, this.table("folder")]]);
-    return referencePages(this.reference, wayToProject(this.project, path));
+    return referencePages(this.reference, pathToProject(this.project, path));
   }
 
-  /** A folder that holds a table keeps it, so that `check` needs no setting to know. */
+  /** A folder that has a table gets a table again, so that `check` needs no setting for it. */
   planFolder({ tree, path }: FileAddress): PlannedFile[] {
     const folder = new OutputFolder(tree, path);
     const bodyOf = (name: string): string => {
@@ -91,7 +91,7 @@ export class Pages {
   private single(path: string, as: "file" | "part"): string {
     const text = this.options.table
       ? this.table(as)
-      : singlePage(this.reference, as, wayToProject(this.project, dirname(path)));
+      : singlePage(this.reference, as, pathToProject(this.project, dirname(path)));
     const message =
       "The page is larger than the 500 KiB that GitHub shows. As a folder, with --out, the reference is split.";
     if (bytesOf(text) > LARGEST_PAGE)
@@ -102,8 +102,8 @@ export class Pages {
   private table(as: "folder" | "file" | "part"): string {
     const project = projectForTable(this.project);
     // Without defaults, a table needs a schema.
-    if (!project.files.defaults?.get(this.report)) schemaModel(wholeProject(this.project));
-    return tablePage(wholeProject(project).model, project.title, as);
+    if (!project.files.defaults?.get(this.report)) schemaModel(requireFormat(this.project));
+    return tablePage(requireFormat(project).model, project.title, as);
   }
 }
 

@@ -34,7 +34,7 @@ export function lintProject(project: Project, model: SchemaModel, parse = parseY
     };
     found.push(...project.ecosystem.lint({ model, usual, snippets, errorsIn }));
   } else {
-    // A snippet that cannot be read is `validate`'s to report.
+    // `validate` reports a snippet that cannot be read.
     const snippets = readExamples(project, project.snippets, () => undefined, parse);
     found.push(
       ...usual,
@@ -63,7 +63,7 @@ function findingsAsType(project: Project, model: SchemaModel, snippet: Example):
   const start = snippetStart(snippet);
   if (!type || start === undefined) return [];
   const { source } = snippet.parsed;
-  // What stands above is blanked, so that each line keeps its number.
+  // The lines above are emptied and not removed, so that each line keeps its number.
   const text = source.text.slice(0, start).replace(/[^\r\n]/g, "") + source.text.slice(start);
   const errors: Diagnostic[] = [];
   const options = { ...validateOptions(project, {}), against: type };

@@ -1,7 +1,7 @@
 import type { CommentOptions } from "../../stages/annotate/options.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { validateOptions } from "../project/options.js";
-import { schemaModel, wholeProject, type Project } from "../project/project.js";
+import { schemaModel, requireFormat, type Project } from "../project/project.js";
 import { knownExamples } from "../project/reference-input.js";
 import { sample, type Sample } from "../../stages/sample/sample.js";
 import { dataOf } from "../../syntax/yaml/data.js";
@@ -12,7 +12,7 @@ export function sampleOf(
   comments: CommentOptions,
   report: (diagnostic: Diagnostic) => void,
 ): Sample {
-  return sample(schemaModel(wholeProject(project)), paths, {
+  return sample(schemaModel(requireFormat(project)), paths, {
     comments,
     validation: { ...validateOptions(project, {}), defaults: project.files.defaults?.get(report) },
     examples: knownExamples(project).flatMap(({ parsed }) => dataOf(parsed)),

@@ -10,7 +10,7 @@ import {
 import type { Kit } from "../../publish/site/playground/kit.js";
 import { FOLDERS } from "../../publish/site/shared/addresses.js";
 import { assetsFor, siteFiles } from "../../publish/site/site.js";
-import { isWithin, wayFrom } from "../files/paths.js";
+import { isWithin, relativePath } from "../files/paths.js";
 import { packageFile } from "../package-file.js";
 import { languagesOf } from "../project/languages.js";
 import { commentOptions, validateOptions } from "../project/options.js";
@@ -54,16 +54,16 @@ export function siteContent(
   return { generated, copies };
 }
 
-/** No name in it tells where the project lies, or from where the command was run. */
+/** Its file names must not reveal where the project is, or where the command was run. */
 function kitOf(project: Project, downloads: readonly Download[]): Kit {
   const { files, model, root, schemaFiles, shipped } = project;
   const byUrl = new Map(downloads.map((each) => [each.url, each]));
   const downloadAt = (path: string): Download | undefined => byUrl.get(pathToFileURL(path).href);
   const shown = (path: string): string =>
-    isWithin(root, path) && !shipped ? wayFrom(root, path) : path.replace(/^.*[\\/]/, "");
+    isWithin(root, path) && !shipped ? relativePath(root, path) : path.replace(/^.*[\\/]/, "");
   const { version, formats, extensionsListed } = validateOptions(project, {});
   const [rule] = model.rules;
-  const ofExamples = (project.loose ? [] : project.examples.files()).map((path) =>
+  const ofExamples = (project.filesOnly ? [] : project.examples.files()).map((path) =>
     commentOptions(project, path, {}),
   );
   return {

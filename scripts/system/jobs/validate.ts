@@ -11,7 +11,7 @@ export interface ValidateChoice {
   readonly at?: string;
 }
 
-/** Validates one file, which has no `path` where it is only a text. */
+/** Validates one file. `path` is undefined for a text that is in no file. */
 export function validateFile(
   project: Project,
   parsed: ParsedYaml,

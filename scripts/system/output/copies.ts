@@ -7,8 +7,8 @@ import type { OutputFolder } from "./output-folder.js";
 import type { PlannedFile } from "./planned-file.js";
 
 /**
- * Files that are copied as they are, and so cannot begin with a notice. A record holds the checksum
- * and name of each that confdoc wrote, and a file is confdoc's only while it has that checksum.
+ * Files that are copied unchanged, and so cannot begin with a notice. A record lists the checksum
+ * and name of each that confdoc wrote. A file counts as confdoc's only while it has that checksum.
  */
 export class Copies {
   private readonly recorded = new Map<string, string>();
@@ -23,7 +23,7 @@ export class Copies {
     }
   }
 
-  /** A file that already has the text is left as it is, and stays whose it was. */
+  /** A file that already has the text is left alone. If it is a person's, it stays theirs. */
   plan(name: string, text: string): PlannedFile[] {
     const path = this.folder.pathOf(name);
     const old = this.folder.read(name);
@@ -51,7 +51,8 @@ export class Copies {
   }
 
   /**
-   * The record's lines, once the plans are settled. It goes by the disk, since a write may fail.
+   * The record's lines, after the plans were carried out. It reads the disk, since a write may
+   * fail.
    */
   record(): string {
     const names = [...new Set([...this.recorded.keys(), ...this.planned.keys()])].sort();

@@ -8,14 +8,16 @@ const CONTEXT = 3;
 /** A search for the shortest diff is quadratic. Past this many lines, a longer one will do. */
 const MAX_SEARCHED_EDITS = 2000;
 
-/** Whole lines that take the place of others. `at` is the index of the first old line. */
+/** Whole lines that replace others. `at` is the index of the first old line. */
 interface Change {
   readonly at: number;
   readonly removed: readonly string[];
   readonly added: readonly string[];
 }
 
-/** The finding that a file has drifted, at its first changed line, with the diff that mends it. */
+/**
+ * The error for a file that is out of date, at its first changed line, with the diff that fixes it.
+ */
 export function driftDiagnostic(planned: PlannedFile): Diagnostic {
   const { file, before, text, drift } = planned;
   const bom = before?.bom ?? "";

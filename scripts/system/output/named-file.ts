@@ -9,7 +9,10 @@ import { SETTINGS_FILE } from "../project/settings.js";
 import { planGenerated } from "./output-folder.js";
 import type { PlannedFile } from "./planned-file.js";
 
-/** The plan for a generated file that the user has named, which is leave to replace any but a source. */
+/**
+ * The plan for an output file that the user named. It may replace any file but the project's
+ * sources.
+ */
 export function planNamed(
   project: Project,
   { tree, path }: FileAddress,

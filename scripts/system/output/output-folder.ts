@@ -24,7 +24,7 @@ export class OutputFolder {
     }
   }
 
-  /** Where a name in the folder is. Refuses one that a link would lead out of it. */
+  /** The path of a name in the folder. Refuses it if a link leads out of the folder. */
   pathOf(name: string): Admitted {
     const path = join(this.root, name);
     const admitted = this.tree.admit(path);
@@ -33,7 +33,7 @@ export class OutputFolder {
     throw new Refusal("foreign-file", message, { file: displayName(path) });
   }
 
-  /** Nothing where there is no such file. */
+  /** Undefined if there is no such file. */
   read(name: string): DecodedSource | undefined {
     return readGenerated(this.tree, this.pathOf(name));
   }

@@ -1,8 +1,8 @@
-/** Which project, as the flags `--project`, `--schema`, `--descriptions` and `--confined` say it. */
+/** Which project to open: the flags `--project`, `--schema`, `--descriptions` and `--confined`. */
 export interface ProjectChoice {
   readonly project?: string;
   readonly schema?: string;
   readonly descriptions?: string;
-  /** Refuses where the project's own files lead out of its repository. */
+  /** Refuses a project whose own files lead out of its repository. */
   readonly confined?: boolean;
 }

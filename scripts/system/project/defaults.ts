@@ -10,7 +10,7 @@ import type { FileAddress } from "./schema-files.js";
 export class DefaultsFile {
   private read: { defaults?: Defaults; refusal?: Diagnostic } | undefined;
 
-  /** That it cannot be read is an error only where it `isNamed` in the settings. */
+  /** An unreadable file is an error if it `isNamed` in the settings, and else a warning. */
   constructor(
     private readonly address: FileAddress,
     private readonly isNamed: boolean,
@@ -35,7 +35,7 @@ export class DefaultsFile {
     return defaults;
   }
 
-  /** What a text is laid over: nothing, where it is this file itself. */
+  /** The defaults to merge a file over. Undefined if the file is the file of defaults itself. */
   under(
     path: string | undefined,
     { text }: Source,

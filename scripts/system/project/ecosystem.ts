@@ -21,7 +21,7 @@ export function usualDefaults(folder: ProjectFolder, { defaults }: Ecosystem): s
 }
 
 /** The error of a folder's ecosystem, if it has one, when the project in `root` has no schema. */
-export function missingSchema(folder: ProjectFolder, root: string): Refusal | undefined {
+export function missingSchemaIn(folder: ProjectFolder, root: string): Refusal | undefined {
   const outerProject = folder.root === root ? undefined : displayName(root);
   const error = ecosystemIn(folder).missingSchema?.(outerProject);
   return (
@@ -30,6 +30,6 @@ export function missingSchema(folder: ProjectFolder, root: string): Refusal | un
   );
 }
 
-function hasFile({ tree, root, loose }: ProjectFolder, name: string): boolean {
-  return !loose && unlessRefused(() => tree.kind(join(root, name))) === "file";
+function hasFile({ tree, root, filesOnly }: ProjectFolder, name: string): boolean {
+  return !filesOnly && unlessRefused(() => tree.kind(join(root, name))) === "file";
 }

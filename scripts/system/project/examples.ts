@@ -13,10 +13,10 @@ export interface Examples {
   files(): string[];
   includes(path: string): boolean;
   /**
-   * The ecosystem's file of defaults, where it is an example only by default. Nobody has asked for that, so the
-   * file is never the cause of a failed check until it has been given comments.
+   * The ecosystem's file of defaults, if it is an example only because no setting lists any. Nobody
+   * asked for that, so it cannot fail a check until it has been given comments.
    */
-  readonly unasked?: string;
+  readonly implicit?: string;
 }
 
 export function listedExamples(tree: FileTree, globs: Globs): Examples {
@@ -27,8 +27,8 @@ export function usualExamples(folder: ProjectFolder, ecosystem: Ecosystem, model
   const { tree, root } = folder;
   const globs = new Globs(root, ["examples/**/*.{yaml,yml}"]);
   const { isForeign } = ecosystem;
-  const unasked = usualDefaults(folder, ecosystem);
-  if (!isForeign && !unasked) return listedExamples(tree, globs);
+  const implicit = usualDefaults(folder, ecosystem);
+  if (!isForeign && !implicit) return listedExamples(tree, globs);
 
   const isExample = (path: string): boolean => {
     const documents = unlessRefused(() => dataOf(parseYaml(tree.read(path)))) ?? [];
@@ -37,9 +37,9 @@ export function usualExamples(folder: ProjectFolder, ecosystem: Ecosystem, model
   let found: string[] | undefined;
   const others = (): string[] => (found ??= globs.files(tree).filter(isExample));
   return {
-    unasked,
-    files: () => [...(unasked === undefined ? [] : [unasked]), ...others()],
+    implicit,
+    files: () => [...(implicit === undefined ? [] : [implicit]), ...others()],
     includes: (path) =>
-      path === unasked || (globs.matches(path) && (!tree.kind(path) || others().includes(path))),
+      path === implicit || (globs.matches(path) && (!tree.kind(path) || others().includes(path))),
   };
 }

@@ -15,7 +15,7 @@ export interface Format {
   readonly model: Model;
   /** Every file that the schema is made of, its main one first. */
   readonly schemaFiles: readonly { readonly path: string; readonly source: Source }[];
-  /** What is wrong with the files, but did not stop them from being read. */
+  /** Problems that did not stop the files from being read. */
   readonly warnings: readonly Diagnostic[];
 }
 

@@ -9,7 +9,7 @@ import type { FileTree } from "../files/file-tree.js";
 import { pathOf, type SchemaAddress } from "./schema-files.js";
 import { isShippedSchema } from "./shipped.js";
 
-/** A drive's letter is no scheme. */
+/** A scheme has two letters or more, so that `C:` is not taken for one. */
 const URL_START = /^[a-z][a-z\d+.-]+:/i;
 
 /** The local schema that a file's modeline names, unless that is the shipped one. */

@@ -5,24 +5,24 @@ import type { ValidateOptions } from "../../stages/validate/validate.js";
 import { languageNamed } from "./languages.js";
 import type { Project } from "./project.js";
 
-/** How a file is annotated: by what is asked, else the overrides, else the project's settings. */
+/** A file's comment options. What is requested wins over an override, and that over a setting. */
 export function commentOptions(
   project: Project,
   path: string | undefined,
-  asked: Partial<CommentOptions>,
+  requested: Partial<CommentOptions>,
 ): CommentOptions {
   const { settings, examples, root } = project;
   const overrides = (settings.overrides ?? []).filter(
     ({ files }) => path !== undefined && new Globs(root, files).matches(path),
   );
   const chosen = <Key extends keyof CommentOptions>(key: Key): CommentOptions[Key] | undefined =>
-    [...overrides, asked]
+    [...overrides, requested]
       .map((layer: Partial<CommentOptions>) => layer[key])
       .findLast((value) => value !== undefined);
 
   // Plain style overwrites, so it is never the default for a file that is not an example.
-  const isExample = path !== undefined && !project.loose && examples.includes(path);
-  const usual = project.descriptionsFile && path !== examples.unasked ? "plain" : "marked";
+  const isExample = path !== undefined && !project.filesOnly && examples.includes(path);
+  const usual = project.descriptionsFile && path !== examples.implicit ? "plain" : "marked";
   return {
     style: chosen("style") ?? (isExample ? (settings.style ?? usual) : "marked"),
     detail: chosen("detail") ?? settings.detail ?? "description",

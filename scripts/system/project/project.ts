@@ -8,7 +8,7 @@ import { VERSION_KEY } from "../../model/version.js";
 import type { FileTree } from "../files/file-tree.js";
 import type { ProjectChoice } from "./choice.js";
 import { findDefaults } from "./defaults.js";
-import { ecosystemIn, missingSchema, usualDefaults } from "./ecosystem.js";
+import { ecosystemIn, missingSchemaIn, usualDefaults } from "./ecosystem.js";
 import { listedExamples, usualExamples, type Examples } from "./examples.js";
 import { addressOf, findFile, globsOf, openFolder, type ProjectFolder } from "./folder.js";
 import { schemaFilesOf, schemaOfDefaults, type FormatFiles } from "./format-files.js";
@@ -17,18 +17,18 @@ import type { FileAddress } from "./schema-files.js";
 import { SETTINGS_FILE, type Settings } from "./settings.js";
 import { SHIPPED, shippedFiles } from "./shipped.js";
 
-/** A project with its defaults filled in. Its paths are absolute. */
+/** A project as it was read, with every setting filled in. Its paths are absolute. */
 export interface Project extends ProjectFolder, Format {
   readonly ecosystem: Ecosystem;
   /** It has no format of its own, and uses the one that confdoc ships. */
   readonly shipped: boolean;
-  /** Why the shipped format can serve here only for a file that is named. */
-  readonly lacksSchema: Refusal | undefined;
+  /** The error for any job that names no file, if the shipped format would be a wrong guess. */
+  readonly missingSchema: Refusal | undefined;
   readonly files: FormatFiles;
   readonly descriptionsFile: FileAddress | undefined;
   readonly examples: Examples;
   readonly snippets: Examples;
-  /** Missing where the project keeps no Markdown reference. */
+  /** Undefined if the project keeps no Markdown reference. */
   readonly docs: string | undefined;
   readonly compiled: FileAddress | undefined;
   readonly supportPage: FileAddress | undefined;
@@ -68,7 +68,9 @@ export function openProject(disk: FileTree, choice: ProjectChoice, cwd: string):
     ...withSettings(format, settings, shipped),
     warnings: [...warnings, ...format.warnings],
     ecosystem,
-    lacksSchema: shipped ? (missingSchema(folder, root) ?? missingSchema(here, root)) : undefined,
+    missingSchema: shipped
+      ? (missingSchemaIn(folder, root) ?? missingSchemaIn(here, root))
+      : undefined,
     files,
     descriptionsFile: descriptions,
     examples: settings.examples
@@ -124,9 +126,9 @@ export function withSettings(
   };
 }
 
-/** The project, for a job that names no file. */
-export function wholeProject(project: Project): Project {
-  if (project.lacksSchema) throw project.lacksSchema;
+/** A job that names no file has no modeline to go by, so it needs the project to have a format. */
+export function requireFormat(project: Project): Project {
+  if (project.missingSchema) throw project.missingSchema;
   return project;
 }
 

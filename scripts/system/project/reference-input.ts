@@ -1,14 +1,14 @@
 import { basename } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { asWarning, attempt } from "../../diagnostics/refusal.js";
-import { isWithin, wayFrom } from "../files/paths.js";
+import { isWithin, relativePath } from "../files/paths.js";
 import type { Example } from "../../publish/reference/examples.js";
 import { snippetName } from "../../publish/reference/snippets.js";
 import type { ReferenceInput } from "../../publish/reference/reference.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
 import type { Examples } from "./examples.js";
 import { languagesOf } from "./languages.js";
-import { schemaModel, wholeProject, type Project } from "./project.js";
+import { schemaModel, requireFormat, type Project } from "./project.js";
 import { shippedExamples } from "./shipped.js";
 
 /** What a project's reference is made from. A file that cannot be read is reported and left out. */
@@ -18,7 +18,7 @@ export function referenceInput(
   parse = parseYaml,
 ): ReferenceInput {
   const { title, version } = project;
-  const model = schemaModel(wholeProject(project));
+  const model = schemaModel(requireFormat(project));
   const examples = readExamples(project, project.examples, report, parse);
   const snippets = readExamples(project, project.snippets, report, parse);
   for (const { parsed } of snippets.filter(({ name }) => !snippetName(model, name))) {
@@ -32,22 +32,22 @@ export function referenceInput(
 }
 
 export function readExamples(
-  { tree, root, loose }: Project,
+  { tree, root, filesOnly }: Project,
   examples: Examples,
   report: (diagnostic: Diagnostic) => void,
   parse = parseYaml,
 ): Example[] {
-  return (loose ? [] : examples.files()).flatMap((path) => {
-    const unasked = path === examples.unasked;
+  return (filesOnly ? [] : examples.files()).flatMap((path) => {
+    const isImplicit = path === examples.implicit;
     const parsed = attempt(
       () => parse(tree.read(path)),
-      (refusal) => report(unasked ? asWarning(refusal) : refusal),
+      (refusal) => report(isImplicit ? asWarning(refusal) : refusal),
     );
-    return parsed ? [{ name: wayFrom(root, path), parsed, unquoted: unasked }] : [];
+    return parsed ? [{ name: relativePath(root, path), parsed, unquoted: isImplicit }] : [];
   });
 }
 
-/** The examples that can be read, to draw on. The shipped format brings its own. */
+/** The readable examples, as a source of values. The shipped format brings its own. */
 export function knownExamples(project: Project): Example[] {
   if (!project.shipped) return readExamples(project, project.examples, () => undefined);
   return shippedExamples(project.tree).map(({ tree, path }) => ({
@@ -56,7 +56,9 @@ export function knownExamples(project: Project): Example[] {
   }));
 }
 
-/** The way from a folder of pages to the project's, by which they can link to its examples. */
-export function wayToProject({ root }: Project, folder: string | undefined): string | undefined {
-  return folder !== undefined && isWithin(root, folder) ? wayFrom(folder, root) : undefined;
+/**
+ * The relative path by which pages link to the examples. Undefined for pages outside the project.
+ */
+export function pathToProject({ root }: Project, folder: string | undefined): string | undefined {
+  return folder !== undefined && isWithin(root, folder) ? relativePath(folder, root) : undefined;
 }

@@ -38,7 +38,9 @@ export class SchemaFilesInTree implements SchemaFiles {
   readonly paths = new Map<Source, string>();
 
   constructor(
-    /** Each schema that is loaded brings the edge that its references must keep to. */
+    /**
+     * It is set for each schema that is loaded, whose references must stay in its own repository.
+     */
     public tree: FileTree,
     private readonly copies: ReadonlyMap<string, FileAddress>,
   ) {}

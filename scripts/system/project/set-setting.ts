@@ -6,7 +6,9 @@ import { isObject, readData, toJson } from "../../syntax/yaml/data.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
 import { setEntry } from "../../syntax/yaml/splices.js";
 
-/** The settings file with one more setting, which it lacks or leaves empty. No other byte changes. */
+/**
+ * The settings file with a value for one setting that is missing or empty. No other byte changes.
+ */
 export function withSetting(source: Source, key: string, word: string): string {
   const text = applyEdits(source.text, [insertion(source, key, word)]);
   const settingsIn = (each: Source): object => {

@@ -9,29 +9,29 @@ export const SETTINGS_FILE = "confdoc.yaml";
 
 /** What `confdoc.yaml` says. Its JSON Schema, for editors, is `schema/confdoc.schema.json`. */
 export interface Settings extends Partial<CommentOptions> {
-  readonly schema?: Written;
-  readonly descriptions?: Written;
-  readonly examples?: readonly Written[];
-  readonly snippets?: readonly Written[];
-  readonly docs?: Written | false;
-  readonly defaults?: Written | false;
-  readonly compiled?: Written;
+  readonly schema?: PathSetting;
+  readonly descriptions?: PathSetting;
+  readonly examples?: readonly PathSetting[];
+  readonly snippets?: readonly PathSetting[];
+  readonly docs?: PathSetting | false;
+  readonly defaults?: PathSetting | false;
+  readonly compiled?: PathSetting;
   readonly conventions?: "opentelemetry";
-  readonly languages?: readonly Written[];
-  readonly support_page?: Written;
+  readonly languages?: readonly PathSetting[];
+  readonly support_page?: PathSetting;
   readonly comments?: boolean;
   readonly playground?: boolean;
   readonly title?: string;
   readonly version?: string;
   readonly substitution?: boolean;
   readonly formats?: boolean;
-  readonly refs?: ReadonlyMap<string, Written>;
+  readonly refs?: ReadonlyMap<string, PathSetting>;
   readonly overrides?: readonly Override[];
   readonly extensions?: readonly ListedExtension[];
 }
 
-/** A path or a glob, and where it stands. */
-export interface Written {
+/** A path or a glob, and where the settings file has it. */
+export interface PathSetting {
   readonly text: string;
   readonly location: Location;
 }
@@ -43,7 +43,7 @@ interface Override extends Partial<CommentOptions> {
 interface ListedExtension {
   readonly type: string;
   readonly name: string;
-  readonly schema: Written | undefined;
+  readonly schema: PathSetting | undefined;
   readonly location: Location;
 }
 
@@ -103,29 +103,29 @@ export function readSettings(source: Source): Settings {
 /** No system has longer paths, and minimatch throws on a glob past 64 KiB. */
 const LONGEST_PATH = 32_767;
 
-function readPath(field: Field): Written {
+function readPath(field: Field): PathSetting {
   const text = field.text();
   if (text.length > LONGEST_PATH) throw field.mustBe(`at most ${LONGEST_PATH} characters long`);
   return { text, location: locate(field.source, field.offset) };
 }
 
-function readGlobs(field: Field): Written[] {
+function readGlobs(field: Field): PathSetting[] {
   return (field.data.kind === "list" ? field.items() : [field]).map(readPath);
 }
 
-function readRefs(refs: Field): Map<string, Written> {
+function readRefs(refs: Field): Map<string, PathSetting> {
   return new Map(
-    [...refs.entries()].map(([written, field]) => {
-      const address = /#./.test(written) ? undefined : absolute(written.replace(/#$/, ""));
+    [...refs.entries()].map(([key, field]) => {
+      const address = /#./.test(key) ? undefined : absolute(key.replace(/#$/, ""));
       if (address !== undefined) return [address, readPath(field)];
       throw field.refusal(
-        `${quote(written)} must be a whole address without a fragment, as in "https://example.com/a.json".`,
+        `${quote(key)} must be a whole address without a fragment, as in "https://example.com/a.json".`,
       );
     }),
   );
 }
 
-function readPathOrFalse(field: Field): Written | false {
+function readPathOrFalse(field: Field): PathSetting | false {
   return field.data.kind === "scalar" && field.data.value === false ? false : readPath(field);
 }
 

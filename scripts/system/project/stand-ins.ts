@@ -13,7 +13,7 @@ import type { FileAddress, SchemaAddress } from "./schema-files.js";
 
 const byModeline = cached<Project, Map<string, Project>>(() => new Map());
 
-/** The project as it is for one file: in place of the shipped format, that of its modeline. */
+/** The project for one file. The schema that its modeline names replaces the shipped format. */
 export function projectFor(
   project: Project,
   { tree, path }: FileAddress,
@@ -38,10 +38,10 @@ function withSchema(project: Project, schema: SchemaAddress): Project {
   return { ...project, settings, ...withSettings(format, settings, false) };
 }
 
-/** The project as it is for a table, for which the ecosystem's file of defaults is enough. */
+/** The project for a table of keys, which the ecosystem's file of defaults is enough to make. */
 export function projectForTable(project: Project): Project {
-  const { tree, settings, ecosystem, lacksSchema } = project;
-  const path = lacksSchema && usualDefaults(project, ecosystem);
+  const { tree, settings, ecosystem, missingSchema } = project;
+  const path = missingSchema && usualDefaults(project, ecosystem);
   if (!path || !ecosystem.defaults) return project;
   const files = {
     defaults: new DefaultsFile({ tree, path }, true),
@@ -49,5 +49,5 @@ export function projectForTable(project: Project): Project {
     extensions: [],
   };
   const title = settings.title ?? ecosystem.defaults.title;
-  return { ...project, ...readFormat(files, ecosystem), files, title, lacksSchema: undefined };
+  return { ...project, ...readFormat(files, ecosystem), files, title, missingSchema: undefined };
 }

@@ -3,7 +3,7 @@ import { locationText } from "../../diagnostics/phrases.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import { visible, type Paint } from "./text.js";
 
-const STANDINGS: Record<Explanation["stability"], string> = {
+const STABILITY_LINES: Record<Explanation["stability"], string> = {
   stable: "Stability: stable",
   experimental: "Stability: experimental",
   unknown:
@@ -29,7 +29,7 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
       !explanation.constraints.some((line) => line.startsWith("Required ")) &&
       `Required: ${explanation.required ? "yes" : "no"}`,
     ...explanation.constraints,
-    STANDINGS[explanation.stability] + (explanation.deprecated ? ", deprecated" : ""),
+    STABILITY_LINES[explanation.stability] + (explanation.deprecated ? ", deprecated" : ""),
     explanation.deprecation && `Deprecated: ${joinLines([explanation.deprecation])}`,
     explanation.extensionPoint && "Extension point: a third party's component can be named too",
     source && `Described by: ${origin(source)}`,

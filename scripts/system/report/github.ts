@@ -29,12 +29,12 @@ export function formatGithub(
     .join("");
 }
 
-/** Text in which the runner finds no command: `::` first on a line, or `##[` anywhere. */
+/** Escapes what the runner would take for a command: `::` first on a line, or `##[` anywhere. */
 export function withoutWorkflowCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, "$1\\:").replaceAll("##[", "##\\[");
 }
 
-/** A diff gets a command for each hunk, so that each stands on the line that it is about. */
+/** A diff gets a command for each hunk, so that each is shown at its own line. */
 function perHunk(diagnostic: Diagnostic): Diagnostic[] {
   const { diff, line } = diagnostic;
   const message = visible(diagnostic.message);

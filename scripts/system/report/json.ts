@@ -1,4 +1,4 @@
-/** JSON that says the same, with nothing in it that a terminal or a workflow's runner would obey. */
+/** JSON with escapes for what a terminal or a workflow's runner would take for a command. */
 export function formatJson(report: object): string {
   const escaped = JSON.stringify(report, null, 2).replace(
     /[\u007f-\u009f]|(?<=##)\[/g,

@@ -24,7 +24,7 @@ const GROUPS: readonly Group[] = [
   { heading: "Experimental", colour: "cyan", codes: ["experimental-change"], breaking: false },
 ];
 
-/** The changes under headings. Only one that needs mending is given its file and line. */
+/** The changes under headings. Only errors and warnings get their file and line. */
 export function formatReleaseNotes(changes: readonly Diagnostic[], paint: Paint): string {
   return GROUPS.map(({ heading, colour, codes, breaking }) => {
     const items = changes

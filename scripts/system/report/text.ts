@@ -32,7 +32,9 @@ export function formatText(
   return `${head}\n${excerpt(lineText(source, line), line, column ?? 1, paint)}`;
 }
 
-/** Users' text must not steer the terminal, nor start a line of its own. */
+/**
+ * Escapes control characters, so that a user's text cannot control the terminal or start a line.
+ */
 export function visible(text: string): string {
   return text.replace(/(?!\t)\p{Cc}/gu, (control) =>
     control === "\n" ? "\\n" : `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,

@@ -16,6 +16,6 @@ const [assets, library, commands] = await Promise.all([
 writeDeclarations();
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...assets, library, commands]));
 
-// A schema or descriptions that cannot be read are for the built command to report.
+// If the schema or the descriptions cannot be read, the build goes on and the command reports it.
 const { schema, descriptions, compiled } = SHIPPED;
 writeFileSync(compiled, compile({ project: openProject({ schema, descriptions }) }).text);

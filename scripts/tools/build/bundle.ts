@@ -23,7 +23,7 @@ const OPTIONS = {
 
 /**
  * The command, as CommonJS, which starts sooner than a module does. `annotate` runs at every save,
- * and has a bundle of its own without the other commands, which it would only have to read past.
+ * so it has a smaller bundle without the other commands.
  */
 export async function bundleCommands(): Promise<Metafile> {
   const options = {

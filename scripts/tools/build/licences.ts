@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Metafile } from "esbuild";
 import { grouped } from "../../syntax/text/grouped.js";
 
-/** The bundles hold other people's code, whose licences ask that their text goes with it. */
+/** The licences of the bundled packages, which require that their text is passed on. */
 export function licencesOf(metafiles: readonly Metafile[]): string {
   const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
   const packages = inputs.flatMap(

@@ -12,7 +12,10 @@ import { parseYaml } from "../../../syntax/yaml/parse.js";
 /** A project's files and settings, from which a browser builds the model as the command does. */
 export interface Kit {
   readonly title: string;
-  /** Laid out as the site's downloads are, the main one first. All that follows names them by `name`. */
+  /**
+   * Laid out as the site's downloads are, the main one first. The members below refer to them by
+   * `name`.
+   */
   readonly schemaFiles: readonly (KitFile & { readonly name: string })[];
   readonly fragment?: string;
   readonly namespace: readonly string[];
@@ -27,7 +30,7 @@ export interface Kit {
   readonly defaults?: KitFile;
   readonly languages: readonly (KitFile & { readonly name: string })[];
   readonly comments: CommentOptions;
-  /** Those with which the examples in plain style got theirs. */
+  /** The options with which the examples in plain style were annotated. */
   readonly plainComments: readonly CommentOptions[];
   readonly substitution: boolean;
   readonly validation: {

@@ -41,7 +41,7 @@ export function serviceFor(kit: Kit, ecosystem: Ecosystem): Service {
     return annotate(parse(text), model, { ...comments, strip, version: kit.validation.version });
   }
 
-  /** An example's plain comments go too, where each can be had back as it was. */
+  /** Also removes an example's plain comments, if annotating again would restore each exactly. */
   function stripped(text: string): Rewritten {
     for (const comments of kit.plainComments) {
       const bare = commented(text, comments, true);
