@@ -24,18 +24,18 @@ import type { CommentText } from "./comment-text.js";
 import { describeKey, CommentPlanner } from "./comment-planner.js";
 
 export interface AnnotateOptions extends CommentOptions {
-  /** Removes what confdoc owns, and writes nothing. */
+  /** Removes generated comments, and adds none. */
   readonly strip?: boolean;
   /** The dot path of the configuration, in a file that holds more. */
   readonly at?: string;
-  /** That of the format, against which the file's own is held. */
+  /** The format's version. A file that states another major version gets a warning. */
   readonly version?: string;
   /** Called for each key, in the order of the file. */
   readonly trace?: (key: Key) => void;
 }
 
 export interface Annotated {
-  /** Without the byte-order mark, as the source's is. */
+  /** Without the byte-order mark, like `Source.text`. */
   readonly text: string;
   readonly edits: readonly Edit[];
   readonly diagnostics: readonly Diagnostic[];
@@ -62,7 +62,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     diagnostics.push({ code: "left-alone", severity: "warning", message, ...location });
   }
 
-  function settle(block: Block, lines: Line[]): void {
+  function replaceLines(block: Block, lines: Line[]): void {
     if (wouldExtendScalar(parsed.text, block, lines)) {
       lines.unshift(...block.lines.slice(0, 1));
       leaveAlone(block.start, "This comment stays: without it, the text above would read on.");
@@ -76,19 +76,19 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     keys.all++;
     keys.inFlow += Number(key.inFlow);
     if (key.inFlow) return;
-    const found = slotOf(parsed.text, blocks, key.start, options.style);
-    const isFenced = "block" in found && tools.isFenced(found.block.start);
+    const candidate = slotOf(parsed.text, blocks, key.start, options.style);
+    const isFenced = "block" in candidate && tools.isFenced(candidate.block.start);
     const slot = isFenced
       ? { obstacle: "the @schema block above it has a blank line in it" }
-      : found;
-    const margin = "column" in slot ? slot.column : 0;
-    const isGiven = (prose: string, content: CommentText): boolean => {
+      : candidate;
+    const keyColumn = "column" in slot ? slot.column : 0;
+    const isDescribedElsewhere = (prose: string, content: CommentText): boolean => {
       const line = lineStartOf(parsed.text, key.start);
       const above = blocks.get(line)?.lines ?? [];
-      const start = toolBlockStart(above, { indent: " ".repeat(margin), content });
-      return tools.give(prose, extend(key.place.path, key.name), line, above.slice(start));
+      const start = toolBlockStart(above, { indent: " ".repeat(keyColumn), content });
+      return tools.haveText(prose, extend(key.place.path, key.name), line, above.slice(start));
     };
-    const wanted = planner.for(key, margin, tools.isEmpty ? undefined : isGiven);
+    const wanted = planner.for(key, keyColumn, tools.isEmpty ? undefined : isDescribedElsewhere);
     if (!wanted) return;
     keys.described++;
     if ("obstacle" in slot) {
@@ -98,15 +98,15 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
       return;
     }
     const { block, column } = slot;
-    // Most keys of a file that is up to date have just their comment above them.
-    if (wanted.action === "describe" && isAlready(block, wanted.content, column)) {
+    // A fast path: in an up-to-date file, most keys have exactly their comment above them.
+    if (wanted.action === "describe" && isUpToDate(block, wanted.content, column)) {
       blocks.delete(block.end);
       return;
     }
-    // A title, say, is not worth the comment that plain style would overwrite with it.
-    const isOthers = ({ text }: Line): boolean =>
+    // Plain style would overwrite the author's comment. A mere `title` is not worth that.
+    const isAuthors = ({ text }: Line): boolean =>
       !wanted.content.known.has(text.trimEnd()) && !isReserved(text) && !isMarked(text);
-    if (options.style === "plain" && describeKey(key)?.isBorrowed && block.lines.some(isOthers))
+    if (options.style === "plain" && describeKey(key)?.isBorrowed && block.lines.some(isAuthors))
       return;
     const ending = lineEnding(source.text, key.start);
     if (block.lines.length > 0) {
@@ -119,7 +119,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
         atTop: block.start === 0,
         pinned,
       };
-      settle(block, restyle(block.lines, request));
+      replaceLines(block, restyle(block.lines, request));
     } else if (wanted.action === "describe") {
       edits.push(insertions.at(block, wanted.content, column, ending));
     }
@@ -134,9 +134,9 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
       ({ node }) => node && end >= lineStartOf(parsed.text, node.range[0]) && start < node.range[1],
     );
   for (const orphan of blocks.values())
-    if (isInScope(orphan)) settle(orphan, withoutMarked(orphan.lines));
-  const isUntold = !scope.isWhole && scope.diagnostics.length === 0;
-  if ((keys.all > 0 || isUntold) && keys.described === 0 && !options.strip) {
+    if (isInScope(orphan)) replaceLines(orphan, withoutMarked(orphan.lines));
+  const lacksExplanation = !scope.isWhole && scope.diagnostics.length === 0;
+  if ((keys.all > 0 || lacksExplanation) && keys.described === 0 && !options.strip) {
     diagnostics.push(nothingDescribed(source, keys.all > 0 && keys.inFlow === keys.all));
   }
 
@@ -150,7 +150,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
   return { text, edits, diagnostics };
 }
 
-function isAlready({ lines }: Block, { prose, facts }: CommentText, column: number): boolean {
+function isUpToDate({ lines }: Block, { prose, facts }: CommentText, column: number): boolean {
   const isWanted = ({ indent, text }: Line, index: number): boolean =>
     indent.length === column &&
     !indent.includes("\t") &&

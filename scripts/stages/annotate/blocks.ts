@@ -10,14 +10,14 @@ export interface Line {
   readonly ending: string;
 }
 
-/** Comment lines that follow each other without a break, or the spot where some could be put. */
+/** Consecutive comment lines or, if there are none, the position where some could go. */
 export interface Block {
   /** The start of its first line or, after a dash, of its first comment. */
   readonly start: number;
   /** The start of the line after it. */
   readonly end: number;
   readonly lines: readonly Line[];
-  /** Where it opens after a dash, the column at which it does. */
+  /** The column of its first comment, if that follows a dash: `- # comment`. */
   readonly dashColumn: number | undefined;
   readonly closes: BlockScalar | undefined;
 }
@@ -30,7 +30,7 @@ export function isAfterDash(prefix: string): boolean {
   return AFTER_DASH.test(prefix);
 }
 
-/** The file's blocks, each under its `end`. */
+/** The file's blocks, keyed by their `end`. */
 export function findBlocks({ source, text, comments }: ParsedYaml): Map<number, Block> {
   const blocks: (Block & { end: number; lines: Line[] })[] = [];
   for (const comment of comments) {
@@ -59,7 +59,7 @@ export function emptyBlock(at: number, dashColumn?: number): Block {
   return { start: at, end: at, lines: NO_LINES, dashColumn, closes: undefined };
 }
 
-/** The edit that gives a block new lines, or none where only trailing spaces would change. */
+/** The edit that gives a block new lines. Undefined if only trailing spaces would change. */
 export function rewrite(text: string, block: Block, lines: readonly Line[]): Edit | undefined {
   const isSame = (line: Line, index: number): boolean => {
     const old = block.lines[index];

@@ -5,7 +5,7 @@ import { parseVersion, VERSION_KEY } from "../../model/version.js";
 import { locate, type Source } from "../../syntax/text/source.js";
 import type { Scope } from "./scope.js";
 
-/** What comments, or their absence, would otherwise vouch for in silence. */
+/** Warnings for runs that would otherwise look like a success. */
 
 export function nothingDescribed({ file }: Source, isAllInFlow: boolean): Diagnostic {
   const message = isAllInFlow

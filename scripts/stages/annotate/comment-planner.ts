@@ -18,15 +18,15 @@ export class CommentPlanner {
     private readonly options: CommentOptions & { readonly strip?: boolean },
   ) {}
 
-  /** `isGiven` tells whether another tool's comment has a text already. */
+  /** `isDescribed` says whether another tool's comment already has this text. */
   for(
     key: Key,
     column: number,
-    isGiven?: (prose: string, content: CommentText) => boolean,
+    isDescribed?: (prose: string, content: CommentText) => boolean,
   ): Pick<Request, "content" | "action"> | undefined {
     const { options } = this;
     const description = describeKey(key);
-    // Facts alone do not make a key a described one: plain style would take its author's comment.
+    // Plain style writes nothing for facts alone, since it would overwrite the author's comment.
     const hasFacts = options.detail === "full" && !key.isMerge;
     const behavior =
       key.isMerge || options.detail === "summary" ? "" : key.place.behaviorOf(key.name);
@@ -43,7 +43,7 @@ export class CommentPlanner {
       this.byText.set(identity, (content = commentTextOf(text, facts, column, options)));
     if (content.prose.length + content.facts.length === 0) return undefined;
 
-    if (isGiven?.(options.detail === "summary" ? content.summary : text, content)) {
+    if (isDescribed?.(options.detail === "summary" ? content.summary : text, content)) {
       content = { ...content, prose: [] };
       if (content.facts.length === 0) return { content, action: "repeat" };
     }
@@ -58,7 +58,7 @@ export class CommentPlanner {
     return lines;
   }
 
-  /** A property that means something else here, as `endpoint` does for logs, is a first use. */
+  /** A property with another description here than at its earlier use is not a repeat. */
   private isRepeat({ place, name }: Key, description: Description | undefined): boolean {
     const type = place.shape.declarerOf(name)?.id ?? description?.rule?.type;
     const use = [type, name, description?.text].join("\0");
@@ -66,7 +66,7 @@ export class CommentPlanner {
   }
 }
 
-/** To the schema, a merge key is no key at all. */
+/** The schema never sees a merge key (`<<`), so only a rule can describe one. */
 export function describeKey({ place, name, isMerge }: Key): Description | undefined {
   const description = place.describe(name);
   return isMerge && !description?.rule ? undefined : description;

@@ -4,8 +4,8 @@ import { linesFor } from "./request.js";
 import type { CommentText } from "./comment-text.js";
 
 /**
- * Comments for keys that have no comment lines above them, where the two styles agree. A large
- * file has the same few again and again, so each is put together once.
+ * Comments for keys that have none yet, which both styles insert alike. A large file repeats the
+ * same few, so each is built once.
  */
 export class Insertions {
   private readonly known = new Map<CommentText, Map<string, string>>();
@@ -13,12 +13,12 @@ export class Insertions {
   at(block: Block, content: CommentText, column: number, ending: string): Edit {
     let texts = this.known.get(content);
     if (!texts) this.known.set(content, (texts = new Map<string, string>()));
-    const form = `${block.dashColumn === undefined ? "" : "-"}${column}${ending}`;
-    let text = texts.get(form);
+    const layout = `${block.dashColumn === undefined ? "" : "-"}${column}${ending}`;
+    let text = texts.get(layout);
     if (text === undefined) {
       const indent = " ".repeat(column);
       const lines = linesFor([...content.prose, ...content.facts], { indent, ending });
-      texts.set(form, (text = rewrite("", block, lines)?.text ?? ""));
+      texts.set(layout, (text = rewrite("", block, lines)?.text ?? ""));
     }
     return { start: block.start, end: block.start, text };
   }

@@ -4,6 +4,7 @@ import type { Siblings } from "../../model/shape.js";
 import { isMergeKey } from "../../syntax/yaml/audit.js";
 import { keyName, scalarValue } from "../../syntax/yaml/data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import type { Entry } from "../../syntax/yaml/splices.js";
 import { scopeOf, type Scope } from "./scope.js";
 
 /** A key as it is written in a file. */
@@ -19,9 +20,7 @@ export interface Key {
   readonly value: ParsedNode | null;
 }
 
-type Entry = Pair<ParsedNode, ParsedNode | null>;
-
-/** Visits every key in the order of the file. An alias is not followed: its keys stand elsewhere. */
+/** Visits every key in file order. Aliases are not followed: their keys are at the anchor. */
 export function visitKeys(
   parsed: ParsedYaml,
   top: Place,
@@ -49,7 +48,7 @@ export function visitKeys(
       const isMerge = isMergeKey(key);
       visit({ name, place, start: entryStart(entry), range: key.range, inFlow, isMerge, value });
       if (!holdsKeys(value)) continue;
-      // What is merged lands in this mapping, so its keys have this place.
+      // Merged keys end up in this mapping, so they are looked up here.
       if (!isMerge) walk(value, place.key(name), inFlow);
       else if (!isSeq(value)) walk(value, place, inFlow);
       else for (const merged of value.items) walk(merged, place, inFlow || value.flow === true);

@@ -1,6 +1,6 @@
 import { OLD_LINE_BREAK } from "../../syntax/text/mark.js";
 
-/** What a comment is, by its text from the `#` on. */
+/** Classifies a comment by its text, from the `#` on. */
 
 const NEXT_LINE_DIRECTIVE = /^#+\s*(prettier-ignore\b|yamllint disable-line\b|renovate:)/;
 const DIRECTIVE =
@@ -26,7 +26,7 @@ export function opensToolBlock(comment: string): boolean {
   return TOOL_BLOCK.test(comment);
 }
 
-/** Never confdoc's in plain style, wherever it stands. */
+/** Comments that plain style never overwrites. */
 export function isReserved(comment: string): boolean {
   return (
     isNote(comment) ||

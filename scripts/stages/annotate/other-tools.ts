@@ -7,7 +7,7 @@ import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 import type { Line } from "./blocks.js";
 import { isCommentedOutKey, isNextLineDirective, isNote, opensToolBlock } from "./line-kinds.js";
 import { isMarked } from "../../syntax/text/mark.js";
-import type { Request } from "./request.js";
+import { isDescriptionLine, type Request } from "./request.js";
 
 /** The comments that Helm's tools read: helm-docs, the schema generators and Bitnami's readme-generator. */
 
@@ -19,16 +19,15 @@ const SCHEMA_TEXT =
   /^#\s*(?:@schema\s(?:.*;)?\s*)?description:\s*["']?(.*?)["']?\s*(?:;\s*\w+:.*)?$/;
 
 /**
- * Where the lines that are another tool's begin. They run from there to the key, since helm-docs
- * and helm-schema read every comment that follows their mark.
+ * The index of the first line that belongs to another tool. Its block runs on to the key, since
+ * helm-docs and helm-schema read every comment after their marker.
  */
 export function toolBlockStart(
   lines: readonly Line[],
   { indent, content, pinned }: Pick<Request, "indent" | "content"> & Partial<Request>,
 ): number {
-  const isOwn = (line: Line): boolean =>
-    line.indent === indent && content.known.has(line.text.trimEnd());
-  // At another column, a block that leads to commented-out YAML is about that.
+  const isOwn = (line: Line): boolean => isDescriptionLine(line, { indent, content });
+  // A block at another column, above commented-out YAML, belongs to that YAML and not to the key.
   const lastYaml = lines.findLastIndex((line) => isCommentedOutKey(line.text));
   let start = lines.findIndex(
     (line, index) =>
@@ -45,33 +44,34 @@ export function toolBlockStart(
   return start === 0 && pinned && pinned.indent !== indent ? 1 : start;
 }
 
-/** What other tools' comments say of the keys of one file. */
+/** The descriptions that other tools' comments give to the keys of one file. */
 export class ToolTexts {
   private readonly byPath: ReadonlyMap<string, readonly string[]>;
-  /** What a `# @schema` at the end of a line says, under the start of that line. */
+  /** The description in a trailing `# @schema` comment, keyed by the start of its line. */
   private readonly byLine = new Map<number, string>();
-  /** The lines that a `# @schema` further up has opened a block for, perhaps across a blank line. */
+  /** The starts of the lines inside a `# @schema` block, which may span blank lines. */
   private readonly fenced = new Set<number>();
-  /** Most files have none, and need not be looked at again. */
+  /** Most files have no such comments, and can skip these checks. */
   readonly isEmpty: boolean;
 
-  constructor({ comments, text: whole }: ParsedYaml) {
+  constructor({ comments, text: fileText }: ParsedYaml) {
     const opening = comments.filter(({ text }) => opensToolBlock(text));
     this.isEmpty = opening.length === 0;
     this.byPath = grouped(
       opening.flatMap(({ text }) => {
-        const [, param, key = param, said = ""] = BY_PATH.exec(text) ?? [];
+        const [, param, key = param, description = ""] = BY_PATH.exec(text) ?? [];
         return key === undefined
           ? []
-          : [[stepsOf(key).reduce(extend, TOP), withoutType(said)] as const];
+          : [[stepsOf(key).reduce(extend, TOP), withoutType(description)] as const];
       }),
     );
     let open: number[] | undefined;
     let end = 0;
     for (const { start, text } of this.isEmpty ? [] : comments) {
-      const line = lineStartOf(whole, start);
-      if (whole.slice(line, start).trim()) this.byLine.set(line, SCHEMA_TEXT.exec(text)?.[1] ?? "");
-      if (whole.slice(end, start).trim()) open = undefined;
+      const line = lineStartOf(fileText, start);
+      if (fileText.slice(line, start).trim())
+        this.byLine.set(line, SCHEMA_TEXT.exec(text)?.[1] ?? "");
+      if (fileText.slice(end, start).trim()) open = undefined;
       end = start + text.length;
       open?.push(line);
       if (!/^#\s*@schema\s*$/.test(text)) continue;
@@ -80,19 +80,23 @@ export class ToolTexts {
     }
   }
 
-  /** Whether a line lies in a `# @schema` block that began above it. */
   isFenced(lineStart: number): boolean {
     return this.fenced.has(lineStart);
   }
 
-  /** Whether the block above a key, or a line that names its path, say this in whole sentences. */
-  give(prose: string, path: string, lineStart: number, block: readonly Line[]): boolean {
+  /** Whether the block above a key, or a comment that names its path, already has this text. */
+  haveText(prose: string, path: string, lineStart: number, block: readonly Line[]): boolean {
     const texts = [
       proseIn(block),
-      ...[this.byLine.get(lineStart) ?? "", ...(this.byPath.get(path) ?? [])].map((said) => [said]),
+      ...[this.byLine.get(lineStart) ?? "", ...(this.byPath.get(path) ?? [])].map((description) => [
+        description,
+      ]),
     ];
     return texts.some((lines) =>
-      says(lines.map((line) => wordsOf(line)).filter(Boolean), withoutType(wordsOf(prose))),
+      containsProse(
+        lines.map((line) => wordsOf(line)).filter(Boolean),
+        withoutType(wordsOf(prose)),
+      ),
     );
   }
 }
@@ -103,24 +107,28 @@ function proseIn(block: readonly Line[]): string[] {
     if (keyed !== undefined) return [withoutType(keyed)];
     return isMarked(comment) || /^#+\s*@/.test(comment)
       ? []
-      : [comment.replace(/^#+\s*(--\s*(.*))?/, (_, __, said?: string) => withoutType(said ?? ""))];
+      : [
+          comment.replace(/^#+\s*(--\s*(.*))?/, (_, __, description?: string) =>
+            withoutType(description ?? ""),
+          ),
+        ];
   });
 }
 
-/** A schema that was generated from the comments may have kept a `#` of theirs. */
+/** A schema that was generated from comments may have kept a stray `#`. */
 function wordsOf(text: string): string {
   return joinLines([text.replace(/(?<!\S)#+(?!\S)/g, "")]);
 }
 
-/** The words must begin and end where a line or a sentence does. A last full stop may differ. */
-function says(lines: readonly string[], prose: string): boolean {
+/** The match must be whole lines or whole sentences. A final full stop may differ. */
+function containsProse(lines: readonly string[], prose: string): boolean {
   const wanted = prose.replace(/\.$/, "");
   // A generator may also have joined some of the lines, and left out others.
-  const unsaid = lines.reduce(
+  const unmatched = lines.reduce(
     (rest, line) => (`${rest} `.startsWith(`${line} `) ? rest.slice(line.length + 1) : rest),
     prose,
   );
-  if (prose !== "" && unsaid === "") return true;
+  if (prose !== "" && unmatched === "") return true;
 
   const text = lines.join(" ");
   const broken = lines.join("\n");

@@ -4,11 +4,11 @@ import { isCommentedOutKey, isNextLineDirective, isNote, isReserved } from "./li
 import { isMarked } from "../../syntax/text/mark.js";
 import { withoutMarked } from "./marked-style.js";
 import { toolBlockStart } from "./other-tools.js";
-import { insertionIndex, linesFor, type Request } from "./request.js";
+import { insertionIndex, isDescriptionLine, linesFor, type Request } from "./request.js";
 
 type IsKnown = (line: Line) => boolean;
 
-/** The lines above a key in plain style, which owns the run of ordinary comments nearest to it. */
+/** The new lines above a key in plain style, which replaces the nearest run of plain comments. */
 export function plainLines(written: readonly Line[], request: Request): Line[] {
   const start = toolBlockStart(written, request);
   return [...ownLines(written.slice(0, start), request), ...withoutMarked(written.slice(start))];
@@ -16,14 +16,13 @@ export function plainLines(written: readonly Line[], request: Request): Line[] {
 
 function ownLines(written: readonly Line[], request: Request): Line[] {
   const { content, action } = request;
-  // A line of the description is the description's, even where it looks like something else.
-  const isKnown: IsKnown = (line) =>
-    line.indent === request.indent && content.known.has(line.text.trimEnd());
+  // A line of the description counts as ours, even if it looks like YAML or a directive.
+  const isKnown: IsKnown = (line) => isDescriptionLine(line, request);
   const lines = written.filter((line) => isKnown(line) || !isMarked(line.text));
 
   const [runStart, runEnd] = nearestRun(lines, request, isKnown);
   let start = runStart + commentedOutLength(lines.slice(runStart, runEnd), isKnown);
-  // In a header, and over a key that `--once` passes by, only what is recognised is a description.
+  // In the file's header, and above a key that `--once` skips, replace only what we recognise.
   if (request.atTop || action === "repeat") {
     start += unrecognisedLength(lines.slice(start, runEnd), request, isKnown);
   }
@@ -35,11 +34,11 @@ function ownLines(written: readonly Line[], request: Request): Line[] {
   return lines.toSpliced(at, runEnd - start, ...gap, ...description);
 }
 
-/** Upward from the key: past notes and next-line directives, then all comments at its column. */
+/** Going up from the key: skips notes and directives, then takes the comments at its column. */
 function nearestRun(lines: readonly Line[], request: Request, isKnown: IsKnown): [number, number] {
-  const isPassed = (line: Line): boolean =>
+  const isSkipped = (line: Line): boolean =>
     !isKnown(line) && (isNote(line.text) || isNextLineDirective(line.text));
-  const end = lines.findLastIndex((line) => !isPassed(line)) + 1;
+  const end = lines.findLastIndex((line) => !isSkipped(line)) + 1;
   const breaksRun = (line: Line): boolean =>
     !isKnown(line) && (line.indent !== request.indent || isReserved(line.text));
   return [lines.slice(0, end).findLastIndex(breaksRun) + 1, end];
@@ -60,7 +59,7 @@ function commentedOutLength(run: readonly Line[], isKnown: IsKnown): number {
   return length;
 }
 
-/** How many lines stand before the first that is from the description, at any width or detail. */
+/** The number of lines before the description starts, at whatever width or detail it has. */
 function unrecognisedLength(run: readonly Line[], request: Request, isKnown: IsKnown): number {
   const summary = joinLines([request.content.summary]);
   const texts = run.map((line) => line.text.slice(1));

@@ -2,17 +2,21 @@ import type { Line } from "./blocks.js";
 import { isNextLineDirective } from "./line-kinds.js";
 import type { CommentText } from "./comment-text.js";
 
-/** What a described key wants of the comment lines above it. */
+/** What should happen to the comment lines above a key. */
 export interface Request {
   readonly content: CommentText;
-  /** `repeat` is for what is said already: at an earlier use under `--once`, or for another tool. */
+  /** `repeat`: the text is there already, at an earlier key (`--once`) or for another tool. */
   readonly action: "describe" | "strip" | "repeat";
   readonly indent: string;
   readonly ending: string;
-  /** The lines run unbroken from the file's first line. */
+  /** The comment lines start on the first line of the file. */
   readonly atTop: boolean;
-  /** A line that follows a dash or ends a block scalar: only one at its column can take its spot. */
+  /** A line that follows a dash or ends a block scalar. Its replacement must keep its column. */
   readonly pinned: Line | undefined;
+}
+
+export function isDescriptionLine(line: Line, key: Pick<Request, "indent" | "content">): boolean {
+  return line.indent === key.indent && key.content.known.has(line.text.trimEnd());
 }
 
 export function linesFor(

@@ -5,10 +5,9 @@ import type { Place } from "../../model/place.js";
 import { locate } from "../../syntax/text/source.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 
-/** The parts of a file that are configurations. */
 export interface Scope {
   readonly roots: readonly { readonly node: ParsedNode | null; readonly inFlow: boolean }[];
-  /** The file holds nothing else. */
+  /** The file is all configuration, with nothing around it. */
   readonly isWhole: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -41,7 +40,7 @@ export function scopeOf(parsed: ParsedYaml, top: Place, at?: string): Scope {
     const message = `The configuration at ${path} gets no comments: it is in a string, and they would change that string's value.`;
     return { code: "left-alone", severity: "warning", message, ...locate(parsed.source, offset) };
   });
-  // What is wrong inside a string does not stand in the way of comments outside it.
+  // An error inside a string does not prevent comments outside it.
   const others = embedded.diagnostics.map((each): Diagnostic =>
     each.code === "unknown-path" ? each : { ...each, severity: "warning" },
   );

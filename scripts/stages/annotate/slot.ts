@@ -22,7 +22,7 @@ export function slotOf(
   const prefix = text.slice(lineStart, keyStart);
   if (!isAfterDash(prefix)) return { obstacle: "there is no safe spot for one on its line" };
 
-  // A comment after the dash would come between a directive above and the line that it is for.
+  // A comment after the dash would separate a directive above from the line that it applies to.
   const last = withoutMarked(above?.lines ?? []).at(-1);
   if (!above || !last || !isBoundToLine(last.text)) {
     return { block: emptyBlock(keyStart, prefix.length), column: prefix.length };

@@ -30,7 +30,7 @@ function wrapLine(line: string, width: number): string[] {
   return [...lines, current];
 }
 
-/** Words, where one that would read as YAML or a directive at a line's start clings to the last. */
+/** Splits into words. One that would look like YAML or a directive never starts a line. */
 function unbreakableRuns(text: string): string[] {
   const runs: string[] = [];
   for (const word of text.split(/[ \t]+/)) {
