@@ -6,9 +6,9 @@ import type { Property, Type } from "../../model/types.js";
 import { usesOf } from "../../model/usage.js";
 import { extend, stepsOf } from "../../syntax/text/path.js";
 
-/** What has neither a description nor a stub. */
+/** The properties and enum values that have neither a description nor a stub. */
 export interface Gaps {
-  /** Each with the shortest path at which it has none. */
+  /** Each with the shortest path at which it lacks one. */
   readonly properties: ReadonlyMap<Property, string>;
   readonly values: readonly { readonly type: Type; readonly value: EnumValue }[];
 }
@@ -24,7 +24,7 @@ export function findGaps(model: SchemaModel): Gaps {
     const gap = placesOfProperty(model, property)
       .map((place) => place.as(property.owner))
       .find((place) => !place.describe(name) && place.rulesFor(name).length === 0);
-    // Two types that always go together may both have the key, and it is one gap.
+    // If two types in one `allOf` both declare the key, report it once.
     if (gap && properties.get(gap.shape.properties.get(name) ?? property) !== undefined) continue;
     if (gap) properties.set(property, extend(gap.path, name));
   }
@@ -41,13 +41,13 @@ export function findGaps(model: SchemaModel): Gaps {
   return { properties, values };
 }
 
-/** Those that the file of defaults describes, or hides, at any of their places. */
+/** The properties that the file of defaults describes or hides, at any of their paths. */
 function commentedProperties(model: SchemaModel): Set<Property | undefined> {
-  const told = [...(model.defaults?.keys ?? [])].filter(
+  const keys = [...(model.defaults?.keys ?? [])].filter(
     ([, key]) => key.description ?? key.ignored,
   );
   return new Set(
-    told.map(([path]) => {
+    keys.map(([path]) => {
       const steps = stepsOf(path);
       const holder = placeAt(model, steps.slice(0, -1)).shape;
       return holder.properties.get(steps.at(-1) ?? "");

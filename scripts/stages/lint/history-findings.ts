@@ -10,7 +10,7 @@ import { usesOf } from "../../model/usage.js";
 import { isLater, parseVersion } from "../../model/version.js";
 import { locate } from "../../syntax/text/source.js";
 
-/** The entries of a rule's history that the schema, or its version, contradicts. */
+/** Reports the `removed` and `since` entries of a rule that contradict the schema or its version. */
 export function historyFindings(
   model: SchemaModel,
   rule: Rule,
@@ -21,16 +21,16 @@ export function historyFindings(
   const current = parseVersion(version ?? "");
   const nowhere = places.length === 0 && "the rule applies nowhere in the schema.";
 
-  function ofRemoval(key: string): string | false {
+  function objectionToRemoved(key: string): string | false {
     const holder = places.find(
       ({ shape }) => shape.properties.get(key)?.schema.extension === false,
     );
     return holder ? `the schema has it, at ${extend(holder.path, key)}.` : nowhere;
   }
 
-  function ofSince(key: string, { text }: RuleText): string | false {
-    const brought = parseVersion(text);
-    if (brought && current && isLater(brought, current))
+  function objectionToSince(key: string, { text }: RuleText): string | false {
+    const since = parseVersion(text);
+    if (since && current && isLater(since, current))
       return `the format is only at ${version ?? ""}.`;
     const keys = places.flatMap(({ shape }) => [...shape.properties.keys()]);
     return (
@@ -40,9 +40,11 @@ export function historyFindings(
   }
 
   const claims = [
-    ...[...rule.removed].map(([key, text]) => [key, text, "is removed", ofRemoval(key)] as const),
+    ...[...rule.removed].map(
+      ([key, text]) => [key, text, "is removed", objectionToRemoved(key)] as const,
+    ),
     ...[...rule.since].map(
-      ([key, text]) => [key, text, `came with ${text.text}`, ofSince(key, text)] as const,
+      ([key, text]) => [key, text, `came with ${text.text}`, objectionToSince(key, text)] as const,
     ),
   ];
   return claims.flatMap(([key, { offset }, claim, objection]): Diagnostic[] => {

@@ -9,7 +9,7 @@ import { historyFindings } from "./history-findings.js";
 import { ruleFindings } from "./rule-findings.js";
 import { findingsInSchema } from "./schema-findings.js";
 
-/** Holds the descriptions against the schema. */
+/** Checks that every key has a description, and that every rule still matches a key. */
 export function lint(
   model: SchemaModel,
   options: EvaluateOptions & { readonly version?: string } = { formats: true },
@@ -27,13 +27,13 @@ export function lint(
   });
   const values = gaps.values.map(({ type, value }): Diagnostic => {
     const index = value.schema.checks.enum?.indexOf(value.value);
-    const spot = index === undefined ? value.schema : below(below(value.schema, "enum"), index);
+    const location = index === undefined ? value.schema : below(below(value.schema, "enum"), index);
     const message = `The value ${quote(value.name)} of ${type.name} has no description.`;
     return {
       code: "missing-enum-description",
       severity: "warning",
       message,
-      ...locateInSchema(spot),
+      ...locateInSchema(location),
     };
   });
   const inSchema = [...findingsInSchema(model, options), ...properties, ...values].sort(byLocation);

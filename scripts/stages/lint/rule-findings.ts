@@ -27,7 +27,7 @@ export function ruleFindings(model: SchemaModel, rule: Rule): Diagnostic[] {
     const message = `The pattern "${text}" of the rule ${rule.type} matches no place in the schema.`;
     warn("dead-pattern", offset, message);
   }
-  // Where every pattern is dead, that is the one thing to mend.
+  // If every pattern is dead, its texts are unused too, and there is no need to say so.
   if (dead.length === 0 || dead.length < rule.patterns.length) checkProperties(model, rule, warn);
   checkTypeTexts(model, rule, warn);
 
@@ -64,7 +64,7 @@ function checkProperties(model: SchemaModel, rule: Rule, warn: Warn): void {
     if (stub) continue;
     const isChosen = (place: Place): boolean =>
       place.shape.allows(key) && place.describe(key)?.rule === rule;
-    // Nearly every text is for a property, and those places are the quickest to try.
+    // A fast path: nearly every text is for a declared property.
     if (
       propertiesByName(model)
         .get(key)
@@ -77,17 +77,17 @@ function checkProperties(model: SchemaModel, rule: Rule, warn: Warn): void {
 
     const under = places.filter((place) => place.rulesFor(key).includes(rule));
     const first = under.find(({ shape }) => shape.allows(key));
-    const never = `The description of ${quote(key)} in the rule ${rule.type} is never used`;
+    const neverUsed = `The description of ${quote(key)} in the rule ${rule.type} is never used`;
     const shadow = first?.describe(key)?.rule;
     if (first && shadow) {
       warn(
         "unused-description",
         offset,
-        `${never}: ${shadowedBy(shadow)}`,
+        `${neverUsed}: ${shadowedBy(shadow)}`,
         extend(first.path, key),
       );
     } else {
-      warn("unused-description", offset, `${never}: ${absence(model, rule, key, under)}`);
+      warn("unused-description", offset, `${neverUsed}: ${whyAbsent(model, rule, key, under)}`);
     }
   }
 }
@@ -96,7 +96,7 @@ function shadowedBy({ type, source, offset }: Rule): string {
   return `the rule ${type}, at line ${locate(source, offset).line}, comes first and shadows it.`;
 }
 
-function absence(model: SchemaModel, rule: Rule, key: string, under: readonly Place[]): string {
+function whyAbsent(model: SchemaModel, rule: Rule, key: string, under: readonly Place[]): string {
   if (under.length === 0 && rule.patterns.length === 0) return unknownType(model, rule);
   const keys = under.flatMap(({ shape }) => [...shape.properties.keys()]);
   return `there is no such property where the rule applies.${didYouMean(key, keys)}`;
@@ -106,7 +106,7 @@ function unknownType({ types }: SchemaModel, rule: Rule): string {
   return `the schema uses no type of that name.${didYouMean(rule.type, types.byName.keys())}`;
 }
 
-/** A type's own description and those of its enum values go by the type's name alone. */
+/** The descriptions of a type and of its enum values match by type name, and ignore patterns. */
 function checkTypeTexts(model: SchemaModel, rule: Rule, warn: Warn): void {
   if (!rule.description && rule.values.size === 0) return;
   const types = [...model.types.byName.values()].filter((type) => isAbout(rule, type));

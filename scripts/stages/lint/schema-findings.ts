@@ -14,47 +14,47 @@ import { schemaFindings } from "../validate/schema-findings.js";
 import { topSubject } from "../validate/subject.js";
 import { fromJson, type Json } from "../../syntax/yaml/data.js";
 
-/** What is wrong with the schema itself: its faults, and values that it gives and would refuse. */
+/** Reports malformed keywords, and defaults and examples that fail their own schema. */
 export function findingsInSchema(model: SchemaModel, options: EvaluateOptions): Diagnostic[] {
   const reached = new Set(closure([model.schema], subschemas));
   return model.schemas.flatMap((schema) => [
-    // A remote reference is no fault of the author's, and has had its warning.
+    // A remote reference is not a mistake, and already has its own warning.
     ...schema.faults
       .filter(({ code }) => schema.remote === undefined || code !== "unresolved-ref")
       .map((fault): Diagnostic =>
         reached.has(schema) ? fault : { ...fault, severity: "warning" },
       ),
-    ...unreadPatterns(schema),
-    ...refusedValues(model, schema, options),
+    ...unreadablePatterns(schema),
+    ...invalidValues(model, schema, options),
   ]);
 }
 
-function unreadPatterns(schema: Schema): Diagnostic[] {
+function unreadablePatterns(schema: Schema): Diagnostic[] {
   const { pattern } = schema.checks;
   return [...(pattern === undefined ? [] : [pattern]), ...schema.patternProperties.keys()]
     .filter((each) => typeof readPattern(each) === "string")
     .map((each) => schemaWarning(schema, whyUnmatched(each), "unchecked"));
 }
 
-export function refusedValues(
+export function invalidValues(
   model: SchemaModel,
   schema: Schema,
   options: EvaluateOptions,
 ): Diagnostic[] {
-  const judge = (name: string, value: Json, spot: SchemaLocation): Diagnostic[] => {
+  const check = (name: string, value: Json, location: SchemaLocation): Diagnostic[] => {
     const data = fromJson(value);
     const mistakes = unlessRefused(() => evaluate(schema, data, options).mistakes) ?? [];
     if (mistakes.length === 0) return [];
     const [first] = schemaFindings(topSubject(data, model.shapes.of([schema]), "it"), mistakes);
     const message = `${name} at #${schema.pointer} is not valid by its own schema: ${first?.message ?? ""}`;
-    return [{ code: "invalid-value", severity: "warning", message, ...locateInSchema(spot) }];
+    return [{ code: "invalid-value", severity: "warning", message, ...locateInSchema(location) }];
   };
   return [
     ...(schema.default === undefined
       ? []
-      : judge("The default", schema.default, below(schema, "default"))),
+      : check("The default", schema.default, below(schema, "default"))),
     ...(schema.examples ?? []).flatMap((example, index) =>
-      judge(`Item ${index + 1} of the examples`, example, below(below(schema, "examples"), index)),
+      check(`Item ${index + 1} of the examples`, example, below(below(schema, "examples"), index)),
     ),
   ];
 }

@@ -8,13 +8,13 @@ import { readDocument, schemaRefusal } from "../../schema/read/document.js";
 import { closure, subschemas } from "../../schema/read/schema.js";
 import type { Source } from "../../syntax/text/source.js";
 import { isObject } from "../../syntax/yaml/data.js";
-import { refusedValues } from "./schema-findings.js";
+import { invalidValues } from "./schema-findings.js";
 
-/** Whether a schema is sound: each file obeys its draft, and each default is a valid value. */
+/** Checks each file against its draft's meta-schema, and each default against its schema. */
 export function schemaFaults(model: SchemaModel): Diagnostic[] {
   const schemas = closure([model.schema], subschemas);
   const badValues = schemas
-    .flatMap((each) => [...each.faults, ...refusedValues(model, each, { formats: true })])
+    .flatMap((each) => [...each.faults, ...invalidValues(model, each, { formats: true })])
     .map((each): Diagnostic => ({ ...each, code: "invalid-schema", severity: "error" }));
   return [...[...new Set(schemas.map(({ source }) => source))].flatMap(draftFaults), ...badValues];
 }

@@ -115,7 +115,7 @@ export function setItems(
   return [...brackets, { start, end, text: gap + body.join("") + left.slice(done).join("") }];
 }
 
-function marginOf(text: string, node: ParsedNode): string {
+export function marginOf(text: string, node: ParsedNode): string {
   return " ".repeat(node.range[0] - lineStartOf(text, node.range[0]));
 }
 
