@@ -43,33 +43,42 @@ interface TypeSupport extends Named {
 
 export function readLanguage(name: string, source: Source): Language {
   const file = Field.ofFile(source, "invalid-descriptions");
-  const need = (field: Field, key: string): Field => field.entries().get(key) ?? field.missing(key);
+  const required = (field: Field, key: string): Field =>
+    field.entries().get(key) ?? field.missing(key);
   const named = (field: Field): Named => ({
-    // Taken as it is written, so that `1.10` and an enum's `true` need no quotes.
+    // Use the text as written, so that `1.10` and an enum's `true` need no quotes.
     name: field.data.kind === "scalar" && field.data.text !== "" ? field.data.text : field.text(),
     offset: field.offset,
   });
   const statusOf = (field: Field): Status =>
-    need(field, "status").choice(Object.keys(STATUSES) as Status[]);
+    required(field, "status").choice(Object.keys(STATUSES) as Status[]);
 
-  const entries = need(file, "typeSupportStatuses")
+  const entries = required(file, "typeSupportStatuses")
     .items()
     .map((field): TypeSupport => {
       const own = field.record(["type", "status", "notes", "propertyOverrides", "enumOverrides"]);
       const list = (key: OverrideList): TypeSupport["lists"] => {
         const items = own[key]
           ?.items()
-          .map((item) => ({ ...named(need(item, OVERRIDE_LISTS[key])), status: statusOf(item) }));
+          .map((item) => ({
+            ...named(required(item, OVERRIDE_LISTS[key])),
+            status: statusOf(item),
+          }));
         return items ? { [key]: items } : {};
       };
       return {
-        ...named(need(field, "type")),
+        ...named(required(field, "type")),
         status: statusOf(field),
         notes: own.notes?.text().trim() || undefined,
         lists: { ...list("propertyOverrides"), ...list("enumOverrides") },
       };
     });
-  return { name, source, latestFormat: named(need(file, "latestSupportedFileFormat")), entries };
+  return {
+    name,
+    source,
+    latestFormat: named(required(file, "latestSupportedFileFormat")),
+    entries,
+  };
 }
 
 /** A type's properties or, for an enum, its values, in the order of the support page. */
@@ -93,7 +102,7 @@ export function byTypeName(a: string, b: string): number {
 export interface Support {
   readonly language: string;
   readonly status: Status;
-  /** Those of its type. */
+  /** The notes on its type. A member has none of its own. */
   readonly notes?: string;
 }
 

@@ -10,7 +10,7 @@ import { listedTypes, mismatches } from "./mismatches.js";
 
 const ENTRIES = "typeSupportStatuses";
 
-/** A language file in step with the schema. Its comments stay, as do the notes of each type that does. */
+/** Updates a language file to match the schema. Comments stay, and so do remaining types' notes. */
 export function mend(model: SchemaModel, language: Language): string {
   const { name, source } = language;
   const isMended = (each: Language): boolean =>
@@ -19,49 +19,43 @@ export function mend(model: SchemaModel, language: Language): string {
 
   const comments = (text: string): number => parseYaml({ ...source, text }).comments.length;
   const text = unlessRefused(() => {
-    const mended = [withList, withLists, withOverrides, withTypes].reduce((before, step) => {
-      const parsed = parseYaml({ ...source, text: before });
-      const top = parsed.documents.map(({ contents }) => contents).find((each) => isMap(each));
-      return top
-        ? applyEdits(
-            before,
-            step(parsed, top, model).sort((a, b) => a.start - b.start),
-          )
-        : before;
-    }, source.text);
+    const mended = [ensureTypeList, fixOverrideLists, fixOverrides, fixTypes].reduce(
+      (before, step) => {
+        const parsed = parseYaml({ ...source, text: before });
+        const top = parsed.documents.map(({ contents }) => contents).find((each) => isMap(each));
+        const edits = top ? step(parsed, top, model).sort((a, b) => a.start - b.start) : [];
+        return applyEdits(before, edits);
+      },
+      source.text,
+    );
     const isSafe =
       isMended(readLanguage(name, { ...source, text: mended })) &&
       comments(mended) === comments(source.text);
     return isSafe ? mended : undefined;
   });
   if (text !== undefined) return text;
-  throw new Refusal(
-    "unsafe-edit",
-    "A file of this form cannot be mended safely, so it is left alone.",
-    { file: source.file },
-  );
+  const message = "A file of this form cannot be mended safely, so it is left alone.";
+  throw new Refusal("unsafe-edit", message, { file: source.file });
 }
 
-function withList(parsed: ParsedYaml, top: YAMLMap.Parsed): Edit[] {
+function ensureTypeList(parsed: ParsedYaml, top: YAMLMap.Parsed): Edit[] {
   return isScalar(entryOf(top, ENTRIES)?.value) ? [setEntry(parsed, top, ENTRIES, "[]")] : [];
 }
 
 /** Each entry gets the list of overrides that its type takes, and loses the other. */
-function withLists(parsed: ParsedYaml, top: YAMLMap.Parsed, model: SchemaModel): Edit[] {
+function fixOverrideLists(parsed: ParsedYaml, top: YAMLMap.Parsed, model: SchemaModel): Edit[] {
   return knownEntries(top, model).flatMap(({ mapping, list }) => {
-    const other = entryOf(
-      mapping,
-      list === "enumOverrides" ? "propertyOverrides" : "enumOverrides",
-    );
-    const isThere = isSeq(entryOf(mapping, list)?.value);
+    const otherList = list === "enumOverrides" ? "propertyOverrides" : "enumOverrides";
+    const other = entryOf(mapping, otherList);
+    const hasList = isSeq(entryOf(mapping, list)?.value);
     return [
-      ...(isThere ? [] : [setEntry(parsed, mapping, list, "[]", entryOf(mapping, "status"))]),
+      ...(hasList ? [] : [setEntry(parsed, mapping, list, "[]", entryOf(mapping, "status"))]),
       ...(other ? [removeEntry(parsed, mapping, other)] : []),
     ];
   });
 }
 
-function withOverrides(parsed: ParsedYaml, top: YAMLMap.Parsed, model: SchemaModel): Edit[] {
+function fixOverrides(parsed: ParsedYaml, top: YAMLMap.Parsed, model: SchemaModel): Edit[] {
   return knownEntries(top, model).flatMap(({ mapping, list, names }) => {
     const entry = entryOf(mapping, list);
     if (!entry || !isSeq(entry.value)) return [];
@@ -69,21 +63,17 @@ function withOverrides(parsed: ParsedYaml, top: YAMLMap.Parsed, model: SchemaMod
       .map((item, index) => ({ name: textAt(item, OVERRIDE_LISTS[list]), index }))
       .filter(({ name }) => names.includes(name))
       .sort((a, b) => byLocale(a.name, b.name));
-    return setItems(
-      parsed,
-      entry,
-      entry.value,
-      kept.map(({ index }) => index),
-    );
+    const order = kept.map(({ index }) => index);
+    return setItems(parsed, entry, entry.value, order);
   });
 }
 
-function withTypes(parsed: ParsedYaml, top: YAMLMap.Parsed, model: SchemaModel): Edit[] {
+function fixTypes(parsed: ParsedYaml, top: YAMLMap.Parsed, model: SchemaModel): Edit[] {
   const entry = entryOf(top, ENTRIES);
   if (!entry || !isSeq(entry.value)) return [];
-  const had = entry.value.items.map((each, item) => ({ name: textAt(each, "type"), item }));
+  const existing = entry.value.items.map((each, item) => ({ name: textAt(each, "type"), item }));
   const added = listedTypes(model)
-    .filter(({ name }) => !had.some((each) => each.name === name))
+    .filter(({ name }) => !existing.some((each) => each.name === name))
     .map((type) => ({
       name: type.name,
       item: {
@@ -92,13 +82,9 @@ function withTypes(parsed: ParsedYaml, top: YAMLMap.Parsed, model: SchemaModel):
         [membersOf(type).list]: "[]",
       },
     }));
-  const all = [...had.filter(({ name }) => model.types.byName.has(name)), ...added];
-  return setItems(
-    parsed,
-    entry,
-    entry.value,
-    all.sort((a, b) => byTypeName(a.name, b.name)).map(({ item }) => item),
-  );
+  const all = [...existing.filter(({ name }) => model.types.byName.has(name)), ...added];
+  const items = all.sort((a, b) => byTypeName(a.name, b.name)).map(({ item }) => item);
+  return setItems(parsed, entry, entry.value, items);
 }
 
 function knownEntries(

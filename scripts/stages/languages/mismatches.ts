@@ -9,31 +9,26 @@ import { locate } from "../../syntax/text/source.js";
 import { byTypeName, membersOf, type Language, type Named } from "./language.js";
 
 interface Mismatch extends Diagnostic {
-  /** `lint --fix` cannot mend it without a guess. */
+  /** `lint --fix` would have to guess, so a person must fix it. */
   readonly byHand?: true;
 }
 
-/** The types that a language file must have an entry for. One whose name confdoc made up need not. */
+/** The types that a language file must list: all but the inline ones, whose names we made up. */
 export function listedTypes({ types }: SchemaModel): Type[] {
   return [...types.byName.values()]
     .filter(({ inline }) => !inline)
     .sort((a, b) => byTypeName(a.name, b.name));
 }
 
-/** Where a language file is out of step with the schema. */
+/** Reports where a language file no longer matches the schema. */
 export function mismatches(model: SchemaModel, language: Language): Mismatch[] {
   const found: Mismatch[] = [];
-  const tell = (offset: number, message: string, byHand?: true): void => {
-    found.push({
-      code: "stale-language-file",
-      severity: "error",
-      message,
-      ...locate(language.source, offset),
-      byHand,
-    });
+  const report = (offset: number, message: string, byHand?: true): void => {
+    const location = locate(language.source, offset);
+    found.push({ code: "stale-language-file", severity: "error", message, ...location, byHand });
   };
 
-  function holdList(
+  function checkList(
     items: readonly Named[],
     known: readonly string[],
     what: string,
@@ -42,32 +37,29 @@ export function mismatches(model: SchemaModel, language: Language): Mismatch[] {
     const seen = new Set<string>();
     for (const { name, offset } of items) {
       if (seen.has(name))
-        tell(offset, `${quote(name)} is listed twice. Keep one of the two.`, true);
+        report(offset, `${quote(name)} is listed twice. Keep one of the two.`, true);
       else if (!known.includes(name))
-        tell(offset, `${quote(name)} is not ${what}.${didYouMean(name, known)}`);
+        report(offset, `${quote(name)} is not ${what}.${didYouMean(name, known)}`);
       seen.add(name);
     }
     const kept = items.filter(({ name }) => known.includes(name));
-    const stray = kept.find(
+    const misplaced = kept.find(
       ({ name }, index) => index > 0 && order(kept[index - 1]?.name ?? "", name) > 0,
     );
-    if (stray) tell(stray.offset, `${quote(stray.name)} is out of order.`);
+    if (misplaced) report(misplaced.offset, `${quote(misplaced.name)} is out of order.`);
   }
 
   const { entries, latestFormat } = language;
   if (!parseVersion(latestFormat.name)) {
-    tell(
-      latestFormat.offset,
-      "latestSupportedFileFormat must be the number of a release, such as 1.0.0.",
-      true,
-    );
+    const message = "latestSupportedFileFormat must be the number of a release, such as 1.0.0.";
+    report(latestFormat.offset, message, true);
   }
-  holdList(entries, [...model.types.byName.keys()], "a type of the schema", byTypeName);
+  checkList(entries, [...model.types.byName.keys()], "a type of the schema", byTypeName);
   for (const { name } of listedTypes(model).filter(
     (type) => !entries.some((each) => each.name === type.name),
   )) {
     const next = entries.find((each) => byTypeName(each.name, name) > 0) ?? entries.at(-1);
-    tell(next?.offset ?? 0, `The type ${name} has no entry.`);
+    report(next?.offset ?? 0, `The type ${name} has no entry.`);
   }
   for (const { name, offset, lists } of entries) {
     const type = model.types.byName.get(name);
@@ -75,14 +67,10 @@ export function mismatches(model: SchemaModel, language: Language): Mismatch[] {
     const { list, names } = membersOf(type);
     const other = Object.keys(lists).find((key) => key !== list);
     if (other !== undefined)
-      tell(offset, `${name} has ${other}, where its kind of type takes ${list}.`);
-    else if (!lists[list]) tell(offset, `${name} needs ${list}, also when that is empty.`);
-    holdList(
-      lists[list] ?? [],
-      names,
-      `a ${list === "enumOverrides" ? "value" : "property"} of ${name}`,
-      byLocale,
-    );
+      report(offset, `${name} has ${other}, where its kind of type takes ${list}.`);
+    else if (!lists[list]) report(offset, `${name} needs ${list}, also when that is empty.`);
+    const member = `a ${list === "enumOverrides" ? "value" : "property"} of ${name}`;
+    checkList(lists[list] ?? [], names, member, byLocale);
   }
   return found;
 }
