@@ -40,7 +40,7 @@ export const LAYOUT: Layout = {
 function valueLines(property: Schema, texts: Texts): string[] {
   const type = (itemsOf(property) ?? property).ref;
   if (!type?.checks.enum) return [];
-  const described = texts.ofValues(type);
+  const described = texts.ofEnumValues(type);
   const lines = type.checks.enum
     .map((value, index) => [valueName(value), described[index] ?? ""] as const)
     .sort(([a], [b]) => byLocale(a, b))

@@ -2,11 +2,11 @@ import type { SchemaModel } from "../../model/model.js";
 import type { Json, JsonObject } from "../../syntax/yaml/data.js";
 import { dialectOf } from "./drafts.js";
 import { joinFiles, type Reword } from "./join.js";
-import { generalTexts, usualWording, type Texts } from "./texts.js";
+import { generalTexts, defaultWording, type Texts } from "./texts.js";
 
 /** How a project wants its compiled schema to look. */
 export interface Layout {
-  /** Whether a definition of another file is kept though nothing refers to it. */
+  /** Whether to keep the definitions of other files that nothing refers to. */
   readonly keepsUnused: boolean;
   wording(texts: Texts): Reword;
   /** The file's text. `top` is without the definitions. */
@@ -17,9 +17,9 @@ export interface Layout {
   ): string;
 }
 
-const USUAL: Layout = {
+const DEFAULT_LAYOUT: Layout = {
   keepsUnused: false,
-  wording: usualWording,
+  wording: defaultWording,
   print(top, definitions, container) {
     const whole =
       definitions.length > 0 ? { ...top, [container]: Object.fromEntries(definitions) } : top;
@@ -27,8 +27,8 @@ const USUAL: Layout = {
   },
 };
 
-/** One JSON Schema that needs no other file, with the format's descriptions in it. */
-export function compile(model: SchemaModel, layout = USUAL): string {
+/** Bundles the schema's files into one JSON Schema, with the format's descriptions in it. */
+export function compile(model: SchemaModel, layout = DEFAULT_LAYOUT): string {
   const dialect = dialectOf(model);
   const { top, definitions } = joinFiles(
     model,

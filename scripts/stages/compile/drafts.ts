@@ -8,18 +8,18 @@ export const LATEST_DRAFT = "https://json-schema.org/draft/2020-12/schema";
 export interface Dialect {
   readonly address: string | undefined;
   readonly container: "$defs" | "definitions";
-  /** Its files are of several drafts, so all are spelt as the latest does. */
+  /** The files use different drafts, so all are converted to the latest. */
   readonly isMixed: boolean;
 }
 
 export function dialectOf({ schema: root }: SchemaModel): Dialect {
-  const named = closure([root], subschemas).flatMap((schema) =>
+  const declared = closure([root], subschemas).flatMap((schema) =>
     [schema.raw, schema.file].flatMap((raw) =>
       isObject(raw) && typeof raw.$schema === "string" ? [raw.$schema] : [],
     ),
   );
-  const isMixed = new Set(named.map((address) => address.replace(/^https?:|#$/g, ""))).size > 1;
-  const address = isMixed ? LATEST_DRAFT : named[0];
+  const isMixed = new Set(declared.map((address) => address.replace(/^https?:|#$/g, ""))).size > 1;
+  const address = isMixed ? LATEST_DRAFT : declared[0];
   const isOld =
     address === undefined
       ? isObject(root.raw) && "definitions" in root.raw
@@ -27,7 +27,7 @@ export function dialectOf({ schema: root }: SchemaModel): Dialect {
   return { address, container: isOld ? "definitions" : "$defs", isMixed };
 }
 
-/** A keyword and its value, as 2020-12 spells them. */
+/** Converts a keyword and its value to draft 2020-12. */
 export function inLatestDraft(schema: Schema, keyword: string, value: Json): [string, Json][] {
   if (keyword === "items" && isList(value)) return [["prefixItems", value]];
   if (keyword === "additionalItems") return [["items", value]];

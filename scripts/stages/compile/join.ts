@@ -21,7 +21,7 @@ import { grouped } from "../../syntax/text/grouped.js";
 import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
 import { inLatestDraft, type Dialect } from "./drafts.js";
 
-/** Has the last word on a schema's keywords. `key` is there where it is that of a property of `holder`. */
+/** Edits a schema's keywords before they are written. `property` is set if it is a property's. */
 export type Reword = (
   keywords: Map<string, Json>,
   schema: Schema,
@@ -34,13 +34,13 @@ interface Joined {
 }
 
 const REFERENCE = /^\$(ref|dynamicRef|recursiveRef)$/;
-/** In one file, every reference is a pointer, and nothing needs a name of another kind. */
-const NAMING =
+/** In the bundle every reference is a JSON pointer, so ids, anchors and nested `$defs` go. */
+const IDENTIFIER =
   /^(\$(schema|id|anchor|dynamicAnchor|recursiveAnchor|vocabulary|defs)|id|definitions)$/;
 
 /**
- * Writes each schema as its author did, but with every reference leading to a definition at the
- * top. A definition that a dynamic reference extends is written once for each way that it is.
+ * Writes each schema as its author did, but with every reference leading to a top-level definition.
+ * A definition with a `$dynamicRef` is written once for each target that the reference can have.
  */
 export function joinFiles(
   model: SchemaModel,
@@ -58,13 +58,14 @@ export function joinFiles(
   const namer = new Namer();
   const names = new Map<string, string>();
   const queue: { name: string; schema: Schema; scope: Scope; alias?: Schema }[] = [];
-  const aliases = new Map(model.schemas.filter(lendsName).map((each) => [each.ref, each]));
-  /** The pointer of each schema that stands at one place only, and so needs no definition. */
+  const aliases = new Map(model.schemas.filter(isAlias).map((each) => [each.ref, each]));
+  /** The pointers of the schemas that are written inside the root, and so need no definition. */
   const inPlace = new Map(
     inlineSchemas(root).map((each) => [each, each.pointer.slice(root.pointer.length)]),
   );
 
-  function lendsName(schema: Schema): boolean {
+  /** `Foo: { $ref: "foo.json" }` only names a file, so the two become one definition. */
+  function isAlias(schema: Schema): boolean {
     const { ref, definedAs } = schema;
     return (
       !!ref &&
@@ -76,11 +77,11 @@ export function joinFiles(
   }
 
   function addressOf(target: Schema, outer: Scope): string {
-    const schema = lendsName(target) && target.ref ? target.ref : target;
+    const schema = isAlias(target) && target.ref ? target.ref : target;
     const scope = enter(outer, schema);
-    const isAsAtTop = scopeIdentity(scope) === scopeIdentity(enter(NO_SCOPE, root));
+    const hasRootScope = scopeIdentity(scope) === scopeIdentity(enter(NO_SCOPE, root));
     const own =
-      isAsAtTop && (schema === root || !dialect.isMixed) ? inPlace.get(schema) : undefined;
+      hasRootScope && (schema === root || !dialect.isMixed) ? inPlace.get(schema) : undefined;
     if (own !== undefined) return fragmentOf(own);
     const identity = `${schema.id} ${scopeIdentity(scope)}`;
     let name = names.get(identity);
@@ -93,7 +94,7 @@ export function joinFiles(
     return fragmentOf(pointerTo(`/${dialect.container}`, name));
   }
 
-  function spell(
+  function writeSchema(
     schema: Schema,
     outer: Scope,
     property?: Parameters<Reword>[2],
@@ -107,38 +108,39 @@ export function joinFiles(
     const reference = schema.remote ?? schema.metaSchema ?? (target && addressOf(target, scope));
     for (const [keyword, value] of Object.entries(raw)) {
       if (REFERENCE.test(keyword)) keywords.set("$ref", reference ?? value);
-      const spelt =
-        REFERENCE.test(keyword) || NAMING.test(keyword)
+      const written =
+        REFERENCE.test(keyword) || IDENTIFIER.test(keyword)
           ? undefined
-          : spellValue(schema, keyword, value, scope);
-      if (spelt === undefined) continue;
+          : writeKeyword(schema, keyword, value, scope);
+      if (written === undefined) continue;
       const entries = dialect.isMixed
-        ? inLatestDraft(schema, keyword, spelt)
-        : [[keyword, spelt] as const];
+        ? inLatestDraft(schema, keyword, written)
+        : [[keyword, written] as const];
       for (const [name, each] of entries) keywords.set(name, each);
     }
-    // A registered extension, and a schema's second reference, are written in no file.
+    // Registered extensions, and a second reference in one schema, exist only in the model.
     if (reference !== undefined) keywords.set("$ref", reference);
     for (const keyword of ["properties", "allOf"].filter((each) => !keywords.has(each))) {
-      const spelt = spellValue(schema, keyword, null, scope) ?? {};
-      if (Object.keys(spelt).length > 0) keywords.set(keyword, spelt);
+      const written = writeKeyword(schema, keyword, null, scope) ?? {};
+      if (Object.keys(written).length > 0) keywords.set(keyword, written);
     }
     for (const [keyword, value] of isObject(alias?.raw) ? Object.entries(alias.raw) : []) {
-      if (keyword !== "$ref" && !NAMING.test(keyword)) keywords.set(keyword, value);
+      if (keyword !== "$ref" && !IDENTIFIER.test(keyword)) keywords.set(keyword, value);
     }
     reword(keywords, schema, property);
     return Object.fromEntries(keywords);
   }
 
-  /** Nothing for what no validator reads, where that holds references that would now dangle. */
-  function spellValue(
+  /** Undefined for an unknown keyword that holds references, since those would now dangle. */
+  function writeKeyword(
     schema: Schema,
     keyword: string,
     value: Json,
     scope: Scope,
   ): Json | undefined {
-    const each = (inner: Schema | undefined): Json | undefined => inner && spell(inner, scope);
-    const all = (list: readonly Schema[]): Json[] => list.map((inner) => spell(inner, scope));
+    const each = (inner: Schema | undefined): Json | undefined =>
+      inner && writeSchema(inner, scope);
+    const all = (list: readonly Schema[]): Json[] => list.map((inner) => writeSchema(inner, scope));
     if (keyword === "items" && isList(value)) return all(schema.prefixItems);
     if (keyword === "additionalItems")
       return isObject(schema.raw) && isList(schema.raw.items) ? each(schema.items) : undefined;
@@ -161,11 +163,11 @@ export function joinFiles(
     if (single) return each(schema[single]) ?? value;
     if (list) return all(schema[list]);
     if (map) {
-      const spelt = ([key, inner]: [string, Schema]): [string, Json] => [
+      const written = ([key, inner]: [string, Schema]): [string, Json] => [
         key,
-        spell(inner, scope, map === "properties" ? { holder: schema, key } : undefined),
+        writeSchema(inner, scope, map === "properties" ? { holder: schema, key } : undefined),
       ];
-      return Object.fromEntries([...schema[map]].map(spelt));
+      return Object.fromEntries([...schema[map]].map(written));
     }
     const isData = /^(enum|const|default|examples)$/.test(keyword);
     return !isData && holdsReference(value) ? undefined : value;
@@ -173,28 +175,28 @@ export function joinFiles(
 
   // Definitions take their names in the order of the files, and not in that of their first use.
   for (const schema of model.schemas) {
-    const isSound = (): boolean =>
+    const isWellFormed = (): boolean =>
       closure([schema], subschemas).every(({ faults }) => faults.length === 0);
     const isKept = reached.has(schema)
-      ? !isExtended()
-      : (keepsUnused || schema.source === root.source) && !!schema.definedAs && isSound();
+      ? !hasOverriddenAnchor()
+      : (keepsUnused || schema.source === root.source) && !!schema.definedAs && isWellFormed();
     if (schema.definedAs !== undefined && isKept) addressOf(schema, NO_SCOPE);
   }
-  function isExtended(): boolean {
+  function hasOverriddenAnchor(): boolean {
     return [...anchors.values()].some(({ length }) => length > 1);
   }
 
-  const body = spell(root, NO_SCOPE);
+  const body = writeSchema(root, NO_SCOPE);
   const definitions: [string, Json][] = [];
   for (const { name, schema, scope, alias } of queue)
-    definitions.push([name, spell(schema, scope, undefined, alias)]);
+    definitions.push([name, writeSchema(schema, scope, undefined, alias)]);
   return {
-    top: { ...headOf(root, dialect), ...(isObject(body) ? body : body ? {} : { not: {} }) },
+    top: { ...headerOf(root, dialect), ...(isObject(body) ? body : body ? {} : { not: {} }) },
     definitions,
   };
 }
 
-function headOf({ raw, title }: Schema, { address, isMixed }: Dialect): JsonObject {
+function headerOf({ raw, title }: Schema, { address, isMixed }: Dialect): JsonObject {
   const [keyword, id] =
     Object.entries(isObject(raw) ? raw : {}).find(([key]) => /^\$?id$/.test(key)) ?? [];
   return {

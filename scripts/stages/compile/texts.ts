@@ -6,18 +6,18 @@ import { placesOfProperty } from "../../model/survey.js";
 import type { Schema } from "../../schema/read/schema.js";
 import type { Reword } from "./join.js";
 
-/** The texts of a format as a schema can hold them: one for each part of it, wherever that is used. */
+/** The descriptions that a schema can hold: one for each subschema, wherever it is used. */
 export interface Texts {
-  /** That of a rule, or else the schema's own. */
+  /** A rule's text, or else the schema's own. */
   of(schema: Schema, property: Parameters<Reword>[2]): string | undefined;
   /** One for each entry of its `enum`. */
-  ofValues(schema: Schema): string[];
+  ofEnumValues(schema: Schema): string[];
 }
 
 export function generalTexts(model: SchemaModel): Texts {
   const { owners, root } = model.types;
 
-  function ofProperty(holder: Schema, key: string): string | undefined {
+  function propertyText(holder: Schema, key: string): string | undefined {
     const owner = owners.get(holder);
     const property = owner?.properties.get(key);
     const rules = model.top.rules.get(key);
@@ -34,14 +34,14 @@ export function generalTexts(model: SchemaModel): Texts {
   return {
     of(schema, property) {
       const type = schema === model.schema ? root : owners.get(schema);
-      const isHead = schema === model.schema || type?.schema === schema;
-      const ofType = type && isHead ? describeType(model, type) : undefined;
-      const ruled =
-        (property && ofProperty(property.holder, property.key)) ??
-        (property && schema.description ? undefined : ofType?.rule && ofType.text);
-      return ruled ?? schema.description;
+      const isTypeItself = schema === model.schema || type?.schema === schema;
+      const typeText = type && isTypeItself ? describeType(model, type) : undefined;
+      const ruleText =
+        (property && propertyText(property.holder, property.key)) ??
+        (property && schema.description ? undefined : typeText?.rule && typeText.text);
+      return ruleText ?? schema.description;
     },
-    ofValues(schema) {
+    ofEnumValues(schema) {
       const values = enumValuesOf(schema);
       return (schema.checks.enum ?? []).map((listed) => {
         const value = values.find((each) => each.value === listed);
@@ -52,7 +52,7 @@ export function generalTexts(model: SchemaModel): Texts {
 }
 
 /** Puts the texts where editors look for them. */
-export function usualWording(texts: Texts): Reword {
+export function defaultWording(texts: Texts): Reword {
   return (keywords, schema, property) => {
     const own =
       (schema.defaultBehavior ?? schema.nullBehavior) ? tellingSentences(behaviorOf(schema)) : [];
@@ -64,7 +64,7 @@ export function usualWording(texts: Texts): Reword {
     }
     keywords.delete("defaultBehavior");
     keywords.delete("nullBehavior");
-    const values = texts.ofValues(schema);
+    const values = texts.ofEnumValues(schema);
     if (values.some(Boolean))
       keywords.set(
         "enumDescriptions",
