@@ -4,7 +4,7 @@ import { readRules, STUB } from "../../model/rules.js";
 import { applyEdits, type Edit } from "../../syntax/text/edits.js";
 import { lineEnding, type Source } from "../../syntax/text/source.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
-import { marginOf } from "../../syntax/yaml/splices.js";
+import { indentOf } from "../../syntax/yaml/splices.js";
 import type { Gaps } from "./gaps.js";
 
 type StubRule = Map<string, string | Map<string, string>>;
@@ -57,7 +57,7 @@ function insertion(source: Source, rules: readonly StubRule[]): Edit {
       ? at(last.range[1], `,${items.join()}`)
       : at(list.range[0] + 1, `${items.join()}\n`);
   }
-  const indent = isSeq(list) ? marginOf(text, list) : "";
+  const indent = isSeq(list) ? indentOf(text, list) : "";
   const blocks = rules.map((rule) =>
     stringify([rule], { lineWidth: 0 }).replace(/^(?=.)/gm, indent),
   );

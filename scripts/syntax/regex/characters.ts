@@ -1,5 +1,3 @@
-/** One character of a pattern: a literal, an escape or a class, in any dialect. */
-
 const POSIX: Partial<Record<string, string>> = {
   alnum: "0-9A-Za-z",
   alpha: "A-Za-z",
@@ -23,7 +21,7 @@ export const ESCAPE =
 const MEMBER = new RegExp(`\\[:\\^?[a-z]+:\\]|${ESCAPE.source}|[^]`, "gu");
 const SET_OF_CHARACTERS = /^(\[:|\\[dDsSwWpP])/;
 
-/** JavaScript's spelling, under the `u` flag, of what stands for one character. */
+/** Translates a literal, an escape or a class into JavaScript's syntax under the `u` flag. */
 export function characterSource(written: string): string {
   if (written === ".") return written;
   if (written.length === 1 || !written.startsWith("[")) return `[${member(written)}]`;
@@ -35,7 +33,7 @@ export function characterSource(written: string): string {
   const complements: string[] = [];
   for (let index = 0; index < members.length; index++) {
     const [first = "", dash, last] = members.slice(index, index + 3);
-    // In `[\w-.]`, the dash is itself.
+    // In `[\w-.]`, the dash is a literal.
     const isRange = dash === "-" && last && ![first, last].some((m) => SET_OF_CHARACTERS.test(m));
     if (first.startsWith("[:^")) complements.push(`[^${member(first.replace("^", ""))}]`);
     else source += isRange ? `${member(first)}-${member(last)}` : member(first);
@@ -46,7 +44,7 @@ export function characterSource(written: string): string {
   return negation ? `(?!${any})[^]` : any;
 }
 
-/** As it is spelt inside a class. */
+/** Translates one member of a class. */
 function member(written: string): string {
   const code = (point: number): string => `\\u{${point.toString(16)}}`;
   if (written.startsWith("[:")) return POSIX[written.slice(2, -2)] ?? unknown(written);
@@ -65,14 +63,14 @@ function member(written: string): string {
 function property(isNegated: boolean, written: string): string {
   const name = written.replace(/^\^/, "");
   const letter = isNegated === written.startsWith("^") ? "p" : "P";
-  const found = [name, `Script=${name}`].find((each) => {
+  const known = [name, `Script=${name}`].find((each) => {
     try {
       return !!new RegExp(`\\p{${each}}`, "u");
     } catch {
       return false;
     }
   });
-  return found === undefined ? unknown(`\\p{${written}}`) : `\\${letter}{${found}}`;
+  return known === undefined ? unknown(`\\p{${written}}`) : `\\${letter}{${known}}`;
 }
 
 function unknown(written: string): never {

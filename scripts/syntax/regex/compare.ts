@@ -1,7 +1,7 @@
 import type { Alternatives, Atom, Term } from "./parse.js";
 import { readPattern } from "./pattern.js";
 
-/** What can be known of regular expressions from their text. Each answer of yes is certain. */
+/** Compares regular expressions by their text. `true` is certain; `false` may mean "unknown". */
 
 /** Not `^.*$`: a dot matches no line break, so one end must be free. */
 export function matchesAnything(pattern: string): boolean {
@@ -16,11 +16,11 @@ export function isLooser(before: string, after: string): boolean {
 
 /** Whether they are anchored to different beginnings, as `^x-` and `^env_` are. */
 export function neverBothMatch(a: string, b: string): boolean {
-  const [first, second] = [start(a), start(b)];
+  const [first, second] = [literalPrefix(a), literalPrefix(b)];
   return !first.startsWith(second) && !second.startsWith(first);
 }
 
-function start(pattern: string): string {
+function literalPrefix(pattern: string): string {
   const [[anchor, ...terms] = [], second] = parse(pattern) ?? [];
   if (second || anchor?.atom.kind !== "start" || anchor.least === 0) return "";
   let text = "";
@@ -34,7 +34,7 @@ function start(pattern: string): string {
 
 const MAX_LENGTH = 2000;
 
-/** Nothing for a pattern that looks around or back, where a wider part can make a narrower whole. */
+/** Undefined for look-arounds and back-references, where a wider part can narrow the whole. */
 function parse(pattern: string): Alternatives | undefined {
   const read = pattern.length > MAX_LENGTH ? "too long" : readPattern(pattern);
   const isPlain = (body: Alternatives): boolean =>

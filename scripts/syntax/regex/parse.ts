@@ -10,7 +10,7 @@ export interface Term {
 }
 
 export type Atom =
-  /** `literal` is there where it stands for one character only. */
+  /** `literal` is set if it matches exactly one character. */
   | { readonly kind: "character"; readonly test: RegExp; readonly literal?: string }
   | { readonly kind: "start" | "end" | "line-start" | "line-end" | "boundary" | "no-boundary" }
   /** `names` are its number and its name, if it captures. */
@@ -29,7 +29,7 @@ const TOKEN = new RegExp(
   [
     String.raw`\\Q[^]*?(?:\\E|$)|\\k<\w+>|\\[1-9]\d?`,
     ESCAPE.source,
-    // Outside JavaScript, a `]` that comes first in a class is itself: `[]a]`, `[^][]`.
+    // Outside JavaScript, a `]` that comes first in a class is a literal: `[]a]`, `[^][]`.
     String.raw`\[\^?\](?:\[|(?:\\[^]|[^\]\\[])*)\]`,
     String.raw`\[${CLASS_BODY}\]`,
     String.raw`\(\?(?:#[^)]*\)|P=\w+\)|P?<[\p{L}\p{N}_$]+>|<?[=!]|[a-zA-Z]*(?:-[a-zA-Z]+)?[:)])`,
@@ -51,7 +51,7 @@ const MAX_NESTING = 100;
 /** Throws a `SyntaxError` that says why a pattern cannot be read. */
 export function parsePattern(pattern: string): ParsedPattern {
   const referenced = new Set<string>();
-  /** For each group, the look-around that it stands in. */
+  /** For each group, the look-around that it is inside. */
   const groups = new Map<string, object | undefined>();
   let offset = 0;
   let captures = 0;
@@ -64,7 +64,11 @@ export function parsePattern(pattern: string): ParsedPattern {
     return token;
   }
 
-  function alternatives(outerFlags: string, looks: readonly object[], depth: number): Alternatives {
+  function alternatives(
+    outerFlags: string,
+    lookarounds: readonly object[],
+    depth: number,
+  ): Alternatives {
     if (depth > MAX_NESTING) throw new SyntaxError("its groups are nested too deeply");
     let flags = outerFlags;
     let terms: Term[] = [];
@@ -84,7 +88,7 @@ export function parsePattern(pattern: string): ParsedPattern {
       } else if (/^\(\?[a-zA-Z-]*\)$/.test(token)) {
         flags = withFlags(flags, token);
       } else if (!token.startsWith("(?#")) {
-        for (const atom of atomsOf(token, flags, looks, depth))
+        for (const atom of atomsOf(token, flags, lookarounds, depth))
           terms.push({ atom, least: 1, most: 1 });
       }
       isCountable = !count && terms.at(-1) !== last;
@@ -92,19 +96,24 @@ export function parsePattern(pattern: string): ParsedPattern {
     return all;
   }
 
-  function atomsOf(token: string, flags: string, looks: readonly object[], depth: number): Atom[] {
+  function atomsOf(
+    token: string,
+    flags: string,
+    lookarounds: readonly object[],
+    depth: number,
+  ): Atom[] {
     const name = /^(?:\\k<(\w+)>|\\([1-9]\d?)|\(\?P=(\w+)\))$/.exec(token)?.slice(1).find(Boolean);
     if (name !== undefined) {
-      // What a look-around captures depends on the order in which it tries its ways.
-      const look = groups.get(name);
-      if (!groups.has(name) || (look && !looks.includes(look))) {
+      // What a look-around captures depends on backtracking order, which `search` does not keep.
+      const lookaround = groups.get(name);
+      if (!groups.has(name) || (lookaround && !lookarounds.includes(lookaround))) {
         throw new SyntaxError(`${token} refers to no group that can be followed`);
       }
       referenced.add(name);
       return [{ kind: "back-reference", name, ignoresCase: flags.includes("i") }];
     }
     if (/^\(\?<?[=!]$/.test(token)) {
-      const body = alternatives(flags, [...looks, {}], depth + 1);
+      const body = alternatives(flags, [...lookarounds, {}], depth + 1);
       return [
         { kind: token.includes("<") ? "behind" : "ahead", body, negated: token.endsWith("!") },
       ];
@@ -112,8 +121,8 @@ export function parsePattern(pattern: string): ParsedPattern {
     if (token.startsWith("(")) {
       const isPlain = token.endsWith(":");
       const names = isPlain ? [] : [String(++captures), ...(/<(.*)>/.exec(token)?.slice(1) ?? [])];
-      for (const each of names) groups.set(each, looks.at(-1));
-      const body = alternatives(isPlain ? withFlags(flags, token) : flags, looks, depth + 1);
+      for (const each of names) groups.set(each, lookarounds.at(-1));
+      const body = alternatives(isPlain ? withFlags(flags, token) : flags, lookarounds, depth + 1);
       return [{ kind: "group", body, names }];
     }
     if (token === "^") return [{ kind: flags.includes("m") ? "line-start" : "start" }];
@@ -142,16 +151,16 @@ function character(token: string, flags: string): Atom {
 /** `U` makes counts lazy and `u` is the default, so neither changes what matches. */
 function withFlags(flags: string, token: string): string {
   const [on = "", off = ""] = token.slice(2, -1).split("-");
-  const [odd] = /[^imsxuU]/.exec(on + off) ?? [];
-  if (odd) throw new SyntaxError(`the flag ${odd} is not known`);
+  const [unknown] = /[^imsxuU]/.exec(on + off) ?? [];
+  if (unknown) throw new SyntaxError(`the flag ${unknown} is not known`);
   return [...new Set(flags + on)].filter((flag) => !off.includes(flag)).join("");
 }
 
 function countOf(token: string): Pick<Term, "least" | "most"> | undefined {
-  const [, sign, from, comma, to, manner] =
+  const [, sign, from, comma, to, modifier] =
     /^(?:([?*+])|\{(\d*)(,?)(\d*)\})([?+]?)$/.exec(token) ?? [];
-  if (manner === undefined) return undefined;
-  if (manner === "+") throw new SyntaxError(`${token} is possessive`);
+  if (modifier === undefined) return undefined;
+  if (modifier === "+") throw new SyntaxError(`${token} is possessive`);
   if (sign) return { least: Number(sign === "+"), most: sign === "?" ? 1 : Infinity };
   const [least, most] = [Number(from), comma ? Number(to || Infinity) : Number(from)];
   if (least > most) throw new SyntaxError(`${token} counts downward`);

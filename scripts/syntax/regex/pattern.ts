@@ -19,19 +19,21 @@ export function parseOrSayWhy(pattern: string): ParsedPattern | string {
   }
 }
 
-/** Nothing where the pattern cannot be read, or takes too much work on this text. */
+/** Undefined if the pattern cannot be read, or takes too much work on this text. */
 export function matches(pattern: string, text: string): boolean | undefined {
   const read = readPattern(pattern);
   return typeof read === "string" ? undefined : search(read, text);
 }
 
-/** Why `matches` gave nothing. */
+/** Why `matches` returned undefined. */
 export function whyUnmatched(pattern: string): string {
   const read = readPattern(pattern);
   return `the pattern ${pattern} ${typeof read === "string" ? `cannot be read: ${read}` : "takes too much work on it"}`;
 }
 
-/** `${{…}}` for `^\$\{\{.*\}\}$`: a pattern that is any text between two fixed ones, as people write it. */
+/**
+ * Shows a pattern of any text between two fixed ones as a template: `${{…}}` for `^\$\{\{.*\}\}$`.
+ */
 export function templateOf(pattern: string): string | undefined {
   const read = readPattern(pattern);
   const [terms, second] = typeof read === "string" ? [] : read.body;

@@ -1,8 +1,8 @@
 import type { Alternatives, Atom, ParsedPattern, Term } from "./parse.js";
 
 /**
- * A state is a position in the text, together with what the groups that are referred to hold. Each
- * part of a pattern takes all states a step on at once, so nothing is ever tried twice in turn.
+ * A state is a position in the text, plus the captures that back-references need. Each part of the
+ * pattern advances all states at once, so there is no backtracking.
  */
 type States = readonly number[];
 type Captures = Readonly<Record<string, string>>;
@@ -15,10 +15,10 @@ const LINE_BREAK = /^[\n\r\u2028\u2029]/;
 
 class TooMuchWork extends Error {}
 
-/** Whether a pattern matches anywhere in a text. Nothing where that is too much work to tell. */
+/** Whether a pattern matches anywhere in a text. Undefined if the step limit is reached. */
 export function search(pattern: ParsedPattern, text: string): boolean | undefined {
   try {
-    return new Search(pattern, Array.from(text)).finds();
+    return new Search(pattern, Array.from(text)).matches();
   } catch (error) {
     if (error instanceof TooMuchWork) return undefined;
     throw error;
@@ -40,11 +40,11 @@ class Search {
     this.steps = SPARE_STEPS + STEPS_PER_CHARACTER * text.length;
   }
 
-  finds(): boolean {
+  matches(): boolean {
     return this.pattern.body.some((terms) => {
       const [first] = terms;
       const isAnchored = first?.atom.kind === "start" && first.least > 0;
-      return this.either([terms], isAnchored ? [0] : this.everywhere(0)).length > 0;
+      return this.alternatives([terms], isAnchored ? [0] : this.everywhere(0)).length > 0;
     });
   }
 
@@ -52,7 +52,7 @@ class Search {
     return Array.from({ length: this.width }, (_, position) => base + position);
   }
 
-  private either(body: Alternatives, from: States): States {
+  private alternatives(body: Alternatives, from: States): States {
     const ends = body.map((terms) =>
       terms.reduce((states, term) => this.repeat(term, states), from),
     );
@@ -79,25 +79,25 @@ class Search {
         return from.filter((state) => atom.test.test(text[state % width] ?? "")).map((s) => s + 1);
       case "group": {
         const names = atom.names.filter((name) => this.pattern.referenced.has(name));
-        if (names.length === 0) return this.either(atom.body, from);
+        if (names.length === 0) return this.alternatives(atom.body, from);
         const ends = from.flatMap((start) =>
-          this.either(atom.body, [start]).map((end) => this.captured(names, start, end)),
+          this.alternatives(atom.body, [start]).map((end) => this.captured(names, start, end)),
         );
         return [...new Set(ends)];
       }
       case "back-reference":
         return from.flatMap((state) => {
-          const held = this.captures[Math.floor(state / width)]?.[atom.name] ?? "";
-          const { length } = Array.from(held);
+          const capture = this.captures[Math.floor(state / width)]?.[atom.name] ?? "";
+          const { length } = Array.from(capture);
           const here = this.slice(state % width, (state % width) + length);
           const isSame = atom.ignoresCase
-            ? here.toLowerCase() === held.toLowerCase()
-            : here === held;
+            ? here.toLowerCase() === capture.toLowerCase()
+            : here === capture;
           return isSame ? [state + length] : [];
         });
       case "ahead":
       case "behind":
-        return from.filter((state) => this.sees(atom, state) !== atom.negated);
+        return from.filter((state) => this.lookaroundMatches(atom, state) !== atom.negated);
       default:
         return from.filter((state) =>
           holds(atom.kind, text[(state % width) - 1], text[state % width]),
@@ -105,18 +105,20 @@ class Search {
     }
   }
 
-  private sees(look: Extract<Atom, { negated: boolean }>, state: number): boolean {
+  private lookaroundMatches(look: Extract<Atom, { negated: boolean }>, state: number): boolean {
     const known = this.looks.get(look) ?? new Map<number, boolean | ReadonlySet<number>>();
     this.looks.set(look, known);
     const position = state % this.width;
-    // Behind, one search from every position answers for all.
+    // For a look-behind, one search from all positions answers for every position.
     const key = look.kind === "ahead" ? state : state - position;
     let seen = known.get(key);
     if (seen === undefined) {
       seen =
         look.kind === "ahead"
-          ? this.either(look.body, [state]).length > 0
-          : new Set(this.either(look.body, this.everywhere(key)).map((end) => end % this.width));
+          ? this.alternatives(look.body, [state]).length > 0
+          : new Set(
+              this.alternatives(look.body, this.everywhere(key)).map((end) => end % this.width),
+            );
       known.set(key, seen);
     }
     return typeof seen === "boolean" ? seen : seen.has(position);
@@ -124,10 +126,10 @@ class Search {
 
   private captured(names: readonly string[], start: number, end: number): number {
     const { width, captures, captureIds } = this;
-    const held = this.slice(start % width, end % width);
+    const capture = this.slice(start % width, end % width);
     const all = {
       ...captures[Math.floor(end / width)],
-      ...Object.fromEntries(names.map((n) => [n, held])),
+      ...Object.fromEntries(names.map((n) => [n, capture])),
     };
     const identity = JSON.stringify(all);
     const id = captureIds.get(identity) ?? captures.push(all) - 1;

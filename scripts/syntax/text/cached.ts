@@ -1,10 +1,10 @@
-/** Works a thing out once for each object. */
+/** Memoises a function of one object. */
 export function cached<Key extends object, Value>(
-  workOut: (key: Key) => Value,
+  compute: (key: Key) => Value,
 ): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
   return (key) => {
-    if (!cache.has(key)) cache.set(key, workOut(key));
+    if (!cache.has(key)) cache.set(key, compute(key));
     return cache.get(key) as Value;
   };
 }

@@ -1,4 +1,4 @@
-/** The values under each key, in their order. Node 20 has no `Map.groupBy`. */
+/** Groups values by key, in order. Node 20 has no `Map.groupBy`. */
 export function grouped<Key, Value>(pairs: Iterable<readonly [Key, Value]>): Map<Key, Value[]> {
   const groups = new Map<Key, Value[]>();
   for (const [key, value] of pairs) {

@@ -1,4 +1,4 @@
-/** What a comment of confdoc's begins with, in marked style. */
+/** The start of a generated comment in marked style. */
 export const MARK = "# ::";
 
 /** YAML 1.1 ends a line at these, so to some parsers what follows them is data. */

@@ -12,12 +12,12 @@ export function linesOf(text: string): string[] {
   return lines.slice(Math.max(lines.findIndex(Boolean), 0), lines.findLastIndex(Boolean) + 1);
 }
 
-/** The first sentence, across the lines that it is wrapped over. A first line may be a phrase of its own. */
+/** The first sentence, even if it is wrapped. A first line may also be a heading of its own. */
 export function summaryOf(text: string): string {
   const [first = "", ...rest] = linesOf(text.replace(/<br\s*\/?>/gi, "\n\n"));
   let joined = first;
-  for (const next of [...rest.slice(0, MOST_LINES), ""]) {
-    const whole = runsOn(joined, next) ? `${joined} ${next.trim()}` : joined;
+  for (const next of [...rest.slice(0, MAX_SUMMARY_LINES), ""]) {
+    const whole = continuesOn(joined, next) ? `${joined} ${next.trim()}` : joined;
     for (const end of whole.matchAll(/`[^`]*`|([.!?]["')\]]?(?=\s))|([。！？])/g)) {
       const sentence = whole.slice(0, end.index + end[0].length);
       if (end[2] ?? (end[1] && endsSentence(sentence, whole.slice(sentence.length))))
@@ -29,18 +29,18 @@ export function summaryOf(text: string): string {
   return joined;
 }
 
-const MOST_LINES = 12;
+const MAX_SUMMARY_LINES = 12;
 const UNFINISHED =
   /(?:[,;(]|\b(?:a|an|the|of|to|in|on|at|by|for|from|with|as|and|or|but|if|when|that|which|is|are|be|will|can|must|should|not|than|into|its|their|this|e\.g\.|i\.e\.))$/;
 
-function runsOn(line: string, following: string): boolean {
+function continuesOn(line: string, following: string): boolean {
   const next = following.trim();
   // A list, a block, or a line such as `ref: ...`, begins something else.
   if (/^($|[-*+>|#] |\d+[.)] |```|~~~|@\w)/.test(next) || /[:：]$/.test(line)) return false;
   if (UNFINISHED.test(line) || line.lastIndexOf("(") > line.lastIndexOf(")")) return true;
   if (/^[\w.-]+:(\s|$|\/\/)/.test(next) || /^ {4}|^\t/.test(following)) return false;
   if (/[.!?]["')\]]?$/.test(line)) return ABBREVIATION.test(line) && /^\p{Ll}/u.test(next);
-  // After a full line, a word such as `HTTP` or `PodSpec` has its capital anyway.
+  // A capital does not start a sentence in a word such as `HTTP` or `PodSpec`, after a long line.
   return !/^\p{Lu}/u.test(next) || (line.length >= 30 && /^\p{Lu}\p{L}*[\p{Lu}\d]/u.test(next));
 }
 
@@ -50,7 +50,7 @@ function endsSentence(sentence: string, rest: string): boolean {
   return !ABBREVIATION.test(sentence) && !/^\s*\d+\.$/.test(sentence);
 }
 
-/** The words of some lines, however they were wrapped. */
+/** Joins lines with single spaces, so that texts compare equal however they were wrapped. */
 export function joinLines(lines: readonly string[]): string {
   return lines.join(" ").replace(/\s+/g, " ").trim();
 }

@@ -9,7 +9,7 @@ export type Reference =
       readonly fallback: string | undefined;
     }
   | { readonly kind: "malformed"; readonly written: string; readonly problem: string }
-  /** No reference, but it looks like a slip for one. */
+  /** Not a reference, but probably a mistyped one. */
   | { readonly kind: "text"; readonly written: string; readonly problem: string };
 
 /** A scalar's literal text and references. `$$` is read first, so it also breaks up a reference. */

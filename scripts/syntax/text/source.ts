@@ -7,7 +7,7 @@ export interface Source {
   readonly file: string;
   readonly bom: string;
   readonly text: string;
-  /** Where it is the text of a string: the source that has that, and where each character is there. */
+  /** For YAML embedded in a string: the outer file, and how offsets map into it. */
   readonly within?: { readonly source: Source; offsetOf(offset: number): number };
 }
 

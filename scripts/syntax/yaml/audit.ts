@@ -26,7 +26,7 @@ interface Extent {
 
 const LEAF: Extent = { nodes: 1, depth: 0 };
 
-/** In one pass, binds aliases, holds their expansion to the limits and looks for a duplicate key. */
+/** In one pass, resolves aliases, checks the limits on their expansion and finds a duplicate key. */
 export function audit(source: Source, documents: readonly Document.Parsed[]): Audit {
   const aliases = new Map<Alias, Anchored>();
   const anchors = new Map<string, Anchored>();

@@ -39,11 +39,11 @@ export function kindOfTag(tag: string): "scalar" | "list" | "mapping" | undefine
   return /^!!(str|binary|timestamp|null|bool|int|float)$/.test(tag) ? "scalar" : undefined;
 }
 
-/** The value of a text under a scalar's tag. Nothing where the text is not of that type. */
+/** The value of a tagged scalar. Undefined if the text does not fit the tag, as in `!!int a`. */
 export function tagged(text: string, tag: string, version: YamlVersion): ScalarValue | undefined {
   const type = tag.slice("!!".length);
   if (!SCALAR_TYPES.includes(type)) return text;
-  // With its tag, `yes` is a boolean to every reader that takes it at all.
+  // Every parser that accepts `!!bool yes` reads it as a boolean, so try YAML 1.1 too.
   const value = [version, "1.1" as const]
     .map((each) => typed(text, each, type === "float" ? ["int", "float"] : [type]))
     .find((each) => typeof each !== "string");

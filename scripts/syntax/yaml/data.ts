@@ -24,7 +24,7 @@ interface Written {
   readonly offset: number;
   /** As in `!!int` or `!Ref`. */
   readonly tag?: string;
-  /** Only the program that reads the file knows what it stands for. */
+  /** It has an application's own tag, such as `!Ref`, so its real value is unknown. */
   readonly unknown?: boolean;
 }
 
@@ -35,7 +35,7 @@ export interface ScalarData extends Written {
   readonly text: string;
   /** Neither quoted nor tagged as a string, so that its text decides its type. */
   readonly plain: boolean;
-  /** That of its document, where that is not 1.2. */
+  /** The document's YAML version, unless that is 1.2. */
   readonly version?: YamlVersion;
 }
 
@@ -147,7 +147,7 @@ export function withText(scalar: ScalarData, text: string): ScalarData {
   return { ...scalar, text, value: value === undefined ? text : value };
 }
 
-/** Data that is written in no file. */
+/** Wraps a JSON value that has no position in a file. */
 export function fromJson(value: Json): Data {
   if (isList(value)) return { kind: "list", offset: 0, items: value.map(fromJson) };
   if (!isObject(value))

@@ -5,9 +5,7 @@ import { quote, series } from "../../diagnostics/phrases.js";
 import { locate, type Source } from "../text/source.js";
 import { isNull, readData, type Data } from "./data.js";
 
-/**
- * A value in one of confdoc's own files, read as the type that it must have or refused at its line.
- */
+/** A value in one of confdoc's own files. Reading it as the wrong type is refused at its line. */
 export class Field {
   private constructor(
     readonly source: Source,

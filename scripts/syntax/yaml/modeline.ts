@@ -9,7 +9,7 @@ interface Modeline {
 
 const MODELINE = /^#\s*(?:yaml-language-server\s*:.*?\$schema(?:=|:\s*)|\$schema:\s*)(\S+)/;
 
-/** Those that stand on lines of their own, outside the documents' data, in the order of the file. */
+/** The modelines outside the documents' data, in file order. */
 export function modelinesOf({ comments, documents }: ParsedYaml): Modeline[] {
   return comments.flatMap(({ start, text }) => {
     const address = text.includes("$schema") ? MODELINE.exec(text)?.[1] : undefined;

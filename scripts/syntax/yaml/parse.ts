@@ -14,14 +14,14 @@ export interface ParsedYaml extends Audit {
   /** Every token that is neither a comment nor white space. */
   readonly content: readonly string[];
   readonly hasBlockScalar: boolean;
-  /** It has a `?`, or a `:` that stands apart from its key. */
+  /** It has a `?`, or a `:` with a space before it. */
   readonly hasExplicitEntry: boolean;
 }
 
 export interface Comment {
   readonly start: number;
   readonly text: string;
-  /** The block scalar that ends here: without this comment, it would read on. */
+  /** The block scalar that this comment ends. Without the comment, the scalar could continue. */
   readonly closes: BlockScalar | undefined;
 }
 

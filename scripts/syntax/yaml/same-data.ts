@@ -15,7 +15,7 @@ export function hasSameData(parsed: ParsedYaml, edited: Source): boolean {
   return !parsed.hasBlockScalar || hasSameTokens(parsed, edited);
 }
 
-/** The lexer alone tells this, at a fraction of a parse's cost. */
+/** Needs only the lexer, which is much faster than a parse. */
 function hasSameTokens({ content }: ParsedYaml, edited: Source): boolean {
   let index = 0;
   let differences = 0;

@@ -2,7 +2,7 @@ import { CST, Lexer } from "yaml";
 import { Refusal } from "../../diagnostics/refusal.js";
 import { locate, type Source } from "../text/source.js";
 
-/** A signal is the lexer's note to the parser, and no part of the text. */
+/** A signal is a control character from the lexer to the parser, and not part of the text. */
 type LexemeKind = "scalar" | "syntax" | "comment" | "space" | "signal";
 
 export function scan(text: string, visit: (lexeme: string, kind: LexemeKind) => void): void {

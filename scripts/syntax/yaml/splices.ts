@@ -3,7 +3,7 @@ import type { Edit } from "../text/edits.js";
 import { lineEnding, lineStartOf } from "../text/source.js";
 import type { ParsedYaml } from "./parse.js";
 
-/** Edits to a mapping or a list that leave every other byte, and every comment on a line of its own. */
+/** Edits to a mapping or a list that keep all other bytes, and all whole-line comments. */
 
 export type Entry = Pair<ParsedNode, ParsedNode | null>;
 
@@ -40,7 +40,7 @@ export function setEntry(
   const ending = lineEnding(source.text, last.key.range[0]);
   return at(
     end,
-    `${text[end - 1] === "\n" ? "" : ending}${marginOf(text, last.key)}${name}: ${value}${ending}`,
+    `${text[end - 1] === "\n" ? "" : ending}${indentOf(text, last.key)}${name}: ${value}${ending}`,
   );
 }
 
@@ -61,8 +61,8 @@ export function removeEntry(parsed: ParsedYaml, mapping: YAMLMap.Parsed, entry: 
 }
 
 /**
- * Gives the list under a key these items: one of its own by its index, which takes the comments
- * above it along, or a new mapping.
+ * Sets the items of a list. A number is the index of an existing item, which moves with the
+ * comments above it. A record is a new mapping.
  */
 export function setItems(
   parsed: ParsedYaml,
@@ -75,12 +75,12 @@ export function setItems(
   const pairs = (item: Readonly<Record<string, string>>): string[] =>
     Object.entries(item).map(([name, value]) => `${name}: ${value}`);
   if (list.flow && list.items.length > 0) {
-    const spelt = items.map((item) =>
+    const written = items.map((item) =>
       typeof item === "number"
         ? source.text.slice(...(list.items[item]?.range.slice(0, 2) ?? []))
         : `{ ${pairs(item).join(", ")} }`,
     );
-    return [{ start: list.range[0], end: list.range[1], text: `[${spelt.join(", ")}]` }];
+    return [{ start: list.range[0], end: list.range[1], text: `[${written.join(", ")}]` }];
   }
 
   const ending = lineEnding(source.text, key.range[0]);
@@ -91,17 +91,17 @@ export function setItems(
   ];
   const lines = (index: number): string =>
     source.text.slice(ends[index], ends[index + 1]).replace(/(?<![\r\n])$/, ending);
-  const margin = list.flow ? `${marginOf(text, key)}  ` : marginOf(text, list);
-  const left = list.items.map((_, index) =>
+  const indent = list.flow ? `${indentOf(text, key)}  ` : indentOf(text, list);
+  const orphanedComments = list.items.map((_, index) =>
     items.includes(index) ? "" : commentLines(parsed, ends[index] ?? 0, ends[index + 1] ?? 0),
   );
 
-  // The comments of an item that goes stay where they were: above the next one that stays.
+  // The comments of a removed item stay where they were, above the next item that is kept.
   let done = 0;
   const body = items.map((item) => {
     if (typeof item !== "number")
-      return `${margin}- ${pairs(item).join(`${ending}${margin}  `)}${ending}`;
-    const before = left.slice(done, item).join("");
+      return `${indent}- ${pairs(item).join(`${ending}${indent}  `)}${ending}`;
+    const before = orphanedComments.slice(done, item).join("");
     done = Math.max(done, item);
     return before + lines(item);
   });
@@ -112,14 +112,17 @@ export function setItems(
     : items.length === 0
       ? [{ start: colon, end: colon, text: " []" }]
       : [];
-  return [...brackets, { start, end, text: gap + body.join("") + left.slice(done).join("") }];
+  return [
+    ...brackets,
+    { start, end, text: gap + body.join("") + orphanedComments.slice(done).join("") },
+  ];
 }
 
-export function marginOf(text: string, node: ParsedNode): string {
+export function indentOf(text: string, node: ParsedNode): string {
   return " ".repeat(node.range[0] - lineStartOf(text, node.range[0]));
 }
 
-/** The start of the line after a node's last value. A collection's own range may take in the comments below. */
+/** The start of the line after a node's last value. Its own range may include comments below. */
 function endOfLines(text: string, node: ParsedNode): number {
   if ("items" in node && !node.flow) {
     const last = node.items.at(-1);
@@ -132,8 +135,8 @@ function commentLines({ text, source, comments }: ParsedYaml, start: number, end
   const lines = comments
     .filter((comment) => comment.start >= start && comment.start < end)
     .map((comment) => {
-      const margin = /^ */.exec(text.slice(lineStartOf(text, comment.start)))?.[0] ?? "";
-      return margin + comment.text + lineEnding(source.text, comment.start);
+      const indent = /^ */.exec(text.slice(lineStartOf(text, comment.start)))?.[0] ?? "";
+      return indent + comment.text + lineEnding(source.text, comment.start);
     });
   return lines.join("");
 }

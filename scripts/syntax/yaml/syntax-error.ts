@@ -6,7 +6,7 @@ import { lineText, locate, type Source } from "../text/source.js";
 const TEMPLATE_TAG = /^[ \t]*(?:- +)*(?:[^\s#"'][^#"'\r\n]*?: +)?(\{[{%#])/dm;
 
 /** Causes that the parser's message would not name. Each pattern ends at the character at fault. */
-const SLIPS: readonly { pattern: RegExp; message: string; codes?: RegExp }[] = [
+const COMMON_MISTAKES: readonly { pattern: RegExp; message: string; codes?: RegExp }[] = [
   {
     pattern: /^ *\t/,
     message: "YAML does not allow a tab as indentation. Indent with spaces.",
@@ -22,7 +22,7 @@ const SLIPS: readonly { pattern: RegExp; message: string; codes?: RegExp }[] = [
   },
 ];
 
-/** Puts the parser's first error in the words of someone who has to mend the file. */
+/** Rewords the parser's first error for the person who has to fix the file. */
 export function syntaxRefusal(source: Source, error: YAMLError): Refusal {
   const location = locate(source, error.pos[0]);
   const refuse = (message: string, at = location): Refusal =>
@@ -33,10 +33,10 @@ export function syntaxRefusal(source: Source, error: YAMLError): Refusal {
   if (tagLocation && Math.abs(tagLocation.line - location.line) <= 1) {
     return refuse("This is a template (Helm or Jinja), not YAML. Render it first.", tagLocation);
   }
-  // A spoilt line can read as part of a scalar, and the error then lands at that scalar's other end.
+  // A broken line can be read as part of a scalar, so the error may be at that scalar's other end.
   const before = source.text.slice(0, error.pos[0]).trimEnd().length;
   for (const line of [location.line, location.line + 1, locate(source, before).line]) {
-    for (const { pattern, message, codes } of SLIPS) {
+    for (const { pattern, message, codes } of COMMON_MISTAKES) {
       const start = pattern.exec(lineText(source, line))?.[0].length;
       if (start && (!codes || (line >= location.line && codes.test(error.code)))) {
         return refuse(message, { ...location, line, column: start });
