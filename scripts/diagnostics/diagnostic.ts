@@ -91,7 +91,7 @@ export interface Diagnostic extends Location {
   readonly breaking?: boolean;
 }
 
-/** Several stages may meet the same fault in a file. By this it is reported once. */
+/** A key for deduplication, since several stages may find the same fault in a file. */
 export function identityOf({ file, line, column, message }: Diagnostic): string {
   return [file, line, column, message].join("\0");
 }

@@ -1,27 +1,27 @@
 import { distance } from "fastest-levenshtein";
 import { quote } from "./phrases.js";
 
-/** The candidates that `word` could be a slip for, the likeliest first. Another word is no slip. */
+/** The candidates that `word` could be a typo of, the likeliest first. */
 export function nearMisses(word: string, candidates: Iterable<string>): string[] {
   const typed = wordsOf(word);
   return [...candidates]
     .map((candidate) => ({
       candidate,
-      slips: candidate === word ? Infinity : slipsBetween(typed, wordsOf(candidate)),
+      typos: candidate === word ? Infinity : typosInName(typed, wordsOf(candidate)),
     }))
-    .filter(({ slips }) => slips < Infinity)
-    .sort((a, b) => a.slips - b.slips)
+    .filter(({ typos }) => typos < Infinity)
+    .sort((a, b) => a.typos - b.typos)
     .map(({ candidate }) => candidate);
 }
 
-/** A sentence to append to a message, or nothing. */
+/** A sentence to append to a message. Empty if no candidate is close. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const [nearest] = nearMisses(word, candidates);
   return nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
 }
 
-/** The few candidates that say `word` at more length: `env_file` and `environment` for `env`. */
-export function longerForms(word: string, candidates: Iterable<string>): string[] {
+/** The candidates that extend `word`, if they are few: `env_file` and `environment` for `env`. */
+export function longerNames(word: string, candidates: Iterable<string>): string[] {
   const stems = wordsOf(word).map((each) => (each.length > 4 ? each.replace(/[ey]$/, "") : each));
   const has = (words: readonly string[], stem: string): boolean =>
     words.some((each) => (stem.length < 3 ? each === stem : each.startsWith(stem)));
@@ -41,10 +41,10 @@ function wordsOf(name: string): string[] {
     .filter(Boolean);
 }
 
-function slipsBetween(typed: readonly string[], meant: readonly string[]): number {
+function typosInName(typed: readonly string[], meant: readonly string[]): number {
   const [a, b] = [typed.join(""), meant.join("")];
   if (Math.abs(a.length - b.length) > 2) return Infinity;
-  const whole = slipsIn(a, b);
+  const whole = typosInWord(a, b);
   if (whole === 0 || whole === Infinity) return whole;
   // `og_description` is not `description`, nor `min_interval` `max_interval`.
   const [fewer, more] = typed.length < meant.length ? [typed, meant] : [meant, typed];
@@ -53,7 +53,7 @@ function slipsBetween(typed: readonly string[], meant: readonly string[]): numbe
   const isOtherWord = (word: string, index: number): boolean => {
     const other = meant[index] ?? "";
     return word.length === other.length
-      ? slipsIn(word, other) === Infinity
+      ? typosInWord(word, other) === Infinity
       : distance(word, other) > 2;
   };
   return typed.some(isOtherWord) ? Infinity : whole;
@@ -61,30 +61,30 @@ function slipsBetween(typed: readonly string[], meant: readonly string[]): numbe
 
 const KEYBOARD = ["qwertyuiop", "asdfghjkl", "zxcvbnm"];
 
-function slipsIn(a: string, b: string): number {
+function typosInWord(a: string, b: string): number {
   if (a === b) return 0;
   const length = Math.max(a.length, b.length);
   const letters = (word: string): string => word.split("").sort().join("");
   const digits = (word: string): string => word.replace(/\D/g, "");
   const edits = distance(a, b);
-  // Levenshtein counts two swapped letters as two edits; to a typist they are one slip.
-  const slips = edits >= 2 && letters(a) === letters(b) ? edits - 1 : edits;
-  if (length < 3 || slips > (length < 8 ? 1 : length < 12 ? 2 : 3)) return Infinity;
-  // `ipv4` and `ipv6`, `internal` and `external`.
-  if ((digits(a) && digits(b) && digits(a) !== digits(b)) || (slips > 1 && a[0] !== b[0]))
+  // Levenshtein counts two swapped letters as two edits, but they are one typo.
+  const typos = edits >= 2 && letters(a) === letters(b) ? edits - 1 : edits;
+  if (length < 3 || typos > (length < 8 ? 1 : length < 12 ? 2 : 3)) return Infinity;
+  // `ipv4` is not a typo of `ipv6`, nor `internal` of `external`.
+  if ((digits(a) && digits(b) && digits(a) !== digits(b)) || (typos > 1 && a[0] !== b[0]))
     return Infinity;
-  if (edits > 1 || a.length !== b.length || length > 4) return slips;
+  if (edits > 1 || a.length !== b.length || length > 4) return typos;
 
   // Short words lie close together: `port` is one letter from `post` and from `sort`.
   const at = a.split("").findIndex((letter, index) => letter !== b[index]);
-  const [from, to] = [keyOf(a.charAt(at)), keyOf(b.charAt(at))];
-  const isBeside = Math.abs(from.row - to.row) <= 1 && Math.abs(from.column - to.column) <= 1;
-  return at > 0 && (isBeside || /^[aeiouy]{2}$/.test(a.charAt(at) + b.charAt(at)))
-    ? slips
+  const [from, to] = [keyboardPosition(a.charAt(at)), keyboardPosition(b.charAt(at))];
+  const isAdjacent = Math.abs(from.row - to.row) <= 1 && Math.abs(from.column - to.column) <= 1;
+  return at > 0 && (isAdjacent || /^[aeiouy]{2}$/.test(a.charAt(at) + b.charAt(at)))
+    ? typos
     : Infinity;
 }
 
-function keyOf(letter: string): { row: number; column: number } {
+function keyboardPosition(letter: string): { row: number; column: number } {
   const row = KEYBOARD.findIndex((each) => each.includes(letter));
   return { row, column: KEYBOARD[row]?.indexOf(letter) ?? NaN };
 }

@@ -11,7 +11,7 @@ export function byCodePoint(a: string, b: string): number {
 
 let collator: Intl.Collator | undefined;
 
-/** As a dictionary does: `Logger` before `LogRecord`. The machine's own locale has no say. */
+/** Dictionary order, `Logger` before `LogRecord`, whatever the machine's locale. */
 export function byLocale(a: string, b: string): number {
   return (collator ??= new Intl.Collator("en")).compare(a, b);
 }

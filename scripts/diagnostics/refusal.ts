@@ -9,13 +9,10 @@ export class Refusal extends Error {
     this.diagnostic = { code, severity: "error", message, ...location };
   }
 
-  /** For a refusal that was put by, and now stops the job after all. */
+  /** Turns a stored diagnostic back into a refusal that can be thrown. */
   static of({ code, message, file, line, column }: Diagnostic): Refusal {
-    return new Refusal(
-      code as RefusalCode,
-      message,
-      line === undefined ? { file } : { file, line, column },
-    );
+    const location = line === undefined ? { file } : { file, line, column };
+    return new Refusal(code as RefusalCode, message, location);
   }
 }
 
@@ -31,18 +28,18 @@ export function attempt<T>(job: () => T, report: (refusal: Diagnostic) => void):
   }
 }
 
-/** Runs a job whose refusal is no fault to report, but only means that there is no result. */
+/** Runs a job, and returns undefined if it is refused. */
 export function unlessRefused<T>(job: () => T): T | undefined {
   return attempt(job, () => undefined);
 }
 
-/** For a file that nobody asked to have checked. What `--confined` forbids stays an error. */
+/** For a file that nobody asked to have checked. A breach of `--confined` stays an error. */
 export function asWarning(diagnostic: Diagnostic): Diagnostic {
   const stays = diagnostic.severity !== "error" || diagnostic.code === "outside-repository";
   return stays ? diagnostic : { ...diagnostic, severity: "warning" };
 }
 
-/** The refusal that an error is, or stands for. Nothing for a fault of confdoc's own. */
+/** Also treats a stack or string overflow as a refusal. Undefined for a bug in confdoc. */
 export function refusalIn(error: unknown): Refusal | undefined {
   if (error instanceof Refusal) return error;
   if (!(error instanceof RangeError && /call stack|string length/i.test(error.message)))

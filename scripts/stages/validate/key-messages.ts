@@ -1,4 +1,4 @@
-import { longerForms, nearMisses } from "../../diagnostics/near-misses.js";
+import { longerNames, nearMisses } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import { KINDS } from "../../schema/read/schema.js";
@@ -55,7 +55,7 @@ function keyHint(mapping: Subject, key: string): string {
   if (parent?.shape.properties.has(key)) return ` It belongs one level up, beside ${mapping.name}.`;
   const below = known.filter((each) => mapping.shape.below(each).properties.has(key));
   if (below.length === 1) return ` It belongs under ${quote(below.join())}.`;
-  const longer = longerForms(key, known);
+  const longer = longerNames(key, known);
   if (longer.length > 0) return ` There is ${series(longer.map(quote), "and")}.`;
   const isItem =
     mapping.key === undefined && mapping.data.kind === "mapping" && mapping.data.entries.size === 1;

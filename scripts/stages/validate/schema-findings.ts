@@ -1,5 +1,5 @@
 import type { Code } from "../../diagnostics/diagnostic.js";
-import { didYouMean, longerForms, nearMisses } from "../../diagnostics/near-misses.js";
+import { didYouMean, longerNames, nearMisses } from "../../diagnostics/near-misses.js";
 import { quote } from "../../diagnostics/phrases.js";
 import { enumValuesOf } from "../../model/enum-values.js";
 import { sketch } from "../../model/wording/requirements.js";
@@ -122,7 +122,7 @@ function findingsAt(subject: Subject, group: readonly Mistake[]): Finding[] {
   const foreign = keys.filter((key) => !subject.shape.properties.has(key));
   const intended = new Set(
     strays.flatMap(
-      (key) => intendedKey(subject, key) ?? longerForms(key, subject.shape.properties.keys()),
+      (key) => intendedKey(subject, key) ?? longerNames(key, subject.shape.properties.keys()),
     ),
   );
   for (const mistake of group) {

@@ -1,4 +1,4 @@
-import { didYouMean, longerForms } from "../../diagnostics/near-misses.js";
+import { didYouMean, longerNames } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
 import { checksOf } from "../../model/annotations.js";
 import { kindsInWords } from "../../model/wording/kinds.js";
@@ -144,7 +144,7 @@ function typeHint({ data, shape, key }: Subject, kinds: readonly Kind[]): string
 /** `warning` for `warn`, and `read` for `read-all`. */
 function longFormHint(text: string, names: readonly string[]): string {
   const stem = names.find((name) => name.length > 2 && text.toLowerCase().startsWith(name));
-  const meant = stem === undefined ? longerForms(text, names) : [stem];
+  const meant = stem === undefined ? longerNames(text, names) : [stem];
   return meant.length > 0 ? ` Did you mean ${series(meant.map(quote), "or")}?` : "";
 }
 
