@@ -8,12 +8,12 @@ interface Node {
   readonly children: Node[];
 }
 
-/** A description, written out again as Markdown that cannot reach beyond its own place on a page. */
+/** Rewrites a description as Markdown that cannot break the page around it. */
 export function describe(text: string, resolve: LinkResolver): string {
   return blocks(treeOf(parseDescription(text, resolve)).map(block));
 }
 
-/** The same on one line, for a table. A relative link is left to the page around it. */
+/** Like `describe`, on one line for a table cell. Relative links are kept as they are. */
 export function describeInCell(text: string): string {
   const cell = (node: Node): string[] => {
     const { token, children } = node;
@@ -86,19 +86,17 @@ function paragraph(nodes: readonly Node[]): string {
   function inline({ token, children }: Node): string {
     const inner = children.map(inline).join("");
     switch (token.type) {
-      case "text": {
+      case "text":
         // A `!` before a link would make an image of it.
         return escape(token.content, hasFormula).replace(/!$/, "&#33;");
-      }
       case "code_inline":
         return code(token.content);
       case "softbreak":
         return "\n";
       case "hardbreak":
         return "<br />";
-      case "link_open": {
+      case "link_open":
         return link(inner, String(token.attrGet("href") ?? ""));
-      }
       default:
         return token.markup + inner + token.markup;
     }

@@ -29,11 +29,11 @@ export function entryMarkdown(page: Page, entry: Entry, heading: string): string
   const extensions = properties
     .filter(({ extension }) => extension)
     .map(({ property }) => property);
-  const marks = [...marksOf(entry), ...(entry.extensionPoint ? ["**Extension point**"] : [])];
+  const badges = [...badgesOf(entry), ...(entry.extensionPoint ? ["**Extension point**"] : [])];
   const used = places.map(({ path, property }) => `- ${pathLink(page, path, property)}`);
   return blocks(
     `${heading} ${target}${escape(type.name).replace(/#$/, "\\#")}`,
-    [...marks, `Type: ${phrase(page, entry.valueType)}`, ...factsOf(page, entry)].join(" · "),
+    [...badges, `Type: ${phrase(page, entry.valueType)}`, ...factsOf(page, entry)].join(" · "),
     description && page.describe(description),
     remarksOf(page, entry),
     extensions.length > 0 &&
@@ -44,7 +44,7 @@ export function entryMarkdown(page: Page, entry: Entry, heading: string): string
     ],
     entry.unions.flatMap(({ lead, branches }) => [
       `**${lead}**`,
-      ...branches.map((form, index) => formItem(page, entry, form, index)),
+      ...branches.map((branch, index) => branchItem(page, entry, branch, index)),
     ]),
     values.length > 0 && ["**Values**", values.map((each) => valueItem(page, each)).join("\n")],
     entry.removed.length > 0 && [
@@ -71,17 +71,17 @@ export function entryMarkdown(page: Page, entry: Entry, heading: string): string
   );
 }
 
-/** `given` is the anchor that GitHub gives a heading by itself. */
-function anchors(page: Page, target: Type | Property, given?: string): string {
+/** `automatic` is the anchor that GitHub gives the heading anyway, and is left out. */
+function anchors(page: Page, target: Type | Property, automatic?: string): string {
   const ids = [page.anchor(target), page.formerAnchor(target) ?? []].flat();
   return ids
-    .filter((id) => id !== given)
+    .filter((id) => id !== automatic)
     .map(anchor)
     .join("");
 }
 
-function formItem(page: Page, holder: Entry, form: BranchEntry, index: number): string {
-  const { label, description, facts, properties } = form;
+function branchItem(page: Page, holder: Entry, branch: BranchEntry, index: number): string {
+  const { label, description, facts, properties } = branch;
   const [only] = label.length === 0 ? properties : [];
   if (only) return propertyItem(page, holder, only, `${index + 1}.`);
   return listItem(
@@ -89,7 +89,7 @@ function formItem(page: Page, holder: Entry, form: BranchEntry, index: number): 
     blocks(
       [phrase(page, label), ...facts.map((fact) => factLine(page, fact))].join(" · "),
       description && page.describe(description),
-      remarksOf(page, form),
+      remarksOf(page, branch),
       properties.map((each) => propertyItem(page, holder, each)),
     ),
   );
@@ -104,7 +104,7 @@ function propertyItem(page: Page, holder: Entry, entry: PropertyEntry, marker = 
     phrase(page, entry.valueType),
     ...(entry.required ? ["**Required**"] : entry.optional ? ["Optional"] : []),
     ...factsOf(page, entry),
-    ...marksOf(entry),
+    ...badgesOf(entry),
     ...(entry.extension ? ["**Extension**"] : []),
   ];
   if (property.owner !== holder.type) {
@@ -141,9 +141,9 @@ function labelled(page: Page, label: string, description: string | undefined): s
   return listItem("-", text && isOneParagraph ? `${label}: ${text}` : blocks(label, text));
 }
 
-function marksOf({ experimental, deprecated }: ValueFacts): string[] {
+function badgesOf({ experimental, deprecated }: ValueFacts): string[] {
   return [experimental && "**Experimental**", deprecated && "**Deprecated**"].filter(
-    (mark) => mark !== false,
+    (badge) => badge !== false,
   );
 }
 

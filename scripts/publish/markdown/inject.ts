@@ -4,7 +4,7 @@ import { lineEnding, locate, type Source } from "../../syntax/text/source.js";
 const START = "<!-- confdoc:start -->";
 const END = "<!-- confdoc:end -->";
 
-/** A marker in a code block or a code span is only spoken of. */
+/** Also matches code blocks and spans, so that a marker inside one is skipped. */
 const CODE_OR_MARKER =
   /^[ \t>]*(?<fence>`{3,}(?=[^`\n]*$)|~{3,})[^]*?^[ \t>]*\k<fence>[`~]*[ \t]*$|\\.|(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)|<!-- confdoc:(?:start|end) -->/gm;
 
@@ -18,11 +18,8 @@ export function inject(source: Source, part: string): string {
     const message = second
       ? `The marker ${marker} stands here a second time.`
       : `The marker ${marker} is missing. The reference goes between ${START} and ${END}.`;
-    throw new Refusal(
-      "bad-markers",
-      message,
-      second ? locate(source, second.index) : { file: source.file },
-    );
+    const location = second ? locate(source, second.index) : { file: source.file };
+    throw new Refusal("bad-markers", message, location);
   };
   const start = only(START) + START.length;
   const end = only(END);

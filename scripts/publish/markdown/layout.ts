@@ -19,35 +19,35 @@ interface Section {
 /** Which page each type's entry is on. */
 export interface Layout {
   readonly sections: readonly Section[];
-  /** Those that have entries. */
+  /** The pages that have entries. */
   readonly pages: readonly string[];
   pageOf(type: Type): string;
   entriesOn(page: string): readonly Entry[];
 }
 
-/** The page that takes a further part of another's entries. No key's page has a second dot. */
+/** `a.md`, then `a.2.md` and so on. No key's page has a second dot, so these cannot collide. */
 export function partName(page: string, part: number): string {
   return part === 1 ? page : page.replace(/\.md$/, `.${part}.md`);
 }
 
 /**
- * A type is on the page of the one section that uses it, and else among the shared types. `partOf`
- * tells those that a page has no room for.
+ * A type that only one section uses is on that section's page, and any other among the shared
+ * types. `partOf` gives each type's part, for pages that had to be split.
  */
 export function layoutOf(reference: Reference, partOf?: ReadonlyMap<Type, number>): Layout {
   const top = reference.model.top.shape;
-  const reach = [...top.properties.values()].map((property) => ({
+  const reachable = [...top.properties.values()].map((property) => ({
     property,
     types: typesFrom(top.below(property.name), top),
   }));
   const holdsSettings = ({ schema }: Type): boolean => kindsOf(schema).includes("object");
-  const inSections = reach.filter(({ types }) => types.some(holdsSettings));
+  const inSections = reachable.filter(({ types }) => types.some(holdsSettings));
   const names = sectionPages(inSections.map(({ property }) => property.name));
   const pageOfKey = ({ name }: Property): string => names.get(name) ?? INDEX;
 
   // In the order in which a reader meets them, going down from the top.
   const pages = new Map<Type, string>(top.types.map((type) => [type, INDEX]));
-  for (const { property, types } of reach) {
+  for (const { property, types } of reachable) {
     const page = pageOfKey(property);
     for (const type of types.filter((each) => !top.types.includes(each))) {
       pages.set(type, (pages.get(type) ?? page) === page ? page : SHARED);
@@ -76,9 +76,9 @@ function typesFrom(start: Shape, top: Shape): Type[] {
     if (seen.has(shape)) continue;
     seen.add(shape);
     for (const type of shape.types) types.add(type);
-    // A shape that takes in the whole configuration again leads to every other section.
+    // Stop where the root type recurs, since it leads to every other section.
     if (top.types.some((type) => shape.types.includes(type))) continue;
-    for (const way of shape.children.toReversed()) stack.push(way.shape);
+    for (const child of shape.children.toReversed()) stack.push(child.shape);
   }
   return [...types];
 }

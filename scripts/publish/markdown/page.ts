@@ -13,13 +13,12 @@ export interface Page {
   describe(text: string): string;
 }
 
-/** Where a page stands. */
 export interface Position {
-  /** Missing where the page is the whole reference. */
+  /** Undefined if the page is the whole reference. */
   readonly folder?: { readonly layout: Layout; readonly name: string };
   /** What its anchors begin with. */
   readonly prefix?: string;
-  /** The way from it to the project's folder, if it lies in that. */
+  /** The relative path to the project's folder, if the page is inside that. */
   readonly toProject?: string;
 }
 

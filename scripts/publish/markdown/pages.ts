@@ -9,10 +9,10 @@ import { bytesOf, FOOTER, LARGEST_PAGE, PAGE_NOTICE, SINGLE_NOTICE } from "./not
 import { pageFor, type Page } from "./page.js";
 import { blocks, code, escape, link, table } from "./syntax.js";
 
-/** Leaves room for a page's head, and for its links to grow where they come to lead to another part. */
-const FULL = 0.7 * LARGEST_PAGE;
+/** Leaves room for the page's header, and for links that grow when their target changes part. */
+const PART_SIZE = 0.7 * LARGEST_PAGE;
 
-/** The reference as a folder: each page under its file's name. One too large for GitHub comes in parts. */
+/** The reference as a folder of pages, by file name. A page too large for GitHub is split. */
 export function referencePages(reference: Reference, toProject?: string): Map<string, string> {
   const layout = layoutOf(reference);
   const whole = pagesOf(reference, layout, toProject);
@@ -23,7 +23,7 @@ export function referencePages(reference: Reference, toProject?: string): Map<st
     let [part, size] = [1, 0];
     for (const entry of layout.entriesOn(name)) {
       const more = bytesOf(entryMarkdown(page, entry, "##"));
-      if (size > 0 && size + more > FULL) [part, size] = [part + 1, 0];
+      if (size > 0 && size + more > PART_SIZE) [part, size] = [part + 1, 0];
       size += more;
       partOf.set(entry.type, part);
     }

@@ -11,7 +11,7 @@ import { slugsOf } from "../reference/slugs.js";
 import { NOTICE_START } from "./notices.js";
 import { anchor, blocks, code, escape, link } from "./syntax.js";
 
-/** The OpenTelemetry website reads this page as data, so its headings, version lines and rows are a format. */
+/** The OpenTelemetry website parses this page, so keep its headings, version lines and rows. */
 export function supportPage(model: SchemaModel, languages: readonly Language[]): string {
   const slugs = slugsOf(languages.map(({ name }) => name));
   const slugOf = ({ name }: Language): string => slugs.get(name) ?? "";
@@ -44,7 +44,7 @@ function row(language: Language, type: Type): string {
   const members = membersOf(type).names.map(
     (name) => `* ${code(name)}: ${supportOf(language, type, name).status}<br>`,
   );
-  // Notes are Markdown, in which only a tag could reach beyond its cell.
+  // Notes are Markdown already. Only an HTML tag could break out of the cell.
   const text = notes.replace(
     /(`+).*?\1|<br ?\/?>|(<)(?=[a-z/!?])(?!https?:)/gi,
     (all, _, tag?: string) => (tag ? "&lt;" : all),

@@ -1,4 +1,4 @@
-/** Markdown in which users' text stays text, as GitHub reads it and as Prettier writes it. */
+/** Writes Markdown that shows users' text literally on GitHub, and that Prettier leaves alone. */
 
 const ENTITIES: Partial<Record<string, string>> = { "<": "&lt;", "&": "&amp;", "%": "&#37;" };
 const SPECIAL = /[\\`*[\]<~{]|(?<=\{)%|&(?=#?\w+;)|(?<![\p{L}\p{N}_])_+|_+(?![\p{L}\p{N}_])/gu;
@@ -6,7 +6,7 @@ const SPECIAL = /[\\`*[\]<~{]|(?<=\{)%|&(?=#?\w+;)|(?<![\p{L}\p{N}_])_+|_+(?![\p
 /** What Jekyll would run, even in code. */
 const LIQUID = /\{[{%]/;
 
-/** GitHub takes what stands between two dollar signs for a formula, and no backslash stops it. */
+/** GitHub renders text between two dollar signs as a formula, even with backslashes. */
 export function escape(text: string, hasFormula = /\$.*\$/s.test(text)): string {
   const escaped = oneLine(text).replace(
     SPECIAL,
@@ -15,7 +15,7 @@ export function escape(text: string, hasFormula = /\$.*\$/s.test(text)): string 
   return hasFormula ? escaped.replaceAll("$", () => "<span>$</span>") : escaped;
 }
 
-/** For what would open a block, such as a list, a heading or a table, at the start of a line. */
+/** Escapes what would start a block, such as a list, a heading or a table. */
 export function escapeLineStart(line: string): string {
   return line
     .replace(/^ +/, "")
@@ -63,7 +63,6 @@ export function listItem(marker: string, content: string): string {
   return `${marker} ${content.replace(/\n(?=.)/g, `\n${" ".repeat(marker.length + 1)}`)}`.trimEnd();
 }
 
-/** Blocks, with a blank line between each two. */
 export function blocks(
   ...parts: readonly (string | false | undefined | readonly string[])[]
 ): string {
