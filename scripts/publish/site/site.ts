@@ -24,7 +24,7 @@ import { typePage } from "./pages/type-page.js";
 import { typesPage } from "./pages/types-page.js";
 import { variablesPage } from "./pages/variables-page.js";
 
-/** What is the same in every site. The build makes these of `browser/` and `styles/`. */
+/** The assets that every site shares. The build makes them from `browser/` and `styles/`. */
 export function assetsFor(kit: Kit | undefined): string[] {
   return ["site.css", "site.js", "search-engine.js", "icon.svg", ...(kit ? PLAYGROUND_ASSETS : [])];
 }

@@ -13,7 +13,7 @@ export function setUpCopying(): void {
   }
 }
 
-/** The whole text, with the lines that the switch hides. */
+/** The whole text, including hidden experimental lines. */
 function textFor(button: HTMLElement): string {
   const { json } = button.dataset;
   if (json !== undefined) return JSON.parse(json) as string;

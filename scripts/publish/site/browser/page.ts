@@ -12,18 +12,16 @@ declare global {
   }
 }
 
-/** The way from this page to the top of the site. */
+/** The relative path from this page to the top of the site. */
 export const TOP = document.documentElement.dataset.top ?? "";
 
-/** An element that every page has. */
-export function part<T extends Element>(selector: string, kind: new () => T): T {
+export function element<T extends Element>(selector: string, kind: new () => T): T {
   const found = document.querySelector(selector);
   if (found instanceof kind) return found;
   throw new Error(`The page has no ${selector}.`);
 }
 
-/** The element that matches, at or above where an event happened. */
-export function nearest(target: EventTarget | null, selector: string): HTMLElement | undefined {
+export function closest(target: EventTarget | null, selector: string): HTMLElement | undefined {
   return (target instanceof Element ? target.closest<HTMLElement>(selector) : null) ?? undefined;
 }
 

@@ -1,13 +1,13 @@
 import type { Search } from "../search/engine.js";
 import { hidesExperimental } from "./experimental.js";
-import { fill, nearest, part, TOP } from "./page.js";
+import { fill, closest, element, TOP } from "./page.js";
 import { resultHtml } from "./search-results.js";
 
-const MOST_RESULTS = 40;
+const MAX_RESULTS = 40;
 
 let loading: Promise<Search | undefined> | undefined;
 
-/** Loads the engine and the records when they are first wanted, by script tags, which work on `file://` too. */
+/** Loads the engine and the records on first use, by script tags, which work on `file://` too. */
 function loadSearch(): Promise<Search | undefined> {
   const load = (name: string): Promise<unknown> =>
     new Promise((onload, onerror) => {
@@ -27,10 +27,10 @@ function loadSearch(): Promise<Search | undefined> {
 
 /** A combobox: the focus stays in the field, and the arrows move through the results. */
 export function setUpSearch(): void {
-  const input = part(".search input", HTMLInputElement);
-  const popup = part(".search .found", HTMLElement);
-  const list = part(".search [role=listbox]", HTMLElement);
-  const status = part(".search [role=status]", HTMLElement);
+  const input = element(".search input", HTMLInputElement);
+  const popup = element(".search .found", HTMLElement);
+  const list = element(".search [role=listbox]", HTMLElement);
+  const status = element(".search [role=status]", HTMLElement);
   let active = 0;
   let updating = Promise.resolve();
 
@@ -56,12 +56,12 @@ export function setUpSearch(): void {
     close();
     if (!input.value.trim() || document.activeElement !== input) return;
     const hits = search?.(input.value, !hidesExperimental()) ?? [];
-    fill(list, hits.slice(0, MOST_RESULTS).map(resultHtml));
+    fill(list, hits.slice(0, MAX_RESULTS).map(resultHtml));
     popup.hidden = false;
     list.hidden = hits.length === 0;
     input.setAttribute("aria-expanded", String(hits.length > 0));
     status.textContent = search
-      ? tally(search, input.value, hits.length)
+      ? statusText(search, input.value, hits.length)
       : "The search index could not be loaded.";
     select(0);
   }
@@ -92,11 +92,11 @@ export function setUpSearch(): void {
   });
   document.addEventListener("keydown", (event) => {
     const hasCommandKey = event.metaKey || (event.ctrlKey && !event.altKey);
-    const busy = hasCommandKey ? ".search" : ".search, textarea, [contenteditable]";
+    const ignoredIn = hasCommandKey ? ".search" : ".search, textarea, [contenteditable]";
     if (
       event.key !== (hasCommandKey ? "k" : "/") ||
       event.defaultPrevented ||
-      nearest(event.target, busy)
+      closest(event.target, ignoredIn)
     )
       return;
     event.preventDefault();
@@ -105,8 +105,8 @@ export function setUpSearch(): void {
   });
 }
 
-function tally(search: Search, query: string, found: number): string {
-  if (found > MOST_RESULTS) return `The first ${MOST_RESULTS} of ${found} results`;
+function statusText(search: Search, query: string, found: number): string {
+  if (found > MAX_RESULTS) return `The first ${MAX_RESULTS} of ${found} results`;
   if (found > 0) return found === 1 ? "1 result" : `${found} results`;
   const isHidden = hidesExperimental() && search(query, true).length > 0;
   return isHidden ? "Only experimental entries match, and they are hidden." : "Nothing matches.";

@@ -10,7 +10,7 @@ export function resultHtml({ record, terms, path, alike }: Hit, index: number): 
   const { kind, name, href, owner, text, experimental } = record;
   // Terms are letters and digits, so none needs escaping.
   const matches = new RegExp(`(${terms.toSorted((a, b) => b.length - a.length).join("|")})`, "iu");
-  const marked = (whole: string): Content =>
+  const highlighted = (whole: string): Content =>
     whole.split(matches).map((piece, at) => (at % 2 ? html`<mark>${piece}</mark>` : piece));
   return html`<a
     id="result.${index}"
@@ -20,18 +20,18 @@ export function resultHtml({ record, terms, path, alike }: Hit, index: number): 
     href="${TOP}${href}"
   >
     <span class="signature">
-      <b>${marked(name)}</b>
+      <b>${highlighted(name)}</b>
       <span class="form"
         >${kind}${owner !== undefined && ` of ${owner}`}${alike > 0 && ` and ${alike} more`}</span
       >
       ${experimental && html`<span class="badge experimental">Experimental</span>`}
     </span>
     ${path !== undefined && html`<code class="path">${breakable(path)}</code>`}
-    ${text && html`<span class="snippet">${marked(around(text, text.search(matches)))}</span>`}
+    ${text && html`<span class="snippet">${highlighted(snippetAround(text, text.search(matches)))}</span>`}
   </a>`;
 }
 
-function around(text: string, offset: number): string {
+function snippetAround(text: string, offset: number): string {
   const start = offset > 2 * LEAD ? text.lastIndexOf(" ", offset - LEAD) + 1 : 0;
   const from = offset - start > 2 * LEAD ? offset - LEAD : start;
   const end = from + LENGTH;

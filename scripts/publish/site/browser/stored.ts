@@ -1,6 +1,4 @@
-/**
- * A value that outlives the page where the browser allows storage, and else lasts as long as it.
- */
+/** A value in browser storage or, if that is blocked, in memory. */
 export class Stored {
   private value: string | undefined;
 

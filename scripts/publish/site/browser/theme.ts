@@ -1,4 +1,4 @@
-import { part } from "./page.js";
+import { element } from "./page.js";
 import { Stored } from "./stored.js";
 
 const choice = new Stored("localStorage", "confdoc-theme");
@@ -14,7 +14,7 @@ export function restoreTheme(): void {
 }
 
 export function setUpTheme(): void {
-  const button = part("button.theme", HTMLButtonElement);
+  const button = element("button.theme", HTMLButtonElement);
   const show = (): void => {
     restoreTheme();
     button.setAttribute("aria-pressed", String(isDark()));

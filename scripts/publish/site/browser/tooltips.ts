@@ -1,4 +1,4 @@
-import { nearest } from "./page.js";
+import { closest } from "./page.js";
 
 const KEY = "a.key[aria-describedby]";
 const GAP = 6;
@@ -23,17 +23,17 @@ export function setUpTooltips(): void {
   document.addEventListener("pointerover", ({ target, pointerType }) => {
     if (pointerType === "touch") return;
     clearTimeout(timer);
-    if (nearest(target, ".tip")) return;
-    const key = nearest(target, KEY);
+    if (closest(target, ".tip")) return;
+    const key = closest(target, KEY);
     // A key that has the focus keeps its tooltip, wherever the pointer happens to rest.
     if (!key && shown?.key === document.activeElement) return;
     timer = setTimeout(() => show(key), DELAY_MS);
   });
   document.addEventListener("focusin", ({ target }) => {
-    if (!nearest(target, ".tip")) show(nearest(target, `${KEY}:focus-visible`));
+    if (!closest(target, ".tip")) show(closest(target, `${KEY}:focus-visible`));
   });
   document.addEventListener("focusout", ({ target, relatedTarget }) => {
-    if (target === shown?.key && !nearest(relatedTarget, ".tip")) show(undefined);
+    if (target === shown?.key && !closest(relatedTarget, ".tip")) show(undefined);
   });
   document.addEventListener("keydown", ({ key }) => {
     if (key === "Escape") show(undefined);
@@ -42,9 +42,7 @@ export function setUpTooltips(): void {
   document.addEventListener("scroll", follow, { capture: true, passive: true });
 }
 
-/**
- * Below the key where it fits, else on the roomier side; and to its right, clear of the next keys.
- */
+/** Below the key if it fits, else on the roomier side, and to the right of the next keys. */
 function position(tip: HTMLElement, key: HTMLElement): void {
   const { top, bottom, right } = key.getBoundingClientRect();
   const { clientWidth, clientHeight } = document.documentElement;

@@ -1,8 +1,8 @@
 import { levelHtml, rowsAlong, treeHtml, type Trail, type TreeView } from "../pages/tree-view.js";
-import { append, fill, nearest, part, TOP } from "./page.js";
+import { append, fill, closest, element, TOP } from "./page.js";
 import { Stored } from "./stored.js";
 
-/** A type may be at several places. This is the one by which the reader came, and the scroll. */
+/** A type may be at several paths, so remember which one the reader clicked, and the scroll. */
 const lastTrail = new Stored("sessionStorage", "confdoc-trail");
 const lastScroll = new Stored("sessionStorage", "confdoc-scroll");
 
@@ -11,8 +11,8 @@ export function setUpTree(): void {
   const levels = window.confdocTree;
   if (!levels) return;
   const view: TreeView = { levels, top: TOP, scripted: true };
-  const sidebar = part(".sidebar", HTMLElement);
-  const tree = part(".tree", HTMLElement);
+  const sidebar = element(".sidebar", HTMLElement);
+  const tree = element(".tree", HTMLElement);
 
   const followed = trailFrom(lastTrail.get());
   const row = rowsAlong(levels, followed)[followed.length - 1];
@@ -23,14 +23,14 @@ export function setUpTree(): void {
   sidebar.addEventListener("toggle", () => revealCurrent(sidebar));
 
   tree.addEventListener("click", ({ target }) => {
-    const item = nearest(target, "li");
-    const button = nearest(target, "button");
-    const link = nearest(target, "a");
+    const item = closest(target, "li");
+    const button = closest(target, "button");
+    const link = closest(target, "a");
     if (item && button) toggle(view, item, button);
     if (!item || !link) return;
     lastTrail.set(item.dataset.trail ?? "");
     lastScroll.set(String(sidebar.scrollTop));
-    // The link may lead to a property of this page, and then no new page takes these over.
+    // A link within this page loads no new page, so update the sidebar here.
     tree.querySelector("[aria-current]")?.removeAttribute("aria-current");
     link.setAttribute("aria-current", "true");
     if ("hidePopover" in sidebar) sidebar.hidePopover();

@@ -4,10 +4,10 @@ import { applyEdits, type Edit } from "../../../syntax/text/edits.js";
 import type { Source } from "../../../syntax/text/source.js";
 import { parseYaml } from "../../../syntax/yaml/parse.js";
 
-/** A server picks a file's type by its ending, so only those that are known to be data are kept. */
+/** A server picks a file's type by its extension, so only known data extensions are kept. */
 const DATA_ENDING = /\.(json[c5]?|jsonschema|schema|ya?ml|txt)$/i;
 
-/** Without a leading dot, for which GitHub Pages leaves a file or a folder out. */
+/** GitHub Pages skips files and folders whose names start with a dot. */
 export function servedFolder(name: string): string {
   return name.replace(/^\./, "dot-");
 }

@@ -14,7 +14,7 @@ interface SchemaFile {
 
 /** A copy of a schema file. */
 export interface Download {
-  /** That of its original. */
+  /** The URL of the original file. */
   readonly url?: string;
   /** Its path in the folder of downloads. */
   readonly name: string;
@@ -23,7 +23,6 @@ export interface Download {
   readonly text: string;
 }
 
-/** What a site offers of its schema. */
 export interface Downloads {
   /** One file with the descriptions in it, where the schema can be compiled. */
   readonly compiled?: Download;
@@ -55,7 +54,7 @@ export function downloadsOf(
   projectUrl: string,
   folder: string,
 ): Download[] {
-  const folders = passedFolders(files, projectUrl.replace(/\/?$/, "/"));
+  const folders = traversedFolders(files, projectUrl.replace(/\/?$/, "/"));
   const placed = files.map((file) => {
     const steps = [lastStep(file.url)];
     let base = parentOf(file.url);
@@ -67,7 +66,7 @@ export function downloadsOf(
 
   // No relative reference leads from one group to another, so a group can move aside as a whole.
   const taken = new Set<string>();
-  return [...grouped(placed).values()].map(served).flatMap((group) => {
+  return [...grouped(placed).values()].map(withServableNames).flatMap((group) => {
     const firstStep = (path: string): string => path.replace(/\/.*/s, "").toLowerCase();
     let prefix = "";
     for (let n = 2; group.some(({ name }) => taken.has(firstStep(prefix + name))); n++) {
@@ -84,7 +83,7 @@ export function downloadsOf(
 }
 
 /** Renames the files that cannot be served as they are, and has the references to them follow. */
-function served(
+function withServableNames(
   group: readonly (SchemaFile & { readonly name: string })[],
 ): Omit<Download, "file">[] {
   const taken = new Set(group.map(({ name }) => name.toLowerCase()));
@@ -108,14 +107,14 @@ function served(
         ? new URL(escapeStrayPercent(address), url).href
         : "";
       const to = renamed.has(target) || renamed.has(url) ? names.get(target) : undefined;
-      return to && wayBetween(name, to);
+      return to && relativePath(name, to);
     };
     const text = renamed.size > 0 ? withMovedReferences(source, moved) : source.text;
     return { url, name, text: source.bom + text };
   });
 }
 
-function wayBetween(from: string, to: string): string {
+function relativePath(from: string, to: string): string {
   const [here, there] = [from.split("/").slice(0, -1), to.split("/")];
   const differing = here.findIndex((step, index) => step !== there[index]);
   const shared = differing < 0 ? here.length : differing;
@@ -124,9 +123,9 @@ function wayBetween(from: string, to: string): string {
 }
 
 /** The folders that references enter or leave, each with the name of its copy. */
-function passedFolders(files: readonly SchemaFile[], project: string): Map<string, string> {
+function traversedFolders(files: readonly SchemaFile[], project: string): Map<string, string> {
   const urls = new Set(files.map(({ url }) => url));
-  const left = new Set<string>();
+  const exited = new Set<string>();
   const names = new Map<string, string>();
   for (const { url, source } of files.length > 1 ? files : []) {
     for (const path of new Set(relativeReferences(readDocument(source)).map(escapeStrayPercent))) {
@@ -134,22 +133,22 @@ function passedFolders(files: readonly SchemaFile[], project: string): Map<strin
       let folder = parentOf(url);
       for (const step of path.split("/").slice(0, -1)) {
         const next = new URL(`./${step}/`, folder).href;
-        if (next.length < folder.length) left.add(folder);
+        if (next.length < folder.length) exited.add(folder);
         if (next.length > folder.length) names.set(next, lastStep(next));
         folder = next;
       }
     }
   }
-  // A folder that is only ever left may have any name, and outside the project its own is
-  // the machine's.
-  [...left].forEach((folder, index) => {
+  // A folder that references only leave by `..` can have any name. Outside the project, its real
+  // name would reveal the machine's layout.
+  [...exited].forEach((folder, index) => {
     const isInside = folder.startsWith(project) && folder !== project;
     if (!names.has(folder)) names.set(folder, isInside ? lastStep(folder) : `folder-${index + 1}`);
   });
   return names;
 }
 
-/** The model knows where a reference leads, but not how it is spelt. */
+/** The model knows where a reference leads, but not how it is written. */
 function relativeReferences(value: Json): string[] {
   if (typeof value !== "object" || value === null) return [];
   const own = isObject(value) ? [value.$ref, value.$dynamicRef] : [];

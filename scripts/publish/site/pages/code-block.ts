@@ -1,9 +1,9 @@
 import { VARIABLES } from "../shared/addresses.js";
-import { highlighted, type Marks } from "./highlight.js";
+import { highlighted, type Decorations } from "./highlight.js";
 import { attribute, html, showsAsItself, type Content, type Html } from "../shared/html.js";
 import type { Page } from "./page.js";
 
-interface Listing extends Marks {
+interface Listing extends Decorations {
   readonly caption: Content;
   readonly yaml: string;
   /** What the button copies, where it differs from `yaml`. */
@@ -17,7 +17,7 @@ export function codeBlock(page: Page, listing: Listing): Html {
     const anchor = page.addresses.variableAnchor(name);
     return anchor && `${page.top}${VARIABLES}#${anchor}`;
   };
-  // HTML turns a carriage return into a line feed, so such a file travels as JSON too.
+  // HTML turns a carriage return into a line feed, so such a file is also embedded as JSON.
   const exact = attribute("data-json", !showsAsItself(original) && JSON.stringify(original));
   const code = highlighted(yaml, { ...listing, variableHref });
   return html`<figure class="listing">

@@ -26,6 +26,14 @@ export function describe(page: Page, text: string | undefined): Content {
   return html`<div class="prose">${{ markup }}</div>`;
 }
 
+/** A description under a small label, such as "Notes for Java". */
+export function labelled(page: Page, label: Content, text: string | undefined): Html {
+  return html`<div class="by-place">
+    <p class="places"><span>${label}</span></p>
+    ${describe(page, text)}
+  </div>`;
+}
+
 /** A description's words, without its Markdown. */
 export function plainText(text: string | undefined): string {
   const words = ({ type, block, children, content }: Token): string =>
@@ -34,10 +42,7 @@ export function plainText(text: string | undefined): string {
   return tokens.map(words).join("").replace(/\s+/g, " ").trim();
 }
 
-/**
- * Descriptions made from a file's comments quote YAML with no fence, which Markdown would run
- * together.
- */
+/** Descriptions taken from comments often have unfenced YAML, whose lines Markdown would join. */
 function keepSettingsApart(inline: readonly Token[]): void {
   inline.forEach((token, index) => {
     const next = inline[index + 1];

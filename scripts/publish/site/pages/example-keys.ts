@@ -4,7 +4,7 @@ import type { Property, Type } from "../../../model/types.js";
 import type { Reference } from "../../reference/reference.js";
 import type { ParsedYaml } from "../../../syntax/yaml/parse.js";
 
-/** A key of an example, with the entry that tells of it. */
+/** A key of an example, with the entry that documents it. */
 export interface ExampleKey {
   readonly key: Key;
   readonly target: Type | Property;
@@ -13,8 +13,7 @@ export interface ExampleKey {
 }
 
 /**
- * A key that the schema does not name, such as a user's own, gets the type of its value. Failing
- * that it gets the entry of the key that it stands under.
+ * A key that the schema does not declare links to its value's type, or else to its parent's entry.
  */
 export function exampleKeys(reference: Reference, parsed: ParsedYaml): ExampleKey[] {
   const { top, types } = reference.model;

@@ -18,10 +18,13 @@ const BADGES = {
 
 type Badge = keyof typeof BADGES;
 
-export function badges(marks: Partial<Record<Badge, boolean>>): Content {
+export function badges(flags: Partial<Record<Badge, boolean>>): Content {
   return (Object.keys(BADGES) as Badge[])
-    .filter((mark) => marks[mark])
-    .map((mark) => [" ", html`<span class="badge ${mark.toLowerCase()}">${BADGES[mark]}</span>`]);
+    .filter((badge) => flags[badge])
+    .map((badge) => [
+      " ",
+      html`<span class="badge ${badge.toLowerCase()}">${BADGES[badge]}</span>`,
+    ]);
 }
 
 export function phrase(page: Page, pieces: Phrase): Content {

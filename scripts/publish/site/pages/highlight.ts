@@ -8,8 +8,8 @@ export interface KeyLink {
   readonly tip: string;
 }
 
-/** What a page knows of the YAML that it shows. */
-export interface Marks {
+/** The links and flags to add to highlighted YAML. */
+export interface Decorations {
   /** By the offset of the key's name. */
   readonly keys?: ReadonlyMap<number, KeyLink>;
   /** Lines count from 0. */
@@ -18,7 +18,7 @@ export interface Marks {
 }
 
 /** YAML as one element a line. Their text, taken together, is the YAML with line feeds. */
-export function highlighted(yaml: string, marks: Marks = {}): Content {
+export function highlighted(yaml: string, decorations: Decorations = {}): Content {
   let line: Content[] = [];
   const lines = [line];
   for (const token of tokensOf(yaml)) {
@@ -27,34 +27,34 @@ export function highlighted(yaml: string, marks: Marks = {}): Content {
         line.push("\n");
         lines.push((line = []));
       }
-      if (text) line.push(painted(token, text, marks));
+      if (text) line.push(tokenHtml(token, text, decorations));
     });
   }
   if (line.length === 0) lines.pop();
   return lines.map((content, index) =>
-    marks.experimentalLines?.has(index)
+    decorations.experimentalLines?.has(index)
       ? html`<span ${experimentalIf(true)}>${content}</span>`
       : html`<span>${content}</span>`,
   );
 }
 
 /** `text` is the part of the token that is on one line. */
-function painted({ kind, start }: Token, text: string, marks: Marks): Content {
+function tokenHtml({ kind, start }: Token, text: string, decorations: Decorations): Content {
   if (kind === "space") return text;
-  const link = marks.keys?.get(start);
+  const link = decorations.keys?.get(start);
   if (link)
     return html`<a class="key" href="${link.href}" aria-describedby="${link.tip}">${text}</a>`;
-  if (kind === "mark") return text;
+  if (kind === "punctuation") return text;
   return html`<span class="${kind}"
-    >${kind === "string" ? withVariables(text, marks) : text}</span
+    >${kind === "string" ? withVariables(text, decorations) : text}</span
   >`;
 }
 
-function withVariables(text: string, { variableHref }: Marks): Content {
+function withVariables(text: string, { variableHref }: Decorations): Content {
   if (!text.includes("${")) return text;
   let done = 0;
   return piecesOf(text).map((piece) => {
-    // The one piece that is not as it is written is `$`, for `$$`.
+    // Only `$$` differs from its piece, which is `$`.
     const isEscape = piece === "$" && text.startsWith("$$", done);
     const written = isEscape ? "$$" : typeof piece === "string" ? piece : piece.written;
     done += written.length;

@@ -14,7 +14,7 @@ import type { Page } from "./page.js";
 import { treeHtml, type Trail } from "./tree-view.js";
 
 interface Body {
-  /** Missing on the first page, which has the site's. */
+  /** Undefined for the home page, which uses the site's title. */
   readonly title?: string;
   /** For search engines and link previews. */
   readonly summary: string;
@@ -24,11 +24,9 @@ interface Body {
   readonly head?: Content;
 }
 
-const MOST_EXAMPLES = 8;
+const MAX_EXAMPLES = 8;
 
-/**
- * A whole page. Its script is not deferred, so that the chosen theme is set before the first paint.
- */
+/** The script is not deferred, so that the chosen theme is set before the first paint. */
 export function layout(page: Page, { title, summary, trail = [], content, head }: Body): string {
   const { reference, top } = page;
   const assets = top + FOLDERS.assets;
@@ -96,7 +94,7 @@ function navigation(page: Page, trail: Trail): Html {
   };
   const { examples } = reference;
   const listed = examples.filter(
-    (example, index) => index < MOST_EXAMPLES || addresses.ofExample(example) === page.file,
+    (example, index) => index < MAX_EXAMPLES || addresses.ofExample(example) === page.file,
   );
   const schema = downloads.compiled;
   return html`<nav id="page.menu" class="sidebar" aria-label="Reference" popover>

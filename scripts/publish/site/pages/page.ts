@@ -17,7 +17,7 @@ export interface Site {
 /** One page of a site. Its links are relative, so that they work from any folder or sub-path. */
 export interface Page extends Site {
   readonly file: string;
-  /** The way from here to the top of the site. */
+  /** The relative path from here to the top of the site. */
   readonly top: string;
   href(target: Type | Property): string;
 }

@@ -7,7 +7,7 @@ import {
 import { listedTypes } from "../../../stages/languages/mismatches.js";
 import { isUnstableName } from "../../../syntax/text/path.js";
 import type { Type } from "../../../model/types.js";
-import { describe } from "./description.js";
+import { describe, labelled } from "./description.js";
 import { nameOf, typeLink } from "./facts.js";
 import { experimentalIf, html, type Content, type Html } from "../shared/html.js";
 import { layout } from "./layout.js";
@@ -33,13 +33,7 @@ export function supportList(page: Page, type: Type, member?: string): Content {
 }
 
 function note(page: Page, { language, notes }: Support): Content {
-  return (
-    notes &&
-    html`<div class="by-place">
-      <p class="places"><span>Notes for ${language}</span></p>
-      ${describe(page, notes)}
-    </div>`
-  );
+  return notes && labelled(page, `Notes for ${language}`, notes);
 }
 
 /** The whole matrix. Radio buttons filter it, and need no script. */

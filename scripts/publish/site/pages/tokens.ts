@@ -1,7 +1,7 @@
 import { typed } from "../../../syntax/yaml/core-schema.js";
 import { scan } from "../../../syntax/yaml/scan.js";
 
-export type Kind = "key" | "string" | "literal" | "comment" | "anchor" | "mark" | "space";
+export type Kind = "key" | "string" | "literal" | "comment" | "anchor" | "punctuation" | "space";
 
 export interface Token {
   readonly start: number;
@@ -9,17 +9,13 @@ export interface Token {
   readonly kind: Kind;
 }
 
-/**
- * All of a text, as the parser's own lexer divides it. It need not be well-formed: an excerpt is
- * not.
- */
+/** Splits a text with the parser's own lexer. It need not be well-formed, as an excerpt is not. */
 export function tokensOf(text: string): Token[] {
   const tokens: { start: number; text: string; kind: Kind }[] = [];
   let start = 0;
   let last: (typeof tokens)[number] | undefined;
   let inBlockScalar = false;
   scan(text, (lexeme, lexed) => {
-    // The lexer also gives notes to the parser, which are no part of the text.
     if (lexed === "signal" || !text.startsWith(lexeme, start)) return;
     const plain = lexed === "scalar" && !inBlockScalar && typeof typed(lexeme) !== "string";
     const kind = lexed === "syntax" ? syntaxKind(lexeme) : lexed === "scalar" ? "string" : lexed;
@@ -38,5 +34,5 @@ export function tokensOf(text: string): Token[] {
 
 function syntaxKind(lexeme: string): Kind {
   if (/^["']/.test(lexeme)) return "string";
-  return /^[&*!]/.test(lexeme) ? "anchor" : "mark";
+  return /^[&*!]/.test(lexeme) ? "anchor" : "punctuation";
 }

@@ -15,22 +15,20 @@ export interface Row {
 /** The top level is the first. */
 export type Levels = readonly (readonly Row[])[];
 
-/** A way down the tree: the index of a row in each level that it passes. */
+/** A path down the tree: the index of a row in each level. */
 export type Trail = readonly number[];
 
 export interface TreeView {
   readonly levels: Levels;
-  /** The way from the page to the top of the site. */
+  /** The relative path from the page to the top of the site. */
   readonly top: string;
-  /**
-   * With a script, a button opens a branch in place. Without, its link leads to where it is open.
-   */
+  /** With a script, a button opens a branch in place. Without, a link goes to its page. */
   readonly scripted: boolean;
 }
 
 /** Every page carries its part of the tree, so these keep a site's size linear in its types. */
-const MOST_ROWS = 64;
-const MOST_LEVELS = 10;
+const MAX_ROWS = 64;
+const MAX_LEVELS = 10;
 
 /** The top level, opened along `trail`. */
 export function treeHtml(view: TreeView, trail: Trail): Html {
@@ -40,17 +38,17 @@ export function treeHtml(view: TreeView, trail: Trail): Html {
 /** The rows below `parent`, which is at `at`, opened further along `rest`. */
 export function levelHtml(view: TreeView, parent: Row | undefined, at: Trail, rest: Trail): Html {
   const rows = view.levels[parent?.level ?? 0] ?? [];
-  if (at.length === 1 && rest.length > MOST_LEVELS) return shortcut(view, at, rest);
+  if (at.length === 1 && rest.length > MAX_LEVELS) return shortcut(view, at, rest);
   const [chosen] = rest;
-  const most = view.scripted ? rows.length : MOST_ROWS;
-  const first = Math.max(Math.min((chosen ?? 0) - most / 2, rows.length - most), 0);
-  const items = rows.slice(first, first + most).map((row, offset) => {
+  const limit = view.scripted ? rows.length : MAX_ROWS;
+  const first = Math.max(Math.min((chosen ?? 0) - limit / 2, rows.length - limit), 0);
+  const items = rows.slice(first, first + limit).map((row, offset) => {
     const index = first + offset;
     return rowHtml(view, row, [...at, index], index === chosen ? rest.slice(1) : undefined);
   });
   const all = view.top + (parent?.href ?? "index.html");
   const more =
-    rows.length > most && html`<li class="more"><a href="${all}">All ${rows.length} keys</a></li>`;
+    rows.length > limit && html`<li class="more"><a href="${all}">All ${rows.length} keys</a></li>`;
   return html`<ul>
     ${items}${more}
   </ul>`;
@@ -71,7 +69,7 @@ export function rowsAlong(levels: Levels, trail: Trail): Row[] {
 
 /** Leaves out the middle of a long trail. */
 function shortcut(view: TreeView, at: Trail, rest: Trail): Html {
-  const kept = MOST_LEVELS / 2;
+  const kept = MAX_LEVELS / 2;
   const further = [...at, ...rest.slice(0, -kept)];
   const parent = rowsAlong(view.levels, further).at(-1);
   return html`<ul>
@@ -82,14 +80,14 @@ function shortcut(view: TreeView, at: Trail, rest: Trail): Html {
   </ul>`;
 }
 
-/** `rest` is missing for a row off the trail. */
+/** `rest` is undefined for a row that is not on the trail. */
 function rowHtml(view: TreeView, row: Row, at: Trail, rest: Trail | undefined): Content {
   const isBranch = row.level !== undefined;
   const isOpen = isBranch && rest !== undefined;
-  const marks = [
+  const attributes = [
     attribute("class", isBranch && (isOpen ? "branch open" : "branch")),
     attribute("data-trail", view.scripted && at.join()),
-    // The way to the page itself is never hidden.
+    // The rows that lead to the current page are never hidden.
     experimentalIf(row.experimental && !rest),
   ];
   const toggle =
@@ -103,5 +101,5 @@ function rowHtml(view: TreeView, row: Row, at: Trail, rest: Trail | undefined): 
   const current = attribute("aria-current", rest?.length === 0 && "true");
   const label = [row.name, row.suffix && html`<span>${row.suffix}</span>`];
   const link = html`<a href="${view.top}${row.href}" ${current}>${label}</a>`;
-  return html`<li ${marks}>${toggle}${link}${isOpen && levelHtml(view, row, at, rest)}</li>`;
+  return html`<li ${attributes}>${toggle}${link}${isOpen && levelHtml(view, row, at, rest)}</li>`;
 }

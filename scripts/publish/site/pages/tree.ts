@@ -7,12 +7,11 @@ import type { Addresses } from "../shared/addresses.js";
 import type { Levels, Row, Trail } from "./tree-view.js";
 
 /**
- * The configuration's shape. Places may be endless but shapes are few, so this is a graph with one
- * level for each shape, and a page unfolds only the branch that leads to it.
+ * The navigation tree. A recursive schema has endless paths, so this is a graph with one level for
+ * each shape, and a page unfolds only the branch that leads to it.
  */
 export interface Tree {
   readonly levels: Levels;
-  /** The shortest way to a type. */
   trailTo(type: Type): Trail;
 }
 
@@ -27,20 +26,21 @@ export function treeOf(reference: Reference, addresses: Addresses): Tree {
   const levelOf = new Map([[top, 0]]);
   const positions = new Map<Type, Position | undefined>(top.types.map((t) => [t, undefined]));
 
-  function rowOf(shape: Shape, way: Child, position: Position): Row {
-    const property = way.step === ITEM || way.open ? undefined : shape.properties.get(way.step);
-    const passed = descent(way);
+  function rowOf(shape: Shape, child: Child, position: Position): Row {
+    const property =
+      child.step === ITEM || child.open ? undefined : shape.properties.get(child.step);
+    const passed = collapsedSteps(child);
     for (const type of passed.flatMap((each) => each.shape.types)) {
       if (!positions.has(type)) positions.set(type, position);
     }
-    const end = (passed.at(-1) ?? way).shape;
-    const isBranch = waysFrom(end).length > 0;
+    const end = (passed.at(-1) ?? child).shape;
+    const isBranch = childrenWithRows(end).length > 0;
     if (isBranch && !levelOf.has(end)) levelOf.set(end, queue.push({ shape: end, position }) - 1);
     const [type] = isBranch ? end.types : [];
-    const target = type ?? property ?? way.shape.types[0] ?? reference.model.types.root;
+    const target = type ?? property ?? child.shape.types[0] ?? reference.model.types.root;
     const steps = isBranch ? passed.slice(1) : [];
     return {
-      name: way.step === ITEM ? "[]" : visibleName(way.step),
+      name: child.step === ITEM ? "[]" : visibleName(child.step),
       href: addresses.of(target),
       suffix: steps.reduce((path, { step }) => extend(path, step), "") || undefined,
       experimental: (property && reference.propertyEntry(property).experimental) || undefined,
@@ -50,7 +50,9 @@ export function treeOf(reference: Reference, addresses: Addresses): Tree {
 
   const levels: Row[][] = [];
   for (const { shape, position: above } of queue) {
-    levels.push(waysFrom(shape).map((way, index) => rowOf(shape, way, { index, above })));
+    levels.push(
+      childrenWithRows(shape).map((child, index) => rowOf(shape, child, { index, above })),
+    );
   }
   return {
     levels,
@@ -63,8 +65,10 @@ export function treeOf(reference: Reference, addresses: Addresses): Tree {
 }
 
 /** A shape's keys, and its items or users' own keys where these have keys in turn. */
-function waysFrom(shape: Shape): Child[] {
-  return shape.children.filter((way) => (way.step !== ITEM && !way.open) || leadsToKeys(way.shape));
+function childrenWithRows(shape: Shape): Child[] {
+  return shape.children.filter(
+    (child) => (child.step !== ITEM && !child.open) || leadsToKeys(child.shape),
+  );
 }
 
 function leadsToKeys(start: Shape): boolean {
@@ -77,13 +81,13 @@ function leadsToKeys(start: Shape): boolean {
 }
 
 /** A list or a mapping of names has no row of its own: `processors[]` opens on an item's keys. */
-function descent(first: Child): Child[] {
+function collapsedSteps(first: Child): Child[] {
   const passed = [first];
   for (const { shape } of passed) {
     if (shape.properties.size > 0) break;
-    const toKeys = waysFrom(shape);
+    const toKeys = childrenWithRows(shape);
     const [next, other] = toKeys.length > 0 ? toKeys : shape.children;
-    if (next && !other && !passed.some((way) => way.shape === next.shape)) passed.push(next);
+    if (next && !other && !passed.some((child) => child.shape === next.shape)) passed.push(next);
   }
   return passed;
 }

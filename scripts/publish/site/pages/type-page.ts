@@ -7,7 +7,7 @@ import type { Excerpt } from "../../reference/excerpts.js";
 import { summaryOf } from "../../../syntax/text/prose.js";
 import { valueAnchors } from "../shared/addresses.js";
 import { codeBlock } from "./code-block.js";
-import { describe, plainText } from "./description.js";
+import { describe, labelled, plainText } from "./description.js";
 import { experimentalLines } from "./experimental-lines.js";
 import { badges, factList, isExperimentalAt, nameOf, pathLink, phrase, typeLink } from "./facts.js";
 import {
@@ -27,7 +27,7 @@ import { tokensOf } from "./tokens.js";
 export function typePage(page: Page, entry: Entry): string {
   const { type, description, common, unions, values, removed, places, excerpts } = entry;
   const content = html`<div class="lead">
-      <p class="eyebrow">${whereabouts(page, entry)}</p>
+      <p class="eyebrow">${firstPath(page, entry)}</p>
       <h1>${nameOf(type)}</h1>
       <p class="form">Type: ${phrase(page, entry.valueType)}${badges(entry)}</p>
       ${describe(page, description)} ${remarkList(page, entry)} ${factList(page, entry)}
@@ -42,7 +42,7 @@ export function typePage(page: Page, entry: Entry): string {
             section(
               `forms.${index + 1}`,
               lead,
-              branches.map((form) => formItem(page, entry, form)),
+              branches.map((branch) => branchItem(page, entry, branch)),
             ),
           )}
           ${values.length > 0 && section("values", "Values", valueList(page, entry))}
@@ -76,7 +76,7 @@ export function typePage(page: Page, entry: Entry): string {
   });
 }
 
-function whereabouts(page: Page, { places, hasMorePlaces }: Entry): Content {
+function firstPath(page: Page, { places, hasMorePlaces }: Entry): Content {
   const [first, ...others] = places;
   if (!first) return "Not used in the configuration";
   const more = hasMorePlaces ? "and in many more places" : `and ${others.length} more`;
@@ -96,10 +96,10 @@ function extensionNote(page: Page, { properties }: Entry): Html {
   </p>`;
 }
 
-function formItem(page: Page, holder: Entry, form: BranchEntry): Html {
+function branchItem(page: Page, holder: Entry, branch: BranchEntry): Html {
   return html`<div class="choice">
-    ${form.label.length > 0 && html`<p class="label">${phrase(page, form.label)}</p>`}
-    ${describe(page, form.description)}${factList(page, { constraints: form.facts })}${remarkList(page, form)}${propertyList(page, holder, form.properties)}
+    ${branch.label.length > 0 && html`<p class="label">${phrase(page, branch.label)}</p>`}
+    ${describe(page, branch.description)}${factList(page, { constraints: branch.facts })}${remarkList(page, branch)}${propertyList(page, holder, branch.properties)}
   </div>`;
 }
 
@@ -161,13 +161,7 @@ function removedItem(page: Page, { name, slug, descriptions }: RemovedEntry): Ht
 }
 
 function remarkList(page: Page, { remarks }: Pick<ValueFacts, "remarks">): Content {
-  return remarks.map(
-    ({ label, text }) =>
-      html`<div class="by-place">
-        <p class="places"><span>${phrase(page, label)}</span></p>
-        ${describe(page, text)}
-      </div>`,
-  );
+  return remarks.map(({ label, text }) => labelled(page, phrase(page, label), text));
 }
 
 function valueList(page: Page, entry: Entry): Content {

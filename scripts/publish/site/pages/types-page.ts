@@ -6,7 +6,7 @@ import { experimentalIf, html } from "../shared/html.js";
 import { hiddenNote, layout } from "./layout.js";
 import type { Page } from "./page.js";
 
-/** Every type by name, those that no key leads to as well. */
+/** Lists every type by name, including unused ones. */
 export function typesPage(page: Page): string {
   const { entries, title } = page.reference;
   const rows = entries

@@ -17,16 +17,16 @@ import { breakable, html } from "../shared/html.js";
 import { cursorAt } from "./cursor.js";
 import type { Completions, Help } from "./protocol.js";
 
-/** What an editor offers at a position, from the model. */
+/** Hover help and completions for the editor. */
 
-interface Found {
+interface FoundKey {
   readonly place: Place;
   readonly name: string;
   readonly from: number;
   readonly to: number;
 }
 
-/** About the key at an offset or, unless that must be `exact`, the key of its line. */
+/** Help for the key at an offset. Unless `exact`, anywhere on the key's line will do. */
 export function helpAt(
   model: SchemaModel,
   slugs: Slugs,
@@ -35,7 +35,7 @@ export function helpAt(
   offset: number,
   exact: boolean,
 ): Help | undefined {
-  let found: Found | undefined;
+  let found: FoundKey | undefined;
   unlessRefused(() =>
     visitKeys(parse(), model.top, ({ place, name, range: [from, to] }) => {
       if (from <= offset && offset <= to) found = { place, name, from, to };
@@ -96,16 +96,18 @@ export function completionsAt(
       cursor.isInBrackets || shape.holds("array")
         ? shape.declarations.flatMap(enumValuesOf)
         : allowedValues(place, key.name);
-    const takesFlag = shape.declarations.some(
-      (head) => kindsOf(head).includes("boolean") && !kindsOf(head).includes("array"),
+    const takesBoolean = shape.declarations.some(
+      (schema) => kindsOf(schema).includes("boolean") && !kindsOf(schema).includes("array"),
     );
     const options =
       listed.length > 0
         ? values(listed)
-        : takesFlag
+        : takesBoolean
           ? [{ label: "true" }, { label: "false" }]
           : values(shape.declarations.flatMap(enumValuesOf));
-    return fitted(text, from, [...new Map(options.map((each) => [each.label, each])).values()]);
+    return valueCompletions(text, from, [
+      ...new Map(options.map((each) => [each.label, each])).values(),
+    ]);
   }
 
   // Under a key that takes a list, what is typed begins an item.
@@ -138,8 +140,12 @@ export function completionsAt(
   };
 }
 
-/** Values as they must be written over the word at `from`: whole, within its quotes, and apart from the colon. */
-function fitted(text: string, from: number, options: Completions["options"]): Completions {
+/** Makes each value replace the word at `from`, inside any quotes and with a space after `:`. */
+function valueCompletions(
+  text: string,
+  from: number,
+  options: Completions["options"],
+): Completions {
   const [whole = "", quote = "", closing = ""] =
     /^(["']?)[^\s,\]"']*(\1)?/.exec(text.slice(from)) ?? [];
   if (quote === "") {

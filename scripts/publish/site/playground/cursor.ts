@@ -1,11 +1,12 @@
 import type { Place } from "../../../model/place.js";
 import { VERSION_KEY } from "../../../model/version.js";
+import { lineStartOf } from "../../../syntax/text/source.js";
 import { typed } from "../../../syntax/yaml/core-schema.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 
-/** Where a cursor is in a configuration. It goes by indentation, so the file need not be valid YAML yet. */
+/** Where a cursor is. It is found by indentation, so the file need not be valid YAML yet. */
 interface Cursor {
-  /** That of the mapping, or of the list's item, which the cursor's line belongs to. */
+  /** The mapping or list item that the cursor's line belongs to. */
   readonly place: Place;
   /** The keys on its other lines. */
   readonly siblings: ReadonlyMap<string, Json | undefined>;
@@ -62,20 +63,21 @@ interface Level {
 
 export function cursorAt(text: string, offset: number, top: Place): Cursor | undefined {
   const texts = text.split("\n");
-  const start = text.lastIndexOf("\n", offset - 1) + 1;
-  const row = offset === 0 ? 0 : text.slice(0, start).split("\n").length - 1;
-  const before = text.slice(offset === 0 ? 0 : start, offset);
+  const start = lineStartOf(text, offset);
+  const row = text.slice(0, start).split("\n").length - 1;
+  const before = text.slice(start, offset);
   const parsed = new Map<number, Line>();
   const lineAt = (index: number): Line =>
     parsed.get(index) ?? (parsed.set(index, lineOf(texts[index] ?? "")).get(index) as Line);
   if (/^\s*$/.test(texts[row] ?? "")) parsed.set(row, lineOf(before));
   const line = lineAt(row);
-  const isEdge = (index: number): boolean => /^(---|\.\.\.)(\s|$)/.test(texts[index] ?? "---");
+  const isDocumentMarker = (index: number): boolean =>
+    /^(---|\.\.\.)(\s|$)/.test(texts[index] ?? "---");
 
   const levels: Level[] = [{ row, column: line.column, isList: false }];
   for (
     let index = row;
-    !isEdge(index) && (levels[0]?.column ?? 0) + Number(levels[0]?.isList) > 0;
+    !isDocumentMarker(index) && (levels[0]?.column ?? 0) + Number(levels[0]?.isList) > 0;
     index--
   ) {
     const { dashes, column, key, value, isBlank } = lineAt(index);
@@ -92,15 +94,16 @@ export function cursorAt(text: string, offset: number, top: Place): Cursor | und
 
   function siblingsOf(level: Level): Map<string, Json | undefined> {
     const found = new Map<string, Json | undefined>();
-    for (const way of [-1, 1]) {
-      if (way < 0 && lineAt(level.row).dashes.length > 0) continue;
-      for (let index = level.row + way; !isEdge(index); index += way) {
+    for (const direction of [-1, 1]) {
+      if (direction < 0 && lineAt(level.row).dashes.length > 0) continue;
+      for (let index = level.row + direction; !isDocumentMarker(index); index += direction) {
         const { dashes, column, key, value, isBlank } = lineAt(index);
         const indent = dashes[0] ?? column;
-        if (isBlank || (way > 0 && indent >= level.column && column !== level.column)) continue;
+        if (isBlank || (direction > 0 && indent >= level.column && column !== level.column))
+          continue;
         const scalar =
           value === "" ? undefined : /^["']/.test(value) ? value.slice(1, -1) : typed(value, "1.2");
-        if (key && column === level.column && (way < 0 || dashes.length === 0))
+        if (key && column === level.column && (direction < 0 || dashes.length === 0))
           found.set(key.name, typeof scalar === "bigint" ? undefined : scalar);
         if (indent < level.column) break;
       }

@@ -4,7 +4,7 @@ import { FOLDERS, shortName } from "../shared/addresses.js";
 import { html } from "../shared/html.js";
 import type { Kit } from "./kit.js";
 
-/** What only this page loads, in its order. The last is made for each site, and the others by the build. */
+/** The built assets that only this page loads, in order. */
 export const PLAYGROUND_ASSETS = ["playground.css", "playground-core.js", "playground.js"] as const;
 export const PLAYGROUND_DATA = "playground-data.js";
 

@@ -12,12 +12,12 @@ export interface Service {
 
 export interface Checked {
   readonly verdict: "valid" | "unchecked" | "invalid";
-  /** The first of them, where there are more than a page can list. */
+  /** Cut short if there are more than a page can list. */
   readonly diagnostics: readonly Diagnostic[];
   readonly total: number;
   /** What is wrong with the variables. */
   readonly ofVariables?: Diagnostic;
-  /** Missing where there are errors. */
+  /** Undefined if there are errors. */
   readonly resolved?: string;
 }
 

@@ -2,13 +2,13 @@ import MiniSearch, { type SearchResult } from "minisearch";
 import { isUnstableName, stepsOf } from "../../../syntax/text/path.js";
 import type { SearchRecord } from "./record.js";
 import {
-  essence,
-  humpsOf,
+  normalized,
+  partsOf,
   stemOf,
-  tellingWords,
+  keywordsOf,
   termsOf,
   weightOf,
-  wordsLike,
+  synonymsOf,
   wordsOf,
 } from "./words.js";
 
@@ -44,7 +44,7 @@ const KINDS: Record<SearchRecord["kind"], number> = {
   variable: 0.7,
 };
 
-/** How much a word counts that is only the beginning of one, is misspelt, or only means the same. */
+/** The weight of a match by prefix, by spelling distance or by synonym. */
 const INEXACT = 0.7;
 const REPEATED = 0.8;
 /** A partial match is shown if it has this share of the best one's score. */
@@ -62,7 +62,7 @@ export function searchOver(records: readonly SearchRecord[]): Search {
   const stable = records.map((record) =>
     record.experimental ? record : { ...record, paths: record.paths.filter(isStable) },
   );
-  const ofTypes = new Map(
+  const typeTexts = new Map(
     records.flatMap(({ kind, name, text }) => (kind === "type" ? [[name, text] as const] : [])),
   );
   index.addAll(
@@ -70,7 +70,7 @@ export function searchOver(records: readonly SearchRecord[]): Search {
       ...record,
       id,
       summary: /^.*?\.(?= |$)/s.exec(record.text)?.[0] ?? record.text,
-      context: record.kind === "key" ? ofTypes.get(record.owner ?? "") : undefined,
+      context: record.kind === "key" ? typeTexts.get(record.owner ?? "") : undefined,
       paths: wordsIn(stable[id]),
       allPaths: wordsIn(record),
     })),
@@ -84,7 +84,7 @@ export function searchOver(records: readonly SearchRecord[]): Search {
     };
     const found = index.search(
       {
-        queries: [{ queries: [word], prefix: true }, stemOf(word), ...wordsLike(word).map(stemOf)],
+        queries: [{ queries: [word], prefix: true }, stemOf(word), ...synonymsOf(word).map(stemOf)],
       },
       options,
     );
@@ -96,7 +96,7 @@ export function searchOver(records: readonly SearchRecord[]): Search {
   return (typed, withExperimental) => {
     // A path may be pasted from a message, with the numbers of its list items.
     const query = typed.replace(/\[\d+\]/g, "[]").trim();
-    const words = tellingWords(
+    const words = keywordsOf(
       query,
       (word) => index.search(word, { fields: ["name"], prefix: false }).length > 0,
     ).slice(0, 24);
@@ -107,13 +107,13 @@ export function searchOver(records: readonly SearchRecord[]): Search {
     >();
     for (const word of words) {
       const matches = matchesOf(word, fields);
-      // A word tells less the more records speak of it. That it is in their paths counts for little.
-      const speaking = matches.filter(({ match }) =>
+      // The more records mention a word, the less it weighs. A mention in a path counts for little.
+      const mentions = matches.filter(({ match }) =>
         Object.values(match)
           .flat()
           .some((field) => field === "name" || field === "text"),
       );
-      const rarity = Math.log(1 + records.length / (speaking.length + 0.2 * matches.length + 2));
+      const rarity = Math.log(1 + records.length / (mentions.length + 0.2 * matches.length + 2));
       for (const { id, match } of matches) {
         const weights = new Map<string, number>();
         for (const [term, where] of Object.entries(match)) {
@@ -137,11 +137,11 @@ export function searchOver(records: readonly SearchRecord[]): Search {
     const scored = [...tallies].flatMap(([id, { score, words: matched, terms, inName }]) => {
       const record = (withExperimental ? records : stable)[id];
       if (!record) return [];
-      const path = likestPath(record, query, terms);
-      // A name of which the query leaves no word over is the likelier answer.
+      const path = closestPath(record, query, terms);
+      // Prefer a name whose words are all in the query.
       const covered = Math.min(
         1,
-        inName / Math.max(1, humpsOf(record.name.replace(/\/\w+$/, "")).length),
+        inName / Math.max(1, partsOf(record.name.replace(/\/\w+$/, "")).length),
       );
       const weight = KINDS[record.kind] * (1 + 0.25 * covered) * (record.experimental ? 0.92 : 1);
       return [
@@ -161,8 +161,8 @@ export function searchOver(records: readonly SearchRecord[]): Search {
     const hits = scored
       .filter(({ isWhole, score }) => isWhole || (!isName && score >= WORTH_SHOWING * best))
       .filter(({ record }) => withExperimental || !record.experimental)
-      .sort(byMerit);
-    return keysFirst(varied(merged(hits)));
+      .sort(byRank);
+    return keysFirst(demoteRepeats(mergeAlike(hits)));
   };
 }
 
@@ -171,10 +171,10 @@ interface Scored extends Hit {
   readonly score: number;
 }
 
-const byMerit = (a: Scored, b: Scored): number => a.rank - b.rank || b.score - a.score;
+const byRank = (a: Scored, b: Scored): number => a.rank - b.rank || b.score - a.score;
 
-/** A name that has come up already, or a type's third member, is less likely to be what is still sought. */
-function varied(hits: readonly Scored[]): Scored[] {
+/** Lowers the score of a name that was listed already, and of a type's third member onward. */
+function demoteRepeats(hits: readonly Scored[]): Scored[] {
   const seen = new Map<string, number>();
   const before = (what: string): number =>
     (seen.set(what, (seen.get(what) ?? 0) + 1).get(what) ?? 1) - 1;
@@ -184,11 +184,11 @@ function varied(hits: readonly Scored[]): Scored[] {
       const repeats = before(`name ${name}`) + Math.max(0, before(`type ${owner}`) - 1);
       return { ...hit, score: hit.score * REPEATED ** Math.min(repeats, 2) };
     })
-    .sort(byMerit);
+    .sort(byRank);
 }
 
-/** One property that stands alike in several types is one hit. */
-function merged(hits: readonly Scored[]): Scored[] {
+/** A property with the same name and text in several types is one hit. */
+function mergeAlike(hits: readonly Scored[]): Scored[] {
   const first = new Map<unknown, Scored>();
   for (const hit of hits) {
     const { kind, name, text } = hit.record;
@@ -199,7 +199,7 @@ function merged(hits: readonly Scored[]): Scored[] {
   return [...first.values()];
 }
 
-/** A variable waits for the key that it sets. */
+/** A variable is listed after the key that it sets. */
 function keysFirst(hits: readonly Hit[]): Hit[] {
   const positions = new Map(
     hits.flatMap(({ record }, at) =>
@@ -224,30 +224,31 @@ function wordsIn(record: SearchRecord | undefined): string {
   return [...new Set(record?.paths.flatMap(wordsOf))].join(" ");
 }
 
-/** What is named outright comes before what is only spoken of, whatever their scores. */
+/** Matches of a whole name or path come before all others, whatever their scores. */
 function rankOf({ name, kind }: SearchRecord, path: string | undefined, query: string): number {
   if (name === query && kind !== "removed key") return 0;
-  if (essence(name) === essence(query) && (kind !== "removed key" || !query.includes(" ")))
+  if (normalized(name) === normalized(query) && (kind !== "removed key" || !query.includes(" ")))
     return 1;
-  if (path === undefined || !query.includes(".") || !endsAs(path, query)) return 4;
+  if (path === undefined || !query.includes(".") || !endsLike(path, query)) return 4;
   return kind === "key" ? 2 : 3;
 }
 
-function likestPath(
+function closestPath(
   { paths, text }: SearchRecord,
   query: string,
   terms: readonly string[],
 ): string | undefined {
-  // A word that the description accounts for is no reason to show a longer path.
+  // A word that is found in the description is no reason to show a longer path.
   const sought = terms.filter((term) => query.includes(".") || !text.toLowerCase().includes(term));
   const likeness = (path: string): number =>
-    sought.filter((term) => path.toLowerCase().includes(term)).length + Number(endsAs(path, query));
+    sought.filter((term) => path.toLowerCase().includes(term)).length +
+    Number(endsLike(path, query));
   return paths.reduce<string | undefined>(
     (best, path) => (best === undefined || likeness(path) > likeness(best) ? path : best),
     undefined,
   );
 }
 
-function endsAs(path: string, query: string): boolean {
-  return essence(path).endsWith(essence(query));
+function endsLike(path: string, query: string): boolean {
+  return normalized(path).endsWith(normalized(query));
 }

@@ -9,7 +9,7 @@ import { shortName, valueAnchors, VARIABLES } from "../shared/addresses.js";
 import { visibleName } from "../shared/html.js";
 import type { SearchRecord } from "./record.js";
 
-const MOST_VALUES = 30;
+const MAX_VALUES = 30;
 
 export function searchRecords(site: Site): SearchRecord[] {
   const { reference, addresses } = site;
@@ -39,7 +39,7 @@ function entryRecords({ addresses }: Site, entry: Entry): SearchRecord[] {
     text: descriptions.map(({ text }) => plainText(text)).join(" "),
     values:
       enumValuesOf(property.schema)
-        .slice(0, MOST_VALUES)
+        .slice(0, MAX_VALUES)
         .map(({ name }) => name)
         .join(" ") || undefined,
     experimental: experimental || own.experimental,

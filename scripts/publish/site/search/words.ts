@@ -5,11 +5,10 @@ import { stemmer } from "stemmer";
 /** Chinese and Japanese have no spaces, so each of their characters is a word. */
 const WORD =
   /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}])[\p{L}\p{M}\p{N}])+/gu;
-const HUMP = /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
-const MOST_HUMPS = 8;
+const CAMEL_BOUNDARY = /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+const MAX_PARTS = 8;
 
-/** What a question is made of, whatever it is about. */
-const FILLERS = new Set(
+const STOP_WORDS = new Set(
   `a an the i me my we our you your it its is are be am was do does did can could should would will
   how what where which when why who to of for in on at by with from into as and or that this these there
   want need please get make use using set setting change configure specify adjust choose way about only too all some any`.split(
@@ -17,8 +16,8 @@ const FILLERS = new Set(
   ),
 );
 
-/** Everyday words for the same thing, which serve where the reader's own word is not the writer's. */
-const ALIKE = [
+/** The reader's word for a thing may not be the writer's. */
+const SYNONYMS = [
   "max maximum limit cap most largest",
   "min minimum least lowest smallest",
   "disable off stop never",
@@ -40,22 +39,22 @@ const ALIKE = [
   "label tag attribute",
 ].map((group) => group.split(" "));
 
-/** These say what a reader wants to do with a thing, which tells less than the thing. */
-const DEEDS = new Set("enable add turn remove show keep put give write send stop".split(" "));
+/** In "enable logging", the verb says less about what is sought than the noun. */
+const VERBS = new Set("enable add turn remove show keep put give write send stop".split(" "));
 
 export function weightOf(word: string): number {
-  return DEEDS.has(word) ? 0.6 : 1;
+  return VERBS.has(word) ? 0.6 : 1;
 }
 
-export function wordsLike(word: string): string[] {
+export function synonymsOf(word: string): string[] {
   const isSame = (other: string): boolean => stemOf(other) === stemOf(word);
-  return ALIKE.find((group) => group.some(isSame))?.filter((other) => !isSame(other)) ?? [];
+  return SYNONYMS.find((group) => group.some(isSame))?.filter((other) => !isSame(other)) ?? [];
 }
 
 export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
-export const humpsOf = (text: string): string[] =>
-  wordsOf(text).flatMap((word) => word.split(HUMP));
-export const essence = (text: string): string => wordsOf(text).join("").toLowerCase();
+export const partsOf = (text: string): string[] =>
+  wordsOf(text).flatMap((word) => word.split(CAMEL_BOUNDARY));
+export const normalized = (text: string): string => wordsOf(text).join("").toLowerCase();
 
 /** Porter's stemmer keeps `sampler` apart from `sampling`, and `exporter` not from `export`. */
 export function stemOf(word: string): string {
@@ -65,18 +64,18 @@ export function stemOf(word: string): string {
 /** `BatchSpanProcessor` is also found as `SpanProcessor`, and by each of its words. */
 export function termsOf(text: string): string[] {
   return wordsOf(text).flatMap((word) => {
-    const humps = word.split(HUMP);
-    const tails = humps
-      .slice(0, Math.min(MOST_HUMPS, humps.length - 1))
-      .map((_, index) => humps.slice(index).join(""));
-    return [...tails, ...humps];
+    const parts = word.split(CAMEL_BOUNDARY);
+    const tails = parts
+      .slice(0, Math.min(MAX_PARTS, parts.length - 1))
+      .map((_, index) => parts.slice(index).join(""));
+    return [...tails, ...parts];
   });
 }
 
-/** The words of a query that tell what it is about. In `always_on`, each does. */
-export function tellingWords(query: string, isInAName: (word: string) => boolean): string[] {
-  const telling = query.split(/\s+/).filter((part) => !FILLERS.has(essence(part)));
-  const words = humpsOf(telling.length > 0 ? telling.join(" ") : query).map((word) =>
+/** The words of a query without stop words. `on` is one, but not in `always_on`. */
+export function keywordsOf(query: string, isInAName: (word: string) => boolean): string[] {
+  const keywords = query.split(/\s+/).filter((part) => !STOP_WORDS.has(normalized(part)));
+  const words = partsOf(keywords.length > 0 ? keywords.join(" ") : query).map((word) =>
     word.toLowerCase(),
   );
   // `times out` is one word in a name.

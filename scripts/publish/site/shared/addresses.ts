@@ -20,8 +20,8 @@ export const FOLDERS = {
 } as const;
 
 /**
- * Where everything is, from the top of the site. All come from names, so links survive a
- * regeneration. A slug has no dot, so the anchors that are not a name's own all have one.
+ * Addresses from the top of the site. They come from names, so links survive a rebuild. A slug has
+ * no dot, so all other anchors have one, and cannot collide with it.
  */
 export interface Addresses {
   of(target: Type | Property): string;

@@ -14,7 +14,7 @@ const ENTITIES: Partial<Record<string, string>> = {
   '"': "&quot;",
 };
 
-/** Besides HTML's own: what a parser would drop or change, and what reorders the text around it. */
+/** HTML's special characters, those that a parser would alter, and bidirectional controls. */
 const SPECIAL = /[&<>"\u202a-\u202e\u2066-\u2069]|(?![\t\n])[\p{Cc}\p{Cs}]/gu;
 
 const FITS_A_PHONE = 24;
@@ -50,8 +50,10 @@ export function separated(items: readonly Content[], separator: Content): Conten
 /** A name or a path. If it is too long for a phone, it may wrap before a dot or between words. */
 export function breakable(name: string): Content {
   if (name.length <= FITS_A_PHONE) return name;
-  const joints = name.startsWith(".") ? /(?<=[^\\])(?=\.)/ : /(?<=[/_])|(?=\.)|(?<=[a-z])(?=[A-Z])/;
-  return separated(name.split(joints), html`<wbr />`);
+  const breakPoints = name.startsWith(".")
+    ? /(?<=[^\\])(?=\.)/
+    : /(?<=[/_])|(?=\.)|(?<=[a-z])(?=[A-Z])/;
+  return separated(name.split(breakPoints), html`<wbr />`);
 }
 
 /** Whether a page shows this text with no character changed. */

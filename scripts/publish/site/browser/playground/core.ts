@@ -1,7 +1,7 @@
 import type { Kit } from "../../playground/kit.js";
 import type { Reply, Request, Service } from "../../playground/protocol.js";
 
-const PATIENCE_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 
 interface Job {
   readonly topic: string;
@@ -18,7 +18,7 @@ export class Core {
   private readonly waiting = new Map<string, Job>();
   private readonly address: string;
 
-  /** A page on file:// can start a worker from a blob alone, so it is given the `script` as text. */
+  /** A page on file:// can only start a worker from a blob, so `script` is the source text. */
   constructor(
     script: string,
     private readonly kit: Kit,
@@ -26,7 +26,7 @@ export class Core {
     this.address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   }
 
-  /** Gives nothing where a later call on the same `topic` has overtaken this one. */
+  /** Resolves to undefined if a later call on the same `topic` replaces this one in the queue. */
   call<M extends keyof Service>(
     topic: string,
     method: M,
@@ -50,7 +50,7 @@ export class Core {
     this.waiting.delete(job.topic);
     this.running = job;
     (this.worker ??= this.start()).postMessage(job.request);
-    this.timer = setTimeout(() => this.abandon("it takes too long"), PATIENCE_MS);
+    this.timer = setTimeout(() => this.abandon("it takes too long"), TIMEOUT_MS);
   }
 
   private start(): Worker {

@@ -57,7 +57,7 @@ export function createEditor(
       lineNumbers(),
       highlightSpecialChars(),
       history(),
-      // It goes line by line. The parser that builds a tree overflows the stack on deep nesting.
+      // A line-based highlighter, since the tree parser overflows the stack on deep nesting.
       StreamLanguage.define(yaml),
       Prec.high(
         indentService.of(({ state }, at) =>
@@ -79,7 +79,7 @@ export function createEditor(
   });
 }
 
-/** Where the chosen completion is already typed in full, Enter goes on to start a line. */
+/** If the selected completion is already typed in full, Enter starts a new line. */
 function dismissIfTyped(view: EditorView): boolean {
   const { state } = view;
   const chosen = selectedCompletion(state);
@@ -96,7 +96,7 @@ function indentAfter(line: string): number {
   return /:\s/.test(line) ? lead.length : lead.search(/-|$/);
 }
 
-/** Changes only what differs at the two ends, so that the cursor stays near its place. Undo brings the old text back. */
+/** Replaces only the part that differs, so that the cursor stays near its place. */
 export function replaceText(view: EditorView, written: string): void {
   const [old, text] = [view.state.doc.toString(), written.replace(/\r\n?/g, "\n")];
   const shorter = Math.min(old.length, text.length);

@@ -1,11 +1,11 @@
 import type { PlaygroundData, Rewritten } from "../../playground/protocol.js";
 import { html } from "../../shared/html.js";
 import { copy } from "../copy.js";
-import { fill, nearest, part } from "../page.js";
+import { fill, closest, element } from "../page.js";
 import { Stored } from "../stored.js";
 import { Core } from "./core.js";
 import { createEditor, replaceText } from "./editor.js";
-import { fitsALink, packed, unpacked } from "./link.js";
+import { fitsALink, pack, unpack } from "./link.js";
 import { Problems } from "./problems.js";
 
 declare global {
@@ -18,16 +18,16 @@ declare global {
 
 const [{ kit, examples }] = window.confdocPlayground;
 const core = new Core(window.confdocCore, kit);
-const start = part("[name=start]", HTMLSelectElement);
-const link = part("[name=link]", HTMLInputElement);
+const start = element("[name=start]", HTMLSelectElement);
+const link = element("[name=link]", HTMLInputElement);
 const language = document.querySelector<HTMLSelectElement>("[name=language]");
 const variables = document.querySelector<HTMLTextAreaElement>(".playground textarea");
 let fileName = "config.yaml";
 
-const view = createEditor(part(".editor", HTMLElement), core, ({ docChanged, selectionSet }) => {
+const view = createEditor(element(".editor", HTMLElement), core, ({ docChanged, selectionSet }) => {
   if (docChanged) {
     link.hidden = true;
-    tell("");
+    showStatus("");
     void check();
   }
   if (docChanged || selectionSet) void showHelp();
@@ -35,14 +35,14 @@ const view = createEditor(part(".editor", HTMLElement), core, ({ docChanged, sel
 const problems = new Problems(view);
 const text = (): string => view.state.doc.toString();
 
-function tell(message: string): void {
-  part(".told [role=status]", HTMLElement).textContent = message;
+function showStatus(message: string): void {
+  element(".told [role=status]", HTMLElement).textContent = message;
 }
 
 let checks = 0;
 
 async function check(): Promise<void> {
-  const turn = ++checks;
+  const thisCheck = ++checks;
   problems.setBusy();
   try {
     const result = await core.call(
@@ -52,17 +52,17 @@ async function check(): Promise<void> {
       variables?.value ?? "",
       language?.value ?? "",
     );
-    if (!result || turn !== checks) return;
+    if (!result || thisCheck !== checks) return;
     problems.show(result);
     if (!variables) return;
     const { ofVariables: fault, resolved } = result;
-    part(".fault", HTMLElement).textContent = fault
+    element(".fault", HTMLElement).textContent = fault
       ? `Line ${fault.line ?? 1}: ${fault.message} No variable is set.`
       : "";
-    part(".resolved", HTMLElement).textContent =
+    element(".resolved", HTMLElement).textContent =
       resolved ?? "It is shown once there are no errors.";
   } catch (error) {
-    if (turn === checks) problems.fail((error as Error).message);
+    if (thisCheck === checks) problems.fail((error as Error).message);
   }
 }
 
@@ -76,11 +76,11 @@ async function showHelp(): Promise<void> {
   if (doc !== view.state.doc || !selection.eq(view.state.selection)) return;
   const content = help ?? html`<p class="aside">Put the cursor on a key to read what it means.</p>`;
   // A screen reader would say it again at every keystroke.
-  if (content.markup !== shownHelp) fill(part(".panels .help", HTMLElement), content);
+  if (content.markup !== shownHelp) fill(element(".panels .help", HTMLElement), content);
   shownHelp = content.markup;
 }
 
-/** Takes the core's text, unless the reader has typed meanwhile. */
+/** Applies the worker's result, unless the reader has typed in the meantime. */
 async function rewrite(
   job: Promise<Rewritten | undefined>,
   done: string,
@@ -92,11 +92,11 @@ async function rewrite(
   const isSame = result.text === text();
   replaceText(view, result.text);
   const [problem] = result.diagnostics;
-  const aside = problem
+  const detail = problem
     ? ` ${problem.line === undefined ? "" : `Line ${problem.line}: `}${problem.message}`
     : "";
-  tell(
-    (problem?.severity === "error" ? "Nothing was changed." : isSame ? unchanged : done) + aside,
+  showStatus(
+    (problem?.severity === "error" ? "Nothing was changed." : isSame ? unchanged : done) + detail,
   );
 }
 
@@ -133,7 +133,8 @@ const ACTIONS: Partial<Record<string, () => Promise<void> | void>> = {
       "The generated comments are gone.",
       "There were no generated comments.",
     ),
-  copy: async () => tell((await copy(text())) ? "Copied." : "The browser did not allow copying."),
+  copy: async () =>
+    showStatus((await copy(text())) ? "Copied." : "The browser did not allow copying."),
   download() {
     const href = URL.createObjectURL(new Blob([text()], { type: "application/yaml" }));
     Object.assign(document.createElement("a"), { href, download: fileName }).click();
@@ -141,10 +142,10 @@ const ACTIONS: Partial<Record<string, () => Promise<void> | void>> = {
   },
   async share() {
     if (!fitsALink(text())) throw new Error("the file is too large for a link");
-    link.value = `${location.href.replace(/#.*/s, "")}#file=${await packed(text())}`;
+    link.value = `${location.href.replace(/#.*/s, "")}#file=${await pack(text())}`;
     link.hidden = false;
     const isCopied = await copy(link.value);
-    tell(
+    showStatus(
       `${isCopied ? "The link is copied" : "Here is the link"}. Whoever has it can read the file${variables ? ", but not the variables" : ""}.`,
     );
   },
@@ -164,7 +165,7 @@ async function followLink(isFirst: boolean): Promise<void> {
   } else if (file !== null) {
     replaceText(
       view,
-      await unpacked(file).catch(() =>
+      await unpack(file).catch(() =>
         Promise.reject(new Error("the link is damaged, or was cut short")),
       ),
     );
@@ -175,12 +176,12 @@ async function followLink(isFirst: boolean): Promise<void> {
 
 function run(job: Promise<void> | void): Promise<void> {
   return Promise.resolve(job).catch((error: unknown) =>
-    tell(`That did not work: ${(error as Error).message}.`),
+    showStatus(`That did not work: ${(error as Error).message}.`),
   );
 }
 
-part(".buttons", HTMLElement).addEventListener("click", ({ target }) => {
-  void run(ACTIONS[nearest(target, "button")?.dataset.action ?? ""]?.());
+element(".buttons", HTMLElement).addEventListener("click", ({ target }) => {
+  void run(ACTIONS[closest(target, "button")?.dataset.action ?? ""]?.());
 });
 start.addEventListener("change", () => void run(load(start.value)));
 link.addEventListener("focus", () => link.select());

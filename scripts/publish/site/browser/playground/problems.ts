@@ -5,17 +5,17 @@ import type { Diagnostic } from "../../../../diagnostics/diagnostic.js";
 import { count } from "../../../../diagnostics/phrases.js";
 import type { Checked } from "../../playground/protocol.js";
 import { html } from "../../shared/html.js";
-import { fill, nearest, part } from "../page.js";
+import { fill, closest, element } from "../page.js";
 
 /** The diagnostics: underlined in the editor, and in a list that leads to each. */
 export class Problems {
-  private readonly panel = part(".problems", HTMLElement);
-  private readonly heading = part(".problems h2", HTMLElement);
-  private readonly list = part(".problems ol", HTMLElement);
+  private readonly panel = element(".problems", HTMLElement);
+  private readonly heading = element(".problems h2", HTMLElement);
+  private readonly list = element(".problems ol", HTMLElement);
 
   constructor(private readonly view: EditorView) {
     this.list.addEventListener("click", ({ target }) => {
-      const from = nearest(target, "button")?.dataset.from;
+      const from = closest(target, "button")?.dataset.from;
       if (from === undefined) return;
       view.dispatch({
         selection: { anchor: Math.min(Number(from), view.state.doc.length) },
@@ -25,7 +25,7 @@ export class Problems {
     });
   }
 
-  /** What is shown is of an earlier text. */
+  /** Flags the list as out of date while a new check runs. */
   setBusy(): void {
     this.panel.setAttribute("aria-busy", "true");
   }
@@ -60,16 +60,16 @@ export class Problems {
       unchecked: "No errors, but not all was checked",
       invalid: "Not valid",
     };
-    this.settle(verdict, headings[verdict] + (total > 0 ? `: ${amount}` : ""));
+    this.showVerdict(verdict, headings[verdict] + (total > 0 ? `: ${amount}` : ""));
   }
 
   fail(reason: string): void {
     this.view.dispatch(setDiagnostics(this.view.state, []));
     this.list.replaceChildren();
-    this.settle("unchecked", `Not checked: ${reason}`);
+    this.showVerdict("unchecked", `Not checked: ${reason}`);
   }
 
-  private settle(verdict: string, heading: string): void {
+  private showVerdict(verdict: string, heading: string): void {
     if (this.heading.textContent !== heading) this.heading.textContent = heading;
     this.panel.dataset.verdict = verdict;
     this.panel.removeAttribute("aria-busy");
