@@ -6,7 +6,7 @@ let start: () => Service;
 let service: Service | undefined;
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
-  if ("kit" in data) start = () => serviceFor(data.kit, BASE_ECOSYSTEM);
+  if ("snapshot" in data) start = () => serviceFor(data.snapshot, BASE_ECOSYSTEM);
   else postMessage(answer(data.method, data.args));
 });
 

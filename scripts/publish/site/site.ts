@@ -14,7 +14,7 @@ import { homePage } from "./pages/home-page.js";
 import { html } from "./shared/html.js";
 import { NOTICE } from "./shared/notice.js";
 import { pageAt, type Page, type Site } from "./pages/page.js";
-import type { Kit } from "./playground/kit.js";
+import type { ProjectSnapshot } from "./playground/snapshot.js";
 import { PLAYGROUND_ASSETS, PLAYGROUND_DATA, playgroundPage } from "./playground/page.js";
 import type { PlaygroundData } from "./playground/protocol.js";
 import { searchRecords } from "./search/records.js";
@@ -25,15 +25,21 @@ import { typesPage } from "./pages/types-page.js";
 import { variablesPage } from "./pages/variables-page.js";
 
 /** The assets that every site shares. The build makes them from `browser/` and `styles/`. */
-export function assetsFor(kit: Kit | undefined): string[] {
-  return ["site.css", "site.js", "search-engine.js", "icon.svg", ...(kit ? PLAYGROUND_ASSETS : [])];
+export function assetsFor(snapshot: ProjectSnapshot | undefined): string[] {
+  return [
+    "site.css",
+    "site.js",
+    "search-engine.js",
+    "icon.svg",
+    ...(snapshot ? PLAYGROUND_ASSETS : []),
+  ];
 }
 
 /** The files that are made from a reference, each under its path in the site. */
 export function siteFiles(
   reference: Reference,
   downloads: Downloads = { sources: [] },
-  kit?: Kit,
+  snapshot?: ProjectSnapshot,
 ): Map<string, string> {
   const addresses = addressesOf(reference);
   const hasExperimental = reference.entries
@@ -46,7 +52,7 @@ export function siteFiles(
     tree,
     downloads,
     hasExperimental,
-    hasPlayground: kit !== undefined,
+    hasPlayground: snapshot !== undefined,
   };
 
   const files = new Map<string, string>();
@@ -69,14 +75,14 @@ export function siteFiles(
   for (const example of reference.examples) {
     add(addresses.ofExample(example), (page) => examplePage(page, example));
   }
-  if (kit) {
+  if (snapshot) {
     const examples = reference.examples.map(({ name, parsed }) => ({
       name,
       text: parsed.source.text,
     }));
-    add(PLAYGROUND, (page) => playgroundPage(page, kit));
+    add(PLAYGROUND, (page) => playgroundPage(page, snapshot));
     add(`${FOLDERS.assets}/${PLAYGROUND_DATA}`, () =>
-      dataScript("confdocPlayground", [{ kit, examples } satisfies PlaygroundData]),
+      dataScript("confdocPlayground", [{ snapshot, examples } satisfies PlaygroundData]),
     );
   }
   add(`${FOLDERS.assets}/tree.js`, () => dataScript("confdocTree", tree.levels));

@@ -7,7 +7,7 @@ import {
   downloadsOf,
   type Download,
 } from "../../publish/site/downloads/downloads.js";
-import type { Kit } from "../../publish/site/playground/kit.js";
+import type { ProjectSnapshot } from "../../publish/site/playground/snapshot.js";
 import { FOLDERS } from "../../publish/site/shared/addresses.js";
 import { assetsFor, siteFiles } from "../../publish/site/site.js";
 import { isWithin, relativePath } from "../files/paths.js";
@@ -42,10 +42,10 @@ export function siteContent(
     (refusal) => report(asWarning(refusal)),
   );
   const compiled = text === undefined ? undefined : compiledDownload(text, sources, COPIES_FOLDER);
-  const kit = settings.playground === false ? undefined : kitOf(project, sources);
-  const generated = siteFiles(reference, { sources, compiled }, kit);
+  const snapshot = settings.playground === false ? undefined : snapshotOf(project, sources);
+  const generated = siteFiles(reference, { sources, compiled }, snapshot);
   const own = tree.around(packageFile(""));
-  for (const name of assetsFor(kit)) {
+  for (const name of assetsFor(snapshot)) {
     generated.set(`${FOLDERS.assets}/${name}`, own.read(packageFile(`dist/site/${name}`)).text);
   }
   const copies = new Map(
@@ -55,7 +55,7 @@ export function siteContent(
 }
 
 /** Its file names must not reveal where the project is, or where the command was run. */
-function kitOf(project: Project, downloads: readonly Download[]): Kit {
+function snapshotOf(project: Project, downloads: readonly Download[]): ProjectSnapshot {
   const { files, model, root, schemaFiles, shipped } = project;
   const byUrl = new Map(downloads.map((each) => [each.url, each]));
   const downloadAt = (path: string): Download | undefined => byUrl.get(pathToFileURL(path).href);

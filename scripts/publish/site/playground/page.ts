@@ -2,13 +2,13 @@ import { layout } from "../pages/layout.js";
 import type { Page } from "../pages/page.js";
 import { FOLDERS, shortName } from "../shared/addresses.js";
 import { html } from "../shared/html.js";
-import type { Kit } from "./kit.js";
+import type { ProjectSnapshot } from "./snapshot.js";
 
 /** The built assets that only this page loads, in order. */
 export const PLAYGROUND_ASSETS = ["playground.css", "playground-core.js", "playground.js"] as const;
 export const PLAYGROUND_DATA = "playground-data.js";
 
-export function playgroundPage(page: Page, { substitution, languages }: Kit): string {
+export function playgroundPage(page: Page, { substitution, languages }: ProjectSnapshot): string {
   const { examples, title } = page.reference;
   const [styles, ...scripts] = PLAYGROUND_ASSETS;
   const head = html`<link rel="stylesheet" href="${FOLDERS.assets}/${styles}" />

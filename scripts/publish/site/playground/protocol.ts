@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
-import type { Kit } from "./kit.js";
+import type { ProjectSnapshot } from "./snapshot.js";
 
 /** What the page asks of the core, which runs in a worker. */
 export interface Service {
@@ -47,10 +47,11 @@ export interface Completions {
 
 /** What a site's own script gives its playground. */
 export interface PlaygroundData {
-  readonly kit: Kit;
+  readonly snapshot: ProjectSnapshot;
   readonly examples: readonly { readonly name: string; readonly text: string }[];
 }
 
 export type Request =
-  { readonly kit: Kit } | { readonly method: keyof Service; readonly args: readonly unknown[] };
+  | { readonly snapshot: ProjectSnapshot }
+  | { readonly method: keyof Service; readonly args: readonly unknown[] };
 export type Reply = { readonly result: unknown } | { readonly failure: string };

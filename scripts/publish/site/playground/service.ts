@@ -13,20 +13,20 @@ import { dataOf } from "../../../syntax/yaml/data.js";
 import { parseYaml, type ParsedYaml } from "../../../syntax/yaml/parse.js";
 import { slugsFor } from "../../reference/anchors.js";
 import { completionsAt, helpAt } from "./assistance.js";
-import { languagesOfKit, modelOfKit, type Kit } from "./kit.js";
+import { languagesOfSnapshot, modelOfSnapshot, type ProjectSnapshot } from "./snapshot.js";
 import type { Rewritten, Service } from "./protocol.js";
 
 const FILE = "config.yaml";
 const MOST_LISTED = 200;
 
 /** The same stages that the command runs, on a text in an editor. */
-export function serviceFor(kit: Kit, ecosystem: Ecosystem): Service {
-  const model = modelOfKit(kit, ecosystem);
-  const languages = languagesOfKit(kit);
-  const slugs = slugsFor(model, kit.title);
+export function serviceFor(snapshot: ProjectSnapshot, ecosystem: Ecosystem): Service {
+  const model = modelOfSnapshot(snapshot, ecosystem);
+  const languages = languagesOfSnapshot(snapshot);
+  const slugs = slugsFor(model, snapshot.title);
   const options = (text: string): ValidateOptions => ({
-    ...kit.validation,
-    env: kit.substitution ? {} : undefined,
+    ...snapshot.validation,
+    env: snapshot.substitution ? {} : undefined,
     defaults:
       model.defaults?.source.text.replaceAll("\r\n", "\n") === text ? undefined : model.defaults,
   });
@@ -38,16 +38,20 @@ export function serviceFor(kit: Kit, ecosystem: Ecosystem): Service {
   }
 
   function commented(text: string, comments: CommentOptions, strip: boolean): Rewritten {
-    return annotate(parse(text), model, { ...comments, strip, version: kit.validation.version });
+    return annotate(parse(text), model, {
+      ...comments,
+      strip,
+      version: snapshot.validation.version,
+    });
   }
 
   /** Also removes an example's plain comments, if annotating again would restore each exactly. */
   function stripped(text: string): Rewritten {
-    for (const comments of kit.plainComments) {
+    for (const comments of snapshot.plainComments) {
       const bare = commented(text, comments, true);
       if (bare.text !== text && commented(bare.text, comments, false).text === text) return bare;
     }
-    return commented(text, kit.comments, true);
+    return commented(text, snapshot.comments, true);
   }
 
   function rewritten(text: string, job: () => Rewritten): Rewritten {
@@ -59,7 +63,7 @@ export function serviceFor(kit: Kit, ecosystem: Ecosystem): Service {
   return {
     check(text, variables, language) {
       const faults: Diagnostic[] = [];
-      const env = kit.substitution
+      const env = snapshot.substitution
         ? (attempt(
             () => readEnvFile(sourceOf("variables", variables)),
             (fault) => faults.push(fault),
@@ -89,13 +93,17 @@ export function serviceFor(kit: Kit, ecosystem: Ecosystem): Service {
       };
     },
     comment: (text, strip) =>
-      rewritten(text, () => (strip ? stripped(text) : commented(text, kit.comments, false))),
+      rewritten(text, () => (strip ? stripped(text) : commented(text, snapshot.comments, false))),
     sample(examples) {
       const known = examples.flatMap(
         (text) => unlessRefused(() => dataOf(parseYaml(sourceOf(FILE, text)))) ?? [],
       );
       return rewritten("", () =>
-        sample(model, [], { comments: kit.comments, validation: options(""), examples: known }),
+        sample(model, [], {
+          comments: snapshot.comments,
+          validation: options(""),
+          examples: known,
+        }),
       );
     },
     help: (text, offset, exact) => helpAt(model, slugs, text, () => parse(text), offset, exact),

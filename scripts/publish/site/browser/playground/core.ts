@@ -1,4 +1,4 @@
-import type { Kit } from "../../playground/kit.js";
+import type { ProjectSnapshot } from "../../playground/snapshot.js";
 import type { Reply, Request, Service } from "../../playground/protocol.js";
 
 const TIMEOUT_MS = 15_000;
@@ -21,7 +21,7 @@ export class Core {
   /** A page on file:// can only start a worker from a blob, so `script` is the source text. */
   constructor(
     script: string,
-    private readonly kit: Kit,
+    private readonly snapshot: ProjectSnapshot,
   ) {
     this.address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   }
@@ -59,7 +59,7 @@ export class Core {
     worker.addEventListener("error", () =>
       this.abandon("this browser or site does not let the check run"),
     );
-    worker.postMessage({ kit: this.kit } satisfies Request);
+    worker.postMessage({ snapshot: this.snapshot } satisfies Request);
     return worker;
   }
 

@@ -16,8 +16,8 @@ declare global {
   }
 }
 
-const [{ kit, examples }] = window.confdocPlayground;
-const core = new Core(window.confdocCore, kit);
+const [{ snapshot, examples }] = window.confdocPlayground;
+const core = new Core(window.confdocCore, snapshot);
 const start = element("[name=start]", HTMLSelectElement);
 const link = element("[name=link]", HTMLInputElement);
 const language = document.querySelector<HTMLSelectElement>("[name=language]");

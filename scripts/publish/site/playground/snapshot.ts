@@ -10,13 +10,13 @@ import { sourceOf, type Source } from "../../../syntax/text/source.js";
 import { parseYaml } from "../../../syntax/yaml/parse.js";
 
 /** A project's files and settings, from which a browser builds the model as the command does. */
-export interface Kit {
+export interface ProjectSnapshot {
   readonly title: string;
   /**
    * Laid out as the site's downloads are, the main one first. The members below refer to them by
    * `name`.
    */
-  readonly schemaFiles: readonly (KitFile & { readonly name: string })[];
+  readonly schemaFiles: readonly (SnapshotFile & { readonly name: string })[];
   readonly fragment?: string;
   readonly namespace: readonly string[];
   readonly rootName?: string;
@@ -26,9 +26,9 @@ export interface Kit {
     readonly name: string;
     readonly schema?: string;
   }[];
-  readonly descriptions?: KitFile;
-  readonly defaults?: KitFile;
-  readonly languages: readonly (KitFile & { readonly name: string })[];
+  readonly descriptions?: SnapshotFile;
+  readonly defaults?: SnapshotFile;
+  readonly languages: readonly (SnapshotFile & { readonly name: string })[];
   readonly comments: CommentOptions;
   /** The options with which the examples in plain style were annotated. */
   readonly plainComments: readonly CommentOptions[];
@@ -40,21 +40,24 @@ export interface Kit {
   };
 }
 
-interface KitFile {
+interface SnapshotFile {
   /** What messages call it. */
   readonly file: string;
   readonly text: string;
 }
 
-const read = ({ file, text }: KitFile): Source => sourceOf(file, text);
+const read = ({ file, text }: SnapshotFile): Source => sourceOf(file, text);
 const urlOf = (name: string): string =>
   new URL(name.split("/").map(encodeURIComponent).join("/"), "file:///").href;
 
-export function modelOfKit(kit: Kit, { schemaHooks }: Ecosystem): SchemaModel {
+export function modelOfSnapshot(
+  snapshot: ProjectSnapshot,
+  { schemaHooks }: Ecosystem,
+): SchemaModel {
   const plain = (url: string): string =>
     url.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`a=${run}`).get("a") ?? run);
-  const byUrl = new Map(kit.schemaFiles.map((each) => [plain(urlOf(each.name)), each]));
-  const copies = new Map(kit.refs);
+  const byUrl = new Map(snapshot.schemaFiles.map((each) => [plain(urlOf(each.name)), each]));
+  const copies = new Map(snapshot.refs);
   const files: SchemaFiles = {
     find: (url) => {
       const found = byUrl.get(plain(url));
@@ -63,28 +66,28 @@ export function modelOfKit(kit: Kit, { schemaHooks }: Ecosystem): SchemaModel {
     mapped: (address) => (copies.has(address) ? urlOf(copies.get(address) ?? "") : undefined),
     admit: () => undefined,
     read: (url) => read(byUrl.get(plain(url)) ?? { file: url, text: "" }),
-    near: () => kit.schemaFiles.map(({ name }) => urlOf(name)),
+    near: () => snapshot.schemaFiles.map(({ name }) => urlOf(name)),
   };
   const graph = new SchemaGraph(files, schemaHooks);
-  const defaults = kit.defaults && readDefaults(parseYaml(read(kit.defaults)));
+  const defaults = snapshot.defaults && readDefaults(parseYaml(read(snapshot.defaults)));
   return assemble({
     graph,
     schema: graph.load(
-      urlOf(kit.schemaFiles[0]?.name ?? ""),
-      kit.fragment,
-      kit.namespace.map(urlOf),
+      urlOf(snapshot.schemaFiles[0]?.name ?? ""),
+      snapshot.fragment,
+      snapshot.namespace.map(urlOf),
     ),
-    rootName: kit.rootName,
-    extensions: kit.extensions.map(({ schema, ...listed }) => ({
+    rootName: snapshot.rootName,
+    extensions: snapshot.extensions.map(({ schema, ...listed }) => ({
       ...listed,
       location: {},
       load: () => (schema === undefined ? undefined : graph.load(urlOf(schema))),
     })),
-    rules: kit.descriptions ? readRules(read(kit.descriptions)) : [],
+    rules: snapshot.descriptions ? readRules(read(snapshot.descriptions)) : [],
     defaults: () => defaults,
   });
 }
 
-export function languagesOfKit({ languages }: Kit): Map<string, Language> {
+export function languagesOfSnapshot({ languages }: ProjectSnapshot): Map<string, Language> {
   return new Map(languages.map((each) => [each.name, readLanguage(each.name, read(each))]));
 }
