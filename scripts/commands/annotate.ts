@@ -1,20 +1,20 @@
+import { count } from "../diagnostics/phrases.js";
+import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
 import type { Annotated } from "../stages/annotate/annotate.js";
 import type { Key } from "../stages/annotate/keys.js";
-import { isMarked } from "../syntax/text/mark.js";
 import type { CommentOptions } from "../stages/annotate/options.js";
 import { traceLine } from "../stages/annotate/trace.js";
-import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
-import { count } from "../diagnostics/phrases.js";
+import { encode, type DecodedSource } from "../syntax/text/encoding.js";
+import { isMarked } from "../syntax/text/mark.js";
+import { parseYaml } from "../syntax/yaml/parse.js";
 import { annotateFile } from "../system/jobs/annotate.js";
 import type { PlannedFile } from "../system/output/planned-file.js";
 import type { Project } from "../system/project/project.js";
 import { visible } from "../system/report/text.js";
-import { encode, type DecodedSource } from "../syntax/text/encoding.js";
-import { parseYaml } from "../syntax/yaml/parse.js";
-import { namedInputs, noInputs, projectInputs, type Input } from "./inputs.js";
+import { inputsOf, projectInputs, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
-import { writeOrCheck } from "./write-or-check.js";
 import { print, withProgress } from "./terminal.js";
+import { writeOrCheck } from "./write-or-check.js";
 
 export interface AnnotateFlags extends Partial<CommentOptions> {
   readonly write?: boolean;
@@ -36,8 +36,9 @@ export async function annotateCommand(
     throw new Refusal("usage", "Standard input cannot be rewritten: leave out --write.");
   }
   const project = run.openProject("files");
-  const inputs = names.length > 0 ? namedInputs(run.disk, project, names) : projectInputs(project);
-  if (inputs.length === 0) throw noInputs();
+  const inputs = inputsOf(run, project, names);
+  // A folder or a glob that gave no file has been reported.
+  if (inputs.length === 0 || (run.printsDocument && run.status !== 0)) return;
 
   if (run.printsDocument) {
     const explicit = inputs.filter(({ isImplicit }) => !isImplicit);

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Refusal } from "../diagnostics/refusal.js";
-import { write } from "../system/files/write.js";
 import { encode } from "../syntax/text/encoding.js";
+import { write } from "../system/files/write.js";
 import { annotateInput } from "./annotate.js";
-import { namedInputs } from "./inputs.js";
+import { namedInput } from "./inputs.js";
 import type { Run } from "./run.js";
 import { print } from "./terminal.js";
 
@@ -15,10 +15,10 @@ export function generateDescriptionsCommand(run: Run, args: string[], cwd: strin
   const { values, positionals } = parseArgs({ args, options, strict: false });
   const [from, to, surplus] = positionals.map((name) => (name === "-" ? name : resolve(cwd, name)));
   const project = run.openProject("files");
-  const [input] = namedInputs(run.disk, project, from === undefined ? [] : [from]);
-  if (!input || surplus || Object.keys(values).some((flag) => flag !== "debug")) {
+  if (from === undefined || surplus || Object.keys(values).some((flag) => flag !== "debug")) {
     throw new Refusal("usage", "Usage: npm run-script generate-descriptions -- IN [OUT] [--debug]");
   }
+  const input = namedInput(run, project, from);
   const flags = { style: "plain", debug: values.debug === true } as const;
   const { source, text } = annotateInput(run, project, input, flags);
   if (to === undefined || to === "-") print("stdout", encode(source.bom + text, source.encoding));

@@ -1,10 +1,12 @@
 import { resolve } from "node:path";
 import { Refusal } from "../diagnostics/refusal.js";
-import type { Disk } from "../system/files/disk.js";
+import type { DecodedSource } from "../syntax/text/encoding.js";
+import { realPath } from "../system/files/links.js";
 import { displayName } from "../system/files/paths.js";
 import { requireFormat, type Project } from "../system/project/project.js";
-import type { FileAddress } from "../system/project/schema-files.js";
-import type { DecodedSource } from "../syntax/text/encoding.js";
+import { namedAddress, type FileAddress } from "../system/project/schema-files.js";
+import { searchFiles } from "../system/project/search.js";
+import type { Run } from "./run.js";
 
 /** A file that a command works on. It is read late, so that a bad one does not stop the others. */
 export interface Input extends FileAddress {
@@ -16,16 +18,39 @@ export interface Input extends FileAddress {
   read(): DecodedSource;
 }
 
-/** The files on a command line, each once. `-` is standard input. */
-export function namedInputs(disk: Disk, project: Project, names: readonly string[]): Input[] {
-  const inputs = names.map((file): Input => {
-    const path = resolve(file);
-    const tree = project.tree.named(path);
-    if (file === "-")
-      return { file, tree, path, piped: true, read: () => disk.readStandardInput() };
-    return { file, tree, path, read: () => tree.read(path, { file }) };
-  });
-  return [...new Map(inputs.map((input) => [input.piped ?? input.path, input])).values()];
+/**
+ * The files on a command line, with folders and globs expanded, and each file once. If no name is
+ * given, they are the project's examples, and its snippets too if they are asked for.
+ */
+export function inputsOf(
+  run: Run,
+  project: Project,
+  names: readonly string[],
+  snippets?: "with snippets",
+): Input[] {
+  if (names.length === 0) {
+    const inputs = projectInputs(project, snippets);
+    if (inputs.length > 0) return inputs;
+    throw new Refusal("usage", "No file was named, and the project has no examples.");
+  }
+  const expand = (name: string): Input[] =>
+    (name === "-" ? undefined : searchFiles(project, name)?.map(inputAt)) ?? [
+      namedInput(run, project, name),
+    ];
+  const distinct = new Map<string, Input>();
+  for (const input of names.flatMap((name) => run.attempt(() => expand(name)) ?? [])) {
+    const real = input.piped ? "-" : realPath(input.path);
+    // The file itself wins over a link to it, since settings and modelines go by its path.
+    if (!distinct.has(real) || input.path === real) distinct.set(real, input);
+  }
+  return [...distinct.values()];
+}
+
+/** One file by its name. `-` is standard input. */
+export function namedInput({ disk }: Run, project: Project, file: string): Input {
+  const { tree, path } = namedAddress(project.tree, resolve(file));
+  if (file === "-") return { file, tree, path, piped: true, read: () => disk.readStandardInput() };
+  return { file, tree, path, read: () => tree.read(path, { file }) };
 }
 
 /** The project's examples, and its snippets too if they are asked for. */
@@ -33,14 +58,11 @@ export function projectInputs(project: Project, snippets?: "with snippets"): Inp
   const { tree, examples } = requireFormat(project);
   const paths = new Set([...examples.files(), ...(snippets ? project.snippets.files() : [])]);
   return [...paths].map((path) => ({
-    file: displayName(path),
-    tree,
-    path,
+    ...inputAt({ tree, path }),
     isImplicit: path === examples.implicit,
-    read: () => tree.read(path),
   }));
 }
 
-export function noInputs(): Refusal {
-  return new Refusal("usage", "No file was named, and the project has no examples.");
+function inputAt({ tree, path }: FileAddress): Input {
+  return { file: displayName(path), tree, path, read: () => tree.read(path) };
 }

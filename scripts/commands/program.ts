@@ -72,7 +72,10 @@ function program(): Command {
   confdoc
     .command("annotate")
     .description("write descriptions as comments")
-    .argument("[file...]", "YAML files, or - for standard input (default: the examples)")
+    .argument(
+      "[file...]",
+      "YAML files, folders, quoted globs, or - for standard input (default: the examples)",
+    )
     .addOption(new Option("--write", "rewrite the files in place").conflicts("check"))
     .option("--check", "print a diff of what --write would change")
     .addOption(
@@ -99,7 +102,10 @@ function program(): Command {
   confdoc
     .command("validate")
     .description("validate configurations against the schema")
-    .argument("[file...]", "YAML files, or - for standard input (default: examples and snippets)")
+    .argument(
+      "[file...]",
+      "YAML or JSON files, folders, quoted globs, or - for standard input (default: examples and snippets)",
+    )
     .option("--dotenv <file>", "read variables from this file too; may be repeated", addEnvFile)
     .option(
       "--env-file <file>",
@@ -113,7 +119,11 @@ function program(): Command {
     )
     .addHelpText(
       "after",
-      examples("validate otel.yaml", "validate otel.yaml --dotenv .env --print json"),
+      examples(
+        "validate otel.yaml",
+        "validate config 'envs/*/otel.yaml'",
+        "validate otel.yaml --dotenv .env --print json",
+      ),
     )
     .action((files: string[], flags: ValidateFlags) =>
       perform(async (run) =>
@@ -140,7 +150,7 @@ function program(): Command {
 
   confdoc
     .command("lint")
-    .description("hold the descriptions against the schema")
+    .description("check that every key has a description, and that every rule matches a key")
     .option("--fix", "add a stub for each missing description, and mend the language files")
     .addHelpText("after", examples("lint", "lint --fix"))
     .action((flags: LintFlags) =>

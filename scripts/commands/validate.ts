@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { asWarning, attempt, Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/phrases.js";
-import { validateFile, type ValidateChoice } from "../system/jobs/validate.js";
-import { schemaModel, type Project } from "../system/project/project.js";
+import { asWarning, attempt, Refusal } from "../diagnostics/refusal.js";
 import { readEnvFile } from "../stages/validate/env-file.js";
 import { printDocuments } from "../stages/validate/print.js";
 import type { Validated } from "../stages/validate/validate.js";
 import { parseYaml } from "../syntax/yaml/parse.js";
-import { namedInputs, noInputs, projectInputs, type Input } from "./inputs.js";
+import { validateFile, type ValidateChoice } from "../system/jobs/validate.js";
+import { schemaModel, type Project } from "../system/project/project.js";
+import { inputsOf, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
 import { print, withProgress } from "./terminal.js";
 
@@ -22,11 +22,7 @@ export function validateCommand(run: Run, names: readonly string[], flags: Valid
   run.printsDocument = flags.print !== undefined;
   const project = run.openProject("files");
   schemaModel(project);
-  const found =
-    names.length > 0
-      ? namedInputs(run.disk, project, names)
-      : projectInputs(project, "with snippets");
-  if (found.length === 0) throw noInputs();
+  const found = inputsOf(run, project, names, "with snippets");
   // If the file of defaults is the only example, it is the file that was meant.
   const inputs =
     found.length === 1

@@ -1,11 +1,9 @@
-import { join } from "node:path";
 import { Refusal } from "../../diagnostics/refusal.js";
 import { realPath } from "../files/links.js";
 import { displayName } from "../files/paths.js";
-import { languagesOf } from "../project/languages.js";
 import type { Project } from "../project/project.js";
 import type { FileAddress } from "../project/schema-files.js";
-import { SETTINGS_FILE } from "../project/settings.js";
+import { sourcesOf } from "../project/sources.js";
 import { planGenerated } from "./output-folder.js";
 import type { PlannedFile } from "./planned-file.js";
 
@@ -18,13 +16,7 @@ export function planNamed(
   { tree, path }: FileAddress,
   text: string,
 ): PlannedFile[] {
-  const sources = [
-    ...[...project.schemaFiles, ...languagesOf(project)].map((file) => file.path),
-    ...(project.files.descriptions ? [project.files.descriptions.path] : []),
-    ...project.examples.files(),
-    ...project.snippets.files(),
-    join(project.root, SETTINGS_FILE),
-  ];
+  const sources = [...sourcesOf(project), ...project.examples.files(), ...project.snippets.files()];
   if (sources.map((each) => realPath(each)).includes(realPath(path))) {
     const message =
       "This file is one of the project's sources, so confdoc does not write over it. Name another.";
