@@ -88,3 +88,8 @@ bothWays([
   ["a branch moves between named unions", unions(["a", "b", "c"], ["d", "e"]), unions(["a", "b"], ["c", "d", "e"]), ["breaking X (at", "added Y (at"], ["breaking Y (at", "added X (at"]],
   ["a branch leaves a union of named unions", unions(["a", "b", "c"], ["d", "e"]), unions(["a", "b"], ["d", "e"]), 'breaking "c"', 'added "c"'],
 ], pooled);
+
+// prettier-ignore
+bothWays([
+  ["an integer becomes a number while another type goes", { type: ["object", "integer"] }, { type: "number" }, "breaking type changes", "breaking type changes"],
+]);

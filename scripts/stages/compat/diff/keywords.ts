@@ -70,6 +70,6 @@ function* diffInteger(forms: FormSides): Differences {
   const listed = was === is ? [] : choicesOf(isNarrowed ? forms.before : forms.after).listed;
   if (listed && [...listed.values()].every(({ value }) => Number.isInteger(value))) return;
   const typed = mapSides(forms, ({ members }) => members.find(({ checks }) => checks.type));
-  const origin = { ...typed, at: ["type"], isOfType: true };
+  const origin = { ...typed, at: ["type"], isAboutType: true };
   yield change(isNarrowed ? "type-narrowed" : "type-widened", origin, was, is);
 }

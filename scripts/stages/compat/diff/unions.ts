@@ -181,7 +181,11 @@ export function branchAdded(branch: Branch): Difference {
 }
 
 export function branchRemoved(branch: Branch, union?: Union): Difference {
-  const origin = { before: branch.schema, exempt: needsExperiment(branch.form), isOfChoice: true };
+  const origin = {
+    before: branch.schema,
+    exempt: needsExperiment(branch.form),
+    isAboutChoice: true,
+  };
   const kind = union?.keyword === "oneOf" ? "oneOf-branch-removed" : "branch-removed";
   return change(kind, origin, branch);
 }
