@@ -218,7 +218,7 @@ function declaredNames(
   }
   for (const { ref } of schemas) {
     if (ref && isFile(ref) && !names.has(ref)) {
-      names.set(ref, nameFromTitle(ref.title) ?? nameFromKey(fileStem(ref)));
+      names.set(ref, nameOfFile(ref));
     }
   }
   return names;
@@ -241,6 +241,10 @@ function isEnum(schema: Schema): boolean {
 
 function hasTitledObject(schema: Schema): boolean {
   return schema.properties.size > 0 && nameFromTitle(schema.title) !== undefined;
+}
+
+export function nameOfFile(schema: Schema): string {
+  return nameFromTitle(schema.title) ?? nameFromKey(fileStem(schema));
 }
 
 function fileStem(schema: Schema): string {

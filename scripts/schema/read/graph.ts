@@ -97,11 +97,7 @@ export class SchemaGraph {
     const [fault] = isObject(file.value) ? [] : root.faults;
     if (fault) throw Refusal.of(fault);
 
-    // Resolving a reference can open a file, which adds references to the list.
-    for (const reference of this.references)
-      this.catchFault(reference, () => this.resolve(reference));
-    for (const reference of this.references.splice(0))
-      this.catchFault(reference, () => refuseLoop(reference));
+    this.resolveReferences((fault) => fault.code === "outside-repository");
     if (this.schemas.some(({ faults }) => faults.length > 0))
       this.warnings.push(...faultsBelow(root));
     if (this.schemas.some(({ isPlugin }) => isPlugin !== undefined)) {
@@ -114,19 +110,17 @@ export class SchemaGraph {
     return root;
   }
 
-  /**
-   * A reference that fails becomes a fault of its schema. One that leaves the repository stops the
-   * run.
-   */
-  private catchFault({ from }: Reference, job: () => void): void {
-    attempt(job, (fault) => {
-      if (fault.code === "outside-repository") throw Refusal.of(fault);
-      Object.assign(from, {
-        ref: undefined,
-        faults: [...from.faults, fault],
-        dangles: !from.remote,
+  /** A reference that fails becomes a fault of its schema, unless it `isFatal`. */
+  private resolveReferences(isFatal: (fault: Diagnostic) => boolean): void {
+    const catchFault = ({ from }: Reference, job: () => void): void =>
+      attempt(job, (fault) => {
+        if (isFatal(fault)) throw Refusal.of(fault);
+        const faults = [...from.faults, fault];
+        Object.assign(from, { ref: undefined, faults, dangles: !from.remote });
       });
-    });
+    // Resolving a reference can open a file, which adds references to the list.
+    for (const each of this.references) catchFault(each, () => this.resolve(each));
+    for (const each of this.references.splice(0)) catchFault(each, () => refuseLoop(each));
   }
 
   /** `original` is the address of which the file is a copy. */
@@ -161,6 +155,7 @@ export class SchemaGraph {
       const keywords = this.hooks.standardKeywords?.(value) ?? value;
       readKeywords(schema, keywords, (nested, at) => this.schemaAt(nested, at, within));
       this.noteReferences(schema, value, within);
+      if ("discriminator" in value) schema.lookUp = (to) => this.lookUp(schema, to, within);
     } else {
       schema.faults = [
         schemaRefusal(location, "a schema must be an object, true or false").diagnostic,
@@ -206,6 +201,13 @@ export class SchemaGraph {
           schemaRefusal(below(schema, keyword), `${keyword} must be a string`).diagnostic,
         ];
     }
+  }
+
+  private lookUp(schema: Schema, target: string, within: Resource): Schema | undefined {
+    const from = blankSchema(schema);
+    this.references.push({ from, keyword: "discriminator", target, within });
+    this.resolveReferences(() => false);
+    return from.metaSchema === undefined ? from.ref : undefined;
   }
 
   private resolve(reference: Reference): void {

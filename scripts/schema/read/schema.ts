@@ -71,6 +71,8 @@ export interface Schema
   /** The schema `false`. */
   never: boolean;
   ref?: Schema;
+  /** With a `discriminator`: resolves an address as a `$ref` here would be, reading it on demand. */
+  lookUp?: (address: string) => Schema | undefined;
   /** The address of a `$ref` to another host, with its fragment, if there is no local copy. */
   remote?: string;
   /** The same, if there is a local copy. */

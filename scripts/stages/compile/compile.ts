@@ -29,7 +29,7 @@ const DEFAULT_LAYOUT: Layout = {
 
 /** Bundles the schema's files into one JSON Schema, with the format's descriptions in it. */
 export function compile(model: SchemaModel, layout = DEFAULT_LAYOUT): string {
-  const dialect = dialectOf(model);
+  const dialect = dialectOf(model.schema);
   const { top, definitions } = joinFiles(
     model,
     dialect,

@@ -1,4 +1,3 @@
-import type { SchemaModel } from "../../model/model.js";
 import { closure, subschemas, type Schema } from "../../schema/read/schema.js";
 import { isList, isObject, type Json } from "../../syntax/yaml/data.js";
 
@@ -12,8 +11,8 @@ export interface Dialect {
   readonly isMixed: boolean;
 }
 
-export function dialectOf({ schema: root }: SchemaModel): Dialect {
-  const declared = closure([root], subschemas).flatMap((schema) =>
+export function dialectOf(root: Schema, ...others: Schema[]): Dialect {
+  const declared = closure([root, ...others], subschemas).flatMap((schema) =>
     [schema.raw, schema.file].flatMap((raw) =>
       isObject(raw) && typeof raw.$schema === "string" ? [raw.$schema] : [],
     ),

@@ -1,5 +1,6 @@
 import type { SchemaModel } from "../../model/model.js";
 import { Namer } from "../../model/naming.js";
+import { nameOfFile } from "../../model/types.js";
 import {
   entered,
   NO_SCOPE,
@@ -19,7 +20,8 @@ import {
 } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
-import { inLatestDraft, type Dialect } from "./drafts.js";
+import { rewriteDiscriminator } from "./discriminator.js";
+import { dialectOf, inLatestDraft, type Dialect } from "./drafts.js";
 
 /** Edits a schema's keywords before they are written. `property` is set if it is a property's. */
 export type Reword = (
@@ -86,12 +88,28 @@ export function joinFiles(
     const identity = `${schema.id} ${scopeIdentity(scope)}`;
     let name = names.get(identity);
     if (name === undefined) {
-      const type = types.owners.get(schema);
-      const wanted = type?.schema === schema ? type.name : schema.definedAs;
-      names.set(identity, (name = namer.claim(wanted, wanted ?? `${type?.name ?? ""}Part`)));
+      names.set(identity, (name = claimName(schema)));
       queue.push({ name, schema, scope, alias: aliases.get(schema) });
     }
     return fragmentOf(pointerTo(`/${dialect.container}`, name));
+  }
+
+  function claimName(schema: Schema): string {
+    const type = types.owners.get(schema);
+    const wanted = type?.schema === schema ? type.name : schema.definedAs;
+    const own = wanted ?? (schema.pointer === "" ? nameOfFile(schema) : undefined);
+    if (type || reached.has(schema) || own === undefined)
+      return namer.claim(wanted, wanted ?? `${type?.name ?? ""}Part`);
+    // What only a discriminator leads to is no type of the format, and must not take one's name.
+    return namer.claim(undefined, types.byName.has(own) ? `Mapped${own}` : own);
+  }
+
+  /** Whether a schema can join the bundle without bringing in a fault or a second draft. */
+  function canAdd(schema: Schema): boolean {
+    if (reached.has(schema)) return true;
+    const added = closure([schema], (each) => subschemas(each).filter((s) => !reached.has(s)));
+    const isOneDraft = dialect.isMixed || !dialectOf(root, schema).isMixed;
+    return isOneDraft && added.every(({ faults }) => faults.length === 0);
   }
 
   function writeSchema(
@@ -125,7 +143,8 @@ export function joinFiles(
       if (Object.keys(written).length > 0) keywords.set(keyword, written);
     }
     for (const [keyword, value] of isObject(alias?.raw) ? Object.entries(alias.raw) : []) {
-      if (keyword !== "$ref" && !IDENTIFIER.test(keyword)) keywords.set(keyword, value);
+      if (!alias || keyword === "$ref" || IDENTIFIER.test(keyword)) continue;
+      keywords.set(keyword, writeKeyword(alias, keyword, value, scope) ?? value);
     }
     reword(keywords, schema, property);
     return Object.fromEntries(keywords);
@@ -144,6 +163,11 @@ export function joinFiles(
     if (keyword === "items" && isList(value)) return all(schema.prefixItems);
     if (keyword === "additionalItems")
       return isObject(schema.raw) && isList(schema.raw.items) ? each(schema.items) : undefined;
+    if (keyword === "discriminator" && isObject(value) && !holdsReference(value)) {
+      return rewriteDiscriminator(model, schema, value, (target) =>
+        canAdd(target) ? addressOf(target, scope) : undefined,
+      );
+    }
     if (keyword === "format") return schema.checks.format;
     if (keyword === "type" && schema.checks.type)
       return isList(value) ? value.map(String) : (value ?? "null");
