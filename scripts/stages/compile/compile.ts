@@ -1,14 +1,15 @@
 import type { SchemaModel } from "../../model/model.js";
 import type { Json, JsonObject } from "../../syntax/yaml/data.js";
-import { dialectOf } from "./drafts.js";
+import { wordingWithDefaults } from "./defaults.js";
+import { dialectOf, type Dialect } from "./drafts.js";
 import { joinFiles, type Reword } from "./join.js";
-import { generalTexts, defaultWording, type Texts } from "./texts.js";
+import { generalTexts, type Texts } from "./texts.js";
 
 /** How a project wants its compiled schema to look. */
 export interface Layout {
   /** Whether to keep the definitions of other files that nothing refers to. */
   readonly keepsUnused: boolean;
-  wording(texts: Texts): Reword;
+  wording(texts: Texts, model: SchemaModel, dialect: Dialect): Reword;
   /** The file's text. `top` is without the definitions. */
   print(
     top: JsonObject,
@@ -19,7 +20,7 @@ export interface Layout {
 
 const DEFAULT_LAYOUT: Layout = {
   keepsUnused: false,
-  wording: defaultWording,
+  wording: wordingWithDefaults,
   print(top, definitions, container) {
     const whole =
       definitions.length > 0 ? { ...top, [container]: Object.fromEntries(definitions) } : top;
@@ -33,7 +34,7 @@ export function compile(model: SchemaModel, layout = DEFAULT_LAYOUT): string {
   const { top, definitions } = joinFiles(
     model,
     dialect,
-    layout.wording(generalTexts(model)),
+    layout.wording(generalTexts(model), model, dialect),
     layout.keepsUnused,
   );
   return layout.print(top, definitions, dialect.container);

@@ -52,7 +52,7 @@ export function generalTexts(model: SchemaModel): Texts {
 }
 
 /** Puts the texts where editors look for them. */
-export function defaultWording(texts: Texts): Reword {
+export function editorWording(texts: Texts): Reword {
   return (keywords, schema, property) => {
     const own =
       (schema.defaultBehavior ?? schema.nullBehavior) ? tellingSentences(behaviorOf(schema)) : [];
