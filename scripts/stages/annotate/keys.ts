@@ -1,4 +1,4 @@
-import { isMap, isScalar, isSeq, type Pair, type ParsedNode, type YAMLMap } from "yaml";
+import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
 import type { Place } from "../../model/place.js";
 import type { Siblings } from "../../model/shape.js";
 import { isMergeKey } from "../../syntax/yaml/audit.js";
