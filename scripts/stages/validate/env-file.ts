@@ -2,21 +2,25 @@ import { Refusal } from "../../diagnostics/refusal.js";
 import { locate, type Source } from "../../syntax/text/source.js";
 
 const NAME = /(?:export[ \t]+)?([\w.-]+)/;
-const VALUE =
-  /"((?:\\[^]|[^"\\])*)"|'([^']*)'|(?!["'\s]|(?<= )#)(.+?)(?=[ \t]*(?: #|\n|$))|(?=[#\n]|$)/;
+const DOUBLE_QUOTED = /"((?:\\[^]|[^"\\])*)"/;
+/** `\'` is a quote, unless the line can only be read with the backslash as itself: `'C:\'`. */
+const SINGLE_QUOTED = /'((?:\\[^]|[^'\\])*|[^']*)'/;
+const UNQUOTED = /(?!["'\s]|(?<= )#)(.+?)(?=[ \t]*(?: #|\n|$))|(?=[#\n]|$)/;
+const VALUE = [DOUBLE_QUOTED, SINGLE_QUOTED, UNQUOTED].map(({ source }) => source).join("|");
 /** Within a value that has no quotes, a `#` starts a comment only after a space. */
 const END = /[ \t]*(?:#.*)?(?:\n|$)/;
 const ESCAPES: Partial<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
 /**
- * Reads lines as Docker Compose does, but expands nothing. Node's parser and dotenv skip a line that they cannot read, and cut a
- * value at any `#`; either would validate another configuration than the one that runs.
+ * Reads `NAME=value` and `NAME: value` as Docker Compose does, but expands nothing. Node's parser
+ * and dotenv skip a line that they cannot read, and cut a value at any `#`. With either, confdoc
+ * would validate another configuration than the one that runs.
  */
 export function readEnvFile(source: Source): Record<string, string> {
   const text = source.text.replace(/\r\n?/g, "\n");
   const variables = new Map<string, string>();
   const line = new RegExp(
-    `[ \\t]*(?:${NAME.source}(?:[ \\t]*(=)[ \\t]*(?:${VALUE.source})|(?!\\S)))?${END.source}`,
+    `[ \\t]*(?:${NAME.source}(?:[ \\t]*([=:])[ \\t]*(?:${VALUE})|(?!\\S)))?${END.source}`,
     "y",
   );
   for (let offset = 0; offset < text.length; offset = line.lastIndex) {
@@ -25,10 +29,12 @@ export function readEnvFile(source: Source): Record<string, string> {
       const message = "This line is not NAME=value, or a quote in it is not closed.";
       throw new Refusal("malformed-env-file", message, locate({ ...source, text }, offset));
     }
-    const [, name, equals, double, single, bare] = found;
-    const unescaped = double?.replace(/\\([nrt"\\$])/g, (_, c: string) => ESCAPES[c] ?? c);
+    const [, name, separator, double, single, unquoted] = found;
+    const quoted =
+      double?.replace(/\\([nrt"\\$])/g, (_, c: string) => ESCAPES[c] ?? c) ??
+      single?.replaceAll("\\'", "'");
     // A bare name passes on what the environment has.
-    if (name && equals) variables.set(name, unescaped ?? single ?? bare ?? "");
+    if (name && separator) variables.set(name, quoted ?? unquoted ?? "");
   }
   return Object.fromEntries(variables);
 }

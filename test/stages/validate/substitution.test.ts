@@ -98,7 +98,19 @@ test("reads an env file", () => {
   });
 });
 
-for (const line of ["B: 2", 'B="open', "just words"]) {
+for (const [text, expected] of [
+  ["A: eu-west # note\nexport B : 'x'\nC:\nD:1", { A: "eu-west", B: "x", C: "", D: "1" }],
+  ["A=host:80\nB: a=b\nC: http://host:80", { A: "host:80", B: "a=b", C: "http://host:80" }],
+  [String.raw`A='Let\'s go' # it's`, { A: "Let's go" }],
+  [String.raw`A='C:\new\\'`, { A: String.raw`C:\new\\` }],
+  ["A='C:\\'\nB='D:\\'\nC='x'", { A: "C:\\", B: "D:\\", C: "x" }],
+  ['A: $B\nB="${A}"', { A: "$B", B: "${A}" }],
+]) {
+  test(`reads the env file ${JSON.stringify(text)}`, () =>
+    assert.deepEqual(readEnvFile(sourceOf(".env", text)), expected));
+}
+
+for (const line of ["B C: 2", "B: 'open", 'B="open', "just words"]) {
   test(`refuses the env line ${line}`, () => {
     const refusal = refusalOf(() => readEnvFile(sourceOf(".env", `A=1\n${line}\n`)));
     assert.deepEqual([refusal.code, refusal.line], ["malformed-env-file", 2]);
