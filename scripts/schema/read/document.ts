@@ -1,6 +1,7 @@
 import type { Code, Diagnostic, Location, RefusalCode } from "../../diagnostics/diagnostic.js";
 import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { cached } from "../../syntax/text/cached.js";
+import { isJsonFile, jsonError } from "../../syntax/text/json.js";
 import { MAX_DEPTH, tooDeep } from "../../syntax/text/limits.js";
 import { locate, type Source } from "../../syntax/text/source.js";
 import {
@@ -27,12 +28,13 @@ const chosenDocuments = new WeakMap<Source, Data>();
 
 /** The content of a schema file, written in JSON or YAML. */
 export function readDocument(source: Source, hooks: SchemaHooks = {}): Json {
-  if (!/\.json$/i.test(source.file)) return toJson(readYaml(source, hooks));
+  if (!isJsonFile(source)) return toJson(readYaml(source, hooks));
   let value: Json;
   try {
     value = JSON.parse(source.text) as Json;
-  } catch (error) {
-    throw jsonRefusal(source, (error as SyntaxError).message);
+  } catch {
+    const { cause, location } = jsonError(source);
+    throw new Refusal("invalid-schema", `Malformed JSON: ${cause}.`, location);
   }
   if (isDeeperThan(value, MAX_DEPTH)) throw tooDeep({ file: source.file });
   return value;
@@ -51,17 +53,6 @@ function isDeeperThan(value: Json, levels: number): boolean {
   if (levels === 0) return true;
   for (const each of Object.values<Json>(value)) if (isDeeperThan(each, levels - 1)) return true;
   return false;
-}
-
-/** V8 gives the position of the fault, or quotes the text from ten characters before it. */
-function jsonRefusal(source: Source, reason: string): Refusal {
-  const position = / at position (\d+)/.exec(reason)?.[1];
-  const [, cut, context] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(reason) ?? [];
-  let offset = source.text.trimEnd().length;
-  if (position) offset = Number(position);
-  else if (context) offset = cut ? source.text.indexOf(context) + 10 : 0;
-  const cause = reason.replace(/( in JSON)? at position .*|, (\.\.\.)?".*/s, "");
-  return new Refusal("invalid-schema", `Malformed JSON: ${cause}.`, locate(source, offset));
 }
 
 export function below(location: SchemaLocation, step: string | number): SchemaLocation {

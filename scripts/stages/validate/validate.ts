@@ -5,6 +5,7 @@ import type { Type } from "../../model/types.js";
 import { evaluate, type EvaluateOptions } from "../../schema/evaluate/evaluate.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import { below, schemaWarning } from "../../schema/read/document.js";
+import { notJsonWarnings } from "../../syntax/text/json.js";
 import { TOP } from "../../syntax/text/path.js";
 import { locate, type Source } from "../../syntax/text/source.js";
 import { dataOf, isNull, type Data } from "../../syntax/yaml/data.js";
@@ -53,7 +54,11 @@ export function validate(
 ): Validated {
   const { against, at } = options;
   const embedded = against ? undefined : findEmbedded(parsed, model.top.shape, at);
-  const diagnostics = [...dialectWarnings(model), ...(embedded?.diagnostics ?? [])];
+  const diagnostics = [
+    ...dialectWarnings(model),
+    ...notJsonWarnings(parsed.source),
+    ...(embedded?.diagnostics ?? []),
+  ];
   let isDoubtful = model.schema.isData === true;
 
   // A mistake under an anchor is met again at each alias.
