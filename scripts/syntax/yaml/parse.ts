@@ -1,9 +1,10 @@
-import { Composer, Parser, type Document } from "yaml";
+import { Composer, isScalar, Parser, type Document } from "yaml";
 import { MAX_DEPTH, tooDeep } from "../text/limits.js";
 import { locate, type Source } from "../text/source.js";
 import { audit, type Audit } from "./audit.js";
 import { scan, withLineFeeds } from "./scan.js";
 import { syntaxRefusal } from "./syntax-error.js";
+import { refuseTomlName, refuseTomlText } from "./toml.js";
 
 export interface ParsedYaml extends Audit {
   readonly source: Source;
@@ -41,6 +42,7 @@ const OPTIONS = {
 
 /** Parses a stream of documents once, or refuses one that is malformed or past a limit. */
 export function parseYaml(source: Source): ParsedYaml {
+  refuseTomlName(source);
   const text = withLineFeeds(source);
   const parser = new Parser();
   const composer = new Composer(OPTIONS);
@@ -72,6 +74,8 @@ export function parseYaml(source: Source): ParsedYaml {
   documents.push(...composer.end(true, text.length));
 
   const error = documents.find((document) => document.errors.length > 0)?.errors[0];
+  const top = documents[0]?.contents;
+  if (error || (isScalar(top) && top.type === "PLAIN")) refuseTomlText(source);
   if (error) throw syntaxRefusal(source, error);
   return {
     source,
