@@ -16,7 +16,7 @@ for (const [yaml, expected] of [
   ["a: |\n  b: 1 # c\nd: e", "key a, string b: 1 # c, key d, string e"],
 ]) {
   test(`the tokens of ${JSON.stringify(yaml)}`, () => {
-    const painted = tokensOf(yaml).filter(({ kind }) => kind !== "space" && kind !== "mark");
+    const painted = tokensOf(yaml).filter(({ kind }) => kind !== "space" && kind !== "punctuation");
     assert.equal(painted.map(({ kind, text }) => `${kind} ${text.trim()}`).join(", "), expected);
   });
 }
