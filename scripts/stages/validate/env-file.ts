@@ -1,14 +1,15 @@
 import { Refusal } from "../../diagnostics/refusal.js";
 import { locate, type Source } from "../../syntax/text/source.js";
 
-const NAME = /(?:export[ \t]+)?([\w.-]+)/;
+// Compose takes a no-break space, `\xa0`, for a space.
+const NAME = /(?:export[ \t\xa0]+)?([\w.-]+)/;
 const DOUBLE_QUOTED = /"((?:\\[^]|[^"\\])*)"/;
 /** `\'` is a quote, unless the line can only be read with the backslash as itself: `'C:\'`. */
 const SINGLE_QUOTED = /'((?:\\[^]|[^'\\])*|[^']*)'/;
-const UNQUOTED = /(?!["'\s]|(?<= )#)(.+?)(?=[ \t]*(?: #|\n|$))|(?=[#\n]|$)/;
+const UNQUOTED = /(?!["'\s]|(?<= )#)(.+?)(?=[ \t\xa0]*(?: #|\n|$))|(?=[#\n]|$)/;
 const VALUE = [DOUBLE_QUOTED, SINGLE_QUOTED, UNQUOTED].map(({ source }) => source).join("|");
 /** Within a value that has no quotes, a `#` starts a comment only after a space. */
-const END = /[ \t]*(?:#.*)?(?:\n|$)/;
+const END = /[ \t\xa0]*(?:#.*)?(?:\n|$)/;
 const ESCAPES: Partial<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
 /**
@@ -20,7 +21,7 @@ export function readEnvFile(source: Source): Record<string, string> {
   const text = source.text.replace(/\r\n?/g, "\n");
   const variables = new Map<string, string>();
   const line = new RegExp(
-    `[ \\t]*(?:${NAME.source}(?:[ \\t]*([=:])[ \\t]*(?:${VALUE})|(?!\\S)))?${END.source}`,
+    `[ \\t\\xa0]*(?:${NAME.source}(?:[ \\t\\xa0]*([=:])[ \\t\\xa0]*(?:${VALUE})|(?!\\S)))?${END.source}`,
     "y",
   );
   for (let offset = 0; offset < text.length; offset = line.lastIndex) {

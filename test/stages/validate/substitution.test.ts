@@ -100,6 +100,7 @@ test("reads an env file", () => {
 
 for (const [text, expected] of [
   ["A: eu-west # note\nexport B : 'x'\nC:\nD:1", { A: "eu-west", B: "x", C: "", D: "1" }],
+  ["A\u00a0=\u00a0a\u00a0b\u00a0", { A: "a\u00a0b" }],
   ["A=host:80\nB: a=b\nC: http://host:80", { A: "host:80", B: "a=b", C: "http://host:80" }],
   [String.raw`A='Let\'s go' # it's`, { A: "Let's go" }],
   [String.raw`A='C:\new\\'`, { A: String.raw`C:\new\\` }],
