@@ -1,7 +1,7 @@
 import type { Code, Diagnostic, Location, RefusalCode } from "../../diagnostics/diagnostic.js";
 import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { cached } from "../../syntax/text/cached.js";
-import { isJsonFile, jsonError } from "../../syntax/text/json.js";
+import { isJsonFile, jsonRefusal } from "../../syntax/text/json.js";
 import { MAX_DEPTH, tooDeep } from "../../syntax/text/limits.js";
 import { locate, type Source } from "../../syntax/text/source.js";
 import {
@@ -32,9 +32,8 @@ export function readDocument(source: Source, hooks: SchemaHooks = {}): Json {
   let value: Json;
   try {
     value = JSON.parse(source.text) as Json;
-  } catch {
-    const { cause, location } = jsonError(source);
-    throw new Refusal("invalid-schema", `Malformed JSON: ${cause}.`, location);
+  } catch (error) {
+    throw jsonRefusal(source, "invalid-schema") ?? error;
   }
   if (isDeeperThan(value, MAX_DEPTH)) throw tooDeep({ file: source.file });
   return value;

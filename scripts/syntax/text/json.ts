@@ -1,21 +1,32 @@
-import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
+import type { Diagnostic, Location, RefusalCode } from "../../diagnostics/diagnostic.js";
+import { Refusal } from "../../diagnostics/refusal.js";
 import { locate, type Source } from "./source.js";
 
-export function isJsonFile({ file }: Source): boolean {
-  return /\.json$/i.test(file);
+/** A string within a JSON file has that file's name, but can be YAML. */
+export function isJsonFile({ file, within }: Source): boolean {
+  return !within && /\.json$/i.test(file);
 }
 
 /** A warning for a `.json` file that was read as YAML, and is not JSON. */
 export function notJsonWarnings(source: Source): Diagnostic[] {
-  if (!isJsonFile(source) || parseError(source.text) === undefined) return [];
-  const { cause, location } = jsonError(source);
+  const error = isJsonFile(source) && jsonError(source);
+  if (!error) return [];
+  const { cause, location } = error;
   const message = `This is not JSON: ${cause}. The file was read as YAML, but a JSON parser will refuse it.`;
   return [{ code: "unchecked", severity: "warning", message, ...location }];
 }
 
-/** Why a text is not JSON, and where it first goes wrong. */
-export function jsonError(source: Source): { cause: string; location: Location } {
+/** The refusal of a `.json` file that is not JSON. Undefined for any other. */
+export function jsonRefusal(source: Source, code: RefusalCode): Refusal | undefined {
+  const error = isJsonFile(source) ? jsonError(source) : undefined;
+  return error && new Refusal(code, `Malformed JSON: ${error.cause}.`, error.location);
+}
+
+/** Why a text is not JSON, and where it first goes wrong. Undefined if it is JSON. */
+function jsonError(source: Source): { cause: string; location: Location } | undefined {
   const { text } = source;
+  const message = parseError(text);
+  if (message === undefined) return undefined;
   const offset = Math.min(errorOffset(text), text.trimEnd().length);
   const at = (cause: string, place = offset): ReturnType<typeof jsonError> => ({
     cause,
@@ -28,7 +39,6 @@ export function jsonError(source: Source): { cause: string; location: Location }
   if (rest.startsWith("'")) return at("a string needs double quotes");
   if (/^(---|- |[\w"-]+:\s)/.test(text.trimStart()))
     return at("a mapping needs braces, and a list brackets", text.search(/\S/));
-  const message = parseError(text) ?? "";
   if (message.includes("property name") && /^[\w$]/.test(rest))
     return at("a key needs double quotes");
   return at(message.replace(/( in JSON)? at position .*|, (\.\.\.)?".*/s, ""));

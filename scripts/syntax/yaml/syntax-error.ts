@@ -1,5 +1,6 @@
 import type { YAMLError } from "yaml";
 import { Refusal } from "../../diagnostics/refusal.js";
+import { jsonRefusal } from "../text/json.js";
 import { lineText, locate, type Source } from "../text/source.js";
 
 /** `{{` or `{%` where YAML reads it as syntax: at the start of a line, a list item or a value. */
@@ -43,6 +44,8 @@ export function syntaxRefusal(source: Source, error: YAMLError): Refusal {
       }
     }
   }
+  const asJson = tagLocation ? undefined : jsonRefusal(source, "malformed-yaml");
+  if (asJson) return asJson;
   const hint = tagLocation
     ? ` Line ${tagLocation.line} looks like a Helm or Jinja template, which must be rendered first.`
     : (HINTS[error.code] ?? "");

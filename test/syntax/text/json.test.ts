@@ -41,3 +41,9 @@ for (const text of [
 ]) {
   test(`${JSON.stringify(text)} is JSON`, () => assert.deepEqual(found(validate, text), []));
 }
+
+test("a .json file that is not even YAML is refused in the words of JSON", () => {
+  assert.deepEqual(found(validate, '// note\n{\n  "a": 1\n}'), [
+    "1:1 error Malformed JSON: comments are not allowed.",
+  ]);
+});
