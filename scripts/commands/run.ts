@@ -5,12 +5,12 @@ import { Disk } from "../system/files/disk.js";
 import { pathInRepository } from "../system/files/repository-path.js";
 import type { ProjectChoice } from "../system/project/choice.js";
 import { openProject, requireFormat, type Project } from "../system/project/project.js";
+import type { FileAddress } from "../system/project/schema-files.js";
 import { SHIPPED } from "../system/project/shipped.js";
 import { projectFor } from "../system/project/stand-ins.js";
 import { formatGithub, withoutWorkflowCommands } from "../system/report/github.js";
 import { formatJson } from "../system/report/json.js";
 import { formatText, visible } from "../system/report/text.js";
-import type { Input } from "./inputs.js";
 import { paintFor, print, type Channel } from "./terminal.js";
 
 export const FORMATS = ["text", "json", "github"] as const;
@@ -83,7 +83,7 @@ export class Run {
   }
 
   /** The project for one file, whose modeline may name another schema. */
-  projectFor(project: Project, input: Input, parsed: ParsedYaml): Project {
+  projectFor(project: Project, input: FileAddress, parsed: ParsedYaml): Project {
     const own = projectFor(project, input, parsed, (warning) => this.report([warning]));
     this.usesShipped = this.usesShipped === true || own.shipped;
     return own;
