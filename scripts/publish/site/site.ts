@@ -67,8 +67,7 @@ export function siteFiles(
     add(addresses.of(entry.type), (page) => typePage(page, entry));
     const former = reference.slugs.formerOf(entry.type);
     if (former)
-      files.set(
-        `${FOLDERS.types}/${former}.html`,
+      add(`${FOLDERS.types}/${former}.html`, () =>
         redirectTo(`${reference.slugs.of(entry.type)}.html`),
       );
   }

@@ -112,13 +112,8 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     if (block.lines.length > 0) {
       blocks.delete(block.end);
       const pinned = (block.dashColumn ?? block.closes) === undefined ? undefined : block.lines[0];
-      const request = {
-        ...wanted,
-        indent: " ".repeat(column),
-        ending,
-        atTop: block.start === 0,
-        pinned,
-      };
+      const [indent, atTop] = [" ".repeat(column), block.start === 0];
+      const request = { ...wanted, indent, ending, atTop, pinned };
       replaceLines(block, restyle(block.lines, request));
     } else if (wanted.action === "describe") {
       edits.push(insertions.at(block, wanted.content, column, ending));

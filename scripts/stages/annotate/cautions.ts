@@ -26,13 +26,7 @@ export function versionWarnings(
     const theirs = parseVersion(stated.source ?? "");
     if (!theirs || theirs.major === ours.major) return [];
     const message = `The file format ${quote(stated.source ?? "")} is of another major version than the descriptions' ${quote(version ?? "")}, so the comments may not hold for it. "confdoc validate" says what has changed.`;
-    return [
-      {
-        code: "version-mismatch",
-        severity: "warning",
-        message,
-        ...locate(source, stated.range?.[0] ?? 0),
-      },
-    ];
+    const location = locate(source, stated.range?.[0] ?? 0);
+    return [{ code: "version-mismatch", severity: "warning", message, ...location }];
   });
 }

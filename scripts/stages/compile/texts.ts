@@ -64,12 +64,8 @@ export function editorWording(texts: Texts): Reword {
     }
     keywords.delete("defaultBehavior");
     keywords.delete("nullBehavior");
-    const values = texts.ofEnumValues(schema);
-    if (values.some(Boolean))
-      keywords.set(
-        "enumDescriptions",
-        values.map((each) => each.trim()),
-      );
+    const values = texts.ofEnumValues(schema).map((each) => each.trim());
+    if (values.some(Boolean)) keywords.set("enumDescriptions", values);
     else keywords.delete("enumDescriptions");
   };
 }

@@ -17,13 +17,8 @@ export function lint(
   const gaps = findGaps(model);
   const properties = [...gaps.properties].map(([{ owner, schema }, path]): Diagnostic => {
     const message = `${path} has no description. It is a property of ${owner.name}.`;
-    return {
-      code: "missing-description",
-      severity: "error",
-      message,
-      ...locateInSchema(schema),
-      path,
-    };
+    const location = { ...locateInSchema(schema), path };
+    return { code: "missing-description", severity: "error", message, ...location };
   });
   const values = gaps.values.map(({ type, value }): Diagnostic => {
     const index = value.schema.checks.enum?.indexOf(value.value);

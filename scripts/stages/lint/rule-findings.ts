@@ -65,12 +65,8 @@ function checkProperties(model: SchemaModel, rule: Rule, warn: Warn): void {
     const isChosen = (place: Place): boolean =>
       place.shape.allows(key) && place.describe(key)?.rule === rule;
     // A fast path: nearly every text is for a declared property.
-    if (
-      propertiesByName(model)
-        .get(key)
-        ?.some((each) => placesOfProperty(model, each).some(isChosen))
-    )
-      continue;
+    const declared = propertiesByName(model).get(key) ?? [];
+    if (declared.some((each) => placesOfProperty(model, each).some(isChosen))) continue;
     const places = surveyFor(model, key);
     const inBranch = (place: Place): Place[] => place.shape.types.map((type) => place.as(type));
     if (places.some((place) => [place, ...inBranch(place)].some(isChosen))) continue;
@@ -79,16 +75,9 @@ function checkProperties(model: SchemaModel, rule: Rule, warn: Warn): void {
     const first = under.find(({ shape }) => shape.allows(key));
     const neverUsed = `The description of ${quote(key)} in the rule ${rule.type} is never used`;
     const shadow = first?.describe(key)?.rule;
-    if (first && shadow) {
-      warn(
-        "unused-description",
-        offset,
-        `${neverUsed}: ${shadowedBy(shadow)}`,
-        extend(first.path, key),
-      );
-    } else {
-      warn("unused-description", offset, `${neverUsed}: ${whyAbsent(model, rule, key, under)}`);
-    }
+    const reason = shadow ? shadowedBy(shadow) : whyAbsent(model, rule, key, under);
+    const path = shadow && extend(first.path, key);
+    warn("unused-description", offset, `${neverUsed}: ${reason}`, path);
   }
 }
 

@@ -47,16 +47,9 @@ export function setEntry(
 /** For an entry that is not the first of its mapping. */
 export function removeEntry(parsed: ParsedYaml, mapping: YAMLMap.Parsed, entry: Entry): Edit {
   const last = entry.value ?? entry.key;
-  if (mapping.flow)
-    return {
-      start: parsed.text.lastIndexOf(",", entry.key.range[0]),
-      end: last.range[1],
-      text: "",
-    };
-  const [start, end] = [
-    lineStartOf(parsed.text, entry.key.range[0]),
-    endOfLines(parsed.text, last),
-  ];
+  const [{ text }, key] = [parsed, entry.key.range[0]];
+  if (mapping.flow) return { start: text.lastIndexOf(",", key), end: last.range[1], text: "" };
+  const [start, end] = [lineStartOf(text, key), endOfLines(text, last)];
   return { start, end, text: commentLines(parsed, start, end) };
 }
 

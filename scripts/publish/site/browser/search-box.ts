@@ -11,13 +11,8 @@ let loading: Promise<Search | undefined> | undefined;
 function loadSearch(): Promise<Search | undefined> {
   const load = (name: string): Promise<unknown> =>
     new Promise((onload, onerror) => {
-      document.head.append(
-        Object.assign(document.createElement("script"), {
-          src: `${TOP}assets/${name}`,
-          onload,
-          onerror,
-        }),
-      );
+      const script = { src: `${TOP}assets/${name}`, onload, onerror };
+      document.head.append(Object.assign(document.createElement("script"), script));
     });
   return (loading ??= Promise.all(["search-engine.js", "search.js"].map(load)).then(
     () => window.confdocSearchOver?.(window.confdocSearch ?? []),

@@ -82,12 +82,12 @@ export function searchOver(records: readonly SearchRecord[]): Search {
       tokenize: (text: string) => [text],
       processTerm: (term: string) => term,
     };
-    const found = index.search(
-      {
-        queries: [{ queries: [word], prefix: true }, stemOf(word), ...synonymsOf(word).map(stemOf)],
-      },
-      options,
-    );
+    const queries = [
+      { queries: [word], prefix: true },
+      stemOf(word),
+      ...synonymsOf(word).map(stemOf),
+    ];
+    const found = index.search({ queries }, options);
     return found.length > 0 || word.length <= 3
       ? found
       : index.search(word, { ...options, fuzzy: 0.25 });
@@ -139,22 +139,11 @@ export function searchOver(records: readonly SearchRecord[]): Search {
       if (!record) return [];
       const path = closestPath(record, query, terms);
       // Prefer a name whose words are all in the query.
-      const covered = Math.min(
-        1,
-        inName / Math.max(1, partsOf(record.name.replace(/\/\w+$/, "")).length),
-      );
+      const nameParts = partsOf(record.name.replace(/\/\w+$/, ""));
+      const covered = Math.min(1, inName / Math.max(1, nameParts.length));
       const weight = KINDS[record.kind] * (1 + 0.25 * covered) * (record.experimental ? 0.92 : 1);
-      return [
-        {
-          record,
-          terms,
-          path,
-          alike: 0,
-          isWhole: matched === words.length,
-          score: score * weight,
-          rank: rankOf(record, path, query),
-        },
-      ];
+      const [isWhole, rank] = [matched === words.length, rankOf(record, path, query)];
+      return [{ record, terms, path, alike: 0, isWhole, score: score * weight, rank }];
     });
     const best = scored.reduce((most, { score }) => Math.max(most, score), 0);
     const isName = /^\S*[._]\S*$/.test(query) && scored.some(({ isWhole }) => isWhole);

@@ -13,11 +13,7 @@ export const PLAYGROUND = "playground.html";
 export const VARIABLES = "variables.html";
 
 /** In the singular, so that a site built in a project's own folder stays out of its `examples`. */
-export const FOLDERS = {
-  types: "type",
-  examples: "example",
-  assets: "assets",
-} as const;
+export const FOLDERS = { types: "type", examples: "example", assets: "assets" } as const;
 
 /**
  * Addresses from the top of the site. They come from names, so links survive a rebuild. A slug has

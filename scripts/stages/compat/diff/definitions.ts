@@ -49,13 +49,8 @@ export function diffDefinitions(
   for (const [schema, was, successor] of titleChanges(versions, counterparts)) {
     const name = successor?.definedAs === schema.definedAs ? undefined : successor?.definedAs;
     const titles = [was, successor?.title].map((json) => (json === undefined ? json : { json }));
-    report(
-      schema,
-      name ? "title-and-name-changed" : "title-changed",
-      { after: successor, at: ["title"] },
-      ...titles,
-      name,
-    );
+    const kind = name ? "title-and-name-changed" : "title-changed";
+    report(schema, kind, { after: successor, at: ["title"] }, ...titles, name);
   }
   for (const { before, after } of commonDefinitions(versions)) {
     if (isDeprecated(after) && !isDeprecated(before))

@@ -1,4 +1,4 @@
-import type { PlaygroundData, Rewritten } from "../../playground/protocol.js";
+import type { PlaygroundData } from "../../playground/protocol.js";
 import { html } from "../../shared/html.js";
 import { copy } from "../copy.js";
 import { fill, closest, element } from "../page.js";
@@ -45,13 +45,8 @@ async function check(): Promise<void> {
   const thisCheck = ++checks;
   problems.setBusy();
   try {
-    const result = await core.call(
-      "check",
-      "check",
-      text(),
-      variables?.value ?? "",
-      language?.value ?? "",
-    );
+    const [env, sdk] = [variables?.value ?? "", language?.value ?? ""];
+    const result = await core.call("check", "check", text(), env, sdk);
     if (!result || thisCheck !== checks) return;
     problems.show(result);
     if (!variables) return;
@@ -81,13 +76,9 @@ async function showHelp(): Promise<void> {
 }
 
 /** Applies the worker's result, unless the reader has typed in the meantime. */
-async function rewrite(
-  job: Promise<Rewritten | undefined>,
-  done: string,
-  unchanged: string,
-): Promise<void> {
+async function rewriteComments(strip: boolean, done: string, unchanged: string): Promise<void> {
   const { doc } = view.state;
-  const result = await job;
+  const result = await core.call("rewrite", "comment", text(), strip);
   if (!result || doc !== view.state.doc) return;
   const isSame = result.text === text();
   replaceText(view, result.text);
@@ -105,13 +96,8 @@ async function load(choice: string): Promise<void> {
   fileName = example?.name.replace(/^.*\//, "") ?? "config.yaml";
   start.value = choice;
   const { doc } = view.state;
-  const sample =
-    choice === "sample" &&
-    (await core.call(
-      "rewrite",
-      "sample",
-      examples.map((each) => each.text),
-    ));
+  const texts = examples.map((each) => each.text);
+  const sample = choice === "sample" && (await core.call("rewrite", "sample", texts));
   if (choice === "" || doc !== view.state.doc) return;
   view.dispatch({
     changes: { from: 0, to: doc.length, insert: (sample || example)?.text ?? "" },
@@ -121,18 +107,9 @@ async function load(choice: string): Promise<void> {
 }
 
 const ACTIONS: Partial<Record<string, () => Promise<void> | void>> = {
-  annotate: () =>
-    rewrite(
-      core.call("rewrite", "comment", text(), false),
-      "The comments are added.",
-      "No comment was missing.",
-    ),
+  annotate: () => rewriteComments(false, "The comments are added.", "No comment was missing."),
   strip: () =>
-    rewrite(
-      core.call("rewrite", "comment", text(), true),
-      "The generated comments are gone.",
-      "There were no generated comments.",
-    ),
+    rewriteComments(true, "The generated comments are gone.", "There were no generated comments."),
   copy: async () =>
     showStatus((await copy(text())) ? "Copied." : "The browser did not allow copying."),
   download() {
@@ -163,12 +140,8 @@ async function followLink(isFirst: boolean): Promise<void> {
   if (kept && (wasFollowed || (file === null && !example))) {
     if (isFirst) replaceText(view, kept);
   } else if (file !== null) {
-    replaceText(
-      view,
-      await unpack(file).catch(() =>
-        Promise.reject(new Error("the link is damaged, or was cut short")),
-      ),
-    );
+    const damaged = new Error("the link is damaged, or was cut short");
+    replaceText(view, await unpack(file).catch(() => Promise.reject(damaged)));
   } else if (example || isFirst) {
     await load(example?.value ?? "sample");
   }
