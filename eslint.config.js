@@ -22,7 +22,7 @@ const LAYERS = {
     ["confdoc.ts", "index.ts"],
     ["tools"],
   ],
-  syntax: [["text", "regex"], ["yaml"]],
+  syntax: [["text"], ["regex"], ["yaml"]],
   schema: [["read"], ["normal"], ["evaluate"]],
   model: [["defaults"], ["wording"]],
   stages: [
