@@ -8,7 +8,7 @@ import { behaviorOf, tellingSentences } from "./behavior.js";
 import type { DefaultKey, Defaults } from "./defaults/defaults.js";
 import type { Pattern } from "./pattern.js";
 import type { Rule } from "./rules.js";
-import type { Child, Shape, Siblings } from "./shape.js";
+import type { Shape, Siblings } from "./shape.js";
 import { branchText, titleText } from "./texts.js";
 import type { Type } from "./types.js";
 
@@ -79,9 +79,9 @@ export class Place {
   /** One step of a dot path, in which `*` or `x-*` stands for the keys that users choose. */
   down(step: Step): Place {
     if (step === ITEM) return this.item();
-    const isMeant = (child: Child): boolean =>
-      child.open && (child.step === step || step === ANY_KEY);
-    const open = step.includes(ANY_KEY) ? this.shape.children.find(isMeant) : undefined;
+    const all = step.includes(ANY_KEY) ? this.shape.children.filter((child) => child.open) : [];
+    const open =
+      all.find((child) => child.step === step) ?? (step === ANY_KEY ? all[0] : undefined);
     return open ? this.via(step, open.shape) : this.key(step);
   }
 
