@@ -1,19 +1,20 @@
-import { annotate } from "../annotate/annotate.js";
-import type { CommentOptions } from "../annotate/options.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { series } from "../../diagnostics/phrases.js";
-import { explainRemoved } from "../explain/removed.js";
-import { resolvePath, nearestPaths } from "../../model/resolve-path.js";
 import type { SchemaModel } from "../../model/model.js";
-import { extend, indexedStepsOf, stepsOf, TOP } from "../../syntax/text/path.js";
+import { nearestPaths, resolvePath } from "../../model/resolve-path.js";
 import { VERSION_KEY } from "../../model/version.js";
+import { extend, indexedStepsOf, isWithinPath, stepsOf, TOP } from "../../syntax/text/path.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import { sourceOf } from "../../syntax/text/source.js";
-import { validate, type ValidateOptions } from "../validate/validate.js";
 import type { Data } from "../../syntax/yaml/data.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
-import { Deriver, type Sources } from "./derive.js";
+import { annotate } from "../annotate/annotate.js";
+import type { CommentOptions } from "../annotate/options.js";
+import { explainRemoved } from "../explain/removed.js";
+import { validate, type ValidateOptions } from "../validate/validate.js";
 import { valuesByPath } from "./known-values.js";
+import { gapsIn } from "./search/goal.js";
+import { Search } from "./search/search.js";
 import { sampleLines } from "./write.js";
 
 export interface SampleOptions {
@@ -28,8 +29,8 @@ export interface Sample {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** How many candidates are tried for all that is live, and for each key that is commented out. */
-const BUDGET = { live: 5000, optional: 300 };
+/** How many forms are tried for all that is live, and for each key that is commented out. */
+const BUDGET = { live: 5000, optional: 500 };
 
 /** A commented configuration with what the schema requires, and the keys at `paths`. */
 export function sample(
@@ -44,25 +45,17 @@ export function sample(
   const hasVersion = version !== undefined && model.top.shape.declarerOf(VERSION_KEY) !== undefined;
   const preferred = new Map(valuesByPath(defaults ? [defaults.data] : []));
   if (hasVersion) preferred.set(extend(TOP, VERSION_KEY), [version]);
-  const sources: Sources = {
-    formats,
-    shapes: model.shapes,
-    preferred,
-    seen: valuesByPath(options.examples),
-  };
+  const hints = { preferred, seen: valuesByPath(options.examples) };
   const wanted = [...(hasVersion ? [[VERSION_KEY]] : []), ...paths.map(indexedStepsOf)];
-  const { value } = new Deriver(sources, BUDGET.live).derive({
-    schemas: [model.schema],
-    path: TOP,
-    wanted,
-  });
+  const goal = { schemas: [model.schema], path: TOP, wanted };
+  const found = new Search(hints, { formats }, BUDGET.live).find(goal);
 
   const comments = { ...options.comments, style: "marked" } as const;
-  const deriver = (): Deriver => new Deriver(sources, BUDGET.optional);
-  const lines = sampleLines(value, {
+  const lines = sampleLines(found, {
     model,
     comments,
-    deriver,
+    schema: model.schema,
+    newSearch: () => new Search(hints, { formats }, BUDGET.optional),
     avoidsNull: defaults !== undefined,
   });
   const parse = (text: string): ReturnType<typeof parseYaml> =>
@@ -71,7 +64,7 @@ export function sample(
 
   // The validator has the last word, so that a sample is never wrong in silence.
   const { diagnostics } = validate(parse(text), model, { ...options.validation, at: TOP });
-  return { text, diagnostics: diagnostics.flatMap(unfilled) };
+  return { text, diagnostics: withUnfilled(diagnostics, gapsIn(found)) };
 }
 
 function wrongPath(model: SchemaModel, path: string): Diagnostic[] {
@@ -89,9 +82,20 @@ function wrongPath(model: SchemaModel, path: string): Diagnostic[] {
   ];
 }
 
-function unfilled(diagnostic: Diagnostic): Diagnostic[] {
-  const { severity, code, path = TOP, message } = diagnostic;
-  if (severity !== "error" && code !== "unchecked") return [diagnostic];
-  const told = `No value that is sure to be valid was found for ${path}, so fill it in. ${message}`;
-  return [{ ...diagnostic, code: "unfilled-sample", severity: "warning", message: told }];
+/** Errors become warnings, one for each key. What follows from a placeholder elsewhere is left out. */
+function withUnfilled(diagnostics: readonly Diagnostic[], gaps: readonly string[]): Diagnostic[] {
+  const isFault = ({ severity, code }: Diagnostic): boolean =>
+    severity === "error" || code === "unchecked";
+  const isInGap = ({ path = TOP }: Diagnostic): boolean =>
+    gaps.some((gap) => isWithinPath(gap, path));
+  const isExplained = diagnostics.some((each) => isFault(each) && isInGap(each));
+  const told = new Set<string>();
+  return diagnostics.flatMap((diagnostic): Diagnostic[] => {
+    if (!isFault(diagnostic)) return [diagnostic];
+    const { path = TOP, severity } = diagnostic;
+    if (told.has(path) || (isExplained && severity === "error" && !isInGap(diagnostic))) return [];
+    told.add(path);
+    const message = `No value that is sure to be valid was found for ${path}, so fill it in. ${diagnostic.message}`;
+    return [{ ...diagnostic, code: "unfilled-sample", severity: "warning", message }];
+  });
 }

@@ -59,6 +59,47 @@ for (const [title, schema, value] of [
   });
 }
 
+for (const [title, schema, paths, told, value] of [
+  [
+    "a value that breaks two rules is told once",
+    {
+      properties: { user: text, pin: { ...text, pattern: "^\\d{4}$", maxLength: 3 } },
+      dependentRequired: { user: ["password"] },
+    },
+    [".user", ".pin"],
+    [".pin"],
+    { user: "change-me", pin: "change-me", password: "change-me" },
+  ],
+  [
+    "keys without a type stay a mapping",
+    { required: ["name", "pin"], properties: { pin: { ...text, minLength: 4, maxLength: 3 } } },
+    [],
+    [".pin"],
+    { pin: "change-me", name: "change-me" },
+  ],
+  [
+    "a placeholder that turns a condition is not told of another key",
+    {
+      required: ["pin"],
+      properties: { pin: { type: "integer", minimum: 2, maximum: 1 } },
+      if: { properties: { pin: { type: "integer" } } },
+      else: { required: ["other"] },
+    },
+    [],
+    [".pin"],
+    { pin: "change-me" },
+  ],
+]) {
+  test(`where no value is found, ${title}`, () => {
+    const result = of(schema, paths);
+    assert.deepEqual(parse(result.text), value);
+    assert.deepEqual(
+      result.diagnostics.map(({ code, path }) => `${code} ${path}`),
+      told.map((path) => `unfilled-sample ${path}`),
+    );
+  });
+}
+
 test("optional keys stand commented out, under ordinary comments that are no one's directive", () => {
   const schema = closed(
     {
@@ -78,7 +119,7 @@ test("optional keys stand commented out, under ordinary comments that are no one
 test("what cannot be derived has a placeholder and a warning, and recursion ends", () => {
   const node = needing({ next: ref("Node") });
   for (const schema of [
-    needing({ id: { ...text, pattern: "^\\d+$" } }),
+    needing({ id: { ...text, pattern: "^\\d+$", maxLength: 0 } }),
     { ...ref("Node"), $defs: { Node: node } },
   ]) {
     const { text: sample, diagnostics } = of(schema);

@@ -1,0 +1,56 @@
+import { isWithinLimit } from "../../../schema/normal/bounds.js";
+import { choicesOf, valuesOf } from "../../../schema/normal/choices.js";
+import { exclusionsOf } from "../../../schema/normal/exclusions.js";
+import type { NormalForm } from "../../../schema/normal/form.js";
+import { commonMultiple } from "../../../schema/normal/multiples.js";
+import type { Json } from "../../../syntax/yaml/data.js";
+import { KEY_PLACEHOLDER, madeUpStrings, PLACEHOLDER, plainStrings } from "./strings.js";
+
+/** Scalars that are likely to be valid by a form, the plainest first. */
+export function scalarsFor(form: NormalForm, use: "key" | "value", isThorough: boolean): Json[] {
+  const exclusions = form.members.flatMap(
+    ({ not }) => (not && exclusionsOf(not, [form.type])) ?? [],
+  );
+  const barred = new Set(exclusions.flatMap((each) => ("values" in each ? each.values : [])));
+  if (choicesOf(form).listed) return valuesOf(form).filter((value) => !barred.has(value));
+  if (form.type === "boolean") return [false, true];
+  if (form.type === "number") return numbersFor(form, barred, isThorough);
+  const constraints = {
+    matching: form.pattern.map(({ value }) => value),
+    notMatching: exclusions.flatMap((each) => ("pattern" in each ? [each.pattern] : [])),
+    otherThan: [...barred].filter((value) => typeof value === "string"),
+    minLength: form.minimum?.value ?? 0,
+    maxLength: form.maximum?.value ?? Infinity,
+  };
+  const formats = form.format.map(({ value }) => value);
+  const word = use === "key" ? KEY_PLACEHOLDER : PLACEHOLDER;
+  return (isThorough ? madeUpStrings : plainStrings)(constraints, formats, word);
+}
+
+/** Near 0, or else near a bound. Whole numbers are preferred. */
+function numbersFor(form: NormalForm, barred: ReadonlySet<Json>, isThorough: boolean): number[] {
+  const limits = [form.minimum, form.maximum].filter((limit) => limit !== undefined);
+  const bounds = limits.map(({ value }) => value);
+  const multiples = form.multipleOf.map(({ value }) => value);
+  const step = commonMultiple([...multiples, ...(form.isInteger ? [1] : [])]) ?? 1;
+  const reach = barred.size + (isThorough ? 3 : 1);
+  const offsets = [0, ...Array.from({ length: reach }, (_, i) => [i + 1, -i - 1]).flat()];
+  const near = (unit: number): number[] =>
+    [0, ...bounds].flatMap((bound) =>
+      offsets.map((offset) => times(Math.ceil(bound / unit) + offset, unit)),
+    );
+  const [low = 0, high = 0] = bounds;
+  const between = offsets.map((_, index) => low + (high - low) / (index + 2));
+  const all = [...near(step), ...bounds, ...between, ...(isThorough ? near(step / 2) : [])];
+  return [...new Set(all)]
+    .filter((each) => Number.isFinite(each) && !barred.has(each))
+    .filter((each) => limits.every((limit) => isWithinLimit(each, limit)))
+    .slice(0, MAX_NUMBERS);
+}
+
+const MAX_NUMBERS = 30;
+
+/** 0.3 for 3 times 0.1, and 0 for -0. */
+function times(count: number, unit: number): number {
+  return (Number.isInteger(unit) ? count * unit : Number((count * unit).toPrecision(15))) + 0;
+}
