@@ -24,7 +24,7 @@ const LAYERS = {
   ],
   syntax: [["text"], ["regex"], ["yaml"]],
   schema: [["read"], ["normal"], ["evaluate"]],
-  model: [["defaults"], ["wording"]],
+  model: [["defaults", "stability"], ["wording"]],
   stages: [
     ["embedded"],
     ["annotate", "languages", "compile"],

@@ -1,6 +1,6 @@
 import { kindsOf } from "../schema/normal/json-types.js";
 import type { Schema } from "../schema/read/schema.js";
-import { isUnstableName, ITEM } from "../syntax/text/path.js";
+import { ITEM } from "../syntax/text/path.js";
 import { toJson } from "../syntax/yaml/data.js";
 import { inlineAsWritten, inlineYaml, readableLines } from "../syntax/yaml/write.js";
 import { checksOf, defaultOf, deprecationOf, isDeprecated } from "./annotations.js";
@@ -9,7 +9,7 @@ import { mappingParts, mappingUnionsOf } from "./mapping-unions.js";
 import type { Model } from "./model.js";
 import type { Place } from "./place.js";
 import type { Shape } from "./shape.js";
-import { isExperimental, isExperimentalProperty } from "./usage.js";
+import { isExperimentalKey } from "./stability/stability.js";
 import { constraintLines } from "./wording/constraints.js";
 import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "./wording/demands.js";
 import { kindsText } from "./wording/kinds.js";
@@ -41,7 +41,6 @@ export interface KeyFacts {
 }
 
 export function keyFacts(model: Model, place: Place, key: string): KeyFacts | undefined {
-  const property = place.shape.properties.get(key);
   const schema = place.shape.schemaOf(key);
   if (!schema) return undefined;
   const value = place.key(key).shape;
@@ -72,10 +71,7 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
     components: isChoice ? [...chooser.properties.keys()] : [],
     extensible: chooser.extensionPoint !== undefined,
     required,
-    experimental:
-      isUnstableName(key) ||
-      (property !== undefined && isExperimentalProperty(model, property)) ||
-      value.types.some((type) => isExperimental(model, type)),
+    experimental: isExperimentalKey(model, key, schema),
     deprecated: isDeprecated(schema),
   };
 }

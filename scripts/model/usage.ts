@@ -1,6 +1,5 @@
-import type { Model } from "./model.js";
 import { cached } from "../syntax/text/cached.js";
-import { isExperimentalName, isUnstableName } from "../syntax/text/path.js";
+import type { Model } from "./model.js";
 import type { Place } from "./place.js";
 import type { Shape } from "./shape.js";
 import type { Property, Type } from "./types.js";
@@ -74,26 +73,3 @@ const usage = cached((model: Model): Usage => {
   for (const { children } of repeated) for (const { shape } of children) repeated.add(shape);
   return { uses, recurring: new Set([...repeated].flatMap((shape) => shape.types)) };
 });
-
-/** Named `Experimental*`, or reached only through keys that are marked as unstable. */
-export function isExperimental(model: Model, type: Type): boolean {
-  if (isNamedExperimental(type)) return true;
-  return !stableTypes(model).has(type) && usesOf(model, type).length > 0;
-}
-
-export function isExperimentalProperty(model: Model, property: Property): boolean {
-  return isUnstableName(property.name) || isExperimental(model, property.owner);
-}
-
-const stableTypes = cached((model: Model): ReadonlySet<Type> => {
-  const shapes = new Set([model.top.shape]);
-  for (const { children } of shapes) {
-    for (const { step, shape } of children) if (!isUnstableName(step ?? "")) shapes.add(shape);
-  }
-  return new Set([...shapes].flatMap((shape) => shape.types));
-});
-
-/** A name that confdoc made up from a key, such as `experimental_flags`, exempts nothing. */
-export function isNamedExperimental({ name, inline, schema }: Type): boolean {
-  return isExperimentalName(inline ? schema.title : name);
-}

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { isExtensionPoint } from "../../scripts/model/extension-points.js";
-import { isExperimental, usesOf } from "../../scripts/model/usage.js";
+import { isExperimental } from "../../scripts/model/stability/stability.js";
+import { usesOf } from "../../scripts/model/usage.js";
 import { phraseText } from "../../scripts/model/wording/phrase.js";
 import { typePhrase } from "../../scripts/model/wording/value-type.js";
 import { closed, modelOf, projectOf, ref } from "../harness/model.js";

@@ -3,13 +3,14 @@ import { isExtensionPoint } from "../../model/extension-points.js";
 import { removedKeys } from "../../model/history.js";
 import { describeType, describeValue, type SchemaModel } from "../../model/model.js";
 import { isAbout } from "../../model/place.js";
+import { isUnstable } from "../../model/stability/names.js";
+import { isExperimental } from "../../model/stability/stability.js";
 import type { Property, Type } from "../../model/types.js";
-import { isExperimental, recurs, SHORTEST, usesOf } from "../../model/usage.js";
+import { recurs, SHORTEST, usesOf } from "../../model/usage.js";
 import { isAboutNeed } from "../../model/wording/demands.js";
 import type { Fact } from "../../model/wording/phrase.js";
 import { openValues, typePhrase } from "../../model/wording/value-type.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { isUnstableName } from "../../syntax/text/path.js";
 import { inlineYaml } from "../../syntax/yaml/write.js";
 import { keysOf, type UnionEntry } from "./branches.js";
 import type { Excerpt } from "./excerpts.js";
@@ -109,7 +110,7 @@ export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excer
       name: value.name,
       literal: inlineYaml(value.value),
       description: describeValue(model, value),
-      experimental: isUnstableName(value.name),
+      experimental: isUnstable(value.name),
     })),
     removed: removedEntries(model, type),
     places: uses.slice(0, SHORTEST).map(({ place, property }) => ({ path: place.path, property })),

@@ -4,9 +4,11 @@ import { enumValuesOf } from "../../model/enum-values.js";
 import { sinceOf } from "../../model/history.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
+import { isUnstable } from "../../model/stability/names.js";
+import { isExperimental, isExperimentalKey } from "../../model/stability/stability.js";
 import { placesOfProperty } from "../../model/survey.js";
 import type { Property, Type } from "../../model/types.js";
-import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
+import { SHORTEST, usesOf } from "../../model/usage.js";
 import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "../../model/wording/demands.js";
 import { kindsText } from "../../model/wording/kinds.js";
 import { codes, type Fact } from "../../model/wording/phrase.js";
@@ -14,7 +16,7 @@ import { openValues, typePhrase } from "../../model/wording/value-type.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { extend, isUnstableName, ITEM } from "../../syntax/text/path.js";
+import { extend, ITEM } from "../../syntax/text/path.js";
 import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
 import { alternatives, remarksBelow, unwordedRemarks } from "./remarks.js";
 import { valueFacts, type ValueFacts } from "./value-facts.js";
@@ -48,9 +50,10 @@ export function propertyEntry(
   const kinds = kindsOf(schema);
   // The name of a type does not tell that it is a scalar.
   const isScalar = named && !kinds.includes("object") && !kinds.includes("array");
-  const experimental =
-    isUnstableName(name) ||
-    (!!named && isExperimental(model, named) && !isExperimental(model, owner));
+  // In an experimental type, the mark on the type says it for all its keys.
+  const experimental = isExperimental(model, owner)
+    ? isUnstable(name)
+    : isExperimentalKey(model, name, schema);
 
   const conditional = branch ? [] : alternatives(property, demands);
   const isTold = (text: string): boolean => conditional.some((remark) => remark.text === text);

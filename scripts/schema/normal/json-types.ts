@@ -83,3 +83,7 @@ export function kindOf(value: Json): Kind {
 export function jsonTypeOf(kind: Kind): JsonType {
   return kind === "integer" ? "number" : kind;
 }
+
+export function isOnlyNull(schema: Schema): boolean {
+  return kindsOf(schema).every((kind) => kind === "null");
+}

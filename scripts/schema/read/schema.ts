@@ -198,3 +198,8 @@ export function otherKeysOf(schema: Schema): Schema | undefined {
 export function valueName(value: Json): string {
   return typeof value === "string" ? value : JSON.stringify(value);
 }
+
+/** The keyword that holds a subschema, as the file spells it. None if confdoc made the schema up. */
+export function stepTo(child: Schema, parent: Schema): string[] {
+  return child.pointer.slice(parent.pointer.length).split("/").slice(1, 2);
+}

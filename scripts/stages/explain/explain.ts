@@ -10,8 +10,9 @@ import { allowedValues, demandLines, keyFacts, textsByBranch } from "../../model
 import { describeType, describeValue, type Model } from "../../model/model.js";
 import type { Description, Place } from "../../model/place.js";
 import { nearestPaths, placeAt, resolvePath } from "../../model/resolve-path.js";
+import { isExperimental } from "../../model/stability/stability.js";
 import { typeNamed, type Type } from "../../model/types.js";
-import { isExperimental, SHORTEST, usesOf } from "../../model/usage.js";
+import { SHORTEST, usesOf } from "../../model/usage.js";
 import { constraintLines } from "../../model/wording/constraints.js";
 import { defaultText } from "../../model/wording/notes.js";
 import { phraseText } from "../../model/wording/phrase.js";

@@ -1,7 +1,7 @@
 import { byLocale } from "../../diagnostics/order.js";
 import { enumValuesOf } from "../../model/enum-values.js";
+import { isExperimentalName, isUnstable } from "../../model/stability/names.js";
 import type { Type } from "../../model/types.js";
-import { isExperimentalName, isUnstableName } from "../../syntax/text/path.js";
 import type { Source } from "../../syntax/text/source.js";
 import { Field } from "../../syntax/yaml/fields.js";
 
@@ -58,12 +58,10 @@ export function readLanguage(name: string, source: Source): Language {
     .map((field): TypeSupport => {
       const own = field.record(["type", "status", "notes", "propertyOverrides", "enumOverrides"]);
       const list = (key: OverrideList): TypeSupport["lists"] => {
-        const items = own[key]
-          ?.items()
-          .map((item) => ({
-            ...named(required(item, OVERRIDE_LISTS[key])),
-            status: statusOf(item),
-          }));
+        const items = own[key]?.items().map((item) => ({
+          ...named(required(item, OVERRIDE_LISTS[key])),
+          status: statusOf(item),
+        }));
         return items ? { [key]: items } : {};
       };
       return {
@@ -88,9 +86,7 @@ export function membersOf(type: Type): { list: OverrideList; names: string[] } {
   const own = [...type.properties.values()]
     .filter(({ schema }) => !schema.extension)
     .map(({ name }) => name);
-  const names = own.sort(
-    (a, b) => Number(isUnstableName(a)) - Number(isUnstableName(b)) || byLocale(a, b),
-  );
+  const names = own.sort((a, b) => Number(isUnstable(a)) - Number(isUnstable(b)) || byLocale(a, b));
   return { list: "propertyOverrides", names };
 }
 

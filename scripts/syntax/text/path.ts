@@ -36,13 +36,3 @@ export function stepsOf(path: string): Step[] {
 export function isWithinPath(outer: string, path: string): boolean {
   return outer === TOP || (path.startsWith(outer) && /^($|[.[])/.test(path.slice(outer.length)));
 }
-
-/** OpenTelemetry's mark for a key or an enum value that its stability promise leaves out. */
-export function isUnstableName(name: string): boolean {
-  return /\/(development|alpha|beta)$/.test(name);
-}
-
-/** The same mark for a type. */
-export function isExperimentalName(name: string | undefined): boolean {
-  return name?.startsWith("Experimental") ?? false;
-}

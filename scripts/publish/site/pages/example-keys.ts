@@ -1,8 +1,8 @@
-import { visitKeys, type Key } from "../../../stages/annotate/keys.js";
-import { isUnstableName } from "../../../syntax/text/path.js";
+import { isUnstable } from "../../../model/stability/names.js";
 import type { Property, Type } from "../../../model/types.js";
-import type { Reference } from "../../reference/reference.js";
+import { visitKeys, type Key } from "../../../stages/annotate/keys.js";
 import type { ParsedYaml } from "../../../syntax/yaml/parse.js";
+import type { Reference } from "../../reference/reference.js";
 
 /** A key of an example, with the entry that documents it. */
 export interface ExampleKey {
@@ -34,9 +34,7 @@ export function exampleKeys(reference: Reference, parsed: ParsedYaml): ExampleKe
       key,
       target,
       description: place.describe(name)?.text ?? inherited ?? fallback,
-      experimental: property
-        ? reference.propertyEntry(property).experimental
-        : isUnstableName(name),
+      experimental: property ? reference.propertyEntry(property).experimental : isUnstable(name),
     };
     found.push(each);
     if (key.value) open.push(each);

@@ -1,7 +1,7 @@
+import { hasUnstableKey } from "../../../model/stability/names.js";
+import { isExperimental } from "../../../model/stability/stability.js";
 import type { Property, Type } from "../../../model/types.js";
-import { isExperimental } from "../../../model/usage.js";
 import type { Phrase } from "../../../model/wording/phrase.js";
-import { isUnstableName, stepsOf } from "../../../syntax/text/path.js";
 import type { Reference } from "../../reference/reference.js";
 import type { ValueFacts } from "../../reference/value-facts.js";
 import { breakable, html, visibleName, type Content, type Html } from "../shared/html.js";
@@ -74,7 +74,7 @@ export function isExperimentalAt(
   reference: Reference,
   { path, property }: { readonly path: string; readonly property: Property | undefined },
 ): boolean {
-  if (stepsOf(path).some((step) => isUnstableName(step ?? ""))) return true;
+  if (hasUnstableKey(path)) return true;
   if (!property) return false;
   return (
     reference.propertyEntry(property).experimental ||

@@ -1,3 +1,5 @@
+import { isUnstable } from "../../../model/stability/names.js";
+import type { Type } from "../../../model/types.js";
 import {
   membersOf,
   STATUSES,
@@ -5,11 +7,9 @@ import {
   type Support,
 } from "../../../stages/languages/language.js";
 import { listedTypes } from "../../../stages/languages/mismatches.js";
-import { isUnstableName } from "../../../syntax/text/path.js";
-import type { Type } from "../../../model/types.js";
+import { experimentalIf, html, type Content, type Html } from "../shared/html.js";
 import { describe, labelled } from "./description.js";
 import { nameOf, typeLink } from "./facts.js";
-import { experimentalIf, html, type Content, type Html } from "../shared/html.js";
 import { layout } from "./layout.js";
 import type { Page } from "./page.js";
 
@@ -103,7 +103,7 @@ function rowsOf(page: Page, type: Type): Html {
     });
   const members = membersOf(type).names.map((name) => {
     const href = page.href(type.properties.get(name) ?? type);
-    return html`<tr ${experimentalIf(isUnstableName(name))}>
+    return html`<tr ${experimentalIf(isUnstable(name))}>
       <th scope="row" class="member"><a href="${href}">${nameOf({ name })}</a></th>
       ${cells(name)}
     </tr>`;

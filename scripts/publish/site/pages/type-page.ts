@@ -1,10 +1,11 @@
-import { isUnstableName, TOP } from "../../../syntax/text/path.js";
-import type { Entry, RemovedEntry } from "../../reference/entry.js";
+import { isUnstable } from "../../../model/stability/names.js";
+import { TOP } from "../../../syntax/text/path.js";
+import { summaryOf } from "../../../syntax/text/prose.js";
 import type { BranchEntry } from "../../reference/branches.js";
+import type { Entry, RemovedEntry } from "../../reference/entry.js";
+import type { Excerpt } from "../../reference/excerpts.js";
 import type { PropertyEntry } from "../../reference/property-entry.js";
 import type { ValueFacts } from "../../reference/value-facts.js";
-import type { Excerpt } from "../../reference/excerpts.js";
-import { summaryOf } from "../../../syntax/text/prose.js";
 import { valueAnchors } from "../shared/addresses.js";
 import { codeBlock } from "./code-block.js";
 import { describe, labelled, plainText } from "./description.js";
@@ -15,9 +16,9 @@ import {
   experimentalIf,
   html,
   separated,
+  visibleName,
   type Content,
   type Html,
-  visibleName,
 } from "../shared/html.js";
 import { hiddenNote, layout, section } from "./layout.js";
 import type { Page } from "./page.js";
@@ -188,7 +189,7 @@ function excerptBlock(page: Page, entry: Entry, { file, title, yaml }: Excerpt):
   // A snippet's file name only repeats the type and the title.
   const caption = title === undefined ? ["from ", source] : html`<b title="${file}">${title}</b>`;
   const starts = tokensOf(yaml)
-    .filter(({ kind, text }) => kind === "key" && isUnstableName(text))
+    .filter(({ kind, text }) => kind === "key" && isUnstable(text))
     .map(({ start }) => start);
   const hidden = experimentalLines(yaml, entry.experimental ? [] : starts);
   return [

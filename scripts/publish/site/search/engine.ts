@@ -1,5 +1,5 @@
 import MiniSearch, { type SearchResult } from "minisearch";
-import { isUnstableName, stepsOf } from "../../../syntax/text/path.js";
+import { hasUnstableKey } from "../../../model/stability/names.js";
 import type { SearchRecord } from "./record.js";
 import {
   normalized,
@@ -60,7 +60,9 @@ export function searchOver(records: readonly SearchRecord[]): Search {
   });
   // A stable type is also used below experimental keys, and the switch hides it there.
   const stable = records.map((record) =>
-    record.experimental ? record : { ...record, paths: record.paths.filter(isStable) },
+    record.experimental
+      ? record
+      : { ...record, paths: record.paths.filter((path) => !hasUnstableKey(path)) },
   );
   const typeTexts = new Map(
     records.flatMap(({ kind, name, text }) => (kind === "type" ? [[name, text] as const] : [])),
@@ -203,10 +205,6 @@ function keysFirst(hits: readonly Hit[]): Hit[] {
     .map((hit, at) => ({ hit, at: position(hit, at) }))
     .sort((a, b) => a.at - b.at)
     .map(({ hit }) => hit);
-}
-
-function isStable(path: string): boolean {
-  return !stepsOf(path).some((step) => isUnstableName(step ?? ""));
 }
 
 function wordsIn(record: SearchRecord | undefined): string {

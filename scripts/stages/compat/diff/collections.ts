@@ -2,7 +2,7 @@ import { quote } from "../../../diagnostics/phrases.js";
 import type { NormalForm } from "../../../schema/normal/form.js";
 import { allowsAnything, allowsNothing } from "../../../schema/normal/json-types.js";
 import { schemasOf, type Applied, type StatedLimit } from "../../../schema/normal/keywords.js";
-import type { Bound, Schema } from "../../../schema/read/schema.js";
+import { stepTo, type Bound, type Schema } from "../../../schema/read/schema.js";
 import { isLooser, neverBothMatch } from "../../../syntax/regex/compare.js";
 import { ANY_KEY, ITEM } from "../../../syntax/text/path.js";
 import {
@@ -15,7 +15,6 @@ import {
 import { fingerprints } from "../pair/similarity.js";
 import type { Effect } from "../policy.js";
 import { both, mapSides, match, type Sides } from "../sides.js";
-import { stepTo } from "../version.js";
 import { diffBound } from "./keywords.js";
 
 /** Compares `additionalProperties`, `patternProperties` and `propertyNames`. */

@@ -1,7 +1,7 @@
+import { isUnstable } from "../../../model/stability/names.js";
 import { conditionsOf, type Condition } from "../../../schema/normal/choices.js";
 import { declaration, type NormalForm } from "../../../schema/normal/form.js";
 import type { Schema } from "../../../schema/read/schema.js";
-import { isUnstableName } from "../../../syntax/text/path.js";
 import { change, type Findings, type FormSides, type Link } from "../pair/difference.js";
 import { isNewKey, sparesOldFiles } from "../pair/overlap.js";
 import { fingerprint } from "../pair/similarity.js";
@@ -40,7 +40,7 @@ function withOutcome(form: NormalForm, outcome: Schema | undefined): NormalForm 
 }
 
 function isAboutExperiment({ test }: Condition): boolean {
-  return typeof test === "string" ? isUnstableName(test) : needsExperiment(test);
+  return typeof test === "string" ? isUnstable(test) : needsExperiment(test);
 }
 
 function linkOutcomes({ before, after }: FormSides, now: Condition, old?: Condition): Link[] {

@@ -1,3 +1,4 @@
+import { isUnstable } from "../../../model/stability/names.js";
 import {
   canonical,
   choicesOf,
@@ -9,7 +10,6 @@ import type { JsonType } from "../../../schema/normal/json-types.js";
 import { listedBy, type Schema } from "../../../schema/read/schema.js";
 import { change, type Difference, type Differences, type FormSides } from "../pair/difference.js";
 import { both, unshared } from "../sides.js";
-import { isUnstable } from "../version.js";
 
 /** An enum of all the values of a type, as in `enum: [true, false]`, restricts nothing. */
 const VALUE_COUNTS: Partial<Record<JsonType, number>> = { null: 1, boolean: 2 };

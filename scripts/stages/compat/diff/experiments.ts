@@ -1,4 +1,5 @@
-import { isNamedExperimental } from "../../../model/usage.js";
+import { isUnstable } from "../../../model/stability/names.js";
+import { isNamedExperimental } from "../../../model/stability/stability.js";
 import { choicesOf, ownEnum } from "../../../schema/normal/choices.js";
 import { nameOf, type NormalForm } from "../../../schema/normal/form.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../../schema/read/schema.js";
@@ -13,7 +14,7 @@ import {
 import { fingerprint } from "../pair/similarity.js";
 import type { Visit } from "../pair/walk.js";
 import type { ChangeKind } from "../policy.js";
-import { isUnstable, namesIn, needsExperiment, type Versions } from "../version.js";
+import { namesIn, needsExperiment, type Versions } from "../version.js";
 
 /**
  * Finds what was stable and has moved into an `Experimental*` type. No file breaks yet, but any

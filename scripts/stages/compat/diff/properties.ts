@@ -1,3 +1,4 @@
+import { isUnstable } from "../../../model/stability/names.js";
 import { asksNothing } from "../../../schema/normal/choices.js";
 import { declaration, valueAt } from "../../../schema/normal/form.js";
 import {
@@ -8,7 +9,6 @@ import {
 } from "../../../schema/normal/json-types.js";
 import { schemasOf, type Stated } from "../../../schema/normal/keywords.js";
 import { subschemas, type Schema } from "../../../schema/read/schema.js";
-import { isUnstableName } from "../../../syntax/text/path.js";
 import {
   change,
   type Difference,
@@ -36,7 +36,7 @@ export function* diffProperties(forms: FormSides): Findings {
     // A built-in component that becomes a third party's counts as removed.
     if (was && is && (was.value.extension || !is.value.extension)) {
       const pair = mapSides(forms, (form) => valueAt(form, key, isInBoth));
-      const exempt = isUnstableName(key) || was.value.extension;
+      const exempt = isUnstable(key) || was.value.extension;
       yield { pair, step: key, declarers: { before: was.by, after: is.by }, exempt };
       continue;
     }

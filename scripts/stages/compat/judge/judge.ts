@@ -1,15 +1,16 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { isUnstable } from "../../../model/stability/names.js";
 import { parseVersion } from "../../../model/version.js";
 import { below, type SchemaLocation } from "../../../schema/read/document.js";
 import { closure, subschemas } from "../../../schema/read/schema.js";
 import { extend } from "../../../syntax/text/path.js";
 import { BEHAVIORS } from "../diff/annotations.js";
 import type { DefinitionDifference } from "../diff/definitions.js";
-import { isUnstable, type Versions } from "../version.js";
 import type { Difference } from "../pair/difference.js";
 import { commonType, subjectOf, type Visit } from "../pair/walk.js";
 import { POLICY, type ChangeKind, type Verdict } from "../policy.js";
 import { both, inBoth, unshared } from "../sides.js";
+import type { Versions } from "../version.js";
 
 /** A difference with its location and the policy's verdict. */
 export interface Judged {
@@ -55,7 +56,7 @@ export function judgeDefinition(difference: DefinitionDifference): Judged {
   const { kind, schema, version } = difference;
   const subject = schema.definedAs ?? version.typeOf(schema)?.name ?? "";
   const where = { subject, path: version.paths.get(schema), location: locationOf(difference) };
-  const exempt = version.experiments.has(schema) || version.behindUnstableKeys.has(schema);
+  const exempt = version.isExempt(schema);
   return { difference, verdict: POLICY[kind][0], exempt, ...where };
 }
 

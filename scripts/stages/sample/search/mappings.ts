@@ -1,10 +1,11 @@
 import { isDeprecated } from "../../../model/annotations.js";
+import { isUnstable } from "../../../model/stability/names.js";
 import { valueAt, type NormalForm } from "../../../schema/normal/form.js";
 import { allowsNothing } from "../../../schema/normal/json-types.js";
 import { schemasOf } from "../../../schema/normal/keywords.js";
 import type { Schema } from "../../../schema/read/schema.js";
 import { grouped } from "../../../syntax/text/grouped.js";
-import { ANY_KEY, extend, isUnstableName, type IndexedStep } from "../../../syntax/text/path.js";
+import { ANY_KEY, extend, type IndexedStep } from "../../../syntax/text/path.js";
 import { fromJson, type Data } from "../../../syntax/yaml/data.js";
 import { coverage, highest, isPatternFor } from "./coverage.js";
 import { gapsIn, mappingOf, type Finder, type Goal } from "./goal.js";
@@ -67,7 +68,7 @@ function allowsKey(form: NormalForm, key: string, finder: Finder): boolean {
 function* fillers(form: NormalForm, goal: Goal, finder: Finder, amount: number): Generator<string> {
   const seen = [...finder.hints.seen.keys()];
   const rank = (key: string): number =>
-    isUnstableName(key) || valueAt(form, key).some(isDeprecated)
+    isUnstable(key) || valueAt(form, key).some(isDeprecated)
       ? seen.length + 2
       : seen.indexOf(extend(goal.path, key)) + 1 || seen.length + 1;
   yield* [...form.properties.keys()].sort((a, b) => rank(a) - rank(b));
