@@ -1,15 +1,8 @@
 import { flattenSchema } from "../schema/normal/flatten.js";
-import {
-  branches,
-  LOWER_BOUNDS,
-  UPPER_BOUNDS,
-  type Bound,
-  type Checks,
-  type Schema,
-} from "../schema/read/schema.js";
+import { branches, type Schema } from "../schema/read/schema.js";
 import type { Json } from "../syntax/yaml/data.js";
 
-/** What a schema says of a value, gathered through `$ref` and the combining keywords. */
+/** What a schema says of a value without asking anything, gathered through `$ref` and `allOf`. */
 
 export function defaultOf(schema: Schema): Json | undefined {
   return flattenSchema(schema).find((each) => each.default !== undefined)?.default;
@@ -21,16 +14,6 @@ export function isDeprecated(schema: Schema): boolean {
 
 export function deprecationOf(schema: Schema): string | undefined {
   return flattenSchema(schema).find((each) => each.deprecation)?.deprecation;
-}
-
-/** For each keyword, what the nearest schema that has it says; for a bound, the tightest. */
-export function checksOf(schema: Schema): Checks {
-  const parts = flattenSchema(schema).map(({ checks }) => checks);
-  const all = parts.reduceRight<Checks>((farther, checks) => ({ ...farther, ...checks }), {});
-  const stated = (bound: Bound): number[] => parts.flatMap((checks) => checks[bound] ?? []);
-  for (const bound of LOWER_BOUNDS) if (bound in all) all[bound] = Math.max(...stated(bound));
-  for (const bound of UPPER_BOUNDS) if (bound in all) all[bound] = Math.min(...stated(bound));
-  return all;
 }
 
 /** The schema's own description, else that of what it refers to. */

@@ -1,13 +1,25 @@
-import { admits, kindOf, kindsOf } from "../schema/normal/json-types.js";
+import { accepts } from "../schema/evaluate/accepts.js";
+import { canonical, ownEnum, writtenUnions } from "../schema/normal/choices.js";
+import { barsAll } from "../schema/normal/exclusions.js";
+import { normalForm, type NormalForm } from "../schema/normal/form.js";
+import {
+  admits,
+  JSON_TYPES,
+  jsonTypeOf,
+  kindOf,
+  kindsOf,
+  type JsonType,
+} from "../schema/normal/json-types.js";
 import {
   branches,
   closure,
   conjuncts,
   listedBy,
-  subschemas,
   valueName,
+  type Kind,
   type Schema,
 } from "../schema/read/schema.js";
+import { cached } from "../syntax/text/cached.js";
 import type { Json } from "../syntax/yaml/data.js";
 
 export interface EnumValue {
@@ -19,34 +31,71 @@ export interface EnumValue {
   readonly description: string | undefined;
 }
 
-/** The values that it lists, by `enum` or as branches that are each a `const`. */
-export function enumValuesOf(schema: Schema): EnumValue[] {
+/** The values that it lists, by `enum` or in its branches, whether or not another keyword refuses them. */
+export function listedValuesOf(schema: Schema): EnumValue[] {
   const values = new Map<string, EnumValue>();
-  const hasEnum = (each: Schema): boolean => each.checks.enum !== undefined;
-  const [nearest, ...farther] = closure([schema], conjuncts).filter(hasEnum);
-  const limits = farther.map(
-    ({ checks }) => new Set(checks.enum?.map((each) => JSON.stringify(each))),
-  );
-  const listers = nearest ? [nearest] : closure([schema], (s) => [...conjuncts(s), ...branches(s)]);
-  const barred = closure([schema], conjuncts).flatMap(({ not }) =>
-    not && subschemas(not).length === 0 && Object.keys(not.checks).length === 1
-      ? (listedBy(not.checks) ?? [])
-      : [],
-  );
-  const isAllowed = (value: Json): boolean =>
-    admits(kindsOf(schema), kindOf(value)) && !barred.includes(value);
-  for (const each of listers) {
-    const { enum: listed, const: constant } = each.checks;
-    (listed ?? (constant === undefined ? [] : [constant])).forEach((value, index) => {
-      const name = valueName(value);
-      const own = each === schema ? undefined : (each.description ?? each.title);
-      const description =
-        (listed ? (each.enumDescriptions?.[index] ?? (listed.length === 1 && own)) : own) ||
-        undefined;
-      const identity = JSON.stringify(value);
-      if (!values.has(identity) && isAllowed(value) && limits.every((limit) => limit.has(identity)))
-        values.set(identity, { value, name, schema: each, description });
+  const nearest = closure([schema], conjuncts).find(({ checks }) => checks.enum);
+  const all = closure([schema], (each) => [...conjuncts(each), ...branches(each)]);
+  for (const each of nearest ? [nearest, ...all] : all) {
+    const listed = each.checks.enum ?? listedBy(each.checks) ?? [];
+    const own = each === schema || listed.length > 1 ? undefined : (each.description ?? each.title);
+    listed.forEach((value, index) => {
+      const description = (each.enumDescriptions?.[index] ?? own) || undefined;
+      const known = values.get(canonical(value));
+      // An `enum` that always applies has every valid value, and others can only add a description.
+      if (known)
+        values.set(canonical(value), { ...known, description: known.description ?? description });
+      else if (each === (nearest ?? each))
+        values.set(canonical(value), { value, name: valueName(value), schema: each, description });
     });
   }
   return [...values.values()];
+}
+
+/** Those of its listed values that are valid. */
+export const enumValuesOf = cached((schema: Schema): readonly EnumValue[] =>
+  listedValuesOf(schema).filter(({ value }) => accepts(schema, value)),
+);
+
+/** The kinds of value of which any may be valid. Unlike `kindsOf`, this looks at `not` and at each listed value. */
+export const allowedKinds = cached((schema: Schema): readonly Kind[] => {
+  const values = enumValuesOf(schema);
+  const isSubtle = (each: Schema): boolean =>
+    !!each.not || branches(each).length > 0 || !!listedBy(each.checks);
+  if (!closure([schema], conjuncts).some(isSubtle)) return kindsOf(schema);
+  return kindsOf(schema).filter((kind) => {
+    const type = jsonTypeOf(kind);
+    return isOpen(schema, type) || values.some(({ value }) => admits([kindOf(value)], kind));
+  });
+});
+
+/** Whether a value of this type can be valid without being listed. */
+export function isOpen(schema: Schema, type: JsonType): boolean {
+  return openForms(schema, type).length > 0;
+}
+
+/** The branches, or else the schema itself, that take values of this type without listing them. */
+export function openForms(schema: Schema, type: JsonType): NormalForm[] {
+  const known = new Map<NormalForm, NormalForm[]>();
+  function find(form: NormalForm): NormalForm[] {
+    let found = known.get(form);
+    if (found) return found;
+    known.set(form, []);
+    const unions = writtenUnions(form);
+    const open = unions.map((union) => union.branches.flatMap((branch) => find(branch.form)));
+    const isClosed = !!ownEnum(form) || barsAll(form) || open.some(({ length }) => length === 0);
+    found = isClosed ? [] : unions.length > 0 ? [...new Set(open.flat())] : [form];
+    known.set(form, found);
+    return found;
+  }
+  return find(normalForm(schema, type));
+}
+
+/** Whether only its listed values are valid. */
+export function isClosed(schema: Schema): boolean {
+  return !JSON_TYPES.some((type) => isOpen(schema, type));
+}
+
+export function isConstant(schema: Schema): boolean {
+  return closure([schema], conjuncts).some(({ checks }) => checks.const !== undefined);
 }

@@ -1,17 +1,20 @@
 import { flattenSchema } from "../schema/normal/flatten.js";
+import { boundsOf } from "../schema/normal/keywords.js";
 import { otherKeysOf, type Schema } from "../schema/read/schema.js";
-import { checksOf } from "./annotations.js";
+import { cached } from "../syntax/text/cached.js";
+
+/** Whether a mapping has one key at most, as one that picks a component by name does. */
+export function picksOne(schema: Schema): boolean {
+  const [, maximum] = boundsOf(flattenSchema(schema), "object");
+  return maximum?.value === 1;
+}
 
 /** It says that it is one or, in a format that never says, picks one component by any name. */
-export function isExtensionPoint(schema: Schema): boolean {
-  const said = flattenSchema(schema).flatMap(({ isPlugin }) => isPlugin ?? []);
-  if (said.length > 0) return said.includes(true);
-  return (
-    checksOf(schema).maxProperties === 1 &&
-    flattenSchema(schema).every(
-      (part) =>
-        !otherKeysOf(part)?.never ||
-        [...part.patternProperties.values()].some((other) => !other.never),
-    )
-  );
-}
+export const isExtensionPoint = cached((schema: Schema): boolean => {
+  const parts = flattenSchema(schema);
+  const stated = parts.flatMap(({ isPlugin }) => isPlugin ?? []);
+  if (stated.length > 0) return stated.includes(true);
+  const takesAnyName = (part: Schema): boolean =>
+    !otherKeysOf(part)?.never || [...part.patternProperties.values()].some(({ never }) => !never);
+  return picksOne(schema) && parts.every(takesAnyName);
+});

@@ -1,35 +1,47 @@
-import { kindsOf } from "../schema/normal/json-types.js";
-import type { Schema } from "../schema/read/schema.js";
+import { canonical } from "../schema/normal/choices.js";
+import { mappingParts } from "../schema/normal/flatten.js";
+import { blankSchema, type Schema } from "../schema/read/schema.js";
+import { cached } from "../syntax/text/cached.js";
 import { ITEM } from "../syntax/text/path.js";
-import { toJson } from "../syntax/yaml/data.js";
+import { toJson, type JsonObject } from "../syntax/yaml/data.js";
 import { inlineAsWritten, inlineYaml, readableLines } from "../syntax/yaml/write.js";
-import { checksOf, defaultOf, deprecationOf, isDeprecated } from "./annotations.js";
-import { enumValuesOf, type EnumValue } from "./enum-values.js";
-import { mappingParts, mappingUnionsOf } from "./mapping-unions.js";
+import { defaultOf, deprecationOf, isDeprecated } from "./annotations.js";
+import { allowedKinds, enumValuesOf, isConstant, type EnumValue } from "./enum-values.js";
+import { picksOne } from "./extension-points.js";
+import { mappingUnionsOf } from "./mapping-unions.js";
 import type { Model } from "./model.js";
 import type { Place } from "./place.js";
-import type { Shape } from "./shape.js";
+import { schemaOfItems } from "./schema-below.js";
 import { isExperimentalKey } from "./stability/stability.js";
-import { constraintLines } from "./wording/constraints.js";
+import { constraintsOf } from "./wording/constraints.js";
 import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "./wording/demands.js";
-import { kindsText } from "./wording/kinds.js";
+import { keyRules } from "./wording/key-rules.js";
+import { areScalars, kindsText } from "./wording/kinds.js";
 import { isLong, notesOf } from "./wording/notes.js";
+import { openValues } from "./wording/open-values.js";
 import { factText, phraseText } from "./wording/phrase.js";
-import { openValues, typePhrase } from "./wording/value-type.js";
+import { detailedPhrase, typePhrase } from "./wording/value-type.js";
 
-/** What the schema knows of a key at a place, as plain text. */
+/** What the schema says of a key at a place, as plain text. `explain`, comments and the table all show this. */
 export interface KeyFacts {
   readonly schema: Schema;
   readonly type: string;
+  /** The type with the constraints of its branches and items, where those have any. */
+  readonly detailedType: string | undefined;
   readonly default: string | undefined;
   /** The default as a block, where it is long. */
   readonly defaultLines: readonly string[] | undefined;
+  /** The valid values that are listed for it, or for its items. */
+  readonly values: readonly EnumValue[];
+  /** Whether other values than those are valid too. */
+  readonly isOpen: boolean;
   /** Each as `Label: text`. */
   readonly constraints: readonly string[];
-  /** The same, for what asks nothing of a value, and for whether its list of values is open. */
+  /** The keywords that are too complex to put in words, as they are written. */
+  readonly unworded: readonly JsonObject[];
+  /** Examples and the like, which ask nothing of a value, and which other values are valid. */
   readonly notes: readonly string[];
-  readonly isOpen: boolean;
-  /** As in "Required when kind is cloud". */
+  /** What the mapping above asks of the key, as in "Required when kind is cloud". */
   readonly demands: readonly string[];
   readonly deprecation: string | undefined;
   readonly components: readonly string[];
@@ -40,21 +52,33 @@ export interface KeyFacts {
   readonly deprecated: boolean;
 }
 
-export function keyFacts(model: Model, place: Place, key: string): KeyFacts | undefined {
-  const schema = place.shape.schemaOf(key);
-  if (!schema) return undefined;
-  const value = place.key(key).shape;
-  const chooser = value.holds("array") && !value.holds("object") ? value.below(ITEM) : value;
-  const isChoice = chooser.declarations.some((head) => checksOf(head).maxProperties === 1);
+/** Undefined for a key that the schema says nothing of. `value` is the place of the key's value. */
+export function keyFacts(
+  model: Model,
+  place: Place,
+  key: string,
+  value = place.key(key),
+): KeyFacts | undefined {
+  const { shape } = value;
+  if (!place.schema || (shape.declarations.length === 0 && !place.shape.mayRequire(key)))
+    return undefined;
+  const schema = value.schema ?? blankSchema(place.schema);
+  const kinds = allowedKinds(schema);
+  const chooser = shape.holds("array") && !shape.holds("object") ? shape.below(ITEM) : shape;
   const given = place.givenDefault(key);
   const fallback = given?.value ? toJson(given.value) : defaultOf(schema);
-  const open = [schema, ...value.below(ITEM).declarations].flatMap(openValues).slice(0, 1);
+  const listers = [schema, (kinds.includes("array") && schemaOfItems(schema)) || []].flat();
+  const open = listers.flatMap(openValues).slice(0, 1);
   const required = place.requires(key);
   const demands =
-    demandsAt(model, place.shape).ofKey.get(key) ?? (place.shape.requires(key) ? [FROM_ABOVE] : []);
+    demandsAt(model, place.schema).ofKey.get(key) ??
+    (place.shape.requires(key) ? [FROM_ABOVE] : []);
+  const detailed = detailedPhrase(model, schema);
   return {
     schema,
-    type: typeText(model, schema),
+    // The name of a type tells nothing about a scalar.
+    type: areScalars(kinds) ? kindsText(kinds) : phraseText(typePhrase(model, schema)),
+    detailedType: detailed && phraseText(detailed),
     default:
       given?.defaultText ??
       (given?.value && inlineAsWritten(given.value)) ??
@@ -63,12 +87,13 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
       fallback !== undefined && !given?.defaultText && isLong(fallback)
         ? readableLines(fallback)
         : undefined,
-    notes: [...open, ...notesOf(schema)].map(factText),
+    values: distinctValues(listers.filter((each) => each !== schema || !isConstant(each))),
     isOpen: open.length > 0,
+    ...valueLines(model, schema),
+    notes: [...open, ...notesOf(schema)].map(factText),
     demands: demands.filter((fact) => !(required && isAboutNeed(fact))).map(factText),
     deprecation: deprecationOf(schema),
-    constraints: constraintLines(schema),
-    components: isChoice ? [...chooser.properties.keys()] : [],
+    components: chooser.declarations.some(picksOne) ? [...chooser.properties.keys()] : [],
     extensible: chooser.extensionPoint !== undefined,
     required,
     experimental: isExperimentalKey(model, key, schema),
@@ -76,55 +101,58 @@ export function keyFacts(model: Model, place: Place, key: string): KeyFacts | un
   };
 }
 
-/** Where the forms of a union each have their own text for a key: all of them, as Markdown. */
+/** All that a schema asks of a value, beside its type and its listed values. */
+export function valueLines(
+  model: Model,
+  schema: Schema,
+): Pick<KeyFacts, "constraints" | "unworded"> {
+  const { general, unworded } = demandsAt(model, schema);
+  const rules = keyRules(model, schema, "all");
+  return { constraints: [...constraintsOf(schema), ...rules, ...general].map(factText), unworded };
+}
+
+/** The lines for the keywords that have no words. One that is longer than `longest` is only pointed to. */
+export function unwordedLines(unworded: readonly JsonObject[], longest = Infinity): string[] {
+  const texts = unworded
+    .map((each) => JSON.stringify(each))
+    .map((text) => (text.length > longest ? "see the schema" : text));
+  return [...new Set(texts)].map((text) => `Further condition: ${text}`);
+}
+
+/** Every constraint, for an output that has shown the type as `shownType`. */
+export function constraintLines(facts: KeyFacts, shownType = facts.type, longest = 120): string[] {
+  const { detailedType, constraints, unworded } = facts;
+  const detail =
+    detailedType !== undefined && detailedType !== shownType ? [`Value: ${detailedType}`] : [];
+  return [...detail, ...constraints, ...unwordedLines(unworded, longest)];
+}
+
+function distinctValues(schemas: readonly Schema[]): EnumValue[] {
+  return [
+    ...new Map(schemas.flatMap(enumValuesOf).map((each) => [canonical(each.value), each])).values(),
+  ];
+}
+
+const demandsOfModel = cached((model: Model) =>
+  cached((schema: Schema) => demandsOf(model, [schema])),
+);
+
+function demandsAt(model: Model, schema: Schema): Demands {
+  return demandsOfModel(model)(schema);
+}
+
+/** Where the branches of a union each have their own text for a key: all of them, as Markdown. */
 export function textsByBranch(place: Place, key: string): string | undefined {
-  const forms = mappingParts(place.shape.declarations)
+  const branches = mappingParts(place.shape.declarations)
     .flatMap(mappingUnionsOf)
-    .flatMap((choice) => choice.branches)
+    .flatMap((union) => union.branches)
     .filter(({ keys }) => keys.includes(key));
-  const told = forms.flatMap(({ schema, discriminator }) => {
+  const texts = branches.flatMap(({ schema, discriminator }) => {
     const text = place.through(schema).describe(key)?.text.trim();
     return text
       ? [{ text, label: discriminator ? `Where ${phraseText(discriminator)}` : "In one form" }]
       : [];
   });
-  if (new Set(told.map(({ text }) => text)).size < 2) return undefined;
-  return [...new Set(told.map(({ label, text }) => `${label}: ${text}`))].join("\n\n");
-}
-
-/** What is asked of a mapping's keys taken together. */
-export function demandLines(model: Model, heads: readonly Schema[]): string[] {
-  const { general, unworded } = demandsAt(model, model.shapes.of(heads));
-  return [
-    ...general.map(factText),
-    ...unworded.map((each) => `Further condition: ${JSON.stringify(each)}`),
-  ];
-}
-
-const demandCache = new WeakMap<Shape, Demands>();
-
-/** Of several schemas that may apply at a place, what any one asks does not hold for all. */
-function demandsAt(model: Model, shape: Shape): Demands {
-  let demands = demandCache.get(shape);
-  if (!demands)
-    demandCache.set(
-      shape,
-      (demands = demandsOf(model, shape.declarations.length === 1 ? shape.declarations : [])),
-    );
-  return demands;
-}
-
-/** The values that a key, or each item of its list, may have. */
-export function allowedValues(place: Place, key: string): EnumValue[] {
-  const own = place.shape.schemaOf(key);
-  const heads = [...(own ? [own] : []), ...place.key(key).shape.below(ITEM).declarations];
-  const values = heads.filter((head) => checksOf(head).const === undefined).flatMap(enumValuesOf);
-  return [...new Map(values.map((value) => [inlineYaml(value.value), value])).values()];
-}
-
-/** The name of a type tells nothing about a scalar, so there its kinds stand instead. */
-function typeText(model: Model, schema: Schema): string {
-  const kinds = kindsOf(schema);
-  const isScalar = !kinds.includes("object") && !kinds.includes("array");
-  return isScalar ? kindsText(kinds) : phraseText(typePhrase(model, schema));
+  if (new Set(texts.map(({ text }) => text)).size < 2) return undefined;
+  return [...new Set(texts.map(({ label, text }) => `${label}: ${text}`))].join("\n\n");
 }

@@ -1,11 +1,15 @@
-import { declaredKeys, flattenSchemas, requiredKeys } from "../schema/normal/flatten.js";
+import type { Branch } from "../schema/normal/choices.js";
+import { unionsOf } from "../schema/normal/choices.js";
+import { discriminatorsOf, listedByKey } from "../schema/normal/discriminators.js";
+import { declaredKeys, requiredKeys } from "../schema/normal/flatten.js";
+import { normalForm } from "../schema/normal/form.js";
 import { kindsOf } from "../schema/normal/json-types.js";
-import { closure, conjuncts, listedBy, type Schema } from "../schema/read/schema.js";
+import { branches, conjuncts, type Schema } from "../schema/read/schema.js";
 import { cached } from "../syntax/text/cached.js";
 import { inlineYaml } from "../syntax/yaml/write.js";
 import { codes, type Phrase } from "./wording/phrase.js";
 
-/** A union of several forms of mapping. */
+/** A union in which several branches take a mapping. */
 export interface MappingUnion {
   /** It is a `oneOf`. */
   readonly isExclusive: boolean;
@@ -21,62 +25,37 @@ export interface MappingBranch {
   readonly discriminator: Phrase | undefined;
 }
 
+/** The unions that are written in one schema. A branch with a name is kept whole, to be linked to. */
+export const mappingUnionsOf = cached((part: Schema): MappingUnion[] => {
+  if (branches(part).length < 2) return [];
+  const unions = unionsOf(normalForm(part, "object"), (branch) => conjuncts(branch).length === 0);
+  return unions.flatMap((union) => {
+    const own =
+      union.by === part ? union.branches.filter(({ schema }) => takesMapping(schema)) : [];
+    const all = own.map(mappingBranch);
+    if (all.length < 2 || all.every(({ keys }) => keys.length === 0)) return [];
+    const isExclusive = [union, ...union.groups].every(({ keyword }) => keyword === "oneOf");
+    const labels = discriminatorLabels(own);
+    return { isExclusive, branches: all.map((each, i) => ({ ...each, discriminator: labels[i] })) };
+  });
+});
+
 const takesMapping = (schema: Schema): boolean => kindsOf(schema).includes("object");
 
-/** The schemas that are sure to apply to a value which is a mapping. */
-export function mappingParts(schemas: readonly Schema[]): Schema[] {
-  return flattenSchemas(schemas, takesMapping);
-}
-
-/** The unions of one schema. A branch that is only another union stands for the branches of that. */
-export const mappingUnionsOf = cached((part: Schema): MappingUnion[] =>
-  [part.oneOf, part.anyOf].flatMap((union) => {
-    const isOnlyUnion = (each: Schema): boolean =>
-      !each.ref &&
-      each.allOf.length === 0 &&
-      each.properties.size === 0 &&
-      !each.checks.required &&
-      each.oneOf.length + each.anyOf.length > 1;
-    const all = closure(union, (each) => (isOnlyUnion(each) ? [...each.oneOf, ...each.anyOf] : []));
-    const branches =
-      union.filter(takesMapping).length < 2
-        ? []
-        : all.filter((each) => !isOnlyUnion(each) && takesMapping(each)).map(branchOf);
-    const isExclusive =
-      union === part.oneOf && all.every((each) => !isOnlyUnion(each) || each.anyOf.length === 0);
-    return branches.some(({ keys }) => keys.length > 0)
-      ? [{ isExclusive, branches: tagged(branches) }]
-      : [];
-  }),
-);
-
-function branchOf(schema: Schema): MappingBranch {
+function mappingBranch({ schema }: Branch): Omit<MappingBranch, "discriminator"> {
   const required = requiredKeys(schema);
-  const declared = declaredKeys(schema);
-  return {
-    schema,
-    required,
-    keys: [...new Set([...declared, ...required])],
-    discriminator: undefined,
-  };
+  return { schema, required, keys: [...new Set([...declaredKeys(schema), ...required])] };
 }
 
-function tagged(branches: readonly MappingBranch[]): MappingBranch[] {
-  const valuesOf = ({ schema }: MappingBranch, key: string): string[] | undefined => {
-    const declared = mappingParts([schema]).flatMap((part) => part.properties.get(key) ?? []);
-    return closure(declared, conjuncts)
-      .map(({ checks }) => listedBy(checks))
-      .find(Boolean)
-      ?.map(inlineYaml);
-  };
-  const tells = (key: string): boolean => {
-    const values = branches.map((branch) => valuesOf(branch, key));
-    return values.every(Boolean) && new Set(values.flat()).size === values.flat().length;
-  };
-  const key = branches[0]?.keys.find(tells);
-  if (key === undefined) return [...branches];
-  return branches.map((branch) => ({
-    ...branch,
-    discriminator: [{ code: key }, " is ", ...codes(valuesOf(branch, key) ?? [], " or ")],
-  }));
+/** One for each branch, by a key whose values no two branches share. None if there is no such key. */
+function discriminatorLabels(all: readonly Branch[]): Phrase[] {
+  for (const key of discriminatorsOf(all.map(({ schema }) => schema))) {
+    const lists = all.map(({ form }) => listedByKey(form).get(key)?.map(inlineYaml) ?? []);
+    if (
+      lists.every(({ length }) => length > 0) &&
+      new Set(lists.flat()).size === lists.flat().length
+    )
+      return lists.map((values) => [{ code: key }, " is ", ...codes(values, " or ")]);
+  }
+  return [];
 }

@@ -1,5 +1,6 @@
 import type { Location } from "../diagnostics/diagnostic.js";
 import { requiredKeys } from "../schema/normal/flatten.js";
+import { allowsNothing } from "../schema/normal/json-types.js";
 import type { Schema } from "../schema/read/schema.js";
 import { ANY_KEY, extend, ITEM, type Step } from "../syntax/text/path.js";
 import { locate } from "../syntax/text/source.js";
@@ -8,6 +9,7 @@ import { behaviorOf, tellingSentences } from "./behavior.js";
 import type { DefaultKey, Defaults } from "./defaults/defaults.js";
 import type { Pattern } from "./pattern.js";
 import type { Rule } from "./rules.js";
+import { combine, schemaOfItems } from "./schema-below.js";
 import type { Shape, Siblings } from "./shape.js";
 import { branchText, titleText } from "./texts.js";
 import type { Type } from "./types.js";
@@ -32,6 +34,7 @@ export type RuleIndex = ReadonlyMap<string, readonly Rule[]>;
 
 /** A position in a configuration. It remembers what it has looked up, and the places below it. */
 export class Place {
+  private knownSchema: Schema | undefined;
   private below: Map<Step | Shape, Place> | undefined;
   private descriptions: Map<string, Description | undefined> | undefined;
   private behaviors: Map<string, string> | undefined;
@@ -41,9 +44,14 @@ export class Place {
     private readonly texts: Texts,
     readonly path: string,
     readonly shape: Shape,
-    /** All that the mapping above says of the value here, where it is a key's. */
-    private readonly declaration?: () => Schema | undefined,
+    /** Gives all that the mapping or list above asks of the value here. */
+    private readonly fromAbove?: () => Schema | undefined,
   ) {}
+
+  /** All that is asked of the value here, as one schema. Undefined if nothing is. */
+  get schema(): Schema | undefined {
+    return (this.knownSchema ??= this.fromAbove?.() ?? combine([], this.shape.declarations));
+  }
 
   get rules(): RuleIndex {
     return this.texts.rules;
@@ -54,15 +62,24 @@ export class Place {
       name,
       () =>
         new Place(this.texts, extend(this.path, name), this.shape.below(name), () =>
-          this.shape.schemaOf(name),
+          this.shape.schemaOf(name, this.schema),
         ),
     );
   }
 
-  /** Whether every valid mapping here has this key. Of the schemas that may apply, some do only at times. */
+  /** Whether every valid mapping here has this key. */
   requires(key: string): boolean {
-    const whole = this.shape.declarations.length > 1 ? this.declaration?.() : undefined;
-    return this.shape.requires(key) && (!whole || requiredKeys(whole).has(key));
+    return !!this.schema && requiredKeys(this.schema).has(key);
+  }
+
+  /** The keys that the schema lists or requires here, without those that it refuses all the same. */
+  get keys(): string[] {
+    const isRefused = (schema: Schema | undefined): boolean => !!schema && allowsNothing([schema]);
+    const all = [
+      ...this.shape.properties.keys(),
+      ...(this.schema ? requiredKeys(this.schema) : []),
+    ];
+    return [...new Set(all)].filter((key) => !isRefused(this.key(key).schema));
   }
 
   isInDefaults(key: string): boolean {
@@ -71,7 +88,12 @@ export class Place {
 
   item(index?: number): Place {
     const isTuple = this.shape.members.some((member) => member.prefixItems.length > 0);
-    if (!isTuple) return this.remember(ITEM, () => this.via(ITEM, this.shape.below(ITEM)));
+    const ofItems = (): Schema | undefined => this.schema && schemaOfItems(this.schema);
+    if (!isTuple)
+      return this.remember(
+        ITEM,
+        () => new Place(this.texts, extend(this.path, ITEM), this.shape.below(ITEM), ofItems),
+      );
     const shape = this.shape.below(ITEM, index);
     return this.remember(shape, () => this.via(ITEM, shape));
   }
@@ -193,7 +215,7 @@ export class Place {
 
   private withShape(shape: Shape): Place {
     if (shape === this.shape) return this;
-    return this.remember(shape, () => new Place(this.texts, this.path, shape, this.declaration));
+    return this.remember(shape, () => new Place(this.texts, this.path, shape, () => this.schema));
   }
 
   private remember(identity: Step | Shape, make: () => Place): Place {

@@ -31,7 +31,10 @@ function knows(place: Place, step: Step): boolean {
   const { shape } = place;
   if (
     step !== ITEM &&
-    (shape.properties.has(step) || place.describe(step)?.rule || place.isInDefaults(step))
+    (shape.properties.has(step) ||
+      place.describe(step)?.rule ||
+      place.isInDefaults(step) ||
+      shape.mayRequire(step))
   )
     return true;
   if (place.down(step).shape.isBlank) return false;

@@ -1,20 +1,21 @@
+import { listedByKey } from "../schema/normal/discriminators.js";
 import { requiredKeys } from "../schema/normal/flatten.js";
+import { normalForm } from "../schema/normal/form.js";
 import { kindsOf } from "../schema/normal/json-types.js";
 import { patternsMatching } from "../schema/normal/undeclared.js";
-import { combine } from "../schema/read/combine.js";
 import {
   branches,
   closure,
   conjuncts,
   inPlaceSubschemas,
   isBare,
-  listedBy,
   otherKeysOf,
   type Schema,
 } from "../schema/read/schema.js";
 import { ANY_KEY, ITEM, type Step } from "../syntax/text/path.js";
 import type { Json } from "../syntax/yaml/data.js";
 import { isExtensionPoint } from "./extension-points.js";
+import { combine, schemaOfKey } from "./schema-below.js";
 import type { Property, Type, Types } from "./types.js";
 
 /** A way down from a shape. */
@@ -62,6 +63,7 @@ export class Shape {
   /** No key but its properties is allowed, by the plainest way to say so. */
   readonly isClosed: boolean;
   private readonly isNarrowable: boolean;
+  private memberSet: ReadonlySet<Schema> | undefined;
   private knownTypes: readonly Type[] | undefined;
   private knownProperties: Map<string, Property> | undefined;
   private knownChildren: readonly Child[] | undefined;
@@ -124,15 +126,10 @@ export class Shape {
     return [...listed, ...others].filter((schema) => !schema.never);
   }
 
-  /** All that is said of a key's value, as one schema. */
-  schemaOf(key: string): Schema | undefined {
-    const all = this.schemasOf(key);
-    const certain = closure(this.declarations, (schema) => {
-      const left = branches(schema).filter((branch) => this.members.includes(branch));
-      return left.length === 1 ? [...conjuncts(schema), ...left] : conjuncts(schema);
-    });
-    const sure = all.filter((each) => certain.some((part) => part.properties.get(key) === each));
-    return all[0] && combine(all[0], all, sure);
+  /** All that `whole`, the schema of a mapping here, asks of a key's value. */
+  schemaOf(key: string, whole = combine([], this.declarations)): Schema | undefined {
+    this.memberSet ??= new Set(this.members);
+    return whole && schemaOfKey(whole, key, (each) => this.memberSet?.has(each) === true);
   }
 
   /** `index` tells the items of a tuple apart; without it, the shape is that of any item. */
@@ -166,6 +163,13 @@ export class Shape {
     return (
       this.properties.get(key)?.required === true ||
       this.declarations.some((head) => requiredKeys(head).has(key))
+    );
+  }
+
+  /** Whether any schema here requires the key, if only in one branch or under a condition. */
+  mayRequire(key: string): boolean {
+    return this.members.some(({ checks: { required, dependentRequired = {} } }) =>
+      [required, ...Object.values(dependentRequired)].some((keys) => keys?.includes(key)),
     );
   }
 
@@ -241,13 +245,8 @@ function forbids(schema: Schema, key: string): boolean {
 }
 
 function contradicts(branch: Schema, siblings: Siblings): boolean {
-  return closure([branch], conjuncts).some((part) =>
-    [...part.properties].some(([key, schema]) => {
-      const value = siblings(key);
-      if (value === undefined) return false;
-      return closure([schema], conjuncts).some(
-        ({ checks }) => listedBy(checks)?.includes(value) === false,
-      );
-    }),
-  );
+  return [...listedByKey(normalForm(branch, "object"))].some(([key, values]) => {
+    const value = siblings(key);
+    return value !== undefined && !values.includes(value);
+  });
 }

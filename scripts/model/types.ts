@@ -1,15 +1,15 @@
-import { requiredKeys } from "../schema/normal/flatten.js";
-import { combine } from "../schema/read/combine.js";
+import { mappingParts, requiredKeys } from "../schema/normal/flatten.js";
 import {
   closure,
   inPlaceSubschemas,
-  conjuncts,
   isBare,
+  otherKeysOf,
   type Schema,
 } from "../schema/read/schema.js";
 import { grouped } from "../syntax/text/grouped.js";
 import { nameFromKey, nameFromTitle, Namer } from "./naming.js";
 import { renamings, type GeneratedName } from "./renaming.js";
+import { combine, schemaOfKey, schemasOfKeyIn } from "./schema-below.js";
 
 /**
  * What the reference has an entry for, and a rule names: the root, a definition, or an inline
@@ -93,7 +93,7 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     declarations: readonly Schema[],
     parent: Draft | undefined,
     suffix: string,
-    sure: readonly Schema[] = [],
+    combined?: Schema,
   ): void {
     const unnamed = declarations.filter((head) => !declared.has(head) && !owners.has(head));
     const [first] = unnamed;
@@ -102,16 +102,7 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     const title = nameFromTitle(unnamed.find((head) => head.title)?.title);
     if (parts.some((part) => part.properties.size > 0 || isEnum(part) || hasTitledObject(part))) {
       const name = namer.claim(title, nameFromKey(parent?.name ?? "") + suffix + (title ?? ""));
-      const type = add(
-        name,
-        combine(
-          first,
-          unnamed,
-          sure.filter((each) => unnamed.includes(each)),
-        ),
-        unnamed,
-        true,
-      );
+      const type = add(name, unnamed.length > 1 && combined ? combined : first, unnamed, true);
       generatedNames.push({ type, title, parent, suffix });
       describe(type);
     } else {
@@ -134,17 +125,21 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
   }
 
   function describe(type: Draft): void {
-    const certain = new Set(closure([type.schema], conjuncts));
+    const own = new Set(type.parts);
+    const restrictive = mappingParts([type.schema]).filter(
+      (part) =>
+        own.has(part) && (otherKeysOf(part) ?? part.propertyNames ?? part.patternProperties.size),
+    );
     const required = requiredKeys(type.schema);
     for (const [name, declarers] of declarersByKey(type.parts)) {
-      const declarations = (parts: readonly Schema[]): Schema[] =>
-        parts.flatMap((part) => part.properties.get(name) ?? []);
-      const all = declarations(declarers);
-      const sure = declarations(declarers.filter((part) => certain.has(part)));
-      discover(all, above(type), nameFromKey(name), sure);
-      const [first] = all;
-      if (!first) continue;
-      const schema = combine(first, all, sure);
+      const all = declarers.flatMap((part) => part.properties.get(name) ?? []);
+      // Nearly every key has one schema, and a union of a thousand branches need not be searched.
+      const isAlone =
+        new Set([...declarers, ...restrictive].flatMap((p) => schemasOfKeyIn(p, name))).size === 1;
+      const found = isAlone ? all[0] : schemaOfKey(type.schema, name, (each) => own.has(each));
+      const schema = found ?? combine([], all);
+      if (!schema) continue;
+      discover(all, above(type), nameFromKey(name), schema);
       // A schema made here to stand for several belongs to the inline type that they make up.
       const inlineType = all.map((each) => owners.get(each)).find((owner) => owner?.inline);
       if (inlineType && !owners.has(schema)) owners.set(schema, inlineType);

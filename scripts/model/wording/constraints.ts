@@ -1,51 +1,111 @@
 import { count } from "../../diagnostics/phrases.js";
-import { endOf, type Limit } from "../../schema/normal/bounds.js";
+import { endOf, type End, type Limit } from "../../schema/normal/bounds.js";
+import { exclusionsOf, type Exclusion } from "../../schema/normal/exclusions.js";
 import { flattenSchema } from "../../schema/normal/flatten.js";
-import type { Checks, Schema } from "../../schema/read/schema.js";
+import { jsonTypeOf, kindsOf, type JsonType } from "../../schema/normal/json-types.js";
+import { keywordsOf } from "../../schema/normal/keywords.js";
+import { commonMultiple } from "../../schema/normal/multiples.js";
+import type { Schema } from "../../schema/read/schema.js";
 import { inlineYaml } from "../../syntax/yaml/write.js";
-import { checksOf } from "../annotations.js";
-import { factText, type Fact } from "./phrase.js";
+import { allowedKinds, enumValuesOf, isConstant, isOpen } from "../enum-values.js";
+import { codes, joined, type Fact, type Phrase } from "./phrase.js";
 
-/** A value's constraints, other than its type and its enum values. */
-export function constraintsOf(schema: Schema): Fact[] {
-  const checks = checksOf(schema);
-  const facts: Fact[] = [];
-  const add = (label: string, text: string | undefined, as: "prose" | "code" = "prose"): void => {
-    if (text) facts.push({ label, phrase: [as === "code" ? { code: text } : text] });
-  };
-  for (const { remote } of flattenSchema(schema)) {
-    const href = /^https?:\/\//i.test(remote ?? "") ? remote : undefined;
-    if (remote !== undefined) facts.push({ label: "Defined at", phrase: [{ code: remote, href }] });
-  }
-  add("Always", checks.const === undefined ? undefined : inlineYaml(checks.const), "code");
-  add("Range", range(checks));
-  add("Multiple of", checks.multipleOf?.toString());
-  add("Length", span(checks.minLength || undefined, checks.maxLength));
-  const patterns = flattenSchema(schema).map((each) => each.checks.pattern);
-  for (const pattern of new Set(patterns)) add("Pattern", pattern, "code");
-  add("Format", checks.format, "code");
-  const items = span(checks.minItems || undefined, checks.maxItems);
-  add("Items", [items, checks.uniqueItems && "all different"].filter(Boolean).join(", "));
-  add("Keys", span(checks.minProperties || undefined, checks.maxProperties));
-  const names = flattenSchema(schema).find((each) => each.propertyNames)?.propertyNames;
-  add("Key pattern", names && checksOf(names).pattern, "code");
-  return facts;
+/**
+ * What is asked of every value of some kinds, other than its type and its listed values. A keyword
+ * for another kind, such as `minimum` on a string, asks nothing.
+ */
+export function constraintsOf(schema: Schema, kinds = allowedKinds(schema)): Fact[] {
+  const parts = flattenSchema(schema);
+  // Where no value is valid, the keywords show why.
+  const types = [...new Set((kinds.length > 0 ? kinds : kindsOf(schema)).map(jsonTypeOf))];
+  const [number, string, array, object] = (["number", "string", "array", "object"] as const).map(
+    (type) => (types.includes(type) ? keywordsOf(parts, type) : undefined),
+  );
+  const names = object?.propertyNames.flatMap(flattenSchema) ?? [];
+  const keys = names.length > 0 ? keywordsOf(names, "string") : undefined;
+  const step = number?.multipleOf.map(({ value }) => value) ?? [];
+  return [
+    ...parts.flatMap(({ remote }) => (remote === undefined ? [] : remoteFact(remote))),
+    ...inCode(
+      "Always",
+      isConstant(schema) ? enumValuesOf(schema).map(({ value }) => inlineYaml(value)) : [],
+    ),
+    ...inProse("Range", rangeText(number)),
+    ...inProse(
+      "Multiple of",
+      step[0] ? String(commonMultiple([...step, ...(number?.isInteger ? [1] : [])])) : "",
+    ),
+    ...inProse("Length", rangeText(string)),
+    ...inCode(
+      "Pattern",
+      string?.pattern.map(({ value }) => value),
+    ),
+    ...inCode(
+      "Format",
+      (string ?? number)?.format.map(({ value }) => value),
+    ),
+    ...inProse("Items", rangeText(array), array?.uniqueItems[0] ? "all different" : ""),
+    ...inProse("Keys", rangeText(object)),
+    ...inCode(
+      "Key pattern",
+      keys?.pattern.map(({ value }) => value),
+    ),
+    ...inProse("Key length", rangeText(keys)),
+    ...parts.flatMap(({ not }) => (not ? barredFacts(schema, not, types) : [])),
+  ];
 }
 
-function range({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }: Checks): string {
-  const above = exclusiveMinimum === undefined ? "" : `more than ${exclusiveMinimum}`;
-  const below = exclusiveMaximum === undefined ? "" : `less than ${exclusiveMaximum}`;
-  return [above, span(minimum, maximum), below].filter(Boolean).join(", ");
+function inProse(label: string, ...texts: readonly string[]): Fact[] {
+  const text = texts.filter(Boolean).join(", ");
+  return text ? [{ label, phrase: [text] }] : [];
 }
 
-function span(least: number | undefined, most: number | undefined): string {
-  if (least === undefined) return most === undefined ? "" : `at most ${most}`;
-  if (most === undefined) return `at least ${least}`;
-  return least === most ? `exactly ${least}` : `${least} to ${most}`;
+function inCode(label: string, texts: readonly string[] = []): Fact[] {
+  return [...new Set(texts)].map((code) => ({ label, phrase: [{ code }] }));
 }
 
-export function constraintLines(schema: Schema): string[] {
-  return constraintsOf(schema).map(factText);
+function remoteFact(address: string): Fact {
+  const href = /^https?:\/\//i.test(address) ? address : undefined;
+  return { label: "Defined at", phrase: [{ code: address, href }] };
+}
+
+/** Where only listed values are valid, the list leaves out what is barred, and that says it. */
+function barredFacts(schema: Schema, not: Schema, types: readonly JsonType[]): Fact[] {
+  const open = types.filter((type) => isOpen(schema, type));
+  return (exclusionsOf(not, open) ?? []).flatMap((each) =>
+    "keys" in each ? [] : exclusionFact(each),
+  );
+}
+
+export function exclusionFact(exclusion: Exclude<Exclusion, { keys: unknown }>): Fact {
+  return "pattern" in exclusion
+    ? { label: "Not like", phrase: [{ code: exclusion.pattern }], runsOn: true }
+    : { label: "Not", phrase: codes(exclusion.values.map(inlineYaml), " or "), runsOn: true };
+}
+
+/** `1 to 5`, `exactly 2`, `more than 0, at most 1`. Empty if there is no bound. */
+export function rangeText({ minimum, maximum }: Partial<Record<End, Limit>> = {}): string {
+  const limits = [minimum, maximum].filter((each) => each !== undefined);
+  if (!minimum || !maximum || limits.some(({ keyword }) => keyword.startsWith("exclusive")))
+    return limits.map((each) => limitText(each)).join(", ");
+  return minimum.value === maximum.value
+    ? `exactly ${minimum.value}`
+    : `${minimum.value} to ${maximum.value}`;
+}
+
+const ASIDE = " (";
+
+export function hasAside(phrase: Phrase): boolean {
+  return phrase.includes(ASIDE);
+}
+
+/** Constraints in brackets, to follow a type: ` (range: 1 to 5; not 3)`. */
+export function aside(facts: readonly Fact[]): Phrase {
+  const each = facts.map(({ label, phrase, runsOn }) => [
+    `${label.toLowerCase()}${runsOn ? "" : ":"} `,
+    ...phrase,
+  ]);
+  return each.length > 0 ? [ASIDE, ...joined(each, "; "), ")"] : [];
 }
 
 /** `at least 1`, or with a unit `at most 3 items`. */

@@ -1,4 +1,5 @@
-import { requiredKeys } from "../../schema/normal/flatten.js";
+import { exclusionsOf } from "../../schema/normal/exclusions.js";
+import { mappingParts, requiredKeys } from "../../schema/normal/flatten.js";
 import {
   closure,
   conjuncts,
@@ -8,15 +9,10 @@ import {
 } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { isObject, type JsonObject } from "../../syntax/yaml/data.js";
-import { inlineYaml } from "../../syntax/yaml/write.js";
-import {
-  mappingParts,
-  mappingUnionsOf,
-  type MappingBranch,
-  type MappingUnion,
-} from "../mapping-unions.js";
+import { mappingUnionsOf, type MappingBranch, type MappingUnion } from "../mapping-unions.js";
 import type { Model } from "../model.js";
 import { conditionWords, usesOnly } from "./conditions.js";
+import { exclusionFact } from "./constraints.js";
 import { codes, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
 import { valuePhrase } from "./value-type.js";
 
@@ -87,28 +83,25 @@ export function demandsOf(
 
   function ofNot(not: Schema | undefined, when: Phrase): Demand[] | undefined {
     if (!not) return [];
-    const aside = when.length > 0 ? [" ", ...when] : [];
-    const { required = [], enum: listed, const: constant } = not.checks;
-    if (conjuncts(not).length > 0)
-      return usesOnly(not) && conjuncts(not).length === 1
-        ? ofNot(conjuncts(not)[0], when)
-        : undefined;
-    if (usesOnly(not, "anyOf") && not.anyOf.length > 0)
-      return all(not.anyOf.map((each) => ofNot(each, when)));
-    const values = listed ?? (constant === undefined ? [] : [constant]);
-    if (values.length > 0 && usesOnly(not, "enum", "const"))
-      return [[undefined, "Not", [...codes(values.map(inlineYaml), " or "), ...aside]]];
-    if (not.checks.pattern !== undefined && usesOnly(not, "pattern"))
-      return [[undefined, "Not like", [{ code: not.checks.pattern }, ...aside]]];
-    if (required.length === 0 || !usesOnly(not, "required", "type")) return undefined;
-    return required.map((key) => {
-      const others = codes(
-        required.filter((each) => each !== key),
-        " and ",
-      );
-      return others.length > 0
-        ? [key, "Not with", [...others, ...aside]]
-        : [key, "Not allowed", when];
+    const suffix = when.length > 0 ? [" ", ...when] : [];
+    const exclusions = exclusionsOf(not);
+    // It bars whole types. Without a condition, the value's type says so.
+    if (exclusions?.length === 0 && when.length > 0) return undefined;
+    return exclusions?.flatMap((exclusion): Demand[] => {
+      if (!("keys" in exclusion)) {
+        // Without a condition, it is among the value's constraints.
+        const { label, phrase } = exclusionFact(exclusion);
+        return when.length > 0 ? [[undefined, label, [...phrase, ...suffix]]] : [];
+      }
+      return exclusion.keys.map((key) => {
+        const others = codes(
+          exclusion.keys.filter((each) => each !== key),
+          " and ",
+        );
+        return others.length > 0
+          ? [key, "Not with", [...others, ...suffix]]
+          : [key, "Not allowed", when];
+      });
     });
   }
 
@@ -207,7 +200,9 @@ export function demandsOf(
       return [...keys].flatMap((key): Demand[] =>
         having.get(key)?.some(({ required }) => required.has(key))
           ? [[key, REQUIRED, both(outer, ["in one of the forms"])]]
-          : [],
+          : (having.get(key)?.length ?? 0) < branches.length && !isDeclared(key)
+            ? [[key, "Applies", both(outer, ["in some of the forms"])]]
+            : [],
       );
     }
     const ways = joined(

@@ -1,6 +1,7 @@
-import { flattenSchema } from "../../schema/normal/flatten.js";
+import { flattenSchema, mappingParts } from "../../schema/normal/flatten.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import {
+  blankSchema,
   branches,
   closure,
   conjuncts,
@@ -8,41 +9,52 @@ import {
   type Schema,
 } from "../../schema/read/schema.js";
 import { inlineYaml } from "../../syntax/yaml/write.js";
-import { enumValuesOf } from "../enum-values.js";
-import { mappingParts, mappingUnionsOf } from "../mapping-unions.js";
-import type { SchemaModel } from "../model.js";
+import { enumValuesOf, isOpen } from "../enum-values.js";
+import { isExtensionPoint } from "../extension-points.js";
+import { mappingUnionsOf } from "../mapping-unions.js";
+import type { Model } from "../model.js";
 import type { Type } from "../types.js";
-import { codes, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
+import { aside, constraintsOf, rangeText } from "./constraints.js";
+import { codes, factText, isType, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
 import { soleValueOf, typePhrase, valuePhrase } from "./value-type.js";
 
-/** What a schema asks of a value's other keys and of its items, which its form does not show. */
-export function keyRules(model: SchemaModel, schema: Schema, within: Type | undefined): Fact[] {
-  const isOwn = (part: Schema): boolean => model.types.owners.get(part) === within;
-  const sure = new Set([...flattenSchema(schema), ...mappingParts([schema])]);
-  // Forms that have listed keys are shown apart, each with its own rules.
+/**
+ * What a schema asks of a mapping's other keys and of a list's items, which its type does not show.
+ * The reference has this at the entry of the type that it is written `within`; others want `"all"`.
+ */
+export function keyRules(model: Model, schema: Schema, scope: Type | "all" | undefined): Fact[] {
+  const within = scope === "all" ? undefined : scope;
+  const isOwn = (part: Schema): boolean =>
+    scope === "all" || model.types?.owners.get(part) === scope;
+  const always = new Set([...flattenSchema(schema), ...mappingParts([schema])]);
+  // Branches that have keys are shown apart, each with its own rules.
   const next = (part: Schema): Schema[] =>
     [...conjuncts(part), ...(mappingUnionsOf(part).length > 0 ? [] : branches(part))].filter(isOwn);
-  const listed = new Set(
-    mappingParts([schema]).flatMap(({ properties }) => [...properties.keys()]),
-  );
+  const hasEntry = (key: string): boolean =>
+    !!scope &&
+    (!!within?.properties.has(key) || [...always].some(({ properties }) => properties.has(key)));
+  // Those outputs have their own words for the components that third parties add.
+  const isToldApart = scope === "all" && isExtensionPoint(schema);
   const facts = closure([schema], next)
     .filter(isOwn)
     .flatMap((part) => [
-      ...otherKeys(model, part, within),
-      ...(sure.has(part) ? demands(model, part, within, listed) : []),
+      ...(isToldApart ? [] : otherKeys(model, part, within)),
+      ...(always.has(part) ? contents(model, schema, part, hasEntry) : []),
     ]);
-  return [...new Map(facts.map((fact) => [fact.label + phraseText(fact.phrase), fact])).values()];
+  return [...new Map(facts.map((fact) => [factText(fact), fact])).values()];
 }
 
-function otherKeys(model: SchemaModel, part: Schema, within: Type | undefined): Fact[] {
+function otherKeys(model: Model, part: Schema, within: Type | undefined): Fact[] {
   if (!kindsOf(part).includes("object")) return [];
   const patterns = [...part.patternProperties].filter(([, each]) => !each.never);
-  // Where all keys are alike, the form has said what they hold: `mapping of string`.
+  // Where all keys are alike, the type has said what they hold: `mapping of string`.
   if (soleValueOf(part))
     return patterns.map(([code]) => ({ label: "Key pattern", phrase: [{ code }] }));
   const valueOf = (each: Schema): Phrase => {
-    const form = typePhrase(model, each, within);
-    return phraseText(form) === "any" ? [] : form;
+    const type = typePhrase(model, each, within);
+    const constraints = type.some(isType) ? [] : aside(constraintsOf(each));
+    if (phraseText(type) !== "any") return [...type, ...constraints];
+    return constraints.length > 0 ? ["a value", ...constraints] : [];
   };
   const label = part.properties.size > 0 ? "Also keys that match" : "Keys that match";
   const facts = patterns.map(([code, each]) => ({
@@ -54,26 +66,42 @@ function otherKeys(model: SchemaModel, part: Schema, within: Type | undefined): 
   return phrase.length > 0 ? [...facts, { label: "Other keys", phrase }] : facts;
 }
 
-function demands(
-  model: SchemaModel,
+/** `required`, `propertyNames` and `contains`, in one part of the `whole`. */
+function contents(
+  model: Model,
+  whole: Schema,
   part: Schema,
-  within: Type | undefined,
-  listed: ReadonlySet<string>,
+  hasEntry: (key: string) => boolean,
 ): Fact[] {
-  const names = part.propertyNames ? enumValuesOf(part.propertyNames) : [];
-  const required = part.checks.required?.filter(
-    (key) => !within || !(listed.has(key) || within.properties.has(key)),
-  );
+  const kinds = kindsOf(whole);
+  const { propertyNames: names, checks } = kinds.includes("object") ? part : blankSchema(part);
+  const listed = names && !isOpen(names, "string") ? enumValuesOf(names) : [];
   const facts: Fact[] = [
-    { label: "Requires", phrase: codes(required ?? [], ", ") },
+    {
+      label: "Requires",
+      phrase: codes(checks.required?.filter((key) => !hasEntry(key)) ?? [], ", "),
+    },
     {
       label: "Key names",
       phrase: codes(
-        names.map(({ value }) => inlineYaml(value)),
+        listed.map(({ value }) => inlineYaml(value)),
         ", ",
       ),
     },
-    { label: "Contains", phrase: part.contains ? valuePhrase(model, part.contains) : [] },
+    { label: "Contains", phrase: kinds.includes("array") ? contained(model, part) : [] },
   ];
   return facts.filter(({ phrase }) => phrase.length > 0);
+}
+
+function contained(
+  model: Model,
+  { contains, checks: { minContains = 1, maxContains } }: Schema,
+): Phrase {
+  if (!contains || (minContains === 0 && maxContains === undefined)) return [];
+  const times = rangeText({
+    minimum: minContains > 0 ? { keyword: "minContains", value: minContains } : undefined,
+    maximum: maxContains === undefined ? undefined : { keyword: "maxContains", value: maxContains },
+  });
+  const isOnce = minContains === 1 && maxContains === undefined;
+  return [...valuePhrase(model, contains), ...(isOnce ? [] : [`, in ${times} of its items`])];
 }

@@ -1,36 +1,32 @@
 import { series } from "../../diagnostics/phrases.js";
 import { KINDS, type Kind } from "../../schema/read/schema.js";
 
-const KIND_NAMES: Partial<Record<Kind, string>> = { object: "mapping", array: "list" };
-
-/** `integer or null`, in YAML's words. */
-export function kindsText(kinds: readonly Kind[]): string {
-  if (KINDS.every((kind) => kinds.includes(kind))) return "any";
-  const shown = kinds.filter((kind) => kind !== "integer" || !kinds.includes("number"));
-  return (
-    series(
-      shown.map((kind) => KIND_NAMES[kind] ?? kind),
-      "or",
-    ) || "none"
-  );
+export function areScalars(kinds: readonly Kind[]): boolean {
+  return !kinds.includes("object") && !kinds.includes("array");
 }
 
-const KIND_WORDS: Record<Kind, string> = {
-  object: "a mapping",
-  array: "a list",
-  string: "a string",
-  integer: "an integer",
-  number: "a number",
-  boolean: "a boolean",
-  null: "null",
-};
+const YAML_NAMES: Partial<Record<Kind, string>> = { object: "mapping", array: "list" };
 
-/** `others` are further kinds of value, in words already. */
-export function kindsInWords(kinds: readonly Kind[], others: readonly string[] = []): string {
+/** In YAML's words. Whatever takes a number takes an integer, which then goes without saying. */
+function namesOf(kinds: readonly Kind[]): string[] {
   const shown = kinds.filter((kind) => kind !== "integer" || !kinds.includes("number"));
-  const words = [...new Set([...shown.map((kind) => KIND_WORDS[kind]), ...others])];
+  return shown.map((kind) => YAML_NAMES[kind] ?? kind);
+}
+
+/** `integer or null`. */
+export function kindsText(kinds: readonly Kind[]): string {
+  return KINDS.every((kind) => kinds.includes(kind))
+    ? "any"
+    : series(namesOf(kinds), "or") || "none";
+}
+
+/** `an integer or null`. `others` are further kinds of value, in words already. */
+export function kindsInWords(kinds: readonly Kind[], others: readonly string[] = []): string {
+  const words = namesOf(kinds)
+    .filter((name) => name !== "null")
+    .map((name) => `${name === "integer" ? "an" : "a"} ${name}`);
   return series(
-    words.sort((a, b) => Number(a === "null") - Number(b === "null")),
+    [...new Set([...words, ...others, ...(kinds.includes("null") ? ["null"] : [])])],
     "or",
   );
 }

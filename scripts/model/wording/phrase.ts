@@ -1,3 +1,4 @@
+import { escapeControls } from "../../syntax/text/prose.js";
 import type { Type } from "../types.js";
 
 /** Words about a value, in pieces that each output sets its own way: prose, code, a linked type. */
@@ -17,7 +18,9 @@ export function factText({ label, phrase, runsOn }: Fact): string {
 
 export function phraseText(phrase: Phrase): string {
   return phrase
-    .map((piece) => (typeof piece === "string" ? piece : "code" in piece ? piece.code : piece.name))
+    .map((piece) =>
+      typeof piece === "string" ? piece : "code" in piece ? escapeControls(piece.code) : piece.name,
+    )
     .join("");
 }
 
@@ -36,4 +39,8 @@ export function joined(phrases: readonly Phrase[], separator: string, distinct =
         phrase.length > 0 && (!distinct || texts.size < texts.add(phraseText(phrase)).size),
     )
     .flatMap((phrase, index) => (index === 0 ? phrase : [separator, ...phrase]));
+}
+
+export function isType(piece: Phrase[number]): piece is Type {
+  return typeof piece === "object" && "schema" in piece;
 }

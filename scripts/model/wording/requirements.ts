@@ -1,16 +1,16 @@
 import { count, quote, series } from "../../diagnostics/phrases.js";
 import { exampleOfFormat, rangeOfFormat } from "../../schema/evaluate/formats.js";
 import type { Constraint } from "../../schema/evaluate/mistake.js";
+import { exclusionsOf } from "../../schema/normal/exclusions.js";
 import { flattenSchema, requiredKeys } from "../../schema/normal/flatten.js";
-import { kindsOf } from "../../schema/normal/json-types.js";
 import { branches, isBare, type Schema } from "../../schema/read/schema.js";
 import { templateOf } from "../../syntax/regex/pattern.js";
 import { entryAt, type Data } from "../../syntax/yaml/data.js";
 import { inlineYaml } from "../../syntax/yaml/write.js";
-import { checksOf } from "../annotations.js";
-import { enumValuesOf } from "../enum-values.js";
-import { constraintLines, limitText } from "./constraints.js";
+import { allowedKinds, enumValuesOf, isClosed } from "../enum-values.js";
+import { aside, constraintsOf, limitText } from "./constraints.js";
 import { kindsInWords } from "./kinds.js";
+import { phraseText } from "./phrase.js";
 
 /** What a constraint asks of a value that does not meet it. This completes "It must ...". */
 export function requirementOf(constraint: Constraint, data: Data): string {
@@ -69,13 +69,14 @@ export function stringMatching(pattern: string): string {
 
 /** A few words on what a schema asks for. */
 export function sketch(schema: Schema): string {
-  const values = enumValuesOf(schema).map(({ value }) => inlineYaml(value));
+  const values = isClosed(schema) ? enumValuesOf(schema).map(({ value }) => inlineYaml(value)) : [];
   if (values.length > 0) return series(values, "or");
-  const kinds = kindsOf(schema);
-  const kind = kinds.length <= 2 ? kindsInWords(kinds) : "a value";
-  const limits = constraintLines(schema).map((line) => line.replace(/^./, (c) => c.toLowerCase()));
-  if (limits.length === 0 && kinds.length <= 2 && isBare({ ...schema, checks: {} })) return kind;
-  return `${kind} (${limits.join("; ") || `see #${schema.pointer} in the schema`})`;
+  const kinds = allowedKinds(schema);
+  const kind = kinds.length > 0 && kinds.length <= 2 ? kindsInWords(kinds) : "a value";
+  const constraints = phraseText(aside(constraintsOf(schema)));
+  if (constraints || (kinds.length <= 2 && isBare({ ...schema, checks: {} })))
+    return kind + constraints;
+  return `${kind} (see #${schema.pointer} in the schema)`;
 }
 
 /** What a `not` demands of a value that it refuses. This completes "It must ...". */
@@ -91,10 +92,10 @@ function negationRule(refused: Schema, data: Data): string {
       .join(" with "),
   );
   if (named.length > 0) return `not have ${series(named, "or")} here`;
-  const { pattern, ...rest } = checksOf(refused);
-  const isPattern =
-    pattern !== undefined && Object.keys(rest).every((keyword) => keyword === "type");
-  if (isPattern) return `not match the pattern ${pattern}`;
+  const [only, second] = exclusionsOf(refused, ["string"]) ?? [];
+  const isString = data.kind === "scalar" && typeof data.value === "string";
+  if (isString && only && !second && "pattern" in only)
+    return `not match the pattern ${only.pattern}`;
   return isBare(refused) && !refused.ref ? "be left out" : `not be ${sketch(refused)}`;
 }
 

@@ -1,3 +1,5 @@
+import { escapeControls } from "../../syntax/text/prose.js";
+
 /** Writes Markdown that shows users' text literally on GitHub, and that Prettier leaves alone. */
 
 const ENTITIES: Partial<Record<string, string>> = { "<": "&lt;", "&": "&amp;", "%": "&#37;" };
@@ -8,7 +10,7 @@ const LIQUID = /\{[{%]/;
 
 /** GitHub renders text between two dollar signs as a formula, even with backslashes. */
 export function escape(text: string, hasFormula = /\$.*\$/s.test(text)): string {
-  const escaped = oneLine(text).replace(
+  const escaped = escapeControls(text).replace(
     SPECIAL,
     (found) => ENTITIES[found] ?? found.replace(/./g, "\\$&"),
   );
@@ -24,7 +26,7 @@ export function escapeLineStart(line: string): string {
 }
 
 export function code(text: string): string {
-  const content = oneLine(text) || '""';
+  const content = escapeControls(text) || '""';
   if (LIQUID.test(content))
     return `<code>${escape(content, false).replace(/(?<=:)\/(?=\/)|@/g, "\\$&")}</code>`;
   const ticks = "`".repeat(longestTicks(content) + 1);
@@ -67,10 +69,6 @@ export function blocks(
   ...parts: readonly (string | false | undefined | readonly string[])[]
 ): string {
   return parts.flat().filter(Boolean).join("\n\n");
-}
-
-function oneLine(text: string): string {
-  return text.replace(/(?!\t)\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
 }
 
 function longestTicks(text: string): number {

@@ -1,6 +1,7 @@
+import { constraintLines } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
-import { rowsOf, type Row } from "../reference/table.js";
 import { grouped } from "../../syntax/text/grouped.js";
+import { rowsOf, type Row } from "../reference/table.js";
 import { describeInCell } from "./description.js";
 import { FOOTER, SINGLE_NOTICE, TABLE_NOTICE } from "./notices.js";
 import { blocks, code, escape, table } from "./syntax.js";
@@ -30,19 +31,17 @@ function inARow(texts: readonly string[]): string {
 }
 
 function cellsOf(row: Row): string[] {
-  const { path, type, description = "", defaultText, values, facts, sameAs } = row;
+  const { path, type, description = "", defaultText, values, facts, sameAs, mustBeGiven } = row;
   const isListed = values.every((value) => description.includes(value));
-  // A key that has a default need not be given, whatever the schema asks of the merged values.
-  const mustBeGiven =
-    facts?.required &&
-    (row.default === undefined || (row.default === "null" && !type.includes("null")));
   const sentences = [
     facts?.deprecated && "**Deprecated.**",
     facts?.experimental && "**Experimental.**",
     mustBeGiven && "**Required.**",
     describeInCell(description),
     !isListed && `${facts?.isOpen ? "For instance" : "Values"}: ${values.map(code).join(", ")}.`,
-    ...(facts?.demands ?? []).map((each) => `${escape(each)}.`),
+    ...(facts ? [...constraintLines(facts, type), ...facts.demands] : []).map(
+      (each) => `${escape(each)}.`,
+    ),
     sameAs !== undefined && `Its keys are those of ${shown(sameAs)}.`,
   ];
   const fallback =

@@ -1,16 +1,16 @@
 import {
-  mappingParts,
   mappingUnionsOf,
   type MappingBranch,
   type MappingUnion,
 } from "../../model/mapping-unions.js";
 import type { SchemaModel } from "../../model/model.js";
+import { combine, schemaOfKey, schemasOfKeyIn } from "../../model/schema-below.js";
 import type { Property, Type } from "../../model/types.js";
 import { demandsOf, type Demands } from "../../model/wording/demands.js";
 import { keyRules } from "../../model/wording/key-rules.js";
 import { codes, type Fact, type Phrase } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
-import { combine } from "../../schema/read/combine.js";
+import { mappingParts } from "../../schema/normal/flatten.js";
 import { closure, conjuncts, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
 import { propertyEntry, type PropertyEntry } from "./property-entry.js";
 import { unwordedRemarks, type Remark } from "./remarks.js";
@@ -89,7 +89,7 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
     const inBranch = demandsOf(model, [schema]);
     const properties = branch.keys.flatMap((key) => {
       const property = type.properties.get(key);
-      const [first, ...rest] = declarations(branch, key);
+      const [first] = declarations(branch, key);
       if (
         !property ||
         !first ||
@@ -99,7 +99,7 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
         return [];
       const view = {
         ...property,
-        schema: combine(first, [first, ...rest]),
+        schema: schemaOfKey(schema, key, (each) => own.has(each)) ?? first,
         required: required.has(key) || property.required,
       };
       return [{ ...propertyEntry(model, view, inBranch, schema), property }];
@@ -149,13 +149,10 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
 
   /** A type may add to what it inherits of a key. */
   function withInherited(property: Property): Property {
-    const more = parts.flatMap((part) =>
-      own.has(part) ? [] : (part.properties.get(property.name) ?? []),
-    );
-    const all = [property.schema, ...more];
-    return more.length > 0 && !model.types.owners.has(property.schema)
-      ? { ...property, schema: combine(property.schema, all, all) }
-      : property;
+    const { name, schema } = property;
+    const more = parts.flatMap((part) => (own.has(part) ? [] : schemasOfKeyIn(part, name)));
+    const whole = model.types.owners.has(schema) ? schema : combine([schema, ...more]);
+    return { ...property, schema: whole ?? schema };
   }
 
   const inherited =

@@ -1,22 +1,24 @@
 import { behaviorOf } from "../../model/behavior.js";
 import type { DefaultKey } from "../../model/defaults/defaults.js";
-import { enumValuesOf } from "../../model/enum-values.js";
+import { allowedKinds, enumValuesOf, isConstant } from "../../model/enum-values.js";
 import { sinceOf } from "../../model/history.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
+import { schemaOfItems } from "../../model/schema-below.js";
 import { isUnstable } from "../../model/stability/names.js";
 import { isExperimental, isExperimentalKey } from "../../model/stability/stability.js";
 import { placesOfProperty } from "../../model/survey.js";
 import type { Property, Type } from "../../model/types.js";
 import { SHORTEST, usesOf } from "../../model/usage.js";
 import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "../../model/wording/demands.js";
-import { kindsText } from "../../model/wording/kinds.js";
-import { codes, type Fact } from "../../model/wording/phrase.js";
-import { openValues, typePhrase } from "../../model/wording/value-type.js";
+import { areScalars, kindsText } from "../../model/wording/kinds.js";
+import { openValues } from "../../model/wording/open-values.js";
+import { codes, isType, type Fact } from "../../model/wording/phrase.js";
+import { typePhrase } from "../../model/wording/value-type.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { extend, ITEM } from "../../syntax/text/path.js";
+import { extend } from "../../syntax/text/path.js";
 import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
 import { alternatives, remarksBelow, unwordedRemarks } from "./remarks.js";
 import { valueFacts, type ValueFacts } from "./value-facts.js";
@@ -46,10 +48,10 @@ export function propertyEntry(
   const { name, schema, required, owner } = property;
   const form = typePhrase(model, schema);
   const [only] = form.length === 1 ? form : [];
-  const named = typeof only === "object" && "schema" in only ? only : undefined;
-  const kinds = kindsOf(schema);
+  const named = only && isType(only) ? only : undefined;
+  const kinds = allowedKinds(schema);
   // The name of a type does not tell that it is a scalar.
-  const isScalar = named && !kinds.includes("object") && !kinds.includes("array");
+  const isScalar = named && areScalars(kinds);
   // In an experimental type, the mark on the type says it for all its keys.
   const experimental = isExperimental(model, owner)
     ? isUnstable(name)
@@ -109,11 +111,17 @@ function isAskedFromAbove({ name, owner }: Property): boolean {
 function valuesAtKey(model: SchemaModel, schema: Schema): Fact[] {
   const shape = model.shapes.of([schema]);
   const [type, another] = shape.types;
+  // The entry of a named type has all its values, of which this key may take only some.
+  const isNarrowed = shape.types.some(
+    (each) => enumValuesOf(each.schema).length > enumValuesOf(schema).length,
+  );
   const isInline =
     type?.inline === true && !another && !shape.holds("object") && !shape.holds("array");
-  const [label, listers] = isInline
-    ? ["Values", [schema]]
-    : ["Values of its items", shape.below(ITEM).declarations];
+  const items = allowedKinds(schema).includes("array") ? schemaOfItems(schema) : undefined;
+  const [label, listers] =
+    isInline || (isNarrowed && !isConstant(schema))
+      ? ["Values", [schema]]
+      : ["Values of its items", items ? [items] : []];
   const values = listers.flatMap(enumValuesOf).map(({ value }) => inlineYaml(value));
   const isOnlyPart = listers.some(
     (each) => kindsOf(each).includes("object") && enumValuesOf(each).length > 0,

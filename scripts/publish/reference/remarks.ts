@@ -1,10 +1,10 @@
 import { defaultOf, schemaDescribing } from "../../model/annotations.js";
-import { mappingParts } from "../../model/mapping-unions.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Property, Type } from "../../model/types.js";
 import type { Demands } from "../../model/wording/demands.js";
 import type { Phrase } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
+import { mappingParts } from "../../schema/normal/flatten.js";
 import { branches, conjuncts, listedBy, type Schema } from "../../schema/read/schema.js";
 import type { Json } from "../../syntax/yaml/data.js";
 import { inlineYaml, readableLines } from "../../syntax/yaml/write.js";

@@ -1,10 +1,12 @@
 import type { DefaultKey } from "../../model/defaults/defaults.js";
-import { allowedValues, keyFacts, textsByBranch, type KeyFacts } from "../../model/key-facts.js";
+import { allowedKinds } from "../../model/enum-values.js";
+import { constraintLines, keyFacts, textsByBranch, type KeyFacts } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import type { Shape } from "../../model/shape.js";
 import { kindsText } from "../../model/wording/kinds.js";
-import { kindOf, kindsOf } from "../../schema/normal/json-types.js";
+import { isOnlyMapping } from "../../model/wording/value-type.js";
+import { kindOf } from "../../schema/normal/json-types.js";
 import { extend, isWithinPath, ITEM } from "../../syntax/text/path.js";
 import { toJson, type Data } from "../../syntax/yaml/data.js";
 import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
@@ -19,6 +21,8 @@ export interface Row {
   readonly description: string | undefined;
   readonly values: readonly string[];
   readonly facts: KeyFacts | undefined;
+  /** It is required, and has no default. */
+  readonly mustBeGiven: boolean;
   readonly section: string | undefined;
   /** The path whose rows hold for the keys below this one too. */
   readonly sameAs: string | undefined;
@@ -32,19 +36,18 @@ export function rowsOf(model: Model): Row[] {
   return walk(model, "everywhere") ?? walk(model, "once") ?? [];
 }
 
-function walk(model: Model, spelt: "everywhere" | "once"): Row[] | undefined {
+function walk(model: Model, repeats: "everywhere" | "once"): Row[] | undefined {
   const rows: Row[] = [];
   const given = model.defaults?.keys ?? new Map<string, DefaultKey>();
   const firstAt = new Map<unknown, string>();
-  const isFull = (): boolean => spelt === "everywhere" && rows.length > MOST_ROWS;
+  const isFull = (): boolean => repeats === "everywhere" && rows.length > MOST_ROWS;
   const identity = (shape: Shape): unknown =>
     shape.types.find(({ properties }) => properties.size > 0) ?? shape;
 
   /** The mappings with keys that a value is, or holds as items or under names that users choose. */
   function holders(place: Place, data: Data | undefined, passed: readonly Shape[] = []): Place[] {
     if (passed.includes(place.shape)) return [];
-    const hasKeys =
-      place.shape.properties.size > 0 || (data?.kind === "mapping" && data.entries.size > 0);
+    const hasKeys = place.keys.length > 0 || (data?.kind === "mapping" && data.entries.size > 0);
     const ways = place.shape.children.filter(({ step, open }) => step === ITEM || open);
     return [
       ...(hasKeys ? [place] : []),
@@ -56,10 +59,10 @@ function walk(model: Model, spelt: "everywhere" | "once"): Row[] | undefined {
 
   function visit(place: Place, data: Data | undefined, section: string | undefined): void {
     const written = data?.kind === "mapping" ? data.entries : undefined;
-    for (const key of new Set([...(written?.keys() ?? []), ...place.shape.properties.keys()])) {
+    for (const key of new Set([...(written?.keys() ?? []), ...place.keys])) {
       const path = extend(place.path, key);
-      const said = given.get(path);
-      if (said?.ignored || isFull()) continue;
+      const comment = given.get(path);
+      if (comment?.ignored || isFull()) continue;
       const value = written?.get(key)?.value;
       const below = holders(place.key(key), value);
       const earlier = (each: Place): string | undefined =>
@@ -67,17 +70,14 @@ function walk(model: Model, spelt: "everywhere" | "once"): Row[] | undefined {
           ? undefined
           : firstAt.get(identity(each.shape));
       const sameAs = below.map(earlier).find((each) => each !== undefined);
-      const row = rowOf(model, place, key, said, value);
-      const isMere =
-        below[0]?.path === path &&
-        !(row.description ?? row.defaultText ?? sameAs) &&
-        !row.facts?.deprecated;
-      if (!isMere) rows.push({ ...row, section: said?.section ?? section, sameAs });
+      const row = rowOf(model, place, key, comment, value);
+      const isMere = below[0]?.path === path && sameAs === undefined && !saysSomething(row);
+      if (!isMere) rows.push({ ...row, section: comment?.section ?? section, sameAs });
       for (const each of below.filter((holder) => earlier(holder) === undefined)) {
         const isFirst = each.shape.properties.size > 0 && !firstAt.has(identity(each.shape));
         if (isFirst) firstAt.set(identity(each.shape), each.path);
-        visit(each, each.path === path ? value : undefined, said?.section ?? section);
-        if (isFirst && spelt === "everywhere") firstAt.delete(identity(each.shape));
+        visit(each, each.path === path ? value : undefined, comment?.section ?? section);
+        if (isFirst && repeats === "everywhere") firstAt.delete(identity(each.shape));
       }
     }
   }
@@ -89,10 +89,14 @@ function walk(model: Model, spelt: "everywhere" | "once"): Row[] | undefined {
 
   // A comment may describe a key of a list's item, or one that is commented out.
   const had = new Set(rows.map(({ path }) => path));
-  for (const [path, said] of given) {
-    if (had.has(path) || !said.description || said.ignored) continue;
+  for (const [path, comment] of given) {
+    if (had.has(path) || !comment.description || comment.ignored) continue;
     const parent = path.replace(/(\[\])*\.(\\.|[^.])*$/, "");
-    const row = { ...blankRow(path, said), description: said.description, section: said.section };
+    const row = {
+      ...blankRow(path, comment),
+      description: comment.description,
+      section: comment.section,
+    };
     rows.splice(
       rows.findLastIndex((each) => isWithinPath(parent, each.path)) + 1 || rows.length,
       0,
@@ -102,7 +106,16 @@ function walk(model: Model, spelt: "everywhere" | "once"): Row[] | undefined {
   return rows;
 }
 
-function blankRow(path: string, said: DefaultKey | undefined): Row {
+/** Whether the row of a mapping has anything that the rows of its keys do not. */
+function saysSomething(row: Row): boolean {
+  const { description, defaultText, facts, mustBeGiven, type } = row;
+  if (description ?? defaultText) return true;
+  if (!facts) return false;
+  const asked = [...facts.demands, ...constraintLines(facts, type)];
+  return facts.deprecated || mustBeGiven || asked.length > 0 || !isOnlyMapping(facts.schema);
+}
+
+function blankRow(path: string, comment: DefaultKey | undefined): Row {
   const nothing = {
     default: undefined,
     description: undefined,
@@ -110,32 +123,43 @@ function blankRow(path: string, said: DefaultKey | undefined): Row {
     section: undefined,
     sameAs: undefined,
   };
-  return { ...nothing, path, type: said?.type ?? "", defaultText: said?.defaultText, values: [] };
+  return {
+    ...nothing,
+    path,
+    type: comment?.type ?? "",
+    defaultText: comment?.defaultText,
+    values: [],
+    mustBeGiven: false,
+  };
 }
 
 function rowOf(
   model: Model,
   place: Place,
   key: string,
-  said: DefaultKey | undefined,
+  comment: DefaultKey | undefined,
   data: Data | undefined,
 ): Row {
   const facts = keyFacts(model, place, key);
   const value = data && toJson(data);
-  const stated = facts ? kindsText(kindsOf(facts.schema)) : "any";
+  const stated = facts ? kindsText(allowedKinds(facts.schema)) : "any";
   const seen = value === undefined || value === null ? undefined : kindsText([kindOf(value)]);
+  const isMapping = place.key(key).shape.properties.size > 0;
+  const type =
+    stated === "any" ? (seen ?? comment?.type ?? (isMapping ? "mapping" : stated)) : stated;
+  const fallback = data === undefined ? facts?.default : inlineAsWritten(data);
+  // A key that has a default need not be given, whatever the schema asks of the merged values.
+  const hasDefault = fallback !== undefined && (fallback !== "null" || type.includes("null"));
   return {
-    ...blankRow(extend(place.path, key), said),
-    type:
-      stated === "any"
-        ? (seen ?? said?.type ?? (place.key(key).shape.properties.size > 0 ? "mapping" : stated))
-        : stated,
-    default: data === undefined ? facts?.default : inlineAsWritten(data),
+    ...blankRow(extend(place.path, key), comment),
+    type,
+    default: fallback,
+    mustBeGiven: facts?.required === true && !hasDefault,
     description:
       [textsByBranch(place, key) ?? place.describe(key)?.text.trim(), place.behaviorOf(key)]
         .filter(Boolean)
         .join("\n") || undefined,
-    values: allowedValues(place, key).flatMap((each) =>
+    values: (facts?.values ?? []).flatMap((each) =>
       each.value === null ? [] : inlineYaml(each.value),
     ),
     facts,

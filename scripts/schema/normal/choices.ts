@@ -8,12 +8,12 @@ import { admits, kindOf, takes } from "./json-types.js";
 import { stated, type Stated } from "./keywords.js";
 import { signatureOf } from "./signature.js";
 
-export interface EnumValue extends Stated<Json> {
+export interface ListedValue extends Stated<Json> {
   readonly at: readonly (string | number)[];
 }
 
 /** The only values that are allowed, each under its `canonical` text. */
-export type Enum = ReadonlyMap<string, EnumValue>;
+export type Enum = ReadonlyMap<string, ListedValue>;
 
 /** A union in which several branches take the same type of values. */
 export interface Union {
@@ -48,13 +48,13 @@ export function canonical(value: Json): string {
 
 /** What a form's own `enum` and `const` leave. */
 export const ownEnum = cached(({ members, type }: NormalForm): Enum | undefined => {
-  const lists: EnumValue[][] = [
+  const lists: ListedValue[][] = [
     ...stated(members, ({ checks }) => checks.const).map((each) => [{ ...each, at: ["const"] }]),
     ...stated(members, ({ checks }) => checks.enum).map(({ value: values, by }) =>
       values.map((value, index) => ({ value, by, at: ["enum", index] })),
     ),
   ];
-  const keyed = (each: EnumValue): [string, EnumValue][] =>
+  const keyed = (each: ListedValue): [string, ListedValue][] =>
     admits([type], kindOf(each.value)) ? [[canonical(each.value), each]] : [];
   return intersection(lists.map((list) => new Map(list.flatMap(keyed))));
 });
@@ -66,10 +66,10 @@ function intersection([first, ...others]: readonly Enum[]): Enum | undefined {
 
 /** A union of `const` branches is an enum, spelt so that each value can have a description. */
 export const choicesOf = cached((form: NormalForm) => {
-  const written = writtenUnions(form).map(withoutNesting);
+  const written = unionsOf(form, (_, inner, outer) => inner.keyword === outer.keyword);
   const enums = written.filter(({ branches }) => branches.every((each) => onlyLists(each.form)));
   const enumBranches = enums.flatMap(({ branches }) => branches.map((branch) => branch.form));
-  const groups = written.flatMap((union) => union.groups);
+  const groups = written.flatMap((union) => union.groups.map((group) => group.form));
   return {
     unions: written.filter((union) => !enums.includes(union)),
     listed: intersection([ownEnum(form) ?? [], enums.map(enumOf)].flat()),
@@ -80,7 +80,7 @@ export const choicesOf = cached((form: NormalForm) => {
   };
 });
 
-const writtenUnions = cached(({ undecided, type, cache }: NormalForm): Union[] =>
+export const writtenUnions = cached(({ undecided, type, cache }: NormalForm): Union[] =>
   undecided.flatMap((by) =>
     (["anyOf", "oneOf"] as const).flatMap((keyword) => {
       const schemas = by[keyword].filter((branch) => takes(branch, type));
@@ -91,18 +91,28 @@ const writtenUnions = cached(({ undecided, type, cache }: NormalForm): Union[] =
   ),
 );
 
-/** A branch that is only a union of the same keyword is a group, and gives way to its own branches. */
-function withoutNesting(union: Union): Union & { readonly groups: readonly NormalForm[] } {
-  const [branches, groups]: [Branch[], NormalForm[]] = [[], []];
-  const known = new Map(union.branches.map(({ schema, form }) => [schema, form]));
-  for (const [schema, form] of known) {
-    const [inner, second] = writtenUnions(form);
-    if (inner?.keyword === union.keyword && !second && isPlain(form) && !ownEnum(form)) {
-      groups.push(form);
-      for (const branch of inner.branches) known.set(branch.schema, branch.form);
-    } else branches.push({ schema, form });
-  }
-  return { ...union, branches, groups };
+/** A branch that is nothing but another union. */
+interface Group extends Branch {
+  readonly keyword: Union["keyword"];
+}
+
+/** A form's unions. Where `opens` agrees, a branch that is only a union gives way to its own branches. */
+export function unionsOf(
+  outer: NormalForm,
+  opens: (branch: Schema, inner: Union, outer: Union) => boolean,
+): (Union & { readonly groups: readonly Group[] })[] {
+  return writtenUnions(outer).map((union) => {
+    const [branches, groups]: [Branch[], Group[]] = [[], []];
+    const known = new Map(union.branches.map(({ schema, form }) => [schema, form]));
+    for (const [schema, form] of known) {
+      const [inner, second] = writtenUnions(form);
+      if (inner && !second && opens(schema, inner, union) && isPlain(form) && !ownEnum(form)) {
+        groups.push({ schema, form, keyword: inner.keyword });
+        for (const branch of inner.branches) known.set(branch.schema, branch.form);
+      } else branches.push({ schema, form });
+    }
+    return { ...union, branches, groups };
+  });
 }
 
 function onlyLists(form: NormalForm): boolean {

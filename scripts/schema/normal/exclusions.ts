@@ -6,6 +6,7 @@ import {
   conditionsOf,
   isPlain,
   valuesOf,
+  writtenUnions,
   type Condition,
   type Union,
 } from "./choices.js";
@@ -66,7 +67,5 @@ export function barsAll(form: NormalForm): boolean {
     keyword === "not" && typeof test !== "string" && takesAll(test);
   const isAmbiguous = ({ keyword, branches }: Union): boolean =>
     keyword === "oneOf" && branches.filter((branch) => takesAll(branch.form)).length > 1;
-  return (
-    form.never || conditionsOf(form).some(isNegated) || choicesOf(form).unions.some(isAmbiguous)
-  );
+  return form.never || conditionsOf(form).some(isNegated) || writtenUnions(form).some(isAmbiguous);
 }

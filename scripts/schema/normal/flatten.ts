@@ -1,15 +1,17 @@
-import { branches, closure, inPlaceSubschemas, conjuncts, type Schema } from "../read/schema.js";
-import { kindsOf } from "./json-types.js";
+import { closure, conjuncts, inPlaceSubschemas, type Schema } from "../read/schema.js";
+import { isOnlyNull, kindsOf } from "./json-types.js";
 
-/** The schemas that are sure to apply with it, where `T or null` counts as `T`. */
+/** A schema and all that always apply with it, by `$ref` or `allOf`. `T or null` counts as `T`. */
 export function flattenSchema(schema: Schema): Schema[] {
-  return closure([schema], (each) => {
-    const options = branches(each).filter((branch) => kindsOf(branch).some((k) => k !== "null"));
-    return options.length === 1 ? [...conjuncts(each), ...options] : conjuncts(each);
-  });
+  return flattenSchemas([schema], (branch) => !isOnlyNull(branch));
 }
 
-/** The schemas that are sure to apply to a value, where only the branches that `fit` can take it. */
+/** The same, for a value that is known to be a mapping. */
+export function mappingParts(schemas: readonly Schema[]): Schema[] {
+  return flattenSchemas(schemas, (branch) => kindsOf(branch).includes("object"));
+}
+
+/** The schemas that always apply, among them the branch of a union that is the only one to `fit`. */
 export function flattenSchemas(
   schemas: readonly Schema[],
   fit: (branch: Schema) => boolean,

@@ -1,4 +1,4 @@
-import { allowedValues, keyFacts } from "../../model/key-facts.js";
+import { constraintLines, keyFacts } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import { MARK } from "../../syntax/text/mark.js";
@@ -51,7 +51,7 @@ export function commentTextOf(
 export function factLines(model: Model, place: Place, key: string): string[] {
   const facts = keyFacts(model, place, key);
   if (!facts) return [];
-  const allowed = allowedValues(place, key);
+  const allowed = facts.values;
   const values = allowed.map(({ value }) => inlineYaml(value));
   const texts = allowed.flatMap(({ value, description }) =>
     description ? [`* ${inlineYaml(value)}: ${summaryOf(description)}`] : [],
@@ -61,7 +61,7 @@ export function factLines(model: Model, place: Place, key: string): string[] {
   return [
     facts.type !== "any" && `Type: ${facts.type}`,
     facts.default !== undefined && `Default: ${facts.default}`,
-    ...facts.constraints.filter((line) => !isChoice || !line.startsWith("Keys:")),
+    ...constraintLines(facts).filter((line) => !isChoice || !line.startsWith("Keys:")),
     values.length > 0 && `Values: ${values.join(", ")}`,
     ...texts,
     isChoice && `Components: ${components.join(", ")}`,

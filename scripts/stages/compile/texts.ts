@@ -1,5 +1,5 @@
 import { behaviorOf, tellingSentences } from "../../model/behavior.js";
-import { enumValuesOf } from "../../model/enum-values.js";
+import { listedValuesOf } from "../../model/enum-values.js";
 import { describeType, describeValue, type SchemaModel } from "../../model/model.js";
 import { isAbout } from "../../model/place.js";
 import { placesOfProperty } from "../../model/survey.js";
@@ -42,7 +42,7 @@ export function generalTexts(model: SchemaModel): Texts {
       return ruleText ?? schema.description;
     },
     ofEnumValues(schema) {
-      const values = enumValuesOf(schema);
+      const values = listedValuesOf(schema);
       return (schema.checks.enum ?? []).map((listed) => {
         const value = values.find((each) => each.value === listed);
         return (value && describeValue(model, value)) ?? "";

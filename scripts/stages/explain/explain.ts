@@ -6,18 +6,26 @@ import { behaviorOf } from "../../model/behavior.js";
 import { enumValuesOf, type EnumValue } from "../../model/enum-values.js";
 import { isExtensionPoint } from "../../model/extension-points.js";
 import { sinceOf } from "../../model/history.js";
-import { allowedValues, demandLines, keyFacts, textsByBranch } from "../../model/key-facts.js";
+import {
+  constraintLines,
+  keyFacts,
+  textsByBranch,
+  unwordedLines,
+  valueLines,
+} from "../../model/key-facts.js";
 import { describeType, describeValue, type Model } from "../../model/model.js";
 import type { Description, Place } from "../../model/place.js";
 import { nearestPaths, placeAt, resolvePath } from "../../model/resolve-path.js";
 import { isExperimental } from "../../model/stability/stability.js";
 import { typeNamed, type Type } from "../../model/types.js";
 import { SHORTEST, usesOf } from "../../model/usage.js";
-import { constraintLines } from "../../model/wording/constraints.js";
+import { demandsOf } from "../../model/wording/demands.js";
 import { defaultText } from "../../model/wording/notes.js";
-import { phraseText } from "../../model/wording/phrase.js";
+import { openValues } from "../../model/wording/open-values.js";
+import { factText, phraseText } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
 import { locateInSchema } from "../../schema/read/document.js";
+import type { Schema } from "../../schema/read/schema.js";
 import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../../syntax/text/path.js";
 import { linesOf, summaryOf } from "../../syntax/text/prose.js";
 import { locate } from "../../syntax/text/source.js";
@@ -133,7 +141,7 @@ function explainPath(model: Model, steps: readonly Step[]): Explanation | undefi
 }
 
 function explainKey(model: Model, place: Place, key: string, value: Place): Explanation {
-  const facts = keyFacts(model, place, key);
+  const facts = keyFacts(model, place, key, value);
   const byForm = textsByBranch(place, key);
   const given = place.givenDefault(key)?.value;
   const since = sinceOf(model, place, key);
@@ -150,9 +158,11 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
     required: facts?.required,
     constraints: [
       ...(facts?.demands ?? []),
-      ...(facts?.constraints ?? []),
+      ...(facts ? constraintLines(facts, facts.type, Infinity) : []),
       ...(facts?.notes ?? []),
-      ...(facts ? demandLines(model, holder.shape.declarations) : []),
+      ...(holder !== value && holder.schema && holder.shape.properties.size > 0
+        ? itemLines(model, holder.schema)
+        : []),
     ],
     ...(facts?.deprecation !== undefined && { deprecation: facts.deprecation }),
     stability: isMerelyAllowed(place, key, value)
@@ -163,10 +173,16 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
     ...(since !== undefined && { since }),
     deprecated: facts?.deprecated ?? false,
     extensionPoint: facts?.extensible ?? false,
-    values: valueMembers(model, allowedValues(place, key)),
+    values: valueMembers(model, facts?.values ?? []),
     keys: keyMembers(holder),
     ...removedMembers(model, holder),
   };
+}
+
+/** A list's keys are those of its items, and so are the rules on them. */
+function itemLines(model: Model, item: Schema): string[] {
+  const { general, unworded } = demandsOf(model, [item]);
+  return [...general.map(factText), ...unwordedLines(unworded)];
 }
 
 /** A name that users choose, such as a service's, has a text or keys of its own. */
@@ -174,6 +190,7 @@ function isMerelyAllowed(place: Place, key: string, { shape }: Place): boolean {
   if (
     key === ANY_KEY ||
     place.shape.properties.has(key) ||
+    place.shape.mayRequire(key) ||
     place.describe(key)?.rule ||
     place.isInDefaults(key)
   )
@@ -187,6 +204,7 @@ function isMerelyAllowed(place: Place, key: string, { shape }: Place): boolean {
 function explainType(model: Model, type: Type, at?: Place): Explanation {
   const { schema } = type;
   const uses = usesOf(model, type);
+  const { constraints, unworded } = valueLines(model, schema);
   const place = at ?? uses[0]?.place;
   return {
     type: type.name,
@@ -194,8 +212,9 @@ function explainType(model: Model, type: Type, at?: Place): Explanation {
     default: defaultText(schema),
     constraints: [
       `Value: ${phraseText(typePhrase(model, schema, type))}`,
-      ...constraintLines(schema),
-      ...demandLines(model, [schema]),
+      ...constraints,
+      ...openValues(schema).map(factText),
+      ...unwordedLines(unworded),
     ],
     stability: isExperimental(model, type) ? "experimental" : "stable",
     deprecated: isDeprecated(schema),
@@ -233,7 +252,7 @@ function valueMembers(model: Model, values: readonly EnumValue[]): Member[] {
 }
 
 function keyMembers(place: Place): Member[] {
-  return [...place.shape.properties.keys()].map((key) => member(key, place.describe(key)?.text));
+  return place.keys.map((key) => member(key, place.describe(key)?.text));
 }
 
 function member(name: string, description: string | undefined): Member {

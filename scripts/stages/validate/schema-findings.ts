@@ -17,6 +17,7 @@ import {
   unknownKey,
 } from "./key-messages.js";
 import { child, subjectAt, valueOffset, type Subject } from "./subject.js";
+import { takenTogether } from "./taken-together.js";
 import { wrongType, wrongValue } from "./value-messages.js";
 
 /** One finding for each thing that an author has to change, however many keywords it breaks. */
@@ -50,7 +51,10 @@ export function schemaFindings(top: Subject, all: readonly Mistake[]): Finding[]
       m.kind === "missing" && m.choices.flat().some((key) => homes.has(pointerTo(pointer, key)));
     return findingsAt(
       subject,
-      group.filter((mistake) => !isExplained(mistake)),
+      takenTogether(
+        subject,
+        group.filter((m) => !isExplained(m)),
+      ),
     );
   });
 }

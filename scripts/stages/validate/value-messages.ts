@@ -1,9 +1,9 @@
 import { didYouMean, longerNames } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
-import { checksOf } from "../../model/annotations.js";
 import { kindsInWords } from "../../model/wording/kinds.js";
 import { requirementOf, stringMatching } from "../../model/wording/requirements.js";
 import type { Mistake, ValueMistake } from "../../schema/evaluate/mistake.js";
+import { normalForm } from "../../schema/normal/form.js";
 import type { Kind } from "../../schema/read/schema.js";
 import { ITEM } from "../../syntax/text/path.js";
 import type { ScalarData } from "../../syntax/yaml/data.js";
@@ -108,7 +108,9 @@ function typeHint({ data, shape, key }: Subject, kinds: readonly Kind[]): string
     if (wants("object") && needed.length > 0)
       return ` It needs ${series(needed.map(quote), "and")}.`;
     if (wants("object")) {
-      const isEmptyAllowed = shape.declarations.every((head) => !checksOf(head).minProperties);
+      const isEmptyAllowed = shape.declarations.every(
+        (each) => !normalForm(each, "object").minimum,
+      );
       const such =
         shape.properties.size > 0 ? `, such as ${someOf([...shape.properties.keys()])}` : "";
       return isEmptyAllowed
@@ -116,7 +118,7 @@ function typeHint({ data, shape, key }: Subject, kinds: readonly Kind[]): string
         : ` Indent a key under it${such}.`;
     }
     if (!wants("array")) return " Give it a value.";
-    const isEmptyAllowed = shape.declarations.every((head) => !checksOf(head).minItems);
+    const isEmptyAllowed = shape.declarations.every((each) => !normalForm(each, "array").minimum);
     const keys = [...shape.below(ITEM).properties.keys()];
     const such = keys.length > 0 ? ` An item has keys such as ${someOf(keys)}.` : "";
     return ` Give it an item that starts with "- ", or ${isEmptyAllowed ? "write []" : "leave the key out"}.${such}`;

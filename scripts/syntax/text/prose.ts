@@ -54,3 +54,8 @@ function endsSentence(sentence: string, rest: string): boolean {
 export function joinLines(lines: readonly string[]): string {
   return lines.join(" ").replace(/\s+/g, " ").trim();
 }
+
+/** Keeps a text on one line: a line break in a pattern becomes `\n`, which matches the same. */
+export function escapeControls(text: string): string {
+  return text.replace(/(?!\t)\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+}

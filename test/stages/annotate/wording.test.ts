@@ -88,7 +88,7 @@ test("--detail full adds what the schema knows", () => {
       ...[
         "Mode.",
         "Type: string or integer",
-        'Values: on, "a: b", 1, "1"',
+        'Values: "on", "a: b", 1, "1"',
         "Required.",
         "Deprecated.",
         "mode: on",

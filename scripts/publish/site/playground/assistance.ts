@@ -1,7 +1,7 @@
 import { unlessRefused } from "../../../diagnostics/refusal.js";
-import { enumValuesOf } from "../../../model/enum-values.js";
+import { enumValuesOf, type EnumValue } from "../../../model/enum-values.js";
 import { removalOf } from "../../../model/history.js";
-import { allowedValues, keyFacts } from "../../../model/key-facts.js";
+import { constraintLines, keyFacts } from "../../../model/key-facts.js";
 import { describeValue, type SchemaModel } from "../../../model/model.js";
 import type { Place } from "../../../model/place.js";
 import { kindsOf } from "../../../schema/normal/json-types.js";
@@ -63,7 +63,7 @@ export function helpAt(
     facts?.required && "Required",
     facts?.default !== undefined && `Default: ${facts.default}`,
     ...(facts?.demands ?? []),
-    ...(facts?.constraints ?? []),
+    ...(facts ? constraintLines(facts) : []),
   ].filter(Boolean);
   const { markup } = html`<div class="signature">
       <b>${breakable(name)}</b> <span class="form">${facts?.type}</span>
@@ -84,7 +84,7 @@ export function completionsAt(
   const { place, key, from, siblings } = cursor;
   const about = (description: string | undefined): string | undefined =>
     description && summaryOf(description).replaceAll("`", "");
-  const values = (listed: ReturnType<typeof enumValuesOf>): Completions["options"] =>
+  const values = (listed: readonly EnumValue[]): Completions["options"] =>
     listed.map((each) => ({
       label: inlineYaml(each.value),
       info: about(describeValue(model, each)),
@@ -95,7 +95,7 @@ export function completionsAt(
     const listed =
       cursor.isInBrackets || shape.holds("array")
         ? shape.declarations.flatMap(enumValuesOf)
-        : allowedValues(place, key.name);
+        : (keyFacts(model, place, key.name)?.values ?? []);
     const takesBoolean = shape.declarations.some(
       (schema) => kindsOf(schema).includes("boolean") && !kindsOf(schema).includes("array"),
     );

@@ -4,7 +4,7 @@ import {
   choicesOf,
   valuesOf,
   type Enum,
-  type EnumValue,
+  type ListedValue,
 } from "../../../schema/normal/choices.js";
 import type { JsonType } from "../../../schema/normal/json-types.js";
 import { listedBy, type Schema } from "../../../schema/read/schema.js";
@@ -48,7 +48,7 @@ export function enumChanged(
   return change(kind, kind === "enum-added" ? { after: by, at } : { before: by }, { values });
 }
 
-export function valueRemoved({ value: json, by: before }: EnumValue): Difference {
+export function valueRemoved({ value: json, by: before }: ListedValue): Difference {
   return change(
     "value-removed",
     { before, exempt: isUnstable(json), isAboutChoice: true },
@@ -56,7 +56,7 @@ export function valueRemoved({ value: json, by: before }: EnumValue): Difference
   );
 }
 
-export function valueAdded({ value: json, by: after, at }: EnumValue): Difference {
+export function valueAdded({ value: json, by: after, at }: ListedValue): Difference {
   return change(
     "value-added",
     { after, at, exempt: isUnstable(json), isAboutChoice: true },
