@@ -26,7 +26,7 @@ export function lintCommand(run: Run, flags: LintFlags): void {
     run.report(lintProject(project, model));
     return;
   }
-  if (!project.ecosystem.describesInSchema) addStubs(run, project, model);
+  if (!project.model.ecosystem.describesInSchema) addStubs(run, project, model);
   for (const language of languagesOf(project))
     run.attempt(() => fixLanguageFile(run, project, model, language));
   run.disk.sources.clear();

@@ -1,9 +1,12 @@
 import type { Ecosystem } from "../model/ecosystem.js";
+import type { Schema } from "../schema/read/schema.js";
 import { CHART_FILE, CHART_SCHEMA, CHART_SCHEMAS_IN_YAML, helm } from "./helm/helm.js";
 import { kubernetes } from "./kubernetes/kubernetes.js";
 import {
+  isSdkFormat,
   openTelemetry,
   openTelemetryConventions,
+  openTelemetrySdk,
   SDK_FORMAT,
 } from "./opentelemetry/opentelemetry.js";
 import { ROOT_FILE } from "./opentelemetry/source.js";
@@ -46,3 +49,8 @@ export const USUAL_SCHEMA_FILES = [
 
 /** The format of a project that has none of its own. */
 export const DEFAULT_FORMAT = SDK_FORMAT;
+
+/** Adds what can only be told once the schema is read. The playground has no more than that to go by. */
+export function withFormat(ecosystem: Ecosystem, root: Schema): Ecosystem {
+  return isSdkFormat(root) ? { ...ecosystem, ...openTelemetrySdk } : ecosystem;
+}

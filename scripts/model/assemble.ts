@@ -1,11 +1,12 @@
-import type { Defaults } from "./defaults/defaults.js";
 import type { SchemaGraph } from "../schema/read/graph.js";
 import type { Schema } from "../schema/read/schema.js";
+import type { Defaults } from "./defaults/defaults.js";
+import type { Ecosystem } from "./ecosystem.js";
 import { graft, type Extension } from "./extensions.js";
 import { buildModel, type SchemaModel } from "./model.js";
 import type { Rule } from "./rules.js";
 import { Shapes } from "./shape.js";
-import { findTypes, type Types } from "./types.js";
+import { findTypes } from "./types.js";
 
 /** What a format is made of. Its schemas are read into `graph` when they are asked for. */
 interface Parts {
@@ -15,22 +16,23 @@ interface Parts {
   readonly rootName: string | undefined;
   readonly extensions: readonly (Omit<Extension, "schema"> & { load(): Schema | undefined })[];
   readonly rules: readonly Rule[];
+  readonly ecosystemOf: (root: Schema) => Ecosystem;
   readonly defaults: () => Defaults | undefined;
 }
 
-export function assemble({
-  graph,
-  schema,
-  rootName,
-  extensions,
-  rules,
-  defaults,
-}: Parts): SchemaModel {
+export function assemble(parts: Parts): SchemaModel {
+  const { graph, schema, rootName, extensions, rules, defaults, ecosystemOf } = parts;
   schema.title ??= rootName;
   const builtIn = new Shapes(() => findTypes(schema, graph.schemas));
   const components = extensions.map((listed) =>
     graft({ ...listed, schema: listed.load() }, builtIn),
   );
-  const types = (): Types => findTypes(schema, [...graph.schemas, ...components]);
-  return buildModel(schema, types, rules, graph.schemas, defaults) as SchemaModel;
+  return buildModel({
+    schema,
+    schemas: graph.schemas,
+    findTypes: () => findTypes(schema, [...graph.schemas, ...components]),
+    rules,
+    defaults,
+    ecosystem: ecosystemOf(schema),
+  }) as SchemaModel;
 }

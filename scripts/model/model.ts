@@ -3,6 +3,7 @@ import { grouped } from "../syntax/text/grouped.js";
 import { TOP } from "../syntax/text/path.js";
 import { schemaDescribing } from "./annotations.js";
 import type { Defaults } from "./defaults/defaults.js";
+import type { Ecosystem } from "./ecosystem.js";
 import type { EnumValue } from "./enum-values.js";
 import { isAbout, Place, type Description, type RuleIndex } from "./place.js";
 import type { Rule } from "./rules.js";
@@ -21,6 +22,7 @@ export interface Model {
   /** For each key, the rules that say when it was added or removed. */
   readonly history: RuleIndex;
   readonly defaults: Defaults | undefined;
+  readonly ecosystem: Ecosystem;
   readonly shapes: Shapes;
   readonly top: Place;
 }
@@ -31,13 +33,16 @@ export interface SchemaModel extends Model {
   readonly types: Types;
 }
 
-export function buildModel(
-  schema: Schema | undefined,
-  findTypes: () => Types | undefined,
-  rules: readonly Rule[],
-  schemas: readonly Schema[] = [],
-  defaults: () => Defaults | undefined = () => undefined,
-): Model {
+/** Types and defaults are worked out when they are first asked for. */
+interface ModelParts extends Pick<Model, "rules" | "ecosystem"> {
+  readonly schema?: Schema;
+  readonly schemas?: readonly Schema[];
+  readonly findTypes?: () => Types;
+  readonly defaults: () => Defaults | undefined;
+}
+
+export function buildModel(parts: ModelParts): Model {
+  const { schema, schemas = [], findTypes = () => undefined, rules, defaults, ecosystem } = parts;
   const indexBy = (keysOf: (rule: Rule) => Iterable<string>): RuleIndex =>
     grouped(rules.flatMap((rule) => [...keysOf(rule)].map((key) => [key, rule] as const)));
   const index = indexBy(({ properties }) => properties.keys());
@@ -52,6 +57,7 @@ export function buildModel(
     schema,
     schemas,
     rules,
+    ecosystem,
     history: indexBy(({ removed, since }) => new Set([...removed.keys(), ...since.keys()])),
     shapes,
     top,

@@ -1,12 +1,18 @@
-import { BASE_ECOSYSTEM } from "../ecosystems/ecosystems.js";
+import { BASE_ECOSYSTEM, withFormat } from "../ecosystems/ecosystems.js";
 import type { Reply, Request, Service } from "../publish/site/playground/protocol.js";
 import { serviceFor } from "../publish/site/playground/service.js";
+import type { Ecosystems } from "../publish/site/playground/snapshot.js";
+
+const ECOSYSTEMS: Ecosystems = {
+  schemaHooks: BASE_ECOSYSTEM.schemaHooks,
+  ecosystemOf: (root) => withFormat(BASE_ECOSYSTEM, root),
+};
 
 let start: () => Service;
 let service: Service | undefined;
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
-  if ("snapshot" in data) start = () => serviceFor(data.snapshot, BASE_ECOSYSTEM);
+  if ("snapshot" in data) start = () => serviceFor(data.snapshot, ECOSYSTEMS);
   else postMessage(answer(data.method, data.args));
 });
 

@@ -1,4 +1,7 @@
 import type { Ecosystem } from "../../model/ecosystem.js";
+import { VERSION_KEY } from "../../model/version.js";
+import { declaredKeys } from "../../schema/normal/flatten.js";
+import type { Schema } from "../../schema/read/schema.js";
 import { compile } from "../../stages/compile/compile.js";
 import { lintByConventions } from "./conventions.js";
 import { LAYOUT } from "./layout.js";
@@ -32,3 +35,14 @@ export const SDK_FORMAT = {
     "examples/kitchen-sink.yaml",
   ],
 } as const;
+
+/** Any release of the format, wherever it is kept. Another format may have a `file_format` too. */
+export function isSdkFormat(root: Schema): boolean {
+  const keys = declaredKeys(root);
+  return (
+    keys.includes(VERSION_KEY) && keys.some((key) => /^(tracer|meter|logger)_provider$/.test(key))
+  );
+}
+
+/** What SDKs do with a file of that format. */
+export const openTelemetrySdk: Ecosystem = {};

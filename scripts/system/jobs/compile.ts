@@ -5,7 +5,7 @@ import { schemaModel, requireFormat, type Project } from "../project/project.js"
 import type { FileAddress } from "../project/schema-files.js";
 
 export function compileProject(project: Project): string {
-  return (project.ecosystem.compile ?? compile)(schemaModel(requireFormat(project)));
+  return (project.model.ecosystem.compile ?? compile)(schemaModel(requireFormat(project)));
 }
 
 export function planCompiled(project: Project, target: FileAddress): PlannedFile[] {

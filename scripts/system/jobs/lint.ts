@@ -19,7 +19,7 @@ export function lintProject(project: Project, model: SchemaModel, parse = parseY
   const options = validateOptions(project, {});
   const usual = lint(model, options);
 
-  if (project.ecosystem.lint) {
+  if (project.model.ecosystem.lint) {
     const snippets = readExamples(project, project.snippets, report, parse);
     const errorsIn = (snippet: Example): Diagnostic[] => {
       const whole =
@@ -32,7 +32,7 @@ export function lintProject(project: Project, model: SchemaModel, parse = parseY
         ),
       ];
     };
-    found.push(...project.ecosystem.lint({ model, usual, snippets, errorsIn }));
+    found.push(...project.model.ecosystem.lint({ model, usual, snippets, errorsIn }));
   } else {
     // `validate` reports a snippet that cannot be read.
     const snippets = readExamples(project, project.snippets, () => undefined, parse);

@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Refusal } from "../../diagnostics/refusal.js";
+import { withFormat } from "../../ecosystems/ecosystems.js";
 import { assemble } from "../../model/assemble.js";
 import type { Ecosystem } from "../../model/ecosystem.js";
 import { buildModel, type Model } from "../../model/model.js";
@@ -22,25 +23,19 @@ export interface Format {
 /** Reads a format's files into its model. */
 export function readFormat(
   { schema: main, descriptions, defaults, refs, extensions, namespace = [], rootName }: FormatFiles,
-  { schemaHooks }: Ecosystem,
+  ecosystem: Ecosystem,
 ): Format {
   const rules = descriptions ? readRules(descriptions.tree.read(descriptions.path)) : [];
   if (!main) {
     const [listed] = extensions;
-    const model = buildModel(
-      undefined,
-      () => undefined,
-      rules,
-      [],
-      () => defaults?.get(),
-    );
+    const model = buildModel({ rules, ecosystem, defaults: () => defaults?.get() });
     if (!listed) return { model, schemaFiles: [], warnings: [] };
     const message = "An extension needs a schema to extend.";
     throw new Refusal("invalid-settings", message, listed.location);
   }
 
   const files = new SchemaFilesInTree(main.tree, refs);
-  const graph = new SchemaGraph(files, schemaHooks);
+  const graph = new SchemaGraph(files, ecosystem.schemaHooks);
   const load = (
     { tree, path, fragment }: SchemaAddress,
     others: readonly string[] = [],
@@ -61,6 +56,7 @@ export function readFormat(
       load: () => listed.schema && load(listed.schema),
     })),
     rules,
+    ecosystemOf: (root) => withFormat(ecosystem, root),
     defaults: () => defaults?.get(),
   });
   const schemaFiles = graph.sources.map((source) => ({

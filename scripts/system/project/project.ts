@@ -2,7 +2,6 @@ import { join } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Refusal } from "../../diagnostics/refusal.js";
 import { USUAL_SCHEMA_FILES } from "../../ecosystems/ecosystems.js";
-import type { Ecosystem } from "../../model/ecosystem.js";
 import { hasSchema, type SchemaModel } from "../../model/model.js";
 import { VERSION_KEY } from "../../model/version.js";
 import type { FileTree } from "../files/file-tree.js";
@@ -19,7 +18,6 @@ import { SHIPPED, shippedFiles } from "./shipped.js";
 
 /** A project as it was read, with every setting filled in. Its paths are absolute. */
 export interface Project extends ProjectFolder, Format {
-  readonly ecosystem: Ecosystem;
   /** It has no format of its own, and uses the one that confdoc ships. */
   readonly shipped: boolean;
   /** The error for any job that names no file, if the shipped format would be a wrong guess. */
@@ -67,7 +65,6 @@ export function openProject(disk: FileTree, choice: ProjectChoice, cwd: string):
     ...folder,
     ...withSettings(format, settings, shipped),
     warnings: [...warnings, ...format.warnings],
-    ecosystem,
     missingSchema: shipped
       ? (missingSchemaIn(folder, root) ?? missingSchemaIn(here, root))
       : undefined,

@@ -27,7 +27,8 @@ export function referenceInput(
   }
   project.files.defaults?.get(report);
   const languages = languagesOf(project);
-  const isOneNamespace = project.ecosystem.publishesUnusedTypes === true || languages.length > 0;
+  const isOneNamespace =
+    project.model.ecosystem.publishesUnusedTypes === true || languages.length > 0;
   return { title, version, model, examples, snippets, languages, isOneNamespace };
 }
 

@@ -3,7 +3,7 @@ import { unlessRefused } from "../../diagnostics/refusal.js";
 import { cached } from "../../syntax/text/cached.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 import { DefaultsFile } from "./defaults.js";
-import { usualDefaults } from "./ecosystem.js";
+import { ecosystemIn, usualDefaults } from "./ecosystem.js";
 import { readFormat } from "./format.js";
 import { schemaOfModeline } from "./modeline.js";
 import { withSettings, type Project } from "./project.js";
@@ -32,15 +32,16 @@ export function projectFor(
 function withSchema(project: Project, schema: SchemaAddress): Project {
   // The extensions are listed for the shipped format, of which this may be another copy.
   const files = { ...project.files, schema, descriptions: undefined };
-  const extended = unlessRefused(() => readFormat(files, project.ecosystem));
-  const format = extended ?? readFormat({ ...files, extensions: [] }, project.ecosystem);
+  const extended = unlessRefused(() => readFormat(files, ecosystemIn(project)));
+  const format = extended ?? readFormat({ ...files, extensions: [] }, ecosystemIn(project));
   const settings = { ...project.settings, ...(!extended && { extensions: undefined }) };
   return { ...project, settings, ...withSettings(format, settings, false) };
 }
 
 /** The project for a table of keys, which the ecosystem's file of defaults is enough to make. */
 export function projectForTable(project: Project): Project {
-  const { tree, settings, ecosystem, missingSchema } = project;
+  const { tree, settings, missingSchema } = project;
+  const ecosystem = ecosystemIn(project);
   const path = missingSchema && usualDefaults(project, ecosystem);
   if (!path || !ecosystem.defaults) return project;
   const files = {

@@ -1,6 +1,5 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { attempt, unlessRefused } from "../../../diagnostics/refusal.js";
-import type { Ecosystem } from "../../../model/ecosystem.js";
 import { annotate } from "../../../stages/annotate/annotate.js";
 import type { CommentOptions } from "../../../stages/annotate/options.js";
 import { sample } from "../../../stages/sample/sample.js";
@@ -13,15 +12,20 @@ import { dataOf } from "../../../syntax/yaml/data.js";
 import { parseYaml, type ParsedYaml } from "../../../syntax/yaml/parse.js";
 import { slugsFor } from "../../reference/anchors.js";
 import { completionsAt, helpAt } from "./assistance.js";
-import { languagesOfSnapshot, modelOfSnapshot, type ProjectSnapshot } from "./snapshot.js";
 import type { Rewritten, Service } from "./protocol.js";
+import {
+  languagesOfSnapshot,
+  modelOfSnapshot,
+  type Ecosystems,
+  type ProjectSnapshot,
+} from "./snapshot.js";
 
 const FILE = "config.yaml";
 const MOST_LISTED = 200;
 
 /** The same stages that the command runs, on a text in an editor. */
-export function serviceFor(snapshot: ProjectSnapshot, ecosystem: Ecosystem): Service {
-  const model = modelOfSnapshot(snapshot, ecosystem);
+export function serviceFor(snapshot: ProjectSnapshot, ecosystems: Ecosystems): Service {
+  const model = modelOfSnapshot(snapshot, ecosystems);
   const languages = languagesOfSnapshot(snapshot);
   const slugs = slugsFor(model, snapshot.title);
   const options = (text: string): ValidateOptions => ({

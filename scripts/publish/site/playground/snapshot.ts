@@ -4,6 +4,7 @@ import type { Ecosystem } from "../../../model/ecosystem.js";
 import type { SchemaModel } from "../../../model/model.js";
 import { readRules } from "../../../model/rules.js";
 import { SchemaGraph, type SchemaFiles } from "../../../schema/read/graph.js";
+import type { Schema } from "../../../schema/read/schema.js";
 import type { CommentOptions } from "../../../stages/annotate/options.js";
 import { readLanguage, type Language } from "../../../stages/languages/language.js";
 import { sourceOf, type Source } from "../../../syntax/text/source.js";
@@ -40,6 +41,11 @@ export interface ProjectSnapshot {
   };
 }
 
+/** How the playground reads a schema, and finds its ecosystem. */
+export interface Ecosystems extends Pick<Ecosystem, "schemaHooks"> {
+  readonly ecosystemOf: (root: Schema) => Ecosystem;
+}
+
 interface SnapshotFile {
   /** What messages call it. */
   readonly file: string;
@@ -52,7 +58,7 @@ const urlOf = (name: string): string =>
 
 export function modelOfSnapshot(
   snapshot: ProjectSnapshot,
-  { schemaHooks }: Ecosystem,
+  { schemaHooks, ecosystemOf }: Ecosystems,
 ): SchemaModel {
   const plain = (url: string): string =>
     url.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`a=${run}`).get("a") ?? run);
@@ -84,6 +90,7 @@ export function modelOfSnapshot(
       load: () => (schema === undefined ? undefined : graph.load(urlOf(schema))),
     })),
     rules: snapshot.descriptions ? readRules(read(snapshot.descriptions)) : [],
+    ecosystemOf,
     defaults: () => defaults,
   });
 }
