@@ -53,3 +53,10 @@ interface Snippet {
   readonly name: string;
   readonly parsed: ParsedYaml;
 }
+
+// Each of the two types refers to the other, and imports must not run in a circle.
+declare module "./model.js" {
+  interface Model {
+    readonly ecosystem: Ecosystem;
+  }
+}

@@ -1,9 +1,6 @@
 import type { Schema } from "../schema/read/schema.js";
-import { grouped } from "../syntax/text/grouped.js";
-import { TOP } from "../syntax/text/path.js";
 import { schemaDescribing } from "./annotations.js";
 import type { Defaults } from "./defaults/defaults.js";
-import type { Ecosystem } from "./ecosystem.js";
 import type { EnumValue } from "./enum-values.js";
 import { isAbout, Place, type Description, type RuleIndex } from "./place.js";
 import type { Rule } from "./rules.js";
@@ -22,7 +19,6 @@ export interface Model {
   /** For each key, the rules that say when it was added or removed. */
   readonly history: RuleIndex;
   readonly defaults: Defaults | undefined;
-  readonly ecosystem: Ecosystem;
   readonly shapes: Shapes;
   readonly top: Place;
 }
@@ -31,43 +27,6 @@ export interface Model {
 export interface SchemaModel extends Model {
   readonly schema: Schema;
   readonly types: Types;
-}
-
-/** Types and defaults are worked out when they are first asked for. */
-interface ModelParts extends Pick<Model, "rules" | "ecosystem"> {
-  readonly schema?: Schema;
-  readonly schemas?: readonly Schema[];
-  readonly findTypes?: () => Types;
-  readonly defaults: () => Defaults | undefined;
-}
-
-export function buildModel(parts: ModelParts): Model {
-  const { schema, schemas = [], findTypes = () => undefined, rules, defaults, ecosystem } = parts;
-  const indexBy = (keysOf: (rule: Rule) => Iterable<string>): RuleIndex =>
-    grouped(rules.flatMap((rule) => [...keysOf(rule)].map((key) => [key, rule] as const)));
-  const index = indexBy(({ properties }) => properties.keys());
-  const hasBehaviors = schemas.some((each) => each.defaultBehavior ?? each.nullBehavior);
-  const shapes = new Shapes(findTypes);
-  const top = new Place(
-    { rules: index, defaults, hasBehaviors },
-    TOP,
-    shapes.of(schema ? [schema] : []),
-  );
-  return {
-    schema,
-    schemas,
-    rules,
-    ecosystem,
-    history: indexBy(({ removed, since }) => new Set([...removed.keys(), ...since.keys()])),
-    shapes,
-    top,
-    get defaults() {
-      return defaults();
-    },
-    get types() {
-      return shapes.types;
-    },
-  };
 }
 
 export function hasSchema(model: Model): model is SchemaModel {
