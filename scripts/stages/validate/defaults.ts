@@ -1,7 +1,7 @@
 import type { Defaults } from "../../model/defaults/defaults.js";
 import { extend, isWithinPath, TOP } from "../../syntax/text/path.js";
 import { isNull, mapValues, type Data, type Entry } from "../../syntax/yaml/data.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 
 interface Merged {
   readonly data: Data;

@@ -1,6 +1,6 @@
 import { quote } from "../../diagnostics/phrases.js";
 import { parseVersion, VERSION_KEY } from "../../model/version.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 import { child, valueOffset, type Subject } from "./subject.js";
 import { substitutionOf } from "./substitution.js";
 

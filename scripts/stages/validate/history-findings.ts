@@ -3,7 +3,7 @@ import type { Model } from "../../model/model.js";
 import { isLater, parseVersion, VERSION_KEY } from "../../model/version.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import type { Data } from "../../syntax/yaml/data.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 import { child, children, type Subject } from "./subject.js";
 
 /** The keys that the format has lost, and those that came after the file's own version. */

@@ -1,7 +1,7 @@
 import { extend, ITEM, TOP } from "../../syntax/text/path.js";
 import { piecesOf } from "../../syntax/text/references.js";
 import { mapValues, type Data } from "../../syntax/yaml/data.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 
 /**
  * Makes unknown each value that the file around a configuration may fill in: `{{ x }}`, and any

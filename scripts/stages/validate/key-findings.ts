@@ -4,7 +4,7 @@ import { extend, isWithinPath } from "../../syntax/text/path.js";
 import type { Source } from "../../syntax/text/source.js";
 import { duplicateMessage } from "../../syntax/yaml/audit.js";
 import type { Data } from "../../syntax/yaml/data.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 import { intendedKey } from "./key-messages.js";
 import { tagFinding } from "./tag-findings.js";
 import { children, type Subject } from "./subject.js";

@@ -4,7 +4,7 @@ import { locationText } from "../../diagnostics/phrases.js";
 import { listedBy } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { joinLines } from "../../syntax/text/prose.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 import { subjectAt, valueOffset, type Subject } from "./subject.js";
 
 /** What could not be judged. A value that is itself unknown has had its own finding. */

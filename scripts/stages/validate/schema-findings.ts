@@ -8,7 +8,7 @@ import { parentOf, pointerTo } from "../../schema/read/pointer.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { extend } from "../../syntax/text/path.js";
 import { isNull } from "../../syntax/yaml/data.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 import {
   intendedKey,
   intendedParent,

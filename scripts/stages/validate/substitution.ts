@@ -1,7 +1,7 @@
 import { extend, ITEM, TOP } from "../../syntax/text/path.js";
 import { piecesOf } from "../../syntax/text/references.js";
 import { mapValues, withText, type Data, type ScalarData } from "../../syntax/yaml/data.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

@@ -1,7 +1,7 @@
 import { enumValuesOf } from "../../model/enum-values.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import { actsOn, STATUSES, supportOf, type Language, type Support } from "../languages/language.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 import { children, valueOffset, type Subject } from "./subject.js";
 
 /** The keys and values that an SDK does not act on. What stands below such a key goes without saying. */

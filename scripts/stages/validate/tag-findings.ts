@@ -1,5 +1,5 @@
 import { kindOfTag, tagged } from "../../syntax/yaml/core-schema.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 import { valueOffset, type Subject } from "./subject.js";
 
 /** What a value's tag says: that only its application knows the value, or a type that it has not. */

@@ -14,7 +14,7 @@ import { findEmbedded, type Located } from "../embedded/configurations.js";
 import type { Language } from "../languages/language.js";
 import { overDefaults } from "./defaults.js";
 import { versionFindings } from "./file-format.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "../../diagnostics/finding.js";
 import { historyFindings } from "./history-findings.js";
 import { withoutHostReferences } from "./host-references.js";
 import { keyFindings } from "./key-findings.js";

@@ -1,4 +1,4 @@
-import type { Code, Severity } from "../../diagnostics/diagnostic.js";
+import type { Code, Severity } from "./diagnostic.js";
 
 /** A diagnostic that still has an offset in place of its line. */
 export interface Finding {
