@@ -6,7 +6,7 @@ export function series(words: readonly string[], conjunction: "and" | "or"): str
   return `${words.slice(0, -1).join(", ")} ${conjunction} ${words.slice(-1).join("")}`;
 }
 
-export function count(amount: number, noun: string): string {
+export function count(amount: number | bigint, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 

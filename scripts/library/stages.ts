@@ -61,7 +61,7 @@ export function validate(text: string, options: ValidateOptions = {}): ValidateR
     const isValid = diagnostics.every(({ severity }) => severity !== "error");
     return {
       diagnostics,
-      documents: isValid ? documents.map(({ data }) => toPlain(data, (n) => n)) : [],
+      documents: isValid ? documents.map(({ data }) => toPlain(data)) : [],
     };
   });
 }

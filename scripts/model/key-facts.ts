@@ -2,6 +2,7 @@ import { canonical } from "../schema/normal/choices.js";
 import { mappingParts } from "../schema/normal/flatten.js";
 import { blankSchema, type Schema } from "../schema/read/schema.js";
 import { cached } from "../syntax/text/cached.js";
+import { jsonText } from "../syntax/text/exact-json.js";
 import { ITEM } from "../syntax/text/path.js";
 import { toJson, type JsonObject } from "../syntax/yaml/data.js";
 import { inlineAsWritten, inlineYaml, readableLines } from "../syntax/yaml/write.js";
@@ -114,7 +115,7 @@ export function valueLines(
 /** The lines for the keywords that have no words. One that is longer than `longest` is only pointed to. */
 export function unwordedLines(unworded: readonly JsonObject[], longest = Infinity): string[] {
   const texts = unworded
-    .map((each) => JSON.stringify(each))
+    .map((each) => jsonText(each))
     .map((text) => (text.length > longest ? "see the schema" : text));
   return [...new Set(texts)].map((text) => `Further condition: ${text}`);
 }

@@ -8,6 +8,7 @@ import { snippetName, snippetStart } from "../../publish/reference/snippets.js";
 import { below, locateInSchema, type SchemaLocation } from "../../schema/read/document.js";
 import { STANDARD_KEYWORDS } from "../../schema/read/keywords.js";
 import { valueName, type Schema } from "../../schema/read/schema.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
 import { isNullable, OWN_KEYWORDS, ROOT_NAME } from "./source.js";
@@ -61,8 +62,8 @@ const CONVENTIONS: readonly Convention[] = [
   function* pluginShape({ model }) {
     for (const schema of model.schemas.filter(({ isPlugin }) => isPlugin)) {
       for (const [keyword, value] of Object.entries(PLUGIN)) {
-        if (JSON.stringify(rawOf(schema)[keyword]) === JSON.stringify(value)) continue;
-        yield [below(schema, keyword), `A plugin type needs ${keyword}: ${JSON.stringify(value)}.`];
+        if (jsonText(rawOf(schema)[keyword]) === jsonText(value)) continue;
+        yield [below(schema, keyword), `A plugin type needs ${keyword}: ${jsonText(value)}.`];
       }
     }
   },

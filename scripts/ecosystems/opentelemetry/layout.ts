@@ -1,8 +1,9 @@
+import { byLocale } from "../../diagnostics/order.js";
+import { valueName, type Schema } from "../../schema/read/schema.js";
 import type { Layout } from "../../stages/compile/compile.js";
 import { LATEST_DRAFT } from "../../stages/compile/drafts.js";
 import type { Texts } from "../../stages/compile/texts.js";
-import { byLocale } from "../../diagnostics/order.js";
-import { valueName, type Schema } from "../../schema/read/schema.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
 import { isNullable, itemsOf, OWN_KEYWORDS } from "./source.js";
 
 /** The compiled schema as that repository publishes it. */
@@ -29,10 +30,9 @@ export const LAYOUT: Layout = {
       ([keyword]) => keyword !== "$schema" && keyword !== "$id",
     );
     const $defs = Object.fromEntries(definitions.toSorted(([a], [b]) => byLocale(a, b)));
-    return JSON.stringify(
+    return jsonText(
       { $schema: LATEST_DRAFT, title, ...Object.fromEntries(own), $defs },
-      null,
-      2,
+      { indent: 2 },
     );
   },
 };

@@ -6,6 +6,7 @@ import { jsonTypeOf, kindsOf, type JsonType } from "../../schema/normal/json-typ
 import { keywordsOf } from "../../schema/normal/keywords.js";
 import { commonMultiple } from "../../schema/normal/multiples.js";
 import type { Schema } from "../../schema/read/schema.js";
+import { compareNumbers } from "../../syntax/text/numbers.js";
 import { inlineYaml } from "../../syntax/yaml/write.js";
 import { allowedKinds, enumValuesOf, isConstant, isOpen } from "../enum-values.js";
 import { codes, joined, type Fact, type Phrase } from "./phrase.js";
@@ -88,7 +89,7 @@ export function rangeText({ minimum, maximum }: Partial<Record<End, Limit>> = {}
   const limits = [minimum, maximum].filter((each) => each !== undefined);
   if (!minimum || !maximum || limits.some(({ keyword }) => keyword.startsWith("exclusive")))
     return limits.map((each) => limitText(each)).join(", ");
-  return minimum.value === maximum.value
+  return compareNumbers(minimum.value, maximum.value) === 0
     ? `exactly ${minimum.value}`
     : `${minimum.value} to ${maximum.value}`;
 }

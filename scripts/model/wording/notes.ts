@@ -1,5 +1,6 @@
 import { flattenSchema } from "../../schema/normal/flatten.js";
 import type { Schema } from "../../schema/read/schema.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
 import type { Json } from "../../syntax/yaml/data.js";
 import { inlineYaml } from "../../syntax/yaml/write.js";
 import { defaultOf } from "../annotations.js";
@@ -7,9 +8,7 @@ import { codes, type Fact } from "./phrase.js";
 
 /** Whether a value reads better as a block of YAML than on one line. */
 export function isLong(value: Json): boolean {
-  return typeof value === "string"
-    ? value.trim().includes("\n")
-    : JSON.stringify(value).length > 60;
+  return typeof value === "string" ? value.trim().includes("\n") : jsonText(value).length > 60;
 }
 
 export function defaultText(schema: Schema): string | undefined {

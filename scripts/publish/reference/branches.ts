@@ -12,6 +12,7 @@ import { codes, type Fact, type Phrase } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
 import { mappingParts } from "../../schema/normal/flatten.js";
 import { closure, conjuncts, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
 import { propertyEntry, type PropertyEntry } from "./property-entry.js";
 import { unwordedRemarks, type Remark } from "./remarks.js";
 
@@ -73,7 +74,7 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
   const isAlike = (key: string, { branches }: MappingUnion): boolean =>
     new Set(
       branches.map((branch) =>
-        JSON.stringify([branch.required.has(key), declarations(branch, key).map(({ raw }) => raw)]),
+        jsonText([branch.required.has(key), declarations(branch, key).map(({ raw }) => raw)]),
       ),
     ).size === 1 && branches.every((branch) => declarations(branch, key).length > 0);
   const outside = new Set(
@@ -182,7 +183,7 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
 
 /** `{}` beside a `required` only repeats a key that is declared elsewhere. */
 function isTelling(schema: Schema): boolean {
-  return JSON.stringify(schema.raw) !== "{}" && schema.raw !== true;
+  return jsonText(schema.raw) !== "{}" && schema.raw !== true;
 }
 
 function inheritedBy(

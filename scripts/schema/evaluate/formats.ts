@@ -1,5 +1,6 @@
 import { fullFormats, type FormatName } from "ajv-formats/dist/formats.js";
 import { parseOrSayWhy } from "../../syntax/regex/pattern.js";
+import { isInteger, type Numeric } from "../../syntax/text/numbers.js";
 
 interface Format {
   readonly example: string;
@@ -64,10 +65,10 @@ const INTEGER_BITS = new Map([
 ]);
 
 /** A format that is not known, or is for another type of value, passes. */
-export function hasFormat(value: string | number | bigint, name: string): boolean {
+export function hasFormat(value: string | Numeric, name: string): boolean {
   if (typeof value === "string") return FORMATS.get(name)?.test(value) ?? true;
   const range = rangeOfFormat(name);
-  return !range || (Number.isInteger(Number(value)) && value >= range[0] && value <= range[1]);
+  return !range || (isInteger(value) && value >= range[0] && value <= range[1]);
 }
 
 export function exampleOfFormat(name: string): string | undefined {

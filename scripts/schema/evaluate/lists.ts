@@ -1,5 +1,6 @@
 import { byCodePoint } from "../../diagnostics/order.js";
-import type { Data, ListData } from "../../syntax/yaml/data.js";
+import { comparable } from "../../syntax/text/numbers.js";
+import { exactValue, type Data, type ListData } from "../../syntax/yaml/data.js";
 import type { Schema } from "../read/schema.js";
 import { applyBounds, fails, type Application } from "./outcome.js";
 
@@ -78,7 +79,8 @@ function identityOf(data: Data, item: number): string {
   if (data.unknown) return `?${item}`;
   if (data.kind === "list") return `[${data.items.map((each) => identityOf(each, item)).join()}]`;
   if (data.kind === "scalar") {
-    return typeof data.value === "string" ? JSON.stringify(data.value) : String(data.value);
+    const value = comparable(exactValue(data));
+    return typeof value === "string" ? JSON.stringify(value) : String(value);
   }
   const entries = [...data.entries].map(
     ([key, { value }]) => JSON.stringify(key) + identityOf(value, item),

@@ -10,7 +10,7 @@ export function applyToMapping(application: Application, { entries }: MappingDat
   const { pointer } = application.value;
   const { maxProperties = Infinity, required = [], dependentRequired } = schema.checks;
   if (entries.size > maxProperties)
-    outcome.mistakes.push({ pointer, kind: "too-many", limit: maxProperties });
+    outcome.mistakes.push({ pointer, kind: "too-many", limit: Number(maxProperties) });
   applyBounds(application, entries.size, ["minProperties"]);
 
   const need = (keys: readonly string[], because?: string): void => {

@@ -1,3 +1,4 @@
+import type { Numeric } from "../../syntax/text/numbers.js";
 import type { Json } from "../../syntax/yaml/data.js";
 import type { Limit } from "../normal/bounds.js";
 import type { Kind, Schema } from "../read/schema.js";
@@ -39,7 +40,7 @@ export interface ValueMistake {
 /** A keyword that a value does not meet. `by` is the schema that has it. */
 export type Constraint =
   | (Limit & { readonly by?: Schema })
-  | { readonly keyword: "multipleOf"; readonly value: number }
+  | { readonly keyword: "multipleOf"; readonly value: Numeric }
   | { readonly keyword: "format"; readonly value: string }
   /** `withType` is for a value that is no string to begin with. */
   | { readonly keyword: "pattern"; readonly value: string; readonly withType?: boolean }

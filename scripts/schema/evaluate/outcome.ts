@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Numeric } from "../../syntax/text/numbers.js";
 import type { Data } from "../../syntax/yaml/data.js";
 import { isWithinLimit } from "../normal/bounds.js";
 import { pointerTo } from "../read/pointer.js";
@@ -98,7 +99,7 @@ export function fails({ outcome, value: { pointer } }: Application, constraint: 
 /** Holds a number, or the size of anything else, against those of some bounds that the schema has. */
 export function applyBounds(
   application: Application,
-  amount: number,
+  amount: Numeric,
   keywords: readonly Bound[],
 ): void {
   const { schema: by } = application;

@@ -1,5 +1,13 @@
 import { matches, whyUnmatched } from "../../syntax/regex/pattern.js";
-import { isList, isObject, type Data, type Json, type ScalarData } from "../../syntax/yaml/data.js";
+import { comparable, type Numeric } from "../../syntax/text/numbers.js";
+import {
+  exactValue,
+  isList,
+  isObject,
+  type Data,
+  type Json,
+  type ScalarData,
+} from "../../syntax/yaml/data.js";
 import { divides } from "../normal/multiples.js";
 import type { Kind } from "../read/schema.js";
 import { hasFormat } from "./formats.js";
@@ -30,9 +38,7 @@ function isOfKind(data: Data, kind: Kind): boolean {
 function equals(data: Data, json: Json | undefined): boolean | undefined {
   if (json === undefined) return false;
   if (data.unknown) return undefined;
-  if (data.kind === "scalar") {
-    return (typeof data.value === "bigint" ? Number(data.value) : data.value) === json;
-  }
+  if (data.kind === "scalar") return comparable(exactValue(data)) === comparable(json);
   let parts: (boolean | undefined)[] = [false];
   if (data.kind === "list" && isList(json) && json.length === data.items.length) {
     parts = data.items.map((item, index) => equals(item, json[index]));
@@ -48,10 +54,11 @@ function equals(data: Data, json: Json | undefined): boolean | undefined {
   return parts.includes(false) ? false : parts.includes(undefined) ? undefined : true;
 }
 
-export function applyToScalar(application: Application, { value }: ScalarData): void {
+export function applyToScalar(application: Application, scalar: ScalarData): void {
+  const value = exactValue(scalar);
   if (value === null || typeof value === "boolean") return;
   if (typeof value === "string") applyToString(application, value);
-  else if (Number.isFinite(Number(value))) applyToNumber(application, value);
+  else if (isOfKind(scalar, "number")) applyToNumber(application, value);
   const { format } = application.schema.checks;
   if (format !== undefined && application.assertsFormats && !hasFormat(value, format))
     fails(application, { keyword: "format", value: format });
@@ -59,8 +66,8 @@ export function applyToScalar(application: Application, { value }: ScalarData): 
 
 const NUMBER_BOUNDS = ["maximum", "minimum", "exclusiveMaximum", "exclusiveMinimum"] as const;
 
-function applyToNumber(application: Application, value: number | bigint): void {
-  applyBounds(application, Number(value), NUMBER_BOUNDS);
+function applyToNumber(application: Application, value: Numeric): void {
+  applyBounds(application, value, NUMBER_BOUNDS);
   const { multipleOf } = application.schema.checks;
   if (multipleOf !== undefined && !divides(multipleOf, value))
     fails(application, { keyword: "multipleOf", value: multipleOf });

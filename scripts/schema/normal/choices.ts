@@ -1,7 +1,9 @@
 import { byCodePoint } from "../../diagnostics/order.js";
 import { cached } from "../../syntax/text/cached.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { isObject, type Json } from "../../syntax/yaml/data.js";
+import { comparable } from "../../syntax/text/numbers.js";
+import { isList, isObject, type Json } from "../../syntax/yaml/data.js";
 import type { Schema } from "../read/schema.js";
 import type { NormalForm } from "./form.js";
 import { admits, kindOf, takes } from "./json-types.js";
@@ -39,11 +41,10 @@ export interface Condition {
 
 /** The same for equal values, whatever the order of their keys. */
 export function canonical(value: Json): string {
-  return JSON.stringify(value, (_key, each: Json) =>
-    isObject(each)
-      ? Object.fromEntries(Object.entries(each).sort(([a], [b]) => byCodePoint(a, b)))
-      : each,
-  );
+  if (isList(value)) return `[${value.map(canonical).join()}]`;
+  if (!isObject(value)) return jsonText(comparable(value));
+  const entries = Object.entries(value).sort(([a], [b]) => byCodePoint(a, b));
+  return `{${entries.map(([key, each]) => `${jsonText(key)}:${canonical(each)}`).join()}}`;
 }
 
 /** What a form's own `enum` and `const` leave. */

@@ -1,3 +1,4 @@
+import { isInteger, isNumeric } from "../../syntax/text/numbers.js";
 import { isList, type Json } from "../../syntax/yaml/data.js";
 import {
   closure,
@@ -76,7 +77,7 @@ export function admits(kinds: readonly Kind[], kind: Kind): boolean {
 export function kindOf(value: Json): Kind {
   if (value === null) return "null";
   if (isList(value)) return "array";
-  if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
+  if (isNumeric(value)) return isInteger(value) ? "integer" : "number";
   return typeof value === "string" ? "string" : typeof value === "boolean" ? "boolean" : "object";
 }
 

@@ -1,5 +1,6 @@
 import { matchesAnything } from "../../syntax/regex/compare.js";
 import { grouped } from "../../syntax/text/grouped.js";
+import type { Numeric } from "../../syntax/text/numbers.js";
 import type { Bound, Schema } from "../read/schema.js";
 import { tightest, type Limit } from "./bounds.js";
 import type { JsonType } from "./json-types.js";
@@ -10,7 +11,7 @@ export interface Stated<T> {
   readonly value: T;
   readonly by: Schema;
 }
-export type StatedLimit = Limit & Stated<number>;
+export type StatedLimit = Limit & Stated<Numeric>;
 export type Applied = readonly Stated<Schema>[];
 
 /** These are compared for equality, but that a pattern may be known to be looser. */
@@ -23,7 +24,7 @@ export interface Keywords {
   readonly minimum: StatedLimit | undefined;
   readonly maximum: StatedLimit | undefined;
   readonly format: readonly Stated<string>[];
-  readonly multipleOf: readonly Stated<number>[];
+  readonly multipleOf: readonly Stated<Numeric>[];
   readonly pattern: readonly Stated<string>[];
   readonly uniqueItems: readonly Stated<boolean>[];
   readonly prefixItems: readonly Applied[];

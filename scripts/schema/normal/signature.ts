@@ -1,6 +1,7 @@
-import type { Schema } from "../read/schema.js";
 import { cached } from "../../syntax/text/cached.js";
-import { threshold, ENDS } from "./bounds.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
+import type { Schema } from "../read/schema.js";
+import { ENDS, threshold } from "./bounds.js";
 import type { NormalForm } from "./form.js";
 import { allowsAnything } from "./json-types.js";
 import { EXACT_KEYWORDS, schemasOf } from "./keywords.js";
@@ -11,7 +12,7 @@ import { EXACT_KEYWORDS, schemasOf } from "./keywords.js";
  */
 export const signatureOf = cached((form: NormalForm): ReadonlyMap<string, readonly Schema[]> => {
   const all = new Map<string, readonly Schema[]>();
-  const note = (...words: unknown[]): unknown => all.set(JSON.stringify(words), []);
+  const note = (...words: unknown[]): unknown => all.set(jsonText(words), []);
   const hold = (word: string, schemas: readonly Schema[]): void => {
     if (!allowsAnything(schemas)) all.set(word, schemas);
   };

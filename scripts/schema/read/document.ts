@@ -1,8 +1,10 @@
 import type { Code, Diagnostic, Location, RefusalCode } from "../../diagnostics/diagnostic.js";
 import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { cached } from "../../syntax/text/cached.js";
+import { parseExactJson } from "../../syntax/text/exact-json.js";
 import { isJsonFile, jsonRefusal } from "../../syntax/text/json.js";
 import { MAX_DEPTH, tooDeep } from "../../syntax/text/limits.js";
+import { mayBeRounded } from "../../syntax/text/numbers.js";
 import { locate, type Source } from "../../syntax/text/source.js";
 import {
   dataOf,
@@ -35,8 +37,7 @@ export function readDocument(source: Source, hooks: SchemaHooks = {}): Json {
   } catch (error) {
     throw jsonRefusal(source, "invalid-schema") ?? error;
   }
-  if (isDeeperThan(value, MAX_DEPTH)) throw tooDeep({ file: source.file });
-  return value;
+  return needsExactParse(value, source) ? (parseExactJson(source.text) as Json) : value;
 }
 
 function readYaml(source: Source, { chooseDocument }: SchemaHooks): Data {
@@ -47,11 +48,14 @@ function readYaml(source: Source, { chooseDocument }: SchemaHooks): Data {
   });
 }
 
-function isDeeperThan(value: Json, levels: number): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  if (levels === 0) return true;
-  for (const each of Object.values<Json>(value)) if (isDeeperThan(each, levels - 1)) return true;
-  return false;
+/** Whether `JSON.parse` may have rounded a number. The same walk refuses what is nested too deep. */
+function needsExactParse(value: Json, source: Source, depth = 0): boolean {
+  if (typeof value !== "object" || value === null) return mayBeRounded(value);
+  if (depth === MAX_DEPTH) throw tooDeep({ file: source.file });
+  let found = false;
+  for (const each of Object.values<Json>(value))
+    if (needsExactParse(each, source, depth + 1)) found = true;
+  return found;
 }
 
 export function below(location: SchemaLocation, step: string | number): SchemaLocation {

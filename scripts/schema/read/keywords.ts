@@ -1,5 +1,7 @@
-import { attempt } from "../../diagnostics/refusal.js";
 import { series } from "../../diagnostics/phrases.js";
+import { attempt } from "../../diagnostics/refusal.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
+import { isNumeric } from "../../syntax/text/numbers.js";
 import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
 import { below, schemaRefusal, type SchemaLocation } from "./document.js";
 import {
@@ -118,7 +120,7 @@ for (const keyword of ["$defs", "definitions"]) {
 }
 for (const keyword of [...LOWER_BOUNDS, ...UPPER_BOUNDS, "multipleOf"] as const) {
   READERS.set(keyword, ({ checks }, value, location) => {
-    if (typeof value === "number") checks[keyword] = value;
+    if (isNumeric(value)) checks[keyword] = value;
     else if (!(keyword.startsWith("exclusive") && typeof value === "boolean")) {
       throw schemaRefusal(location, `${keyword} must be a number`);
     }
@@ -191,12 +193,12 @@ function names(value: Json, location: SchemaLocation): string[] {
 
 function kind(value: Json, location: SchemaLocation): Kind {
   // A schema written in YAML has the value null where its author left the quotes off "null".
-  const name = typeof value === "string" ? value : JSON.stringify(value);
+  const name = valueName(value);
   const known = KINDS.find((each) => each === name);
   if (known) return known;
 
   throw schemaRefusal(
     location,
-    `${JSON.stringify(value)} is not one of the types ${series(KINDS, "and")}`,
+    `${jsonText(value)} is not one of the types ${series(KINDS, "and")}`,
   );
 }

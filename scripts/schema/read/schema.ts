@@ -1,4 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
+import type { Numeric } from "../../syntax/text/numbers.js";
 import type { Source } from "../../syntax/text/source.js";
 import type { Json } from "../../syntax/yaml/data.js";
 
@@ -24,11 +26,11 @@ export const UPPER_BOUNDS = [
 export type Bound = (typeof LOWER_BOUNDS)[number] | (typeof UPPER_BOUNDS)[number];
 
 /** The keywords that constrain a value without holding a schema. */
-export interface Checks extends Partial<Record<Bound, number>> {
+export interface Checks extends Partial<Record<Bound, Numeric>> {
   type?: readonly Kind[];
   enum?: readonly Json[];
   const?: Json;
-  multipleOf?: number;
+  multipleOf?: Numeric;
   pattern?: string;
   format?: string;
   uniqueItems?: boolean;
@@ -196,7 +198,7 @@ export function otherKeysOf(schema: Schema): Schema | undefined {
 
 /** How a rule, or a mapping of texts, names an enum's value. */
 export function valueName(value: Json): string {
-  return typeof value === "string" ? value : JSON.stringify(value);
+  return typeof value === "string" ? value : jsonText(value);
 }
 
 /** The keyword that holds a subschema, as the file spells it. None if confdoc made the schema up. */

@@ -75,7 +75,6 @@ function siblingsIn(mapping: YAMLMap.Parsed): Siblings {
   return (name) => {
     values ??= new Map(mapping.items.map(({ key, value }) => [isScalar(key) && key.source, value]));
     const node = values.get(name);
-    const value = isScalar(node) ? scalarValue(node) : undefined;
-    return typeof value === "bigint" ? undefined : value;
+    return isScalar(node) ? scalarValue(node) : undefined;
   };
 }

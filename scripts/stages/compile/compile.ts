@@ -1,4 +1,5 @@
 import type { SchemaModel } from "../../model/model.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
 import type { Json, JsonObject } from "../../syntax/yaml/data.js";
 import { wordingWithDefaults } from "./defaults.js";
 import { dialectOf, type Dialect } from "./drafts.js";
@@ -24,7 +25,7 @@ const DEFAULT_LAYOUT: Layout = {
   print(top, definitions, container) {
     const whole =
       definitions.length > 0 ? { ...top, [container]: Object.fromEntries(definitions) } : top;
-    return `${JSON.stringify(whole, null, 2)}\n`;
+    return `${jsonText(whole, { indent: 2 })}\n`;
   },
 };
 

@@ -6,8 +6,9 @@ import type { Shape } from "../../model/shape.js";
 import { evaluate } from "../../schema/evaluate/evaluate.js";
 import { blankSchema, closure, conjuncts, isBare, type Schema } from "../../schema/read/schema.js";
 import { cached } from "../../syntax/text/cached.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
 import { ITEM } from "../../syntax/text/path.js";
-import { isObject, toJson, toPlain, type Data, type Json } from "../../syntax/yaml/data.js";
+import { isObject, toJson, type Data, type Json } from "../../syntax/yaml/data.js";
 import { defaultPaths, type DefaultPath } from "./default-paths.js";
 import type { Dialect } from "./drafts.js";
 import type { Reword } from "./join.js";
@@ -86,7 +87,7 @@ function annotationsFor(
     return !!uses && (uses.length === 1 || new Set(uses.map(of)).size === 1);
   };
   const sameValue = cached((schema: Schema) =>
-    agree(schema, ({ value }) => value && JSON.stringify(toPlain(value, String))),
+    agree(schema, ({ value }) => value && jsonText(toJson(value))),
   );
   const sameTexts = cached((schema: Schema) =>
     agree(schema, ({ comment, defaultText }) => JSON.stringify([comment, defaultText])),

@@ -1,11 +1,10 @@
+import { isNumeric } from "../../syntax/text/numbers.js";
 import { extend, ITEM, TOP } from "../../syntax/text/path.js";
 import { toJson, type Data, type Json, type ScalarData } from "../../syntax/yaml/data.js";
 
 /** `0644` and `1.10` would not come out as they went in. */
 function isSpeltAsRead({ value, text }: ScalarData): boolean {
-  return typeof value === "number"
-    ? String(value) === text.replace(/\.0$/, "")
-    : typeof value !== "bigint";
+  return !isNumeric(value) || String(value) === text.replace(/\.0$/, "");
 }
 
 /** The paths that some files have, in their order, each with its values that hold no reference. */

@@ -69,6 +69,6 @@ function fitted(shape: Shape, data: Data): Shape {
   if (data.kind !== "mapping") return shape;
   return shape.narrowed((key): Json | undefined => {
     const value = data.entries.get(key)?.value;
-    return value?.kind === "scalar" && typeof value.value !== "bigint" ? value.value : undefined;
+    return value?.kind === "scalar" ? value.value : undefined;
   });
 }

@@ -1,6 +1,7 @@
 import { isScalar, Schema } from "yaml";
+import { fromBigInt, type Numeric } from "../text/numbers.js";
 
-export type ScalarValue = null | boolean | number | bigint | string;
+export type ScalarValue = null | boolean | Numeric | string;
 export type YamlVersion = "1.1" | "1.2";
 
 const TAGS = {
@@ -23,7 +24,7 @@ export function typed(
     const value = (isScalar(resolved) ? resolved.value : resolved) as ScalarValue;
     // The package's patterns for YAML 1.1 also take `.` and `e1` for numbers.
     if (Number.isNaN(value) && !/nan/i.test(text)) continue;
-    return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+    return typeof value === "bigint" ? fromBigInt(value) : value;
   }
   return text;
 }

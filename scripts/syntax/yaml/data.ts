@@ -1,5 +1,6 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from "yaml";
 import { Refusal } from "../../diagnostics/refusal.js";
+import { withAllDigits, type Numeric } from "../text/numbers.js";
 import { locate, type Source } from "../text/source.js";
 import { isMergeKey, refuseDuplicate, type Anchored, type DuplicateKey } from "./audit.js";
 import {
@@ -12,7 +13,7 @@ import {
 } from "./core-schema.js";
 import { parseYaml, type ParsedYaml } from "./parse.js";
 
-export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
+export type Json = null | boolean | Numeric | string | readonly Json[] | JsonObject;
 export interface JsonObject {
   readonly [key: string]: Json;
 }
@@ -215,17 +216,22 @@ export function mapValues(data: Data, replace: (value: Data, key?: string) => Da
   return { ...data, entries: new Map(entries) };
 }
 
-/** Plain lists, objects and scalars, with each large integer as `long` makes it. */
-export function toPlain(data: Data, long: (integer: bigint) => unknown): unknown {
-  if (data.kind === "list") return data.items.map((item) => toPlain(item, long));
-  if (data.kind === "scalar") return typeof data.value === "bigint" ? long(data.value) : data.value;
+/** Plain lists, objects and scalars. */
+export function toPlain(data: Data, scalar = ({ value }: ScalarData): Json => value): Json {
+  if (data.kind === "list") return data.items.map((item) => toPlain(item, scalar));
+  if (data.kind === "scalar") return scalar(data);
   return Object.fromEntries(
-    [...data.entries].map(([name, { value }]) => [name, toPlain(value, long)]),
+    [...data.entries].map(([name, { value }]) => [name, toPlain(value, scalar)]),
   );
 }
 
+/** As JSON Schema sees it, to which `9007199254740993.0` is an integer. */
 export function toJson(data: Data): Json {
-  return toPlain(data, Number) as Json;
+  return toPlain(data, exactValue);
+}
+
+export function exactValue({ value, text }: ScalarData): ScalarValue {
+  return typeof value === "number" ? withAllDigits(value, text) : value;
 }
 
 export function isObject(value: Json | undefined): value is JsonObject {

@@ -1,4 +1,5 @@
 import { Pair, Scalar, stringify, YAMLMap, YAMLSeq, type Node, type ScalarTag } from "yaml";
+import { isNumeric, type Numeric } from "../text/numbers.js";
 import { kindOfTag, typed } from "./core-schema.js";
 import { fromJson, isList, isObject, type Data, type Json } from "./data.js";
 
@@ -35,14 +36,13 @@ function inline(data: Data, keepsSpelling: boolean, isInner = false): string {
     return `{${[...data.entries].map(([key, { value }]) => `${quoted(key)}:${inner(value)}`).join()}}`;
 
   const { value, text, plain } = data;
-  if (typeof value === "number" || typeof value === "bigint")
-    return keepsSpelling ? text : numberText(value);
+  if (isNumeric(value)) return keepsSpelling ? text : numberText(value);
   if (typeof value !== "string") return String(value);
   if (keepsSpelling && plain && typed(text, "1.1") !== text) return text;
   return !isInner && WORD.test(value) && !needsQuotes(value) ? value : quoted(value);
 }
 
-function numberText(value: number | bigint): string {
+function numberText(value: Numeric): string {
   const text = String(value);
   if (typeof value === "bigint") return text;
   if (!Number.isFinite(value)) return text.replace("Infinity", ".inf").replace("NaN", ".nan");

@@ -1,6 +1,7 @@
 import { isMap } from "yaml";
 import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { applyEdits, type Edit } from "../../syntax/text/edits.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
 import { lineEnding, type Source } from "../../syntax/text/source.js";
 import { isObject, readData, toJson } from "../../syntax/yaml/data.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
@@ -15,8 +16,8 @@ export function withSetting(source: Source, key: string, word: string): string {
     const data = toJson(readData(each));
     return isObject(data) ? data : {};
   };
-  const wanted = JSON.stringify({ ...settingsIn(source), [key]: word });
-  if (unlessRefused(() => JSON.stringify(settingsIn({ ...source, text }))) === wanted) return text;
+  const wanted = jsonText({ ...settingsIn(source), [key]: word });
+  if (unlessRefused(() => jsonText(settingsIn({ ...source, text }))) === wanted) return text;
   const message = `"${key}: ${word}" cannot be added safely to a file of this form. Add it by hand.`;
   throw new Refusal("unsafe-edit", message, { file: source.file });
 }

@@ -1,6 +1,7 @@
 import { unlessRefused } from "../../diagnostics/refusal.js";
 import { DEFAULT_FORMAT } from "../../ecosystems/ecosystems.js";
 import { readDocument } from "../../schema/read/document.js";
+import { jsonText } from "../../syntax/text/exact-json.js";
 import type { FileTree } from "../files/file-tree.js";
 import { packageFile } from "../package-file.js";
 import type { FileAddress } from "./schema-files.js";
@@ -32,7 +33,9 @@ function inPackage(tree: FileTree, path: string): FileAddress {
 /** Whether a file is a copy of the shipped schema, compiled or not. Its texts may be another release's. */
 export function isShippedSchema(tree: FileTree, path: string): boolean {
   const constraintsIn = (file: FileAddress): string | undefined =>
-    unlessRefused(() => JSON.stringify(readDocument(file.tree.read(file.path)), withoutTexts));
+    unlessRefused(() =>
+      jsonText(readDocument(file.tree.read(file.path)), { replacer: withoutTexts }),
+    );
   const theirs = constraintsIn({ tree, path });
   return (
     theirs !== undefined &&

@@ -104,7 +104,7 @@ export function cursorAt(text: string, offset: number, top: Place): Cursor | und
         const scalar =
           value === "" ? undefined : /^["']/.test(value) ? value.slice(1, -1) : typed(value, "1.2");
         if (key && column === level.column && (direction < 0 || dashes.length === 0))
-          found.set(key.name, typeof scalar === "bigint" ? undefined : scalar);
+          found.set(key.name, scalar);
         if (indent < level.column) break;
       }
     }

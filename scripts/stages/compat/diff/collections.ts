@@ -99,7 +99,7 @@ function* diffEntries(sides: Sides<Applied>, name: string, position: LinkPositio
 export function* diffItems(forms: FormSides): Findings {
   const length = Math.max(...both(forms, ({ prefixItems }) => prefixItems.length));
   // No file that is valid in both versions has an item past the lower `maxItems`.
-  const maxItems = Math.min(...both(forms, ({ maximum }) => maximum?.value ?? Infinity));
+  const maxItems = Math.min(...both(forms, ({ maximum }) => Number(maximum?.value ?? Infinity)));
   for (let index = 0; index < length && index < maxItems; index++) {
     const item = mapSides(forms, ({ prefixItems, items }) => prefixItems[index] ?? items);
     yield* diffEntries(item, `Item ${index + 1}`, {

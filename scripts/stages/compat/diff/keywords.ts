@@ -3,6 +3,7 @@ import { choicesOf } from "../../../schema/normal/choices.js";
 import { allowsAnything } from "../../../schema/normal/json-types.js";
 import { EXACT_KEYWORDS, type Stated, type StatedLimit } from "../../../schema/normal/keywords.js";
 import { isLooser } from "../../../syntax/regex/compare.js";
+import { comparable, isInteger } from "../../../syntax/text/numbers.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 import { change, type Difference, type Differences, type FormSides } from "../pair/difference.js";
 import { both, inBoth, mapSides, match, unshared, type Sides } from "../sides.js";
@@ -34,7 +35,7 @@ function keywordAdded(keyword: string, { value: json, by }: Stated<Json>): Diffe
 function* keywordKept(keyword: string, pair: Sides<Stated<Json>>): Differences {
   const [was, is] = both(pair, ({ value }) => value);
   const isPattern = keyword === "pattern" && typeof was === "string" && typeof is === "string";
-  if (was === is) return;
+  if (comparable(was) === comparable(is)) return;
   const kind = isPattern && isLooser(was, is) ? "pattern-loosened" : "pattern-changed";
   const origin = { ...mapSides(pair, ({ by }) => by), at: [keyword] };
   yield change(isPattern ? kind : "keyword-changed", origin, keyword, { json: was }, { json: is });
@@ -68,7 +69,7 @@ function* diffInteger(forms: FormSides): Differences {
   const [was, is] = both(forms, ({ isInteger }) => (isInteger ? "integer" : "number"));
   const isNarrowed = is === "integer";
   const listed = was === is ? [] : choicesOf(isNarrowed ? forms.before : forms.after).listed;
-  if (listed && [...listed.values()].every(({ value }) => Number.isInteger(value))) return;
+  if (listed && [...listed.values()].every(({ value }) => isInteger(value))) return;
   const typed = mapSides(forms, ({ members }) => members.find(({ checks }) => checks.type));
   const origin = { ...typed, at: ["type"], isAboutType: true };
   yield change(isNarrowed ? "type-narrowed" : "type-widened", origin, was, is);

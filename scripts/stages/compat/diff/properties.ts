@@ -9,6 +9,7 @@ import {
 } from "../../../schema/normal/json-types.js";
 import { schemasOf, type Stated } from "../../../schema/normal/keywords.js";
 import { subschemas, type Schema } from "../../../schema/read/schema.js";
+import { jsonText } from "../../../syntax/text/exact-json.js";
 import {
   change,
   type Difference,
@@ -60,7 +61,7 @@ function leafText([only, second]: readonly Schema[]): string | undefined {
   if (!only || second || only.never || subschemas(only).length > 0) return undefined;
   // List what to ignore, not what to compare, so that no keyword can be forgotten.
   const ignored = { id: 0, source: 0, pointer: 0, raw: 0, file: 0, faults: 0, description: 0 };
-  return JSON.stringify({ ...only, ...ignored });
+  return jsonText({ ...only, ...ignored });
 }
 
 export function propertyRemoved(key: string, { value, by }: Stated<Schema>): Difference {
@@ -106,7 +107,7 @@ function* diffForbidden(forms: FormSides, key: string): Differences {
 
 function* diffDependencies(forms: FormSides): Differences {
   const all = both(forms, ({ dependentRequired }) => dependentRequired);
-  const [removed, added] = unshared(all, ({ value }) => JSON.stringify(value));
+  const [removed, added] = unshared(all, ({ value }) => jsonText(value));
   for (const { value, by } of added) {
     const [key, json] = value;
     const isHarmless = isNewKey(forms.before, key) || forms.before.required.has(json);

@@ -8,6 +8,7 @@ import {
 import { constantsOf } from "../../../schema/normal/discriminators.js";
 import { nameOf, type NormalForm } from "../../../schema/normal/form.js";
 import { cached } from "../../../syntax/text/cached.js";
+import { jsonText } from "../../../syntax/text/exact-json.js";
 import {
   change,
   isDifference,
@@ -117,7 +118,7 @@ function overlap(a: Merged, b: Merged): boolean {
 function* diffBranches(forms: FormSides, unions: Sides<Union>): Findings {
   const [old, now] = [mergeEach(forms.before, unions.before), mergeEach(forms.after, unions.after)];
   const discriminator = ({ form }: Merged): string | undefined =>
-    constantsOf(form).length > 0 ? JSON.stringify(constantsOf(form).toSorted()) : undefined;
+    constantsOf(form).length > 0 ? jsonText(constantsOf(form).toSorted()) : undefined;
   const { pairs, removed, added } = match(
     [old, now],
     [

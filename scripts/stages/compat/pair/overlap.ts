@@ -1,13 +1,14 @@
-import { neverBothMatch } from "../../../syntax/regex/compare.js";
-import { matches } from "../../../syntax/regex/pattern.js";
-import type { Schema } from "../../../schema/read/schema.js";
-import type { Json } from "../../../syntax/yaml/data.js";
 import { leavesNothing } from "../../../schema/normal/bounds.js";
 import { choicesOf, conditionsOf, type Condition } from "../../../schema/normal/choices.js";
-import { signatureOf } from "../../../schema/normal/signature.js";
 import { valueAt, type NormalForm } from "../../../schema/normal/form.js";
 import { allowsAnything, allowsNothing, jsonTypesOf } from "../../../schema/normal/json-types.js";
 import { schemasOf } from "../../../schema/normal/keywords.js";
+import { signatureOf } from "../../../schema/normal/signature.js";
+import type { Schema } from "../../../schema/read/schema.js";
+import { neverBothMatch } from "../../../syntax/regex/compare.js";
+import { matches } from "../../../syntax/regex/pattern.js";
+import { isInteger, isNumeric } from "../../../syntax/text/numbers.js";
+import type { Json } from "../../../syntax/yaml/data.js";
 
 /** Whether it is certain that no value fits both, as far as `depth` levels down. */
 export function areDisjoint(a: NormalForm, b: NormalForm, depth = 4): boolean {
@@ -66,10 +67,10 @@ function forbidsTogether({ keyword, test }: Condition, keys: ReadonlySet<string>
 
 function refuses(form: NormalForm, text: string, value: Json): boolean {
   if (choicesOf(form).listed?.has(text) === false) return true;
-  if (typeof value !== "string" && typeof value !== "number") return false;
+  if (typeof value !== "string" && !isNumeric(value)) return false;
   const size = typeof value === "string" ? Array.from(value).length : value;
   if (leavesNothing(form.minimum, { keyword: "maximum", value: size })) return true;
   if (leavesNothing({ keyword: "minimum", value: size }, form.maximum)) return true;
-  if (typeof value === "number") return form.isInteger && !Number.isInteger(value);
+  if (isNumeric(value)) return form.isInteger && !isInteger(value);
   return form.pattern.some((pattern) => matches(pattern.value, value) === false);
 }

@@ -11,13 +11,14 @@ import {
 } from "../../../schema/normal/json-types.js";
 import { EXACT_KEYWORDS, schemasOf } from "../../../schema/normal/keywords.js";
 import { closure, conjuncts, type Schema } from "../../../schema/read/schema.js";
+import { jsonText } from "../../../syntax/text/exact-json.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 import type { Term } from "../pair/difference.js";
 
 export function termText(term: Term): string {
   if (typeof term !== "object") return term ?? "none";
   if ("length" in term) return valueText(term);
-  if ("json" in term) return JSON.stringify(term.json);
+  if ("json" in term) return jsonText(term.json);
   if ("values" in term) return listText(term.values, "or") || "nothing";
   if ("kinds" in term)
     return term.name ? `${term.name} (${kindsText(term.kinds)})` : kindsText(term.kinds);
@@ -37,7 +38,7 @@ function truncatedSeries(
 }
 
 function listText(values: readonly Json[], conjunction: "and" | "or"): string {
-  const texts = values.map((each) => JSON.stringify(each));
+  const texts = values.map((each) => jsonText(each));
   return truncatedSeries(texts, 10, conjunction);
 }
 
@@ -76,9 +77,7 @@ function constraintsText(schemas: readonly Schema[], { cache }: NormalForm): str
 function constraintPhrases(form: NormalForm): string[] {
   const { properties, required, items, minimum, maximum } = form;
   const values = valuesOf(form);
-  const discriminators = constantsOf(form).map(
-    ([key, value]) => `${key}: ${JSON.stringify(value)}`,
-  );
+  const discriminators = constantsOf(form).map(([key, value]) => `${key}: ${jsonText(value)}`);
   const keys = [...(required.size > 0 ? required : properties).keys()];
   return [
     ...(values.length > 0 ? [listText(values, "or")] : []),

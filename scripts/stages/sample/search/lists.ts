@@ -38,7 +38,7 @@ export function listFor(form: NormalForm, goal: Goal, finder: Finder): Data {
   function assign(demand: Demand): void {
     const length = Math.min(
       Math.max(demands.length, form.prefixItems.length) + 1,
-      form.maximum?.value ?? Infinity,
+      Number(form.maximum?.value ?? Infinity),
     );
     const free = [...Array(Math.max(length, 1)).keys()].filter(
       (index) => !demand.schemas.some((schema) => demands[index]?.schemas.includes(schema)),
@@ -63,7 +63,7 @@ export function listFor(form: NormalForm, goal: Goal, finder: Finder): Data {
     demands[index] = joined(index, { schemas: [], wanted: [rest] });
   }
   for (const { value, by } of form.contains) {
-    const amount = Math.min(by.checks.minContains ?? 1, MAX_FILLERS);
+    const amount = Math.min(Number(by.checks.minContains ?? 1), MAX_FILLERS);
     for (let count = 0; count < amount; count++) assign({ schemas: [value], wanted: [] });
   }
   for (const [step, ...rest] of goal.wanted)
@@ -71,7 +71,7 @@ export function listFor(form: NormalForm, goal: Goal, finder: Finder): Data {
 
   const isUnique = form.uniqueItems.some(({ value }) => value);
   const limited = schemasOf(form.contains.filter(({ by }) => by.checks.maxContains !== undefined));
-  const length = Math.max(demands.length, Math.min(form.minimum?.value ?? 0, MAX_FILLERS));
+  const length = Math.max(demands.length, Math.min(Number(form.minimum?.value ?? 0), MAX_FILLERS));
   const items: Data[] = [];
   for (let index = 0; index < length; index++) {
     const avoided = limited.filter((schema) => !demands[index]?.schemas.includes(schema)).map(not);

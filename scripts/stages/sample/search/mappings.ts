@@ -34,13 +34,13 @@ export function mappingFor(form: NormalForm, goal: Goal, finder: Finder): Data {
   const declared = [...form.properties.keys()].filter((key) => needed.has(key));
   const entries = new Map([...new Set([...declared, ...needed])].map(entryOf));
 
-  const least = Math.min(form.minimum?.value ?? 0, MAX_FILLERS);
+  const least = Math.min(Number(form.minimum?.value ?? 0), MAX_FILLERS);
   /** A key whose value cannot be found is better than too few keys. */
   const lastResorts: [string, Data][] = [];
   for (const key of entries.size < least ? fillers(form, goal, finder, least) : []) {
     const keys = [...withDependents(form, [key])].filter((each) => !entries.has(each));
     const isAllowed =
-      entries.size + keys.length <= (form.maximum?.value ?? Infinity) &&
+      entries.size + keys.length <= Number(form.maximum?.value ?? Infinity) &&
       keys.every((each) => allowsKey(form, each, finder));
     const added = isAllowed ? keys.map(entryOf) : [];
     if (added.some(([, value]) => gapsIn(value).length > 0)) lastResorts.push(...added);

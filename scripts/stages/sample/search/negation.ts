@@ -9,6 +9,7 @@ import { allowsAnything } from "../../../schema/normal/json-types.js";
 import { schemasOf } from "../../../schema/normal/keywords.js";
 import type { Bound, Checks, Schema } from "../../../schema/read/schema.js";
 import { cached } from "../../../syntax/text/cached.js";
+import type { Numeric } from "../../../syntax/text/numbers.js";
 import {
   fromJson,
   toJson,
@@ -28,19 +29,19 @@ import {
 } from "./made-schemas.js";
 import { firstFreeKeys } from "./mappings.js";
 
-const OPPOSITES: Record<Bound, (value: number) => Checks> = {
+const OPPOSITES: Record<Bound, (value: Numeric) => Checks> = {
   minimum: (value) => ({ exclusiveMaximum: value }),
   maximum: (value) => ({ exclusiveMinimum: value }),
   exclusiveMinimum: (value) => ({ maximum: value }),
   exclusiveMaximum: (value) => ({ minimum: value }),
-  minLength: (value) => ({ maxLength: value - 1 }),
-  maxLength: (value) => ({ minLength: value + 1 }),
-  minItems: (value) => ({ maxItems: value - 1 }),
-  maxItems: (value) => ({ minItems: value + 1 }),
-  minProperties: (value) => ({ maxProperties: value - 1 }),
-  maxProperties: (value) => ({ minProperties: value + 1 }),
-  minContains: (value) => ({ minContains: 0, maxContains: value - 1 }),
-  maxContains: (value) => ({ minContains: value + 1 }),
+  minLength: (value) => ({ maxLength: Number(value) - 1 }),
+  maxLength: (value) => ({ minLength: Number(value) + 1 }),
+  minItems: (value) => ({ maxItems: Number(value) - 1 }),
+  maxItems: (value) => ({ minItems: Number(value) + 1 }),
+  minProperties: (value) => ({ maxProperties: Number(value) - 1 }),
+  maxProperties: (value) => ({ minProperties: Number(value) + 1 }),
+  minContains: (value) => ({ minContains: 0, maxContains: Number(value) - 1 }),
+  maxContains: (value) => ({ minContains: Number(value) + 1 }),
 };
 
 /** The schema that a condition tests a value against. */

@@ -6,6 +6,7 @@ import {
   listedBy,
   type Schema,
 } from "../../../schema/read/schema.js";
+import { jsonText, parseExactJson } from "../../../syntax/text/exact-json.js";
 import type { IndexedStep } from "../../../syntax/text/path.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 
@@ -23,12 +24,10 @@ export function offeredBy(schemas: readonly Schema[]): Json[] {
   return [
     ...parts.flatMap((part) => (part.default === undefined ? [] : [part.default])),
     ...inWords.map((text) =>
-      /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(text) ? (JSON.parse(text) as Json) : text,
+      /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(text) ? (parseExactJson(text) as Json) : text,
     ),
     ...parts.flatMap(({ examples }) => examples ?? []),
-  ].filter(
-    (value) => typeof value !== "object" || JSON.stringify(value).length < MAX_EXAMPLE_LENGTH,
-  );
+  ].filter((value) => typeof value !== "object" || jsonText(value).length < MAX_EXAMPLE_LENGTH);
 }
 
 /**

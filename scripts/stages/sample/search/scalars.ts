@@ -3,6 +3,7 @@ import { choicesOf, valuesOf } from "../../../schema/normal/choices.js";
 import { exclusionsOf } from "../../../schema/normal/exclusions.js";
 import type { NormalForm } from "../../../schema/normal/form.js";
 import { commonMultiple } from "../../../schema/normal/multiples.js";
+import { comparable, fromBigInt, type Numeric } from "../../../syntax/text/numbers.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 import { KEY_PLACEHOLDER, madeUpStrings, PLACEHOLDER, plainStrings } from "./strings.js";
 
@@ -19,8 +20,8 @@ export function scalarsFor(form: NormalForm, use: "key" | "value", isThorough: b
     matching: form.pattern.map(({ value }) => value),
     notMatching: exclusions.flatMap((each) => ("pattern" in each ? [each.pattern] : [])),
     otherThan: [...barred].filter((value) => typeof value === "string"),
-    minLength: form.minimum?.value ?? 0,
-    maxLength: form.maximum?.value ?? Infinity,
+    minLength: Number(form.minimum?.value ?? 0),
+    maxLength: Number(form.maximum?.value ?? Infinity),
   };
   const formats = form.format.map(({ value }) => value);
   const word = use === "key" ? KEY_PLACEHOLDER : PLACEHOLDER;
@@ -28,9 +29,9 @@ export function scalarsFor(form: NormalForm, use: "key" | "value", isThorough: b
 }
 
 /** Near 0, or else near a bound. Whole numbers are preferred. */
-function numbersFor(form: NormalForm, barred: ReadonlySet<Json>, isThorough: boolean): number[] {
+function numbersFor(form: NormalForm, barred: ReadonlySet<Json>, isThorough: boolean): Numeric[] {
   const limits = [form.minimum, form.maximum].filter((limit) => limit !== undefined);
-  const bounds = limits.map(({ value }) => value);
+  const bounds = limits.map(({ value }) => value).filter((value) => typeof value === "number");
   const multiples = form.multipleOf.map(({ value }) => value);
   const step = commonMultiple([...multiples, ...(form.isInteger ? [1] : [])]) ?? 1;
   const reach = barred.size + (isThorough ? 3 : 1);
@@ -41,9 +42,16 @@ function numbersFor(form: NormalForm, barred: ReadonlySet<Json>, isThorough: boo
     );
   const [low = 0, high = 0] = bounds;
   const between = offsets.map((_, index) => low + (high - low) / (index + 2));
-  const all = [...near(step), ...bounds, ...between, ...(isThorough ? near(step / 2) : [])];
+  // Beyond 2^53, a step in doubles may lead nowhere.
+  const whole = BigInt(comparable(commonMultiple([...multiples, 1]) || 1));
+  const large = [...limits.map(({ value }) => value), step]
+    .filter((value) => typeof value === "bigint")
+    .flatMap((value) => offsets.map((by) => fromBigInt((value / whole + BigInt(by)) * whole)));
+  const small = typeof step === "number" ? near(step) : [0];
+  const all = [...small, ...large, ...bounds, ...between];
+  if (isThorough) all.push(...near(Number(step) / 2));
   return [...new Set(all)]
-    .filter((each) => Number.isFinite(each) && !barred.has(each))
+    .filter((each) => (typeof each === "bigint" || Number.isFinite(each)) && !barred.has(each))
     .filter((each) => limits.every((limit) => isWithinLimit(each, limit)))
     .slice(0, MAX_NUMBERS);
 }
