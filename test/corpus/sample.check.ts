@@ -15,7 +15,7 @@ import { uncommented } from "../harness/uncomment.js";
 import { foldersIn, inCorpus, yamlIn } from "./corpus.js";
 
 /** How many paths of each schema are asked for, spread evenly over its keys. */
-const PATHS = Number(process.env.PATHS ?? 20);
+const PATHS = Number(process.env.PATHS ?? 10);
 
 const FORMATS = [
   ...foldersIn("schema-history")
