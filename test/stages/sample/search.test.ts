@@ -88,6 +88,12 @@ const CASES = {
       { required: ["a"], dependentRequired: { b: ["c"], a: ["b"] } },
       { a: "change-me", b: "change-me", c: "change-me" },
     ],
+    [
+      "a required key that is listed nowhere",
+      { properties: { a: { required: ["b"] } } },
+      { a: { b: "change-me" } },
+      [".a.b"],
+    ],
   ],
   unions: [
     ["the branch that has the key", sinks, { kind: "http", retries: 0 }, [".retries"]],
