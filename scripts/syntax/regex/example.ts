@@ -24,6 +24,15 @@ const MAX_DEPTH = 400;
  * work. Look-behinds, word boundaries and back-references are not followed, so check the result.
  */
 export function shortestText(constraints: TextConstraints): string | undefined {
+  const identity = JSON.stringify(constraints);
+  if (!found.has(identity)) found.set(identity, breadthFirst(constraints));
+  return found.get(identity);
+}
+
+/** A schema uses the same pattern at many keys. */
+const found = new Map<string, string | undefined>();
+
+function breadthFirst(constraints: TextConstraints): string | undefined {
   const { matching, notMatching, otherThan, minLength, maxLength } = constraints;
   const states = new States();
   const start = states.join("all", [
