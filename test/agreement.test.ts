@@ -45,6 +45,7 @@ for (const [title, schema, has, lacks = /$^/] of [
     at({ allOf: [{ multipleOf: 0.1 }, { multipleOf: 0.25 }] }),
     /Multiple of: 0\.5\b/,
   ],
+  ["an integer's decimal multiple", at(integer({ multipleOf: 2.5 })), /Multiple of: 5\b/],
   [
     "two unions",
     at({ allOf: [any("amber", "green"), any("green", "black")] }),
@@ -195,6 +196,12 @@ for (const [title, schema, path, expected] of [
     { allOf: [ref("A"), ref("B")], $defs },
     ".a",
     { type: "none" },
+  ],
+  [
+    "a value that one part lists and another describes",
+    { properties: { a: { enum: ["x"], anyOf: [{ const: "x", description: "Ex." }] } } },
+    ".a",
+    { values: [{ name: "x", summary: "Ex." }] },
   ],
   ["keys by their pattern", { patternProperties: { "^x-": string() } }, ".x-*", { type: "string" }],
 ]) {

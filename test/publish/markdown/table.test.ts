@@ -84,6 +84,16 @@ test("a number keeps its spelling, and a key its parent's section", () => {
   assert.equal(explain(own, ".files.mode").result.default, "0644");
 });
 
+for (const [description, cell] of [
+  ["Either fast or safe.", "Either fast or safe."],
+  ["Try fast first.", "Try fast first. Values: `fast`, `safe`."],
+]) {
+  test(`the values are listed unless the description names them all: ${description}`, () => {
+    const own = modelOf(closed({ mode: { enum: ["fast", "safe"], description } }));
+    assert.deepEqual(rowsIn(tablePage(own, "T", "part")), [`| \`mode\` | string |  | ${cell} |`]);
+  });
+}
+
 test("recursion and shared types end", () => {
   const tree = modelOf({
     ...closed({ root: ref("N") }),

@@ -85,6 +85,14 @@ test("variables come from values, with the reference's default or else the key's
   );
 });
 
+test("a variable that is only a part of a value does not take the key's default", () => {
+  const { reference } = entries({ "examples/a.yaml": "pools:\n- size: ${TENS}0\n" });
+  assert.deepEqual(
+    reference.variables.map((v) => [v.name, v.default]),
+    [["TENS", undefined]],
+  );
+});
+
 test("a blank line in a block scalar stays in the excerpt", () => {
   const yaml = "pools:\n  - name: |\n      one\n\n      two";
   assert.equal(entries({ "examples/a.yaml": `${yaml}\n` }).Pool.excerpts[0].yaml, yaml);

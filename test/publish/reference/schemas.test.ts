@@ -253,6 +253,7 @@ for (const [whole, summary] of [
   ["Pod limits\nref: https://example.com", "Pod limits"],
   ["One of these\n- a\n- b", "One of these"],
   ["Port No. 5 of the U.S. host. More.", "Port No. 5 of the U.S. host."],
+  ["1. Pick a port. More.", "1. Pick a port."],
   ["First<br>second", "First"],
 ]) {
   test(`the summary of ${JSON.stringify(whole)}`, () => assert.equal(summaryOf(whole), summary));

@@ -161,6 +161,15 @@ for (const [title, schema, text, verdict, ...codes] of [
     "[9007199254740993, 9007199254740992]",
     "valid",
   ],
+  ["an emoji is one character, not two", { maxLength: 1 }, "😀", "valid"],
+  ["so it is too short for two", { minLength: 2 }, "😀", "invalid", "invalid-value"],
+  [
+    "equal mappings whose keys are in another order",
+    { uniqueItems: true },
+    "[{a: 1, b: 2}, {b: 2, a: 1}]",
+    "invalid",
+    "invalid-value",
+  ],
 ]) {
   test(title, () => {
     const result = judged(schema, text);

@@ -11,6 +11,7 @@ for (const [title, files] of [
     "an escaped pointer",
     { "schema.json": using("#/$defs/a~1b%20c", { $defs: { "a/b c": TARGET } }) },
   ],
+  ["a name with ~1 in it", { "schema.json": using("#/$defs/a~01", { $defs: { "a~1": TARGET } }) }],
   ["an anchor", { "schema.json": using("#x", { $defs: { A: { $anchor: "x", ...TARGET } } }) }],
   [
     "a definition, from under an id that draft 07 does not have",

@@ -34,6 +34,13 @@ for (const [title, text, expected] of [
   test(`--wrap 20 on ${title}`, () => assert.equal(commentOf(text, { wrap: 20 }), expected));
 }
 
+test("--wrap counts a nested key's indentation", () => {
+  assert.equal(
+    annotated("a:\n  k: 1\n", describing("one two three four"), { style: "plain", wrap: 20 }),
+    "a:\n  # one two three\n  # four\n  k: 1\n",
+  );
+});
+
 test("control characters are dropped", () => {
   assert.equal(commentOf("a\u0000b\u001b[0m\u0085c\u009f\ufeff"), "# ab[0m\n# c\n");
 });

@@ -33,6 +33,7 @@ bothWays([
   ["an overlapping anyOf branch is added", { anyOf: [text, whole] }, { anyOf: [text, whole, { ...text, minLength: 1 }] }, "added branch", "breaking branch is removed"],
   ["a oneOf branch for an old key is added", { ...abc, oneOf: [needs("a"), needs("b")] }, { ...abc, oneOf: [needs("a"), needs("b"), needs("c")] }, "unjudged cannot judge", "breaking branch is removed"],
   ["a oneOf branch for a new key is added", { ...ab, oneOf: [needs("a"), needs("b")] }, { ...abc, oneOf: [needs("a"), needs("b"), needs("c")] }, ["added branch", "added property"], ["breaking branch", "breaking property"]],
+  ["a oneOf branch is added just past another's bound", { oneOf: [text, { type: "number", maximum: 5 }] }, { oneOf: [text, { type: "number", maximum: 5 }, { type: "number", exclusiveMinimum: 5 }] }, "added branch", "breaking branch is removed"],
   ["a oneOf branch grows into another", { oneOf: [{ ...whole, maximum: 5 }, { ...whole, minimum: 6 }] }, { oneOf: [{ ...whole, maximum: 7 }, { ...whole, minimum: 6 }] }, ["relaxed maximum", "unjudged"], "breaking maximum"],
   ["a branch becomes one of numbers", { anyOf: [whole, text] }, { anyOf: [{ type: "number" }, text] }, "breaking type", "breaking type"],
   ["oneOf becomes anyOf", { ...ab, oneOf: [needs("a"), needs("b")] }, { ...ab, anyOf: [needs("a"), needs("b")] }, "relaxed oneOf becomes anyOf", "unjudged may overlap"],

@@ -30,6 +30,7 @@ bothWays([
   ["a type that is also at a deeper, stable place changes", ...shrinks({ "p/beta": ref("A"), q: closed({ r: ref("A") }) }, "A"), "breaking .q.r.a", "added .q.r.a"],
   ["a type changes as it loses its stable place", format({ p: ref("A"), "q/beta": ref("A") }, { A: full }), format({ "q/beta": ref("A") }, { A: less }), ["breaking A.a", "breaking .p)"], ["exempt A.a", "added .p)"]],
   ["an unstable key is pointed at another stable type", format({ p: ref("A"), q: ref("B"), "r/beta": ref("A") }, { A: full, B: less }), format({ p: ref("A"), q: ref("B"), "r/beta": ref("B") }, { A: full, B: less }), "exempt removed", "exempt added"],
+  ["a test lists a stable value beside an unstable one", format({ p: text }), format({ p: { ...text, not: { enum: ["a", "b/beta"] } } }), "breaking not", "relaxed not"],
   ["an experimental change that cannot be judged", format({ "p/beta": { not: { pattern: "a" } } }), format({ "p/beta": { not: { pattern: "b" } } }), "exempt cannot judge", "exempt cannot judge"],
 ], (schema) => schema);
 

@@ -76,6 +76,7 @@ bothWays([
   ...bound(holding, "maxContains", 9, 8),
   ["a minimum becomes exclusive", { minimum: 0 }, { exclusiveMinimum: 0 }, "breaking minimum: 0 becomes exclusiveMinimum: 0", "relaxed"],
   ["a maximum becomes exclusive", { ...whole, maximum: 5 }, { ...whole, exclusiveMaximum: 5 }, "breaking", "relaxed"],
+  ["an integer becomes a number, and its minimum lets fractions in", { ...whole, minimum: 1 }, { ...number, exclusiveMinimum: 0 }, ["breaking type", "relaxed minimum"], ["breaking type", "breaking minimum"]],
   ["a number's minimum moves to the next integer", { ...number, exclusiveMinimum: 0 }, { ...number, minimum: 1 }, "breaking", "relaxed"],
   gains(text, "pattern", "^a"),
   ["a pattern for one line is added", text, { ...text, pattern: "^.*$" }, "breaking is added", "relaxed is removed"],

@@ -50,6 +50,16 @@ for (const [title, files, draft, valid, invalid] of [
     ...OLD_CASES,
   ],
   [
+    "one draft, spelt in two ways",
+    {
+      "schema.json": { $schema: D7, allOf: [{ $ref: "a.json" }] },
+      "a.json": { $schema: "https://json-schema.org/draft-07/schema", type: "string" },
+    },
+    D7,
+    ["a"],
+    [1],
+  ],
+  [
     "namesakes, anchors, and the way back to the root",
     {
       "schema.json": {

@@ -47,6 +47,15 @@ test("a path through a user's own key", () => {
     assert.equal(explain(jobs, path).result.description, "Run.");
 });
 
+test("a variable that sets several keys is explained by the one with the shortest path", () => {
+  const uses = [DELAY, ".disabled"].map((path) => ({ name: "X", path, default: undefined }));
+  const { result } = explain(model, "${X}", [], () => uses);
+  assert.deepEqual(
+    [result.path, ...result.variable.uses.map(({ path }) => path)],
+    [".disabled", ".disabled", DELAY],
+  );
+});
+
 for (const [query, nearest] of [
   [".tracer_provider.processors[].batch.shedule_delay", DELAY],
   [".tracer_provider.processors[].bacth.schedule_delay", DELAY],

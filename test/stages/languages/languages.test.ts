@@ -20,6 +20,7 @@ const NAME = "schema/meta_schema_language_go.yaml";
 const GOOD = FILES[NAME];
 const entry = (type) => new RegExp(`  - type: ${type}\n(    .*\n)+`).exec(GOOD)[0];
 const TRAY = "      - property: tray/development\n        status: not_implemented\n";
+const OVEN = "      - property: oven\n        status: ignored\n";
 
 for (const [title, spoilt, expected = GOOD] of [
   [
@@ -57,6 +58,7 @@ for (const [title, spoilt, expected = GOOD] of [
     "the other kind of list",
     GOOD.replace("propertyOverrides: []\n    notes", "enumOverrides: []\n    notes"),
   ],
+  ["members in another order", GOOD.replace(TRAY, TRAY + OVEN), GOOD.replace(TRAY, OVEN + TRAY)],
   ["another order", GOOD.replace(entry("GasOven"), "") + entry("GasOven")],
 ]) {
   for (const ending of ["\n", "\r\n"]) {

@@ -14,6 +14,7 @@ const schema = {
     probe: { type: "object" },
     note: { type: "string" },
     old: { deprecated: true },
+    older: { deprecated: true },
   },
 };
 const values = 'image: {name: web, tag: ""}\nports: [{port: 1}]\nprobe: {}\nold: 1\n';
@@ -55,6 +56,11 @@ for (const [title, text, ...expected] of [
     "a null that deletes nothing is doubtful",
     "image: {tag: a}\nnote: null\n",
     "2 warning wrong-type .note",
+  ],
+  [
+    "a key is not inherited because its name starts like one that is",
+    "image: {tag: a}\nolder: 1\n",
+    "2 warning deprecated-key .older",
   ],
   [
     "the defaults are not laid over themselves",

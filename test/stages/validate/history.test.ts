@@ -64,6 +64,11 @@ test("a key is newer only than an earlier version", () => {
   assert.deepEqual(under("1.2"), []);
 });
 
+test("a key of 1.2 is not newer than 2.0", () => {
+  const next = { project: open(history, { version: "2.0" }) };
+  assert.deepEqual(told(validate('file_format: "2.0"\nlimits: {depth: 1}\n', next)), []);
+});
+
 test("explain, the reference and the search know both", () => {
   for (const query of [".sink.tape", ".sink.tape.speed", "tape"]) {
     const { stability, description } = explain(query, { project }).result;
