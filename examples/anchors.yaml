@@ -1,8 +1,7 @@
 # Three signals, one backend, and each shared setting written once.
 #
-# `&name` labels a value and `*name` repeats it. `<<: *name` merges a labelled mapping into another,
-# whose own keys win. The merge is shallow: a nested mapping is replaced whole.
-# Merge keys come from YAML 1.1, so check that your SDK's parser supports them.
+# `&name` labels a value, and `*name` repeats it whole. To share only some keys of a mapping,
+# label each of their values. Do not use the merge key `<<`: it is YAML 1.1, and an SDK may refuse it.
 
 # Version of the configuration format that this file is written in.
 file_format: "1.2"
@@ -26,30 +25,30 @@ tracer_provider:
   # Processors that every recorded span passes through, in order.
   processors:
     - # Queues finished spans and exports them in batches, in the background.
-      batch: &batching
+      batch:
         # Longest wait between two exports of spans, in milliseconds.
         schedule_delay: 2000
         # Most spans that can wait for export.
-        max_queue_size: 8192
+        max_queue_size: &queue 8192
         # Most spans sent in one export.
-        max_export_batch_size: 1024
+        max_export_batch_size: &batch 1024
         # Where the batches of spans are sent.
-        exporter:
-          ## Metrics and logs reuse this connection.
+        exporter: &exporter
+          ## Logs reuse this whole exporter, and metrics its parts.
           # Sends spans to a collector or backend with OTLP over gRPC.
-          otlp_grpc: &backend
+          otlp_grpc:
             # Address of the gRPC server that receives the exports.
-            endpoint: https://otlp.example.com:4317
+            endpoint: &endpoint https://otlp.example.com:4317
             # How each request is compressed.
-            compression: gzip
+            compression: &compression gzip
             # Milliseconds to wait for the endpoint to accept an export.
             timeout: 5000
             # Certificates for a secure connection to the endpoint.
-            tls:
+            tls: &tls
               # Absolute path of the PEM certificate that the server is verified against.
               ca_file: /etc/otel/tls/ca.pem
             # Metadata to send with every export, such as an API key.
-            headers:
+            headers: &headers
               - # Name of the header to send.
                 name: x-api-key
                 # Text to send in the header.
@@ -71,11 +70,18 @@ meter_provider:
         exporter:
           # Sends metrics to a collector or backend with OTLP over gRPC.
           otlp_grpc:
-            <<: *backend
-            ## Replaces the merged 5000: metrics come in fewer, larger requests.
+            # Address of the gRPC server that receives the metrics.
+            endpoint: *endpoint
+            # How each request is compressed.
+            compression: *compression
+            # Certificates for a secure connection to the endpoint.
+            tls: *tls
+            # Metadata to send with every export, such as an API key.
+            headers: *headers
+            ## Longer than for spans: metrics come in fewer, larger requests.
             # Milliseconds to wait for the endpoint to accept an export.
             timeout: 15000
-            ## Only metric exporters have this key, so it cannot go in the shared mapping.
+            ## Only metric exporters have this key, so the exporter cannot be repeated whole.
             # Whether metrics report running totals or the change since the last export.
             temporality_preference: delta
 
@@ -85,9 +91,14 @@ logger_provider:
   processors:
     - # Queues log records and exports them in batches, in the background.
       batch:
-        <<: *batching
-        ## The queue sizes and the exporter are those of the spans; only this differs.
+        ## Only this differs from the spans' processor.
         # Milliseconds to wait between one export of log records and the next.
         schedule_delay: 500
+        # Most log records that can wait for export.
+        max_queue_size: *queue
+        # Most log records sent in one export.
+        max_export_batch_size: *batch
+        # Where the batches of log records are sent.
+        exporter: *exporter
   # Caps the attributes of each log record.
   limits: *limits

@@ -327,7 +327,7 @@ tracer_provider:
     # Defaults to `128` when left out or null.
     link_attribute_count_limit: 8
   # Decides which spans are recorded and exported.
-  # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+  # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
   # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
   # Left out, it is `parent_based` with an `always_on` root.
   sampler:
@@ -335,7 +335,7 @@ tracer_provider:
     # With no settings, new traces are sampled and a child follows its parent's decision.
     parent_based:
       # Sampler for spans that have no parent, and so start a trace.
-      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       # Left out, it is `always_on`.
       root:
@@ -349,7 +349,7 @@ tracer_provider:
           # Defaults to `60000` when left out or null.
           interval: 30000
           # Sampler that decides until the first strategy arrives.
-          # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+          # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
           # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
           initial_sampler:
             # Samples a fixed share of traces, picked by trace ID.
@@ -360,7 +360,7 @@ tracer_provider:
               # Defaults to `1.0` when left out or null.
               ratio: 0.1
       # Sampler for spans whose parent is in another process and was sampled.
-      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       # Left out, it is `always_on`.
       remote_parent_sampled:
@@ -442,7 +442,7 @@ tracer_provider:
                     root:
                       always_on:
       # Sampler for spans whose parent is in another process and was not sampled.
-      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       # Left out, it is `always_off`.
       remote_parent_not_sampled:
@@ -454,7 +454,7 @@ tracer_provider:
           # Defaults to `1.0` when left out or null.
           ratio: 0.01
       # Sampler for spans whose parent is in this process and was sampled.
-      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       # Left out, it is `always_on`.
       local_parent_sampled:
@@ -462,7 +462,7 @@ tracer_provider:
         # It has no settings, so the key stands with no value.
         always_on:
       # Sampler for spans whose parent is in this process and was not sampled.
-      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       # Left out, it is `always_off`.
       local_parent_not_sampled:

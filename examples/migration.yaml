@@ -111,7 +111,7 @@ tracer_provider:
   ## This is OTEL_TRACES_SAMPLER=parentbased_traceidratio. At a ratio of 1.0 it samples what the
   ## default sampler does.
   # Decides which spans are recorded and exported.
-  # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+  # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
   # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
   # Left out, it is `parent_based` with an `always_on` root.
   sampler:
@@ -119,7 +119,7 @@ tracer_provider:
     # With no settings, new traces are sampled and a child follows its parent's decision.
     parent_based:
       # Sampler for spans that have no parent, and so start a trace.
-      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      # Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       # `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       # Left out, it is `always_on`.
       root:

@@ -339,7 +339,7 @@
       With neither set, each count is capped at 128 and values may be of any length.
     sampler: |
       Decides which spans are recorded and exported.
-      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       Left out, it is `parent_based` with an `always_on` root.
     id_generator: |
@@ -581,27 +581,27 @@
   property_descriptions:
     root: |
       Sampler for spans that have no parent, and so start a trace.
-      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       Left out, it is `always_on`.
     remote_parent_sampled: |
       Sampler for spans whose parent is in another process and was sampled.
-      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       Left out, it is `always_on`.
     remote_parent_not_sampled: |
       Sampler for spans whose parent is in another process and was not sampled.
-      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       Left out, it is `always_off`.
     local_parent_sampled: |
       Sampler for spans whose parent is in this process and was sampled.
-      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       Left out, it is `always_on`.
     local_parent_not_sampled: |
       Sampler for spans whose parent is in this process and was not sampled.
-      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
       Left out, it is `always_off`.
   path_patterns:
@@ -639,7 +639,7 @@
       Defaults to `60000` when left out or null.
     initial_sampler: |
       Sampler that decides until the first strategy arrives.
-      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`,
+      Name one of `always_on`, `always_off`, `trace_id_ratio_based`, `parent_based`, `always_record`,
       `probability/development`, `composite/development`, `jaeger_remote/development` or a custom sampler.
   path_patterns:
     - .tracer_provider.sampler*.jaeger_remote/development

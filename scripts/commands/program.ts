@@ -135,6 +135,10 @@ function program(): Command {
     .command("sample")
     .description("print a commented configuration to start from")
     .argument("[path...]", "dot paths of keys that it should have, besides the required ones")
+    .option(
+      "--file-format <version>",
+      "write for this version of the format, and offer no later key",
+    )
     .addOption(new Option("--detail <detail>", "how much a comment says").choices(DETAILS))
     .option("--wrap <column>", "wrap prose at this column, or 0 for never", column)
     .addHelpText(

@@ -49,6 +49,7 @@ export const FINDING_CODES = [
   "deprecated-key",
   "unchecked",
   "unsupported-key",
+  "runtime-problem",
   "broken-convention",
   "stale-language-file",
   "stale-schema",

@@ -47,7 +47,10 @@ export interface DocsOptions extends Options {
   readonly table?: boolean;
 }
 
-export interface SampleOptions extends Options, Partial<Pick<CommentOptions, "detail" | "wrap">> {}
+export interface SampleOptions extends Options, Partial<Pick<CommentOptions, "detail" | "wrap">> {
+  /** The version of the format to write for. No later key is offered. */
+  readonly fileFormat?: string;
+}
 
 export interface TextResult extends Result {
   /** Empty if there is an error. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Finding } from "../diagnostics/finding.js";
 import type { SchemaHooks } from "../schema/read/hooks.js";
-import type { Data } from "../syntax/yaml/data.js";
+import type { Data, JsonObject } from "../syntax/yaml/data.js";
 import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import type { Model, SchemaModel } from "./model.js";
 
@@ -30,6 +31,13 @@ export interface Ecosystem {
    */
   readonly missingSchema?: (outerProject?: string) => { file: string; message: string };
 
+  /** Has the last word on what `validate` finds in one configuration: it can add, reword and drop. */
+  readonly review?: (found: readonly Finding[], configuration: Configuration) => readonly Finding[];
+  /** If a document is in another format that people mistake for this one, a message that says so. */
+  readonly mistakenFormat?: (document: Data) => string | undefined;
+  /** What every sample has, though the schema does not require it. */
+  readonly sampleBase?: (model: SchemaModel) => JsonObject;
+
   /** Descriptions belong in the schema, so `lint --fix` adds no stubs to a descriptions file. */
   readonly describesInSchema?: boolean;
   /** The reference has every type, even one that the root does not lead to. */
@@ -38,6 +46,18 @@ export interface Ecosystem {
   readonly lint?: (input: LintInput) => Diagnostic[];
   /** Replaces the text that `compile` writes. */
   readonly compile?: (model: SchemaModel) => string;
+}
+
+/** One configuration of a file, as it was validated. */
+export interface Configuration {
+  readonly model: SchemaModel;
+  /** After substitution. */
+  readonly data: Data;
+  /** It is a part of another program's YAML, whose parser resolves its aliases and merge keys. */
+  readonly isInHost: boolean;
+  /** The language that was asked for, and the latest version of the format that its file records. */
+  readonly language?: { readonly name: string; readonly latestFormat: { readonly name: string } };
+  readonly formats: boolean;
 }
 
 export interface LintInput {

@@ -111,3 +111,21 @@ for (const path of [...foldersIn("other-formats"), inCorpus("projects/agentgatew
     }
   });
 }
+
+test("the warnings that a valid file will not work fire only where they are right", () => {
+  const folders = [inCorpus("otel-wild"), ...foldersIn("otel-releases")];
+  const files = folders.flatMap(yamlIn).filter((path) => !/\/schema\//.test(path));
+  const isOurs = ({ code, severity, message }) =>
+    severity === "warning" &&
+    (code === "runtime-problem" || /^An SDK ignores|"jaeger" exporter/.test(message));
+  const fired = files.flatMap((path) =>
+    validate(readFileSync(path, "utf8"), { project })
+      .diagnostics.filter(isOurs)
+      .map(({ line }) => `${relative(inCorpus(), path)}:${line}`),
+  );
+  assert.deepEqual([...new Set(fired)].sort(), [
+    "otel-wild/opentelemetry-dotnet-instrumentation/kitchen-sink.yaml:159",
+    "otel-wild/opentelemetry-dotnet-instrumentation/kitchen-sink.yaml:307",
+    "otel-wild/opentelemetry-go-contrib/v1.0.0_invalid_nil_name.yaml:9",
+  ]);
+});

@@ -5,6 +5,9 @@ import type { Schema } from "../../schema/read/schema.js";
 import { compile } from "../../stages/compile/compile.js";
 import { lintByConventions } from "./conventions.js";
 import { LAYOUT } from "./layout.js";
+import { collectorMessage } from "./sdk/collector.js";
+import { review } from "./sdk/review.js";
+import { sampleBase } from "./sdk/sample-base.js";
 import { isSourceFile, ROOT_NAME } from "./source.js";
 
 export const openTelemetry: Ecosystem = { rootName: ROOT_NAME };
@@ -45,4 +48,8 @@ export function isSdkFormat(root: Schema): boolean {
 }
 
 /** What SDKs do with a file of that format. */
-export const openTelemetrySdk: Ecosystem = {};
+export const openTelemetrySdk: Ecosystem = {
+  review,
+  mistakenFormat: collectorMessage,
+  sampleBase,
+};

@@ -132,7 +132,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     if (isInScope(orphan)) replaceLines(orphan, withoutMarked(orphan.lines));
   const lacksExplanation = !scope.isWhole && scope.diagnostics.length === 0;
   if ((keys.all > 0 || lacksExplanation) && keys.described === 0 && !options.strip) {
-    diagnostics.push(nothingDescribed(source, keys.all > 0 && keys.inFlow === keys.all));
+    diagnostics.push(nothingDescribed(parsed, model, keys.all > 0 && keys.inFlow === keys.all));
   }
 
   if (edits.length === 0) return { text: source.text, edits, diagnostics };

@@ -1,17 +1,29 @@
 import { isMap, isScalar } from "yaml";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { quote } from "../../diagnostics/phrases.js";
+import { unlessRefused } from "../../diagnostics/refusal.js";
+import type { Model } from "../../model/model.js";
 import { parseVersion, VERSION_KEY } from "../../model/version.js";
 import { locate, type Source } from "../../syntax/text/source.js";
+import { dataOf } from "../../syntax/yaml/data.js";
+import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 import type { Scope } from "./scope.js";
 
 /** Warnings for runs that would otherwise look like a success. */
 
-export function nothingDescribed({ file }: Source, isAllInFlow: boolean): Diagnostic {
-  const message = isAllInFlow
+export function nothingDescribed(
+  parsed: ParsedYaml,
+  model: Model,
+  isAllInFlow: boolean,
+): Diagnostic {
+  const { mistakenFormat } = model.ecosystem;
+  const mistaken =
+    mistakenFormat && unlessRefused(() => dataOf(parsed).map(mistakenFormat).find(Boolean));
+  const usual = isAllInFlow
     ? "No key got a comment: all stand in braces, where there is no line for one."
     : "No key of this file has a description. If it is of another format, name that with --schema; if the configuration is only a part of it, name that with --at.";
-  return { code: "nothing-described", severity: "warning", message, file };
+  const { file } = parsed.source;
+  return { code: "nothing-described", severity: "warning", message: mistaken ?? usual, file };
 }
 
 export function versionWarnings(

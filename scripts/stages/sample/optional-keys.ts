@@ -11,7 +11,7 @@ import {
   type MappingData,
 } from "../../syntax/yaml/data.js";
 import { gapsIn, mappingOf } from "./search/goal.js";
-import { schemaWith, withItem, withKey } from "./search/made-schemas.js";
+import { keeping } from "./search/made-schemas.js";
 import type { Search } from "./search/search.js";
 
 /** A key that a mapping of the sample could have. */
@@ -37,6 +37,8 @@ export interface Position {
 export interface Searching {
   readonly schema: Schema;
   newSearch(): Search;
+  /** Whether a key came after the version of the format that the sample is for. */
+  isTooNew(place: Place, key: string): boolean;
 }
 
 /** Whether the whole sample is valid with another value at a position. */
@@ -94,7 +96,8 @@ export function optionalKeys(
 
   return [...shape.properties.keys()].flatMap((key) => {
     const schema = mapping.entries.has(key) ? undefined : shape.schemaOf(key);
-    const found = schema && !isDeprecated(schema) && optionalKey(key, schema);
+    const isOffered = schema && !isDeprecated(schema) && !searching.isTooNew(position.place, key);
+    const found = isOffered && optionalKey(key, schema);
     return found ? [found] : [];
   });
 }
@@ -129,17 +132,4 @@ export function replaced(root: Data, [step, ...rest]: Position["steps"], value: 
     ...root,
     items: root.items.map((each, index) => (index === step ? replaced(each, rest, value) : each)),
   };
-}
-
-/** The schema of what `data` can become by gaining keys and items. */
-function keeping(data: Data): Schema {
-  if (data.unknown) return schemaWith({});
-  if (data.kind === "scalar") return schemaWith({ checks: { const: toJson(data) } });
-  return schemaWith({
-    checks: { type: [data.kind === "list" ? "array" : "object"] },
-    allOf:
-      data.kind === "list"
-        ? data.items.map((item, index) => withItem(index, keeping(item)))
-        : [...data.entries].map(([key, { value }]) => withKey(key, keeping(value))),
-  });
 }

@@ -1,12 +1,15 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { series } from "../../diagnostics/phrases.js";
+import { quote, series } from "../../diagnostics/phrases.js";
+import { Refusal } from "../../diagnostics/refusal.js";
+import { sinceOf } from "../../model/history.js";
 import type { SchemaModel } from "../../model/model.js";
+import type { Place } from "../../model/place.js";
 import { nearestPaths, resolvePath } from "../../model/resolve-path.js";
-import { VERSION_KEY } from "../../model/version.js";
+import { isLater, parseVersion, VERSION_KEY } from "../../model/version.js";
 import { extend, indexedStepsOf, isWithinPath, stepsOf, TOP } from "../../syntax/text/path.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import { sourceOf } from "../../syntax/text/source.js";
-import type { Data } from "../../syntax/yaml/data.js";
+import { fromJson, type Data } from "../../syntax/yaml/data.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
 import { annotate } from "../annotate/annotate.js";
 import type { CommentOptions } from "../annotate/options.js";
@@ -14,6 +17,7 @@ import { explainRemoved } from "../explain/removed.js";
 import { validate, type ValidateOptions } from "../validate/validate.js";
 import { valuesByPath } from "./known-values.js";
 import { gapsIn } from "./search/goal.js";
+import { keeping } from "./search/made-schemas.js";
 import { Search } from "./search/search.js";
 import { sampleLines } from "./write.js";
 
@@ -22,6 +26,8 @@ export interface SampleOptions {
   readonly validation: ValidateOptions;
   /** Configurations whose values serve where the schema has none. */
   readonly examples: readonly Data[];
+  /** The version of the format to write for, if that is not the project's own. */
+  readonly fileFormat?: string;
 }
 
 export interface Sample {
@@ -38,16 +44,27 @@ export function sample(
   paths: readonly string[],
   options: SampleOptions,
 ): Sample {
+  const version = options.fileFormat ?? options.validation.version;
+  if (options.fileFormat !== undefined)
+    refuseUnknownVersion(model, options.fileFormat, options.validation.version);
+  const isTooNew = (place: Place, key: string): boolean => {
+    const [since, stated] = [sinceOf(model, place, key), version].map((each) =>
+      parseVersion(each ?? ""),
+    );
+    return !!since && !!stated && isLater(since, stated);
+  };
   const wrong = paths.flatMap((path) => wrongPath(model, path));
   if (wrong.length > 0) return { text: "", diagnostics: wrong };
 
-  const { defaults, version, formats } = options.validation;
+  const { defaults, formats } = options.validation;
   const hasVersion = version !== undefined && model.top.shape.declarerOf(VERSION_KEY) !== undefined;
   const preferred = new Map(valuesByPath(defaults ? [defaults.data] : []));
   if (hasVersion) preferred.set(extend(TOP, VERSION_KEY), [version]);
   const hints = { preferred, seen: valuesByPath(options.examples) };
   const wanted = [...(hasVersion ? [[VERSION_KEY]] : []), ...paths.map(indexedStepsOf)];
-  const goal = { schemas: [model.schema], path: TOP, wanted };
+  const base = model.ecosystem.sampleBase?.(model);
+  const schemas = base ? [model.schema, keeping(fromJson(base))] : [model.schema];
+  const goal = { schemas, path: TOP, wanted };
   const found = new Search(hints, { formats }, BUDGET.live).find(goal);
 
   const comments = { ...options.comments, style: "marked" } as const;
@@ -56,6 +73,7 @@ export function sample(
     comments,
     schema: model.schema,
     newSearch: () => new Search(hints, { formats }, BUDGET.optional),
+    isTooNew,
     avoidsNull: defaults !== undefined,
   });
   const parse = (text: string): ReturnType<typeof parseYaml> =>
@@ -65,6 +83,26 @@ export function sample(
   // The validator has the last word, so that a sample is never wrong in silence.
   const { diagnostics } = validate(parse(text), model, { ...options.validation, at: TOP });
   return { text, diagnostics: withUnfilled(diagnostics, gapsIn(found)) };
+}
+
+function refuseUnknownVersion(model: SchemaModel, asked: string, own: string | undefined): void {
+  if (!model.top.shape.declarerOf(VERSION_KEY))
+    throw new Refusal(
+      "usage",
+      `This format has no ${VERSION_KEY}, so a sample cannot be for a version of it.`,
+    );
+  const [wanted, latest] = [parseVersion(asked), parseVersion(own ?? "")];
+  if (!wanted)
+    throw new Refusal(
+      "usage",
+      `${quote(asked)} is not a version. Write one such as ${own ?? "1.0"}.`,
+    );
+  // The schema cannot tell what a release candidate had.
+  const isOtherCandidate = asked.includes("-") && asked !== own;
+  if (latest && (wanted.major !== latest.major || isLater(wanted, latest) || isOtherCandidate)) {
+    const message = `The schema knows the file formats from ${latest.major}.0 to ${own ?? ""}, and not ${asked}. For that, name its own schema with --schema.`;
+    throw new Refusal("usage", message);
+  }
 }
 
 function wrongPath(model: SchemaModel, path: string): Diagnostic[] {

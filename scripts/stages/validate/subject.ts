@@ -56,7 +56,7 @@ export function subjectAt(top: Subject, pointer: string): Subject {
 }
 
 /** Where to point at a value: at a scalar itself, unless it is empty or stands at an anchor. */
-export function valueOffset({ data, offset }: Subject): number {
+export function valueOffset({ data, offset }: Pick<Subject, "data" | "offset">): number {
   const isWrittenHere = data.kind === "scalar" && data.offset > offset;
   return isWrittenHere && (data.text !== "" || "written" in data) ? data.offset : offset;
 }

@@ -93,6 +93,13 @@ function validateDocument(
   const ofReferences: Finding[] = [];
   const report = (finding: Finding): void => void ofReferences.push(finding);
 
+  const message = against ? undefined : model.ecosystem.mistakenFormat?.(written);
+  if (message !== undefined) {
+    const where = { offset: written.offset, path: TOP };
+    const finding = { code: "missing-key", severity: "error", message, ...where } as const;
+    return { data: written, findings: [finding], isDoubtful: false };
+  }
+
   let data = against ? written : orEmptyMapping(written, model);
   if (position !== TOP) data = withoutHostReferences(data, env !== undefined, report);
   if (env) data = substitute(data, env, report);
@@ -119,9 +126,12 @@ function validateDocument(
     ...history,
     ...others.filter(({ offset, path }) => !removals.has(`${offset} ${path}`)),
   ];
+  const isInHost = position !== TOP && !source.within;
+  const configuration = { model, data: top.data, isInHost, language, formats: options.formats };
+  const reviewed = (against ? undefined : model.ecosystem.review?.(found, configuration)) ?? found;
   const findings = [
     ...ofReferences,
-    ...(merged ? found.flatMap((each) => merged.forFile(each)) : found),
+    ...(merged ? reviewed.flatMap((each) => merged.forFile(each)) : reviewed),
   ];
   return {
     data,

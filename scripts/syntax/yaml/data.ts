@@ -27,6 +27,8 @@ interface Written {
   readonly tag?: string;
   /** It has an application's own tag, such as `!Ref`, so its real value is unknown. */
   readonly unknown?: boolean;
+  /** It has an anchor. An alias shares its data, and so has this too. */
+  readonly isAnchored?: boolean;
 }
 
 export interface ScalarData extends Written {
@@ -50,6 +52,8 @@ export interface MappingData extends Written {
   readonly entries: ReadonlyMap<string, Entry>;
   /** Later uses of a key, which `entries` leaves out. */
   readonly duplicates: readonly DuplicateKey[];
+  /** Where its first merge key (`<<`) is, if it has one. */
+  readonly mergeOffset?: number;
 }
 
 export interface Entry {
@@ -68,8 +72,12 @@ export function dataOf(parsed: ParsedYaml): Data[] {
   function convert(written: ParsedNode | null, offset: number): Data {
     const node = written && resolve(parsed, written);
     if (!node) return { kind: "scalar", offset, value: null, text: "", plain: true };
-    const data = anchored.get(node) ?? withTag(convertNode(node), node.tag);
-    if (node.anchor) anchored.set(node, data);
+    if (!node.anchor) return withTag(convertNode(node), node.tag);
+    const data = anchored.get(node) ?? {
+      ...withTag(convertNode(node), node.tag),
+      isAnchored: true,
+    };
+    anchored.set(node, data);
     return data;
   }
 
@@ -97,10 +105,12 @@ export function dataOf(parsed: ParsedYaml): Data[] {
     const own = new Map<string, number>();
     const duplicates: DuplicateKey[] = [];
     let hidden: Data | undefined;
+    let mergeOffset: number | undefined;
     for (const pair of node.items) {
       const offset = pair.key.range[0];
       const value = convert(pair.value, offset);
       if (isMergeKey(pair.key)) {
+        mergeOffset ??= offset;
         hidden ??= (value.kind === "list" && !value.unknown ? value.items : [value]).find(
           (each) => each.unknown,
         );
@@ -121,7 +131,13 @@ export function dataOf(parsed: ParsedYaml): Data[] {
         duplicates.push({ name, offset, firstOffset });
       }
     }
-    const mapping = { kind: "mapping", offset: node.range[0], entries, duplicates } as const;
+    const mapping = {
+      kind: "mapping",
+      offset: node.range[0],
+      entries,
+      duplicates,
+      mergeOffset,
+    } as const;
     // With `<<: !include a.yaml`, nobody here knows which keys it has.
     return hidden ? { ...mapping, tag: hidden.tag, unknown: true } : mapping;
   }

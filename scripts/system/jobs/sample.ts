@@ -11,9 +11,11 @@ export function sampleOf(
   paths: readonly string[],
   comments: CommentOptions,
   report: (diagnostic: Diagnostic) => void,
+  fileFormat?: string,
 ): Sample {
   return sample(schemaModel(requireFormat(project)), paths, {
     comments,
+    fileFormat,
     validation: { ...validateOptions(project, {}), defaults: project.files.defaults?.get(report) },
     examples: knownExamples(project).flatMap(({ parsed }) => dataOf(parsed)),
   });

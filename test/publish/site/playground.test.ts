@@ -71,6 +71,9 @@ const BROKEN = [
   `${START}attribute_limits: {attribute_count_limt: -1}\n`,
   `${START}tracer_provider:\n  processors:\n    - batch:\n      exporter:\n`,
   `${START}logger_provider:\n  processors: [{simple: {exporter: {otlp: {}}}}]\n`,
+  `${START}sampler: {always_on: }\npropagator: {<<: {composite_list: bagage}}\n`,
+  `${START}logger_provider:\n  processors: [{batch: {exporter: {otlp_http: {endpoint: 'http://a.example:4317', timeout: 5s}}}}]\n`,
+  "receivers: {otlp: }\n",
   `${START}disabled: \${A:b}\nlog_level: !ENV x\n`,
   'data:\n  sdk.yaml: |\n    file_format: "1.0"\n    disabled: 7\n',
 ];

@@ -1,7 +1,7 @@
 import { blankSchema, type Schema } from "../../../schema/read/schema.js";
 import { cached } from "../../../syntax/text/cached.js";
 import { sourceOf } from "../../../syntax/text/source.js";
-import type { Json } from "../../../syntax/yaml/data.js";
+import { toJson, type Data, type Json } from "../../../syntax/yaml/data.js";
 
 /** The search narrows a goal by adding schemas of its own making, which it reads like any other. */
 
@@ -34,4 +34,17 @@ export function withoutKey(key: string): Schema {
 export function withItem(index: number, item: Schema): Schema {
   const before = Array.from({ length: index }, () => schemaWith({}));
   return schemaWith({ checks: { minItems: index + 1 }, prefixItems: [...before, item] });
+}
+
+/** The schema of what `data` can become by gaining keys and items. */
+export function keeping(data: Data): Schema {
+  if (data.unknown) return schemaWith({});
+  if (data.kind === "scalar") return schemaWith({ checks: { const: toJson(data) } });
+  return schemaWith({
+    checks: { type: [data.kind === "list" ? "array" : "object"] },
+    allOf:
+      data.kind === "list"
+        ? data.items.map((item, index) => withItem(index, keeping(item)))
+        : [...data.entries].map(([key, { value }]) => withKey(key, keeping(value))),
+  });
 }

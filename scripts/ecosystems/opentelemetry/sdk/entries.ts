@@ -1,0 +1,51 @@
+import { substitutionOf } from "../../../stages/validate/substitution.js";
+import { extend, ITEM, TOP } from "../../../syntax/text/path.js";
+import type { Data, MappingData } from "../../../syntax/yaml/data.js";
+
+/** A key of a configuration, with its value. */
+export interface KeyAt {
+  readonly key: string;
+  readonly path: string;
+  readonly data: Data;
+  /** Where the key is. */
+  readonly offset: number;
+}
+
+/** Calls `visit` for each mapping, once for each path at which an alias repeats it. */
+export function visitMappings(
+  data: Data,
+  visit: (mapping: MappingData, path: string) => void,
+  path = TOP,
+): void {
+  if (data.kind === "scalar" || data.unknown) return;
+  if (data.kind === "list") {
+    for (const item of data.items) visitMappings(item, visit, extend(path, ITEM));
+    return;
+  }
+  visit(data, path);
+  for (const [key, { value }] of data.entries)
+    if (value.kind !== "scalar") visitMappings(value, visit, extend(path, key));
+}
+
+/** The entries with one of these keys, at any depth. */
+export function entriesNamed(top: Data, keys: Pick<ReadonlySet<string>, "has">): KeyAt[] {
+  const found: KeyAt[] = [];
+  visitMappings(top, ({ entries }, path) => {
+    for (const [key, { value, offset }] of entries)
+      if (keys.has(key) && !value.unknown)
+        found.push({ key, path: extend(path, key), data: value, offset });
+  });
+  return found;
+}
+
+/** Undefined for anything but a string, and for an empty one, which an SDK takes as unset. */
+export function textOf({ data }: KeyAt): string | undefined {
+  return (
+    (data.kind === "scalar" && typeof data.value === "string" && data.value.trim()) || undefined
+  );
+}
+
+/** Its value is that of a variable, which no message may show. */
+export function isSecret({ data }: KeyAt): boolean {
+  return substitutionOf(data)?.secret === true;
+}
