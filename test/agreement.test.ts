@@ -64,6 +64,11 @@ for (const [title, schema, has, lacks = /$^/] of [
     /string/,
     /boolean/,
   ],
+  [
+    "values that are parts of words",
+    at({ enum: ["ro", "rw"], description: "Forward from." }),
+    /\bro\b[^]*\brw\b/,
+  ],
   ["a value over a bound", at({ enum: [2, 8, 512], maximum: 16 }), /\b8\b/, /512/],
   ["a value against a pattern", at({ enum: ["red", "blue"], pattern: "^r" }), /red/, /blue/],
   [

@@ -30,9 +30,17 @@ function inARow(texts: readonly string[]): string {
     .join(" ");
 }
 
+/** `ro` is no word of "from". */
+function hasWord(text: string, word: string): boolean {
+  const pieces = text.split(word);
+  return pieces
+    .slice(1)
+    .some((after, i) => !/[\p{L}\p{N}_]$/u.test(pieces[i] ?? "") && !/^[\p{L}\p{N}_]/u.test(after));
+}
+
 function cellsOf(row: Row): string[] {
   const { path, type, description = "", defaultText, values, facts, sameAs, mustBeGiven } = row;
-  const isListed = values.every((value) => description.includes(value));
+  const isListed = values.every((value) => hasWord(description, value));
   const sentences = [
     facts?.deprecated && "**Deprecated.**",
     facts?.experimental && "**Experimental.**",
