@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Finding } from "../diagnostics/finding.js";
 import type { SchemaHooks } from "../schema/read/hooks.js";
-import type { Data, JsonObject } from "../syntax/yaml/data.js";
+import type { Data, Json, JsonObject } from "../syntax/yaml/data.js";
 import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import type { Model, SchemaModel } from "./model.js";
 
@@ -37,6 +37,8 @@ export interface Ecosystem {
   readonly mistakenFormat?: (document: Data) => string | undefined;
   /** What every sample has, though the schema does not require it. */
   readonly sampleBase?: (model: SchemaModel) => JsonObject;
+  /** Values for a sample's key that has no default or example, where a made-up one would not work. */
+  readonly placeholders?: (path: string) => readonly Json[];
 
   /** Descriptions belong in the schema, so `lint --fix` adds no stubs to a descriptions file. */
   readonly describesInSchema?: boolean;

@@ -7,7 +7,7 @@ import { lintByConventions } from "./conventions.js";
 import { LAYOUT } from "./layout.js";
 import { collectorMessage } from "./sdk/collector.js";
 import { review } from "./sdk/review.js";
-import { sampleBase } from "./sdk/sample-base.js";
+import { placeholders, sampleBase } from "./sdk/sample-base.js";
 import { isSourceFile, ROOT_NAME } from "./source.js";
 
 export const openTelemetry: Ecosystem = { rootName: ROOT_NAME };
@@ -52,4 +52,5 @@ export const openTelemetrySdk: Ecosystem = {
   review,
   mistakenFormat: collectorMessage,
   sampleBase,
+  placeholders,
 };

@@ -60,7 +60,11 @@ export function sample(
   const hasVersion = version !== undefined && model.top.shape.declarerOf(VERSION_KEY) !== undefined;
   const preferred = new Map(valuesByPath(defaults ? [defaults.data] : []));
   if (hasVersion) preferred.set(extend(TOP, VERSION_KEY), [version]);
-  const hints = { preferred, seen: valuesByPath(options.examples) };
+  const hints = {
+    preferred,
+    seen: valuesByPath(options.examples),
+    placeholders: model.ecosystem.placeholders,
+  };
   const wanted = [...(hasVersion ? [[VERSION_KEY]] : []), ...paths.map(indexedStepsOf)];
   const base = model.ecosystem.sampleBase?.(model);
   const schemas = base ? [model.schema, keeping(fromJson(base))] : [model.schema];

@@ -235,6 +235,14 @@ for (const paths of [
   });
 }
 
+test("a sample's values work, also where no example has the key", () => {
+  const keys = ["endpoint", "headers_list", "tls.ca_file", "tls.key_file"];
+  const paths = keys.map((key) => `.logger_provider.processors[].simple.exporter.otlp_http.${key}`);
+  const { text, diagnostics } = sample(paths, { project });
+  assert.deepEqual(diagnostics, []);
+  assert.match(text, /endpoint: http:.*\/v1\/logs$/m);
+});
+
 test("a sample for an older format offers no later key", () => {
   const paths = [
     ".tracer_provider.sampler",

@@ -85,12 +85,13 @@ for (const [title, text, ...expected] of [
   ],
   [
     "a mistake under an anchor, once",
-    processor("- simple: &s\n    exporter: {otlp_http: {timeout: x}}\n- batch: {<<: *s}"),
+    processor("- simple: &s\n    exporter: {otlp_http: {timeout: x}}\n- batch: *s"),
     /^5:41 wrong-type/,
   ],
   [
     "a merged key that is overridden",
     `${HEAD}x: &x {attribute_count_limit: bad}\nattribute_limits: {attribute_count_limit: 1, <<: *x}`,
+    /^3:46 runtime-problem The merge key/,
   ],
   ["each document of a stream", `${HEAD}---\ndisabled: true\n---\n`, /^3:1 missing-key/],
 ]) {

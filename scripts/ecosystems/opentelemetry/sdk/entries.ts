@@ -1,5 +1,5 @@
 import { substitutionOf } from "../../../stages/validate/substitution.js";
-import { extend, ITEM, TOP } from "../../../syntax/text/path.js";
+import { extend, ITEM, stepsOf, TOP } from "../../../syntax/text/path.js";
 import type { Data, MappingData } from "../../../syntax/yaml/data.js";
 
 /** A key of a configuration, with its value. */
@@ -48,4 +48,15 @@ export function textOf({ data }: KeyAt): string | undefined {
 /** Its value is that of a variable, which no message may show. */
 export function isSecret({ data }: KeyAt): boolean {
   return substitutionOf(data)?.secret === true;
+}
+
+const SIGNALS: Partial<Record<string, string>> = {
+  tracer_provider: "traces",
+  meter_provider: "metrics",
+  logger_provider: "logs",
+};
+
+/** The signal of the provider that a path leads into, as an OTLP path names it. */
+export function signalAt(path: string): string | undefined {
+  return SIGNALS[stepsOf(path)[0] ?? ""];
 }

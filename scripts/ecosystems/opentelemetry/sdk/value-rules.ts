@@ -1,8 +1,7 @@
 import { nearMisses } from "../../../diagnostics/near-misses.js";
 import { quote, series } from "../../../diagnostics/phrases.js";
 import type { Model } from "../../../model/model.js";
-import { stepsOf } from "../../../syntax/text/path.js";
-import { isSecret, type KeyAt } from "./entries.js";
+import { isSecret, signalAt, type KeyAt } from "./entries.js";
 
 /** Values that the schema allows, and with which an SDK stops or loses telemetry. */
 
@@ -15,12 +14,6 @@ interface ValueRule {
 
 /** A warning, no problem, or a mere note. */
 type Problem = string | false | { readonly note: string };
-
-const SIGNALS: Partial<Record<string, string>> = {
-  tracer_provider: "traces",
-  meter_provider: "metrics",
-  logger_provider: "logs",
-};
 
 /** The keys that any rule is about. */
 export const VALUE_KEYS = [
@@ -49,7 +42,7 @@ function webAddress(text: string): URL | undefined {
 
 function httpEndpoint(text: string, { path }: KeyAt): Problem[] {
   const url = webAddress(text);
-  const signal = SIGNALS[stepsOf(path)[0] ?? ""];
+  const signal = signalAt(path);
   if (!url || !signal) return [];
   const written = /\/v1\/(traces|metrics|logs)\/*$/.exec(url.pathname)?.[1] ?? signal;
   return [

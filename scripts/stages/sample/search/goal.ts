@@ -24,6 +24,8 @@ export interface Hints {
   readonly preferred: ReadonlyMap<string, readonly Json[]>;
   /** These come after them. */
   readonly seen: ReadonlyMap<string, readonly Json[]>;
+  /** Values to try after those, and before one is made up. */
+  readonly placeholders?: (path: string) => readonly Json[];
 }
 
 /** The search, as a mapping or a list needs it for the values below. */

@@ -158,7 +158,11 @@ export class Search implements Finder {
     if (goal.wanted.some((steps) => steps.length > 0)) return [];
     const offered = goal.isKey
       ? []
-      : [...offeredBy([...schemas, ...form.members]), ...(this.hints.seen.get(goal.path) ?? [])];
+      : [
+          ...offeredBy([...schemas, ...form.members]),
+          ...(this.hints.seen.get(goal.path) ?? []),
+          ...(this.hints.placeholders?.(goal.path) ?? []),
+        ];
     // The listed scalars are among those that are made.
     return withoutNull([...offered, ...valuesOf(form).filter((each) => typeof each === "object")]);
   }
