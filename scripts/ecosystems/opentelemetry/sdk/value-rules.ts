@@ -2,6 +2,13 @@ import { nearMisses } from "../../../diagnostics/near-misses.js";
 import { quote, series } from "../../../diagnostics/phrases.js";
 import type { Model } from "../../../model/model.js";
 import { isSecret, signalAt, type KeyAt } from "./entries.js";
+import {
+  isAbsolutePath,
+  isAttributeList,
+  isHeaderList,
+  itemsIn,
+  webAddress,
+} from "./value-syntax.js";
 
 /** Values that the schema allows, and with which an SDK stops or loses telemetry. */
 
@@ -36,10 +43,6 @@ export const VALUE_RULES: readonly ValueRule[] = [
   { at: /^\.propagator\.composite_list$/, check: propagators },
 ];
 
-function webAddress(text: string): URL | undefined {
-  return /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
-}
-
 function httpEndpoint(text: string, { path }: KeyAt): Problem[] {
   const url = webAddress(text);
   const signal = signalAt(path);
@@ -69,32 +72,22 @@ function grpcEndpoint(text: string): Problem[] {
 }
 
 function certificate(text: string, { key }: KeyAt): Problem[] {
-  const isAbsolute = /^(\/|\\\\|[a-z]:[\\/])/i.test(text);
   return [
-    !isAbsolute &&
+    !isAbsolutePath(text) &&
       `${quote(key)} is a relative path, on which an SDK can stop. Write an absolute path.`,
   ];
 }
 
-function itemsIn(text: string): string[] {
-  return text
-    .split(",")
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
-
 function headers(text: string): Problem[] {
-  // In `authorization: Basic YQ==`, what stands before the first `=` is no header's name.
-  const isPair = (item: string): boolean => /^[^\s:=]+\s*=/.test(item);
   return [
-    !itemsIn(text).every(isPair) &&
+    !isHeaderList(text) &&
       `"headers_list" has an item that is not name=value, and the SDK drops that header. Write "a=1,b=2", with %2C for a comma in a value.`,
   ];
 }
 
 function attributes(text: string): Problem[] {
   return [
-    !itemsIn(text).every((item) => item.indexOf("=") > 0) &&
+    !isAttributeList(text) &&
       `"attributes_list" has an item that is not name=value, and the SDK drops the whole list. Write "a=1,b=2", with %2C for a comma in a value.`,
   ];
 }
