@@ -30,6 +30,8 @@ const AT = [
   path,
 ] as const;
 
+const DOTENV = ["--dotenv <file>", "read variables from this file too; may be repeated"] as const;
+
 /** Each command loads its stage when it runs, since start-up is mostly imports. */
 function program(): Command {
   const confdoc = new Command("confdoc")
@@ -106,7 +108,7 @@ function program(): Command {
       "[file...]",
       "YAML or JSON files, folders, quoted globs, or - for standard input (default: examples and snippets)",
     )
-    .option("--dotenv <file>", "read variables from this file too; may be repeated", addEnvFile)
+    .option(...DOTENV, addEnvFile)
     .option(
       "--env-file <file>",
       "the same, but Node reads it too, and obeys its NODE_OPTIONS",
@@ -139,17 +141,22 @@ function program(): Command {
       "--file-format <version>",
       "write for this version of the format, and offer no later key",
     )
+    .option("--from-env", "print the file that does what the environment's variables do")
+    .option(...DOTENV, addEnvFile)
     .addOption(new Option("--detail <detail>", "how much a comment says").choices(DETAILS))
     .option("--wrap <column>", "wrap prose at this column, or 0 for never", column)
     .addHelpText(
       "after",
       examples(
         "sample > otel.yaml",
+        "sample --from-env --dotenv .env > otel.yaml",
         "sample '.tracer_provider.processors[].batch.exporter.otlp_http'",
       ),
     )
     .action((paths: string[], flags: SampleFlags) =>
-      perform(async (run) => (await import("./sample.js")).sampleCommand(run, paths, flags)),
+      perform(async (run) =>
+        (await import("./sample.js")).sampleCommand(run, paths, { ...flags, envFiles }),
+      ),
     );
 
   confdoc

@@ -1,13 +1,12 @@
-import { resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { count } from "../diagnostics/phrases.js";
 import { asWarning, attempt, Refusal } from "../diagnostics/refusal.js";
-import { readEnvFile } from "../stages/validate/env-file.js";
 import { printDocuments } from "../stages/validate/print.js";
 import type { Validated } from "../stages/validate/validate.js";
 import { parseYaml } from "../syntax/yaml/parse.js";
 import { validateFile, type ValidateChoice } from "../system/jobs/validate.js";
 import { schemaModel, type Project } from "../system/project/project.js";
+import { environmentOf } from "./environment.js";
 import { inputsOf, type Input } from "./inputs.js";
 import type { Run } from "./run.js";
 import { print, withProgress } from "./terminal.js";
@@ -30,11 +29,7 @@ export function validateCommand(run: Run, names: readonly string[], flags: Valid
       : found.filter(({ isImplicit }) => !(isImplicit && flags.print));
   if (flags.print && inputs.length > 1) throw new Refusal("usage", "--print takes one file.");
 
-  // As with Node and Docker Compose, the environment wins over a file.
-  const layers = (flags.envFiles ?? []).map((file) =>
-    readEnvFile(project.tree.named(resolve(file)).read(resolve(file), { file, secret: true })),
-  );
-  const env = Object.fromEntries([...layers, process.env].flatMap((each) => Object.entries(each)));
+  const env = environmentOf(project, flags.envFiles);
   const results = validateInputs(run, project, inputs, { ...flags, env });
   if (run.status !== 0) return;
 

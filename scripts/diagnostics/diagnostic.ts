@@ -45,6 +45,7 @@ export const FINDING_CODES = [
   "unknown-component",
   "invalid-substitution",
   "unportable-substitution",
+  "ignored-variable",
   "version-mismatch",
   "deprecated-key",
   "unchecked",

@@ -69,13 +69,7 @@ export function validate(text: string, options: ValidateOptions = {}): ValidateR
 /** Gives a commented configuration to start from, with what is required and the keys at `paths`. */
 export function sample(paths: readonly string[] = [], options: SampleOptions = {}): TextResult {
   return withProject(options.project, { text: "" }, (project, report) =>
-    sampleOf(
-      project,
-      paths,
-      checked(commentOptions(project, undefined, options)),
-      report,
-      options.fileFormat,
-    ),
+    sampleOf(project, paths, checked(commentOptions(project, undefined, options)), report, options),
   );
 }
 

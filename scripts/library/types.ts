@@ -50,6 +50,8 @@ export interface DocsOptions extends Options {
 export interface SampleOptions extends Options, Partial<Pick<CommentOptions, "detail" | "wrap">> {
   /** The version of the format to write for. No later key is offered. */
   readonly fileFormat?: string;
+  /** If given, the sample is the file that does what these variables do. It then takes no paths. */
+  readonly env?: ValidateOptions["env"];
 }
 
 export interface TextResult extends Result {

@@ -4,6 +4,7 @@ import type { SchemaHooks } from "../schema/read/hooks.js";
 import type { Data, Json, JsonObject } from "../syntax/yaml/data.js";
 import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import type { Model, SchemaModel } from "./model.js";
+import type { StandardVariables } from "./standard-variables.js";
 
 /**
  * What OpenTelemetry, Helm or Kubernetes adds to plain YAML and JSON Schema. Where a member is
@@ -30,6 +31,8 @@ export interface Ecosystem {
    * `outerProject` is the folder of the project that was opened instead of this one, if any.
    */
   readonly missingSchema?: (outerProject?: string) => { file: string; message: string };
+  /** For `explain`, the reference, `validate` and `sample --from-env`. */
+  readonly variables?: StandardVariables;
 
   /** Has the last word on what `validate` finds in one configuration: it can add, reword and drop. */
   readonly review?: (found: readonly Finding[], configuration: Configuration) => readonly Finding[];

@@ -9,6 +9,9 @@ import { collectorMessage } from "./sdk/collector.js";
 import { review } from "./sdk/review.js";
 import { placeholders, sampleBase } from "./sdk/sample-base.js";
 import { isSourceFile, ROOT_NAME } from "./source.js";
+import { convert } from "./variables/convert.js";
+import { ignoredVariables } from "./variables/ignored.js";
+import { variableTable } from "./variables/table.js";
 
 export const openTelemetry: Ecosystem = { rootName: ROOT_NAME };
 
@@ -53,4 +56,5 @@ export const openTelemetrySdk: Ecosystem = {
   mistakenFormat: collectorMessage,
   sampleBase,
   placeholders,
+  variables: { table: variableTable, ignored: ignoredVariables, convert },
 };

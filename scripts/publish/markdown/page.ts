@@ -1,6 +1,6 @@
 import type { Property, Type } from "../../model/types.js";
 import { destinationOf, type Destination } from "../reference/links.js";
-import type { Reference } from "../reference/reference.js";
+import { hasVariables, type Reference } from "../reference/reference.js";
 import { describe } from "./description.js";
 import { INDEX, SHARED, VARIABLES, type Layout } from "./layout.js";
 
@@ -53,8 +53,12 @@ export function pageFor(reference: Reference, { folder, prefix = "", toProject }
       }
       default:
         if (destination.kind === "variables") {
-          const address = folder ? VARIABLES : "#variables-in-the-examples";
-          return reference.variables.length > 0 ? address : undefined;
+          const anchor =
+            reference.standardVariables.length > 0
+              ? "#variables-of-the-specification"
+              : "#variables-in-the-examples";
+          if (!hasVariables(reference)) return undefined;
+          return folder ? VARIABLES : anchor;
         }
         if (!folder) return href(reference.model.types.root);
         return destination.kind === "types" && folder.layout.pages.includes(SHARED)

@@ -1,13 +1,14 @@
 import { byCodePoint } from "../../diagnostics/order.js";
 import type { Type } from "../../model/types.js";
-import type { Entry } from "../reference/entry.js";
-import type { Reference } from "../reference/reference.js";
 import { summaryOf } from "../../syntax/text/prose.js";
+import type { Entry } from "../reference/entry.js";
+import { hasVariables, type Reference } from "../reference/reference.js";
 import { entryMarkdown, pathLink, typeLink } from "./entry.js";
 import { INDEX, layoutOf, partName, SHARED, VARIABLES, type Layout } from "./layout.js";
 import { bytesOf, FOOTER, LARGEST_PAGE, PAGE_NOTICE, SINGLE_NOTICE } from "./notices.js";
 import { pageFor, type Page } from "./page.js";
 import { blocks, code, escape, link, table } from "./syntax.js";
+import { exampleVariables, variableSections } from "./variables.js";
 
 /** Leaves room for the page's header, and for links that grow when their target changes part. */
 const PART_SIZE = 0.7 * LARGEST_PAGE;
@@ -70,7 +71,13 @@ function pagesOf(reference: Reference, layout: Layout, toProject?: string): Map<
   }
   if (layout.pages.includes(SHARED))
     add(SHARED, "Shared types", () => ["The types that do not belong to one section alone."]);
-  if (reference.variables.length > 0) add(VARIABLES, "Variables", (page) => [variableTable(page)]);
+  if (hasVariables(reference)) {
+    add(VARIABLES, "Variables", (page) =>
+      reference.standardVariables.length > 0
+        ? variableSections(page, "##")
+        : [exampleVariables(page)],
+    );
+  }
   return pages;
 }
 
@@ -88,7 +95,7 @@ export function singlePage(reference: Reference, as: "file" | "part", toProject?
     versionLine(reference),
     contents(page, entries),
     entries.map((entry) => entryMarkdown(page, entry, heading)),
-    reference.variables.length > 0 && [`${heading} Variables in the examples`, variableTable(page)],
+    variableSections(page, heading),
     FOOTER,
   )}\n`;
 }
@@ -117,6 +124,10 @@ function typeLinks(page: Page, entries: readonly Entry[]): string {
 function sectionTable(page: Page, layout: Layout): string {
   const summary = (key: string): string =>
     page.describe(summaryOf(page.reference.model.top.describe(key)?.text ?? ""));
+  const ofVariables =
+    page.reference.standardVariables.length > 0
+      ? "The key that replaces each environment variable."
+      : "The environment variables that the examples read.";
   const rows = [
     ...layout.sections.map(({ property: { name }, page: file }) => [
       link(code(name), file),
@@ -125,21 +136,7 @@ function sectionTable(page: Page, layout: Layout): string {
     ...(layout.pages.includes(SHARED)
       ? [[link("Shared types", SHARED), "The types that several sections use."]]
       : []),
-    ...(page.reference.variables.length > 0
-      ? [[link("Variables", VARIABLES), "The environment variables that the examples read."]]
-      : []),
+    ...(hasVariables(page.reference) ? [[link("Variables", VARIABLES), ofVariables]] : []),
   ];
   return rows.length > 0 ? table(["Page", "About"], rows) : "";
-}
-
-function variableTable(page: Page): string {
-  const rows = page.reference.variables.map(({ name, path, property, default: fallback }) => [
-    code(name),
-    pathLink(page, path, property),
-    fallback === undefined ? "" : code(fallback),
-  ]);
-  return blocks(
-    "Each `${VARIABLE}` in the examples, the key that it sets, and the value when it is unset.",
-    table(["Variable", "Key", "Default"], rows),
-  );
 }

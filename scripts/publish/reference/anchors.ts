@@ -11,7 +11,12 @@ export interface Slugs {
 }
 
 /** The headings that are no type's. */
-const HEADINGS = ["shared-types", "all-types-by-name", "variables-in-the-examples"];
+const HEADINGS = [
+  "shared-types",
+  "all-types-by-name",
+  "variables-in-the-examples",
+  "variables-of-the-specification",
+];
 
 export function slugsFor({ types }: SchemaModel, title: string): Slugs {
   const names = [...types.byName.keys()];

@@ -1,7 +1,8 @@
-import type { Language } from "../../stages/languages/language.js";
 import type { SchemaModel } from "../../model/model.js";
+import { standardVariablesOf, type PlacedVariable } from "../../model/standard-variables.js";
 import type { Property, Type } from "../../model/types.js";
 import { closure, subschemas } from "../../schema/read/schema.js";
+import type { Language } from "../../stages/languages/language.js";
 import { slugsFor, type Slugs } from "./anchors.js";
 import { entryOf, type Entry } from "./entry.js";
 import { uncommented, type Example } from "./examples.js";
@@ -13,7 +14,9 @@ import { findVariables, type Variable } from "./variables.js";
 export interface Reference extends Omit<ReferenceInput, "snippets" | "isOneNamespace"> {
   /** The root's first. */
   readonly entries: readonly Entry[];
+  /** Those that the examples read. */
   readonly variables: readonly Variable[];
+  readonly standardVariables: readonly PlacedVariable[];
   readonly slugs: Slugs;
   entry(type: Type): Entry;
   propertyEntry(property: Property): PropertyEntry;
@@ -60,10 +63,15 @@ export function buildReference({ snippets, isOneNamespace, ...input }: Reference
     entries,
     slugs,
     variables: findVariables(model, bare),
+    standardVariables: standardVariablesOf(model),
     entry: (type) => byType.get(type) as Entry,
     propertyEntry: (property) => byProperty.get(property) as PropertyEntry,
     target: (fragment) => targets.get(fragment.normalize().toLowerCase()),
   };
+}
+
+export function hasVariables({ variables, standardVariables }: Reference): boolean {
+  return variables.length + standardVariables.length > 0;
 }
 
 /** Those of the main file, and those that they lead to. Another file may hold all of Kubernetes. */

@@ -8,6 +8,9 @@ import { extend } from "../../syntax/text/path.js";
 import { piecesOf } from "../../syntax/text/references.js";
 import type { Example } from "./examples.js";
 
+export const STANDARD_VARIABLES_SUMMARY =
+  "The key that replaces each environment variable of the specification. Once there is a file, a variable is ignored unless a value refers to it.";
+
 /** A `${VARIABLE}` at one key of the examples. */
 export interface Variable {
   readonly name: string;

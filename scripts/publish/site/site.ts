@@ -1,4 +1,17 @@
-import type { Reference } from "../reference/reference.js";
+import { hasVariables, type Reference } from "../reference/reference.js";
+import type { Downloads } from "./downloads/downloads.js";
+import { examplePage } from "./pages/example-page.js";
+import { homePage } from "./pages/home-page.js";
+import { pageAt, type Page, type Site } from "./pages/page.js";
+import { supportPage } from "./pages/support.js";
+import { treeOf } from "./pages/tree.js";
+import { typePage } from "./pages/type-page.js";
+import { typesPage } from "./pages/types-page.js";
+import { variablesPage } from "./pages/variables-page.js";
+import { PLAYGROUND_ASSETS, PLAYGROUND_DATA, playgroundPage } from "./playground/page.js";
+import type { PlaygroundData } from "./playground/protocol.js";
+import type { ProjectSnapshot } from "./playground/snapshot.js";
+import { searchRecords } from "./search/records.js";
 import {
   addressesOf,
   FOLDERS,
@@ -8,21 +21,8 @@ import {
   TYPES,
   VARIABLES,
 } from "./shared/addresses.js";
-import type { Downloads } from "./downloads/downloads.js";
-import { examplePage } from "./pages/example-page.js";
-import { homePage } from "./pages/home-page.js";
 import { html } from "./shared/html.js";
 import { NOTICE } from "./shared/notice.js";
-import { pageAt, type Page, type Site } from "./pages/page.js";
-import type { ProjectSnapshot } from "./playground/snapshot.js";
-import { PLAYGROUND_ASSETS, PLAYGROUND_DATA, playgroundPage } from "./playground/page.js";
-import type { PlaygroundData } from "./playground/protocol.js";
-import { searchRecords } from "./search/records.js";
-import { supportPage } from "./pages/support.js";
-import { treeOf } from "./pages/tree.js";
-import { typePage } from "./pages/type-page.js";
-import { typesPage } from "./pages/types-page.js";
-import { variablesPage } from "./pages/variables-page.js";
 
 /** The assets that every site shares. The build makes them from `browser/` and `styles/`. */
 export function assetsFor(snapshot: ProjectSnapshot | undefined): string[] {
@@ -61,7 +61,7 @@ export function siteFiles(
   };
   add(HOME, homePage);
   add(TYPES, typesPage);
-  if (reference.variables.length > 0) add(VARIABLES, variablesPage);
+  if (hasVariables(reference)) add(VARIABLES, variablesPage);
   if (reference.languages.length > 0) add(SUPPORT, supportPage);
   for (const entry of reference.entries) {
     add(addresses.of(entry.type), (page) => typePage(page, entry));

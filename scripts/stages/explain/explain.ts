@@ -17,6 +17,7 @@ import { describeType, describeValue, type Model } from "../../model/model.js";
 import type { Description, Place } from "../../model/place.js";
 import { nearestPaths, placeAt, resolvePath } from "../../model/resolve-path.js";
 import { isExperimental } from "../../model/stability/stability.js";
+import { standardVariablesOf, type PlacedVariable } from "../../model/standard-variables.js";
 import { typeNamed, type Type } from "../../model/types.js";
 import { SHORTEST, usesOf } from "../../model/usage.js";
 import { demandsOf } from "../../model/wording/demands.js";
@@ -63,29 +64,57 @@ export function explain(
 
   const bare = query.replace(/^\$\{?(?:env:)?(\w+)\}?$/, "$1");
   const all = query.startsWith(".") ? [] : variables();
-  const uses = all
-    .filter(({ name }) => name === bare)
-    .sort((a, b) => a.path.length - b.path.length);
-  const set = uses[0] && explain(model, uses[0].path, languages).result;
-  if (set) {
-    const variable = {
-      name: bare,
-      uses: uses.map(({ path, default: fallback }) => ({ path, default: fallback })),
-    };
-    return { result: { ...set, variable }, diagnostics: [] };
-  }
+  const standard = query.startsWith(".") ? [] : standardVariablesOf(model);
+  const variable = explainVariable(
+    model,
+    standard.find(({ name }) => name === bare),
+    all.filter(({ name }) => name === bare),
+    languages,
+  );
+  if (variable) return { result: variable, diagnostics: [] };
   const elsewhere = explainRemovedAnywhere(model, query);
   if (elsewhere) return { result: elsewhere, diagnostics: [] };
 
   const names = query.startsWith(".")
     ? []
-    : nearMisses(bare, new Set([...types, ...all].map(({ name }) => name)));
-  const paths = nearestPaths(model, steps).filter((path) => path !== model.top.path);
+    : nearMisses(bare, new Set([...types, ...all, ...standard].map(({ name }) => name)));
+  const meantVariable = [...all, ...standard].some(({ name }) => name === names[0]);
+  const paths = meantVariable
+    ? []
+    : nearestPaths(model, steps).filter((path) => path !== model.top.path);
   const nearest = names.length > 0 ? [...names.slice(0, 3), ...paths.slice(0, 1)] : paths;
   const hint = nearest.length > 0 ? ` Did you mean ${series(nearest, "or")}?` : "";
   const message = `There is no key or type ${quote(query)}.${hint}`;
   return { diagnostics: [{ code: "unknown-path", severity: "error", message }] };
 }
+
+/** The variable, and the key that it sets in the examples or else the first that replaces it. */
+function explainVariable(
+  model: Model,
+  standard: PlacedVariable | undefined,
+  inExamples: readonly Variable[],
+  languages: readonly Language[],
+): Explanation | undefined {
+  const name = (standard ?? inExamples[0])?.name;
+  if (name === undefined) return undefined;
+  const uses = inExamples
+    .map(({ path, default: fallback }) => ({ path, default: fallback }))
+    .sort((a, b) => a.path.length - b.path.length);
+  const path = (uses[0] ?? standard?.keys[0])?.path;
+  const key = path === undefined ? undefined : explain(model, path, languages).result;
+  if (!key && !standard) return undefined;
+  const answer = standard && { keys: standard.keys.map((each) => each.path), note: standard.note };
+  return { ...(key ?? NO_KEY), variable: { name, ...answer, uses } };
+}
+
+const NO_KEY: Explanation = {
+  constraints: [],
+  stability: "unknown",
+  deprecated: false,
+  extensionPoint: false,
+  values: [],
+  keys: [],
+};
 
 function withSupport(
   result: Explanation,

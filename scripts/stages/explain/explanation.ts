@@ -1,6 +1,6 @@
 /** What `explain` says of a key or a type. This is also the `result` of its JSON. */
 export interface Explanation {
-  /** The key's dot path. Missing where a type was asked for. */
+  /** The key's dot path. Missing for a type, and for a variable that has no key. */
   readonly path?: string;
   /** A key's type, such as `integer or null`, or the name of the type that was asked for. */
   readonly type?: string;
@@ -23,9 +23,14 @@ export interface Explanation {
   readonly stability: "stable" | "experimental" | "unknown" | "removed";
   /** The version of the format that brought the key. */
   readonly since?: string;
-  /** Where a variable was asked for: each key that it sets in the examples. All else is about the first. */
+  /** Set if a variable was asked for. All else is about the first of its `uses`, else of its `keys`. */
   readonly variable?: {
     readonly name: string;
+    /** For a variable of the format's specification, the keys that replace it. It may have none. */
+    readonly keys?: readonly string[];
+    /** What to know when moving it to a file. */
+    readonly note?: string;
+    /** Each key that it sets in the examples. */
     readonly uses: readonly { readonly path: string; readonly default?: string }[];
   };
   readonly deprecated: boolean;

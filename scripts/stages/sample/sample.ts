@@ -5,6 +5,7 @@ import { sinceOf } from "../../model/history.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import { nearestPaths, resolvePath } from "../../model/resolve-path.js";
+import type { ConversionInput } from "../../model/standard-variables.js";
 import { isLater, parseVersion, VERSION_KEY } from "../../model/version.js";
 import { extend, indexedStepsOf, isWithinPath, stepsOf, TOP } from "../../syntax/text/path.js";
 import { joinLines } from "../../syntax/text/prose.js";
@@ -15,6 +16,7 @@ import { annotate } from "../annotate/annotate.js";
 import type { CommentOptions } from "../annotate/options.js";
 import { explainRemoved } from "../explain/removed.js";
 import { validate, type ValidateOptions } from "../validate/validate.js";
+import { sampleFromVariables } from "./from-variables.js";
 import { valuesByPath } from "./known-values.js";
 import { gapsIn } from "./search/goal.js";
 import { keeping } from "./search/made-schemas.js";
@@ -28,6 +30,8 @@ export interface SampleOptions {
   readonly examples: readonly Data[];
   /** The version of the format to write for, if that is not the project's own. */
   readonly fileFormat?: string;
+  /** If set, the sample is the file that does what these variables do. */
+  readonly variables?: Omit<ConversionInput, "version">;
 }
 
 export interface Sample {
@@ -47,6 +51,10 @@ export function sample(
   const version = options.fileFormat ?? options.validation.version;
   if (options.fileFormat !== undefined)
     refuseUnknownVersion(model, options.fileFormat, options.validation.version);
+  if (options.variables) {
+    if (paths.length > 0) throw new Refusal("usage", "A file from variables takes no paths.");
+    return sampleFromVariables(model, { ...options.variables, version }, options);
+  }
   const isTooNew = (place: Place, key: string): boolean => {
     const [since, stated] = [sinceOf(model, place, key), version].map((each) =>
       parseVersion(each ?? ""),

@@ -1,9 +1,8 @@
+import type { Finding } from "../../diagnostics/finding.js";
+import type { Environment } from "../../model/standard-variables.js";
 import { extend, ITEM, TOP } from "../../syntax/text/path.js";
 import { piecesOf } from "../../syntax/text/references.js";
 import { mapValues, withText, type Data, type ScalarData } from "../../syntax/yaml/data.js";
-import type { Finding } from "../../diagnostics/finding.js";
-
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** A scalar that had references. */
 interface Substituted extends ScalarData {

@@ -1,6 +1,8 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Finding } from "../../diagnostics/finding.js";
 import type { Defaults } from "../../model/defaults/defaults.js";
 import type { SchemaModel } from "../../model/model.js";
+import type { Environment } from "../../model/standard-variables.js";
 import type { Type } from "../../model/types.js";
 import { evaluate, type EvaluateOptions } from "../../schema/evaluate/evaluate.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
@@ -14,14 +16,14 @@ import { findEmbedded, type Located } from "../embedded/configurations.js";
 import type { Language } from "../languages/language.js";
 import { overDefaults } from "./defaults.js";
 import { versionFindings } from "./file-format.js";
-import type { Finding } from "../../diagnostics/finding.js";
 import { historyFindings } from "./history-findings.js";
 import { withoutHostReferences } from "./host-references.js";
+import { ignoredVariableWarnings } from "./ignored-variables.js";
 import { keyFindings } from "./key-findings.js";
 import { deprecationFindings, doubtFindings } from "./outcome-findings.js";
 import { schemaFindings } from "./schema-findings.js";
 import { topSubject } from "./subject.js";
-import { substitute, type Environment } from "./substitution.js";
+import { substitute } from "./substitution.js";
 import { supportFindings } from "./support-findings.js";
 
 export interface ValidateOptions extends EvaluateOptions {
@@ -75,8 +77,10 @@ export function validate(
       if (reported.size < reported.add(identity).size)
         diagnostics.push({ code, severity, message, ...where, path });
     }
-    return { ...written, data: result.data };
+    return { ...written, data: result.data, written: written.data };
   });
+  if (options.env && !against)
+    diagnostics.push(...ignoredVariableWarnings(model, options.env, documents));
   isDoubtful ||= diagnostics.some(({ code }) => code === "unchecked");
   const isInvalid = diagnostics.some(({ severity }) => severity === "error");
   const verdict = isInvalid ? "invalid" : isDoubtful ? "unchecked" : "valid";

@@ -1,9 +1,9 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { validateOptions } from "../project/options.js";
-import { schemaModel, type Project } from "../project/project.js";
-import type { Environment } from "../../stages/validate/substitution.js";
+import type { Environment } from "../../model/standard-variables.js";
 import { validate, type Validated } from "../../stages/validate/validate.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import { validateOptions } from "../project/options.js";
+import { schemaModel, type Project } from "../project/project.js";
 
 export interface ValidateChoice {
   readonly env?: Environment;

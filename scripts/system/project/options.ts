@@ -1,7 +1,7 @@
+import type { Environment } from "../../model/standard-variables.js";
 import type { CommentOptions } from "../../stages/annotate/options.js";
-import { Globs } from "../files/glob.js";
-import type { Environment } from "../../stages/validate/substitution.js";
 import type { ValidateOptions } from "../../stages/validate/validate.js";
+import { Globs } from "../files/glob.js";
 import { languageNamed } from "./languages.js";
 import type { Project } from "./project.js";
 

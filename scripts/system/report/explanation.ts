@@ -35,7 +35,14 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
     source && `Described by: ${origin(source)}`,
   ].filter((line) => typeof line === "string");
 
-  const blocks = [
+  const replacements = variable?.keys?.map((key) => `is replaced by ${key}`);
+  const ofVariable = [
+    section(
+      variable?.name ?? "",
+      replacements
+        ? [...(replacements.length > 0 ? replacements : ["has no key"]), "", variable?.note ?? ""]
+        : [],
+    ),
     section(
       `${variable?.name ?? ""}, in the examples`,
       variable?.uses.map(
@@ -43,6 +50,8 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
           `sets ${use.path}${use.default === undefined ? "" : ` (${use.default} when unset)`}`,
       ) ?? [],
     ),
+  ];
+  const ofKey = [
     [heading(path ?? type ?? "")],
     indented([
       ...(description ?? "(No description.)").split("\n"),
@@ -63,6 +72,7 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
     ),
     section("Used at", places),
   ];
+  const blocks = (path ?? type) === undefined ? ofVariable : [...ofVariable, ...ofKey];
   return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
 }
 

@@ -50,9 +50,12 @@ for (const [title, project] of [
     assert.deepEqual(brokenLinks([["one.md", singlePage(reference, "file")]]), []);
     const html = [...pages.values()].map(render).join("");
     const headings = [...html.matchAll(/<h2>(.*)<\/h2>/g)].map(([, heading]) => textOf(heading));
+    const ofVariables = project.model.ecosystem.variables
+      ? ["Variables in the examples", "Variables of the specification"]
+      : [];
     assert.deepEqual(
       headings.sort(),
-      [...project.model.types.byName.keys(), "All types, by name"].sort(),
+      [...project.model.types.byName.keys(), "All types, by name", ...ofVariables].sort(),
     );
     for (const name of pages.keys()) assert.match(name, /^[\p{L}\w-]+\.md$/u);
     assert.equal(new Set([...pages.keys()].map((name) => name.toLowerCase())).size, pages.size);

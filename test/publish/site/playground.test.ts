@@ -212,6 +212,44 @@ visit("it starts from a sample, or from an example's page", base, {}, async (pag
   );
 });
 
+visit(
+  "a file is made from pasted variables, which it then ignores",
+  base,
+  {},
+  async (page, open) => {
+    const set = {
+      OTEL_SERVICE_NAME: "checkout",
+      OTEL_EXPORTER_OTLP_HEADERS: "key=hush",
+      OTEL_ENTITIES: "a",
+    };
+    await open("playground.html");
+    await write(page, START);
+    const variables = page.getByLabel("Variables");
+    await variables.fill("not a variable");
+    await press(page, "Start from these variables");
+    await told(page, "Nothing was changed");
+    assert.equal(await textIn(page), START);
+
+    await variables.fill(
+      Object.entries(set)
+        .map((pair) => pair.join("="))
+        .join("\n"),
+    );
+    await press(page, "Start from these variables");
+    await told(page, "does what the variables did");
+    await settled(page);
+    assert.equal(await textIn(page), confdoc(["sample", "--from-env"], { env: set }).stdout);
+    assert.match(await page.locator(".notes").innerText(), /^OTEL_ENTITIES has no key[^\n]*$/);
+    assert.deepEqual(
+      (await listed(page)).map(
+        (line) => /warning (OTEL_\w+) is set.*ignored-variable$/.exec(line)?.[1],
+      ),
+      ["OTEL_SERVICE_NAME", "OTEL_ENTITIES"],
+    );
+    assert.deepEqual(await violationsOn(page), []);
+  },
+);
+
 visit("variables are resolved, and stay out of a link", base, CLIPBOARD, async (page, open) => {
   const text = `${START}log_level: \${LEVEL} # größe\n`;
   await open("playground.html");

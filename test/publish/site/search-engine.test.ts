@@ -23,6 +23,8 @@ for (const [query, first] of [
   ["tracer_provider.limits", "type/tracerprovider.html#limits"],
   ["fileFormat", "type/opentelemetryconfiguration.html#file_format"],
   ["file_fromat", "type/opentelemetryconfiguration.html#file_format"],
+  ["OTEL_TRACES_SAMPLER", "variables.html#otel_traces_sampler"],
+  ["OTEL_ENTITIES", "variables.html#otel_entities"],
   ["OTEL_BSP_SCHEDULE", "variables.html#otel_bsp_schedule_delay"],
   ["protobuf", "type/otlphttpencoding.html#value.protobuf"],
   ["sampling ratio", "type/traceidratiobasedsampler.html#ratio"],

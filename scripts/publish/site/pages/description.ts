@@ -1,17 +1,17 @@
 import type { Token } from "markdown-it";
 import { markdown, parseDescription } from "../../reference/description.js";
 import { destinationOf, type Destination } from "../../reference/links.js";
+import { hasVariables } from "../../reference/reference.js";
 import { HOME, TYPES, VARIABLES } from "../shared/addresses.js";
-import { highlighted } from "./highlight.js";
 import { html, type Content, type Html } from "../shared/html.js";
+import { highlighted } from "./highlight.js";
 import type { Page } from "./page.js";
 
 export function describe(page: Page, text: string | undefined): Content {
   if (!text) return undefined;
   const tokens = parseDescription(text, (href) => {
     const destination = destinationOf(page.reference, href);
-    if (destination?.kind === "variables" && page.reference.variables.length === 0)
-      return undefined;
+    if (destination?.kind === "variables" && !hasVariables(page.reference)) return undefined;
     return destination && page.top + addressOf(page, destination);
   });
   for (const token of tokens) {

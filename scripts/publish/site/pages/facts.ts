@@ -81,3 +81,11 @@ export function isExperimentalAt(
     isExperimental(reference.model, property.owner)
   );
 }
+
+/** Whether a variable has keys, and only experimental ones. */
+export function areExperimental(
+  reference: Reference,
+  keys: readonly Parameters<typeof isExperimentalAt>[1][],
+): boolean {
+  return keys.length > 0 && keys.every((key) => isExperimentalAt(reference, key));
+}

@@ -1,3 +1,5 @@
+import { hasVariables } from "../../reference/reference.js";
+import { downloadLink } from "../downloads/downloads.js";
 import {
   FOLDERS,
   HOME,
@@ -7,7 +9,6 @@ import {
   TYPES,
   VARIABLES,
 } from "../shared/addresses.js";
-import { downloadLink } from "../downloads/downloads.js";
 import { attribute, html, type Content, type Html } from "../shared/html.js";
 import { NOTICE } from "../shared/notice.js";
 import type { Page } from "./page.js";
@@ -100,7 +101,7 @@ function navigation(page: Page, trail: Trail): Html {
   return html`<nav id="page.menu" class="sidebar" aria-label="Reference" popover>
     <ul>
       ${item(HOME, "Overview")} ${item(TYPES, "All types")}
-      ${reference.variables.length > 0 && item(VARIABLES, "Variables")}
+      ${hasVariables(reference) && item(VARIABLES, "Variables")}
       ${reference.languages.length > 0 && item(SUPPORT, "Language support")}
       ${page.hasPlayground && item(PLAYGROUND, "Playground")}
       ${schema ? html`<li>${downloadLink(top, schema, "JSON Schema")}</li>` : item(`${HOME}#page.schema`, "JSON Schema")}

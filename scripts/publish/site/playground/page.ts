@@ -89,6 +89,11 @@ export function playgroundPage(page: Page, { substitution, languages }: ProjectS
                   One to a line. They never go into a link.
                 </p>
                 <p class="fault" role="status"></p>
+                ${
+                  page.reference.standardVariables.length > 0 &&
+                  html`${button("convert", "Start from these variables")}
+                    <ul class="notes aside" aria-live="polite"></ul>`
+                }
               </section>
               <details>
                 <summary>Resolved configuration</summary>

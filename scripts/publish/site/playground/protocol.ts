@@ -6,6 +6,7 @@ export interface Service {
   check(text: string, variables: string, language: string): Checked;
   comment(text: string, strip: boolean): Rewritten;
   sample(examples: readonly string[]): Rewritten;
+  fromVariables(variables: string): Rewritten;
   help(text: string, offset: number, exact: boolean): Help | undefined;
   complete(text: string, offset: number): Completions | undefined;
 }

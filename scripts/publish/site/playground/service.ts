@@ -110,6 +110,15 @@ export function serviceFor(snapshot: ProjectSnapshot, ecosystems: Ecosystems): S
         }),
       );
     },
+    fromVariables: (text) =>
+      rewritten("", () =>
+        sample(model, [], {
+          comments: snapshot.comments,
+          validation: options(""),
+          examples: [],
+          variables: { env: readEnvFile(sourceOf("variables", text)) },
+        }),
+      ),
     help: (text, offset, exact) => helpAt(model, slugs, text, () => parse(text), offset, exact),
     complete: (text, offset) => completionsAt(model, text, offset),
   };

@@ -2,8 +2,9 @@ import { enumValuesOf } from "../../../model/enum-values.js";
 import { grouped } from "../../../syntax/text/grouped.js";
 import { extend } from "../../../syntax/text/path.js";
 import type { Entry } from "../../reference/entry.js";
+import type { Variable } from "../../reference/variables.js";
 import { plainText } from "../pages/description.js";
-import { isExperimentalAt } from "../pages/facts.js";
+import { areExperimental } from "../pages/facts.js";
 import type { Site } from "../pages/page.js";
 import { shortName, valueAnchors, VARIABLES } from "../shared/addresses.js";
 import { visibleName } from "../shared/html.js";
@@ -72,13 +73,21 @@ function entryRecords({ addresses }: Site, entry: Entry): SearchRecord[] {
 }
 
 function variableRecords({ reference, addresses }: Site): SearchRecord[] {
-  const byName = grouped(reference.variables.map((each) => [each.name, each] as const));
-  return [...byName].map(([name, uses]) => ({
-    kind: "variable",
-    name,
-    href: `${VARIABLES}#${addresses.variableAnchor(name) ?? ""}`,
-    paths: [...new Set(uses.map(({ path }) => path))].sort((a, b) => a.length - b.length),
-    text: "",
-    experimental: uses.every((use) => isExperimentalAt(reference, use)),
-  }));
+  const { standardVariables, variables } = reference;
+  const notes = new Map(standardVariables.map(({ name, note }) => [name, note]));
+  const places = grouped<string, Pick<Variable, "path" | "property">>([
+    ...standardVariables.flatMap(({ name, keys }) => keys.map((key) => [name, key] as const)),
+    ...variables.map((use) => [use.name, use] as const),
+  ]);
+  return [...new Set([...places.keys(), ...notes.keys()])].map((name) => {
+    const keys = places.get(name) ?? [];
+    return {
+      kind: "variable",
+      name,
+      href: `${VARIABLES}#${addresses.variableAnchor(name) ?? ""}`,
+      paths: [...new Set(keys.map(({ path }) => path))].sort((a, b) => a.length - b.length),
+      text: plainText(notes.get(name)),
+      experimental: areExperimental(reference, keys),
+    };
+  });
 }

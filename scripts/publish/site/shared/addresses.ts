@@ -40,7 +40,9 @@ export function addressesOf(reference: Reference): Addresses {
     [...stems].flatMap(([stem, names]) => names.map((n) => [n, names.length > 1 ? n : stem])),
   );
   const examples = slugsOf(stemOf.values(), undefined, "ascii");
-  const variables = slugsOf(new Set(reference.variables.map(({ name }) => name)));
+  const variables = slugsOf(
+    new Set([...reference.variables, ...reference.standardVariables].map(({ name }) => name)),
+  );
   return {
     of: (target) => addressOf(reference.slugs, target),
     ofExample: ({ name }) =>

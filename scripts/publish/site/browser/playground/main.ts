@@ -93,23 +93,49 @@ async function rewriteComments(strip: boolean, done: string, unchanged: string):
 
 async function load(choice: string): Promise<void> {
   const example = /^\d+$/.test(choice) ? examples[Number(choice)] : undefined;
-  fileName = example?.name.replace(/^.*\//, "") ?? "config.yaml";
   start.value = choice;
   const { doc } = view.state;
   const texts = examples.map((each) => each.text);
   const sample = choice === "sample" && (await core.call("rewrite", "sample", texts));
   if (choice === "" || doc !== view.state.doc) return;
+  startWith((sample || example)?.text ?? "", example?.name.replace(/^.*\//, "") ?? "config.yaml");
+}
+
+function startWith(insert: string, name: string): void {
+  fileName = name;
   view.dispatch({
-    changes: { from: 0, to: doc.length, insert: (sample || example)?.text ?? "" },
+    changes: { from: 0, to: view.state.doc.length, insert },
     selection: { anchor: 0 },
     scrollIntoView: true,
   });
+}
+
+async function startFromVariables(): Promise<void> {
+  const { doc } = view.state;
+  const made = await core.call("rewrite", "fromVariables", variables?.value ?? "");
+  if (!made || doc !== view.state.doc) return;
+  // The check lists what is wrong with the file itself.
+  const notes = made.diagnostics.filter(({ line }) => line === undefined || made.text === "");
+  fill(
+    element(".notes", HTMLElement),
+    html`${notes.map(({ message }) => html`<li>${message}</li>`)}`,
+  );
+  if (made.text === "") {
+    showStatus("Nothing was changed.");
+    return;
+  }
+  start.value = "";
+  startWith(made.text, "config.yaml");
+  showStatus(
+    "The file does what the variables did, so the ignored ones can go. Their values are now in it, and in any link to it.",
+  );
 }
 
 const ACTIONS: Partial<Record<string, () => Promise<void> | void>> = {
   annotate: () => rewriteComments(false, "The comments are added.", "No comment was missing."),
   strip: () =>
     rewriteComments(true, "The generated comments are gone.", "There were no generated comments."),
+  convert: startFromVariables,
   copy: async () =>
     showStatus((await copy(text())) ? "Copied." : "The browser did not allow copying."),
   download() {
@@ -153,7 +179,7 @@ function run(job: Promise<void> | void): Promise<void> {
   );
 }
 
-element(".buttons", HTMLElement).addEventListener("click", ({ target }) => {
+element(".playground", HTMLElement).addEventListener("click", ({ target }) => {
   void run(ACTIONS[closest(target, "button")?.dataset.action ?? ""]?.());
 });
 start.addEventListener("change", () => void run(load(start.value)));

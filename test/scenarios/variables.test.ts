@@ -1,0 +1,3 @@
+import { testScenarios } from "../harness/scenario.js";
+
+testScenarios(new URL("variables.yaml", import.meta.url));
