@@ -6,7 +6,7 @@ INSTALLED := node_modules/.package-lock.json
 BUILT := dist/bin/confdoc.js
 WORKFLOWS := .github/workflows/*.yml
 
-.PHONY: generate-descriptions site check test lint types layout validate-examples compile-schema build format corpus bench
+.PHONY: generate-descriptions site check test lint types layout validate-examples compile-schema build format corpus sdk bench
 
 # Rewrites the comments in examples/ and the Markdown reference in docs/reference/.
 generate-descriptions: $(BUILT)
@@ -55,6 +55,10 @@ format: $(INSTALLED)
 # Runs the product on other people's files: make corpus CORPUS=path/to/folder
 corpus: $(BUILT)
 	CORPUS="$(CORPUS)" $(TEST) $(wildcard test/corpus/*.check.ts)
+
+# Installs OpenTelemetry's JavaScript SDK in a scratch folder, and runs it on the files that confdoc makes.
+sdk: $(BUILT)
+	$(TEST) test/sdk/sdk.check.ts
 
 # Times whole processes. ROWS=pattern picks some of the rows.
 bench: $(BUILT)
