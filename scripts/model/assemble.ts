@@ -55,11 +55,8 @@ export function buildModel(parts: ModelParts): Model {
   const index = indexBy(({ properties }) => properties.keys());
   const hasBehaviors = schemas.some((each) => each.defaultBehavior ?? each.nullBehavior);
   const shapes = new Shapes(findTypes);
-  const top = new Place(
-    { rules: index, defaults, hasBehaviors },
-    TOP,
-    shapes.of(schema ? [schema] : []),
-  );
+  const texts = { rules: index, defaults, hasBehaviors };
+  const top = new Place(texts, TOP, shapes.of(schema ? [schema] : []));
   return {
     schema,
     schemas,

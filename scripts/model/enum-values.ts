@@ -21,6 +21,7 @@ import {
 } from "../schema/read/schema.js";
 import { cached } from "../syntax/text/cached.js";
 import type { Json } from "../syntax/yaml/data.js";
+import { inlineYaml } from "../syntax/yaml/write.js";
 
 export interface EnumValue {
   readonly value: Json;
@@ -57,6 +58,11 @@ export const enumValuesOf = cached((schema: Schema): readonly EnumValue[] =>
   listedValuesOf(schema).filter(({ value }) => accepts(schema, value)),
 );
 
+/** The same as they are written in YAML. */
+export function enumLiteralsOf(schema: Schema): string[] {
+  return enumValuesOf(schema).map(({ value }) => inlineYaml(value));
+}
+
 /** The kinds of value of which any may be valid. Unlike `kindsOf`, this looks at `not` and at each listed value. */
 export const allowedKinds = cached((schema: Schema): readonly Kind[] => {
   const values = enumValuesOf(schema);
@@ -76,18 +82,12 @@ export function isOpen(schema: Schema, type: JsonType): boolean {
 
 /** The branches, or else the schema itself, that take values of this type without listing them. */
 export function openForms(schema: Schema, type: JsonType): NormalForm[] {
-  const known = new Map<NormalForm, NormalForm[]>();
-  function find(form: NormalForm): NormalForm[] {
-    let found = known.get(form);
-    if (found) return found;
-    known.set(form, []);
+  const find: (form: NormalForm) => NormalForm[] = cached((form: NormalForm) => {
     const unions = writtenUnions(form);
     const open = unions.map((union) => union.branches.flatMap((branch) => find(branch.form)));
-    const isClosed = !!ownEnum(form) || barsAll(form) || open.some(({ length }) => length === 0);
-    found = isClosed ? [] : unions.length > 0 ? [...new Set(open.flat())] : [form];
-    known.set(form, found);
-    return found;
-  }
+    if (ownEnum(form) || barsAll(form) || open.some(({ length }) => length === 0)) return [];
+    return unions.length > 0 ? [...new Set(open.flat())] : [form];
+  }, []);
   return find(normalForm(schema, type));
 }
 

@@ -26,10 +26,8 @@ export function graft(extension: Extension, shapes: Shapes): Schema {
   const type = typeNamed(shapes.types, extension.type);
   if (!type || !isExtensionPoint(type.schema)) {
     const points = [...types.values()].filter(({ schema }) => isExtensionPoint(schema));
-    const hint = didYouMean(
-      extension.type,
-      points.map(({ name }) => name),
-    );
+    const names = points.map(({ name }) => name);
+    const hint = didYouMean(extension.type, names);
     throw refuse(`The schema has no extension point named ${quote(extension.type)}.${hint}`);
   }
   const shape = shapes.of([type.schema]);

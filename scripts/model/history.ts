@@ -21,13 +21,12 @@ export function sinceOf(model: Model, place: Place, key: string): string | undef
 /** The keys that are gone from a place. */
 export function removedKeys(model: Model, place: Place): Map<string, Past> {
   const rules = model.rules.filter((rule) => rule.removed.size > 0 && place.isUnder(rule));
-  const keys = new Set(rules.flatMap(({ removed }) => [...removed.keys()]));
-  return new Map(
-    [...keys].flatMap((key) => {
-      const removal = removalOf(model, place, key);
-      return removal ? [[key, removal] as const] : [];
-    }),
-  );
+  const removals = new Map<string, Past>();
+  for (const key of rules.flatMap(({ removed }) => [...removed.keys()])) {
+    const removal = removalOf(model, place, key);
+    if (removal) removals.set(key, removal);
+  }
+  return removals;
 }
 
 function lookUp(

@@ -15,7 +15,8 @@ import type { Place } from "./place.js";
 import { schemaOfItems } from "./schema-below.js";
 import { isExperimentalKey } from "./stability/stability.js";
 import { constraintsOf } from "./wording/constraints.js";
-import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "./wording/demands.js";
+import { demandsOf } from "./wording/demands.js";
+import { FROM_ABOVE, isAboutNeed } from "./wording/key-constraint.js";
 import { keyRules } from "./wording/key-rules.js";
 import { areScalars, kindsText } from "./wording/kinds.js";
 import { isLong, notesOf } from "./wording/notes.js";
@@ -71,9 +72,8 @@ export function keyFacts(
   const listers = [schema, (kinds.includes("array") && schemaOfItems(schema)) || []].flat();
   const open = listers.flatMap(openValues).slice(0, 1);
   const required = place.requires(key);
-  const demands =
-    demandsAt(model, place.schema).ofKey.get(key) ??
-    (place.shape.requires(key) ? [FROM_ABOVE] : []);
+  const fromAbove = place.shape.requires(key) ? [FROM_ABOVE] : [];
+  const demands = demandsIn(model)(place.schema).ofKey.get(key) ?? fromAbove;
   const detailed = detailedPhrase(model, schema);
   return {
     schema,
@@ -107,7 +107,7 @@ export function valueLines(
   model: Model,
   schema: Schema,
 ): Pick<KeyFacts, "constraints" | "unworded"> {
-  const { general, unworded } = demandsAt(model, schema);
+  const { general, unworded } = demandsIn(model)(schema);
   const rules = keyRules(model, schema, "all");
   return { constraints: [...constraintsOf(schema), ...rules, ...general].map(factText), unworded };
 }
@@ -134,13 +134,7 @@ function distinctValues(schemas: readonly Schema[]): EnumValue[] {
   ];
 }
 
-const demandsOfModel = cached((model: Model) =>
-  cached((schema: Schema) => demandsOf(model, [schema])),
-);
-
-function demandsAt(model: Model, schema: Schema): Demands {
-  return demandsOfModel(model)(schema);
-}
+const demandsIn = cached((model: Model) => cached((schema: Schema) => demandsOf(model, schema)));
 
 /** Where the branches of a union each have their own text for a key: all of them, as Markdown. */
 export function textsByBranch(place: Place, key: string): string | undefined {

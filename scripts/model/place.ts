@@ -2,6 +2,7 @@ import type { Location } from "../diagnostics/diagnostic.js";
 import { requiredKeys } from "../schema/normal/flatten.js";
 import { allowsNothing } from "../schema/normal/json-types.js";
 import type { Schema } from "../schema/read/schema.js";
+import { getOrCompute } from "../syntax/text/cached.js";
 import { ANY_KEY, extend, ITEM, type Step } from "../syntax/text/path.js";
 import { locate } from "../syntax/text/source.js";
 import { schemaDescribing } from "./annotations.js";
@@ -58,13 +59,7 @@ export class Place {
   }
 
   key(name: string): Place {
-    return this.remember(
-      name,
-      () =>
-        new Place(this.texts, extend(this.path, name), this.shape.below(name), () =>
-          this.shape.schemaOf(name, this.schema),
-        ),
-    );
+    return this.child(name, () => this.shape.schemaOf(name, this.schema));
   }
 
   /** Whether every valid mapping here has this key. */
@@ -88,12 +83,7 @@ export class Place {
 
   item(index?: number): Place {
     const isTuple = this.shape.members.some((member) => member.prefixItems.length > 0);
-    const ofItems = (): Schema | undefined => this.schema && schemaOfItems(this.schema);
-    if (!isTuple)
-      return this.remember(
-        ITEM,
-        () => new Place(this.texts, extend(this.path, ITEM), this.shape.below(ITEM), ofItems),
-      );
+    if (!isTuple) return this.child(ITEM, () => this.schema && schemaOfItems(this.schema));
     const shape = this.shape.below(ITEM, index);
     return this.remember(shape, () => this.via(ITEM, shape));
   }
@@ -149,25 +139,18 @@ export class Place {
 
   describe(key: string): Description | undefined {
     this.descriptions ??= new Map();
-    if (!this.descriptions.has(key)) this.descriptions.set(key, this.lookUp(key));
-    return this.descriptions.get(key);
+    return getOrCompute(this.descriptions, key, () => this.lookUp(key));
   }
 
   /** What happens where the key is left out or null, if the schema has anything to say of that. */
   behaviorOf(key: string): string {
     if (!this.texts.hasBehaviors) return "";
     this.behaviors ??= new Map();
-    let text = this.behaviors.get(key);
-    if (text === undefined) {
-      const holder = this.shape
-        .schemasOf(key)
-        .find((each) => each.defaultBehavior ?? each.nullBehavior);
-      this.behaviors.set(
-        key,
-        (text = holder ? tellingSentences(behaviorOf(holder)).join("\n") : ""),
-      );
-    }
-    return text;
+    return getOrCompute(this.behaviors, key, () => {
+      const schemas = this.shape.schemasOf(key);
+      const holder = schemas.find((each) => each.defaultBehavior ?? each.nullBehavior);
+      return holder ? tellingSentences(behaviorOf(holder)).join("\n") : "";
+    });
   }
 
   private lookUp(key: string): Description | undefined {
@@ -206,11 +189,17 @@ export class Place {
 
   private patternOf(rule: Rule): Pattern | undefined {
     this.matches ??= new Map();
-    if (!this.matches.has(rule)) {
-      const pattern = rule.patterns.find((each) => each.matches(this.path));
-      this.matches.set(rule, pattern);
-    }
-    return this.matches.get(rule);
+    return getOrCompute(this.matches, rule, ({ patterns }) =>
+      patterns.find((each) => each.matches(this.path)),
+    );
+  }
+
+  private child(step: Step, schema: () => Schema | undefined): Place {
+    const { texts, path, shape } = this;
+    return this.remember(
+      step,
+      () => new Place(texts, extend(path, step), shape.below(step), schema),
+    );
   }
 
   private withShape(shape: Shape): Place {
@@ -220,9 +209,7 @@ export class Place {
 
   private remember(identity: Step | Shape, make: () => Place): Place {
     this.below ??= new Map();
-    let place = this.below.get(identity);
-    if (!place) this.below.set(identity, (place = make()));
-    return place;
+    return getOrCompute(this.below, identity, make);
   }
 }
 

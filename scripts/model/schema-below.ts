@@ -5,9 +5,10 @@ import type { SchemaLocation } from "../schema/read/document.js";
 import {
   blankSchema,
   closure,
+  conditionalSubschemas,
   conjuncts,
   inPlaceSubschemas,
-  isBare,
+  isEmptySchema,
   type Schema,
 } from "../schema/read/schema.js";
 import { ANY_KEY } from "../syntax/text/path.js";
@@ -32,7 +33,7 @@ const NOTHING: Found = { always: [], inBranches: [], conditional: [] };
 export function schemaOfKey(
   mapping: Schema,
   key: string,
-  includes: (schema: Schema) => boolean = () => true,
+  includes?: (schema: Schema) => boolean,
 ): Schema | undefined {
   const declared = new Set<Schema>();
   const own = (part: Schema): Schema[] => {
@@ -44,7 +45,7 @@ export function schemaOfKey(
     const certain = closure(always, (each) => (isMadeUp(each) ? inPlaceSubschemas(each) : []));
     const declarations = certain.filter((each) => declared.has(each));
     // `a: true` beside a `oneOf` only lets the key in, and leaves its value to the branches.
-    const isDescribed = declarations.some((each) => each.ref ?? !isBare(each));
+    const isDescribed = !declarations.every(isEmptySchema);
     const possible = isDescribed ? [] : [...inBranches, ...(declarations[0] ? [] : conditional)];
     return combine(always, possible, declarations[0] ?? possible[0]);
   };
@@ -69,13 +70,7 @@ export function schemaOfItems(list: Schema): Schema | undefined {
     if (part.prefixItems.length === 0) return rest ? [rest] : [];
     return [combine([], [...part.prefixItems, ...(rest ? [rest] : [])]) ?? []].flat();
   };
-  return gather(
-    list,
-    "array",
-    own,
-    ({ always }) => combine(always),
-    () => true,
-  );
+  return gather(list, "array", own, ({ always }) => combine(always));
 }
 
 function gather(
@@ -83,7 +78,7 @@ function gather(
   type: JsonType,
   own: (schema: Schema) => Schema[],
   choose: (found: Found) => Schema | undefined,
-  includes: (schema: Schema) => boolean,
+  includes: (schema: Schema) => boolean = () => true,
 ): Schema | undefined {
   const known = new Map<Schema, Found>();
   // The nearest comes first, since its default and its order of values are the ones that are shown.
@@ -110,11 +105,7 @@ function gather(
     const find = (inner: Schema): Found => findAt(inner, distance + 1);
     const always = own(schema);
     for (const each of always) distances.set(each, distance);
-    const outcomes = [
-      schema.then ?? [],
-      schema.else ?? [],
-      ...schema.dependentSchemas.values(),
-    ].flat();
+    const outcomes = conditionalSubschemas(schema);
     const conditional = chosen(outcomes.filter(isIncluded).map(find).filter(isAllowed));
     const parts = [
       { ...NOTHING, always, conditional },

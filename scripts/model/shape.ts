@@ -1,6 +1,6 @@
 import { listedByKey } from "../schema/normal/discriminators.js";
 import { requiredKeys } from "../schema/normal/flatten.js";
-import { normalForm } from "../schema/normal/form.js";
+import { identityOf, normalForm } from "../schema/normal/form.js";
 import { kindsOf } from "../schema/normal/json-types.js";
 import { patternsMatching } from "../schema/normal/undeclared.js";
 import {
@@ -12,6 +12,7 @@ import {
   otherKeysOf,
   type Schema,
 } from "../schema/read/schema.js";
+import { cached, getOrCompute } from "../syntax/text/cached.js";
 import { ANY_KEY, ITEM, type Step } from "../syntax/text/path.js";
 import type { Json } from "../syntax/yaml/data.js";
 import { isExtensionPoint } from "./extension-points.js";
@@ -46,10 +47,11 @@ export class Shapes {
     next: (schema: Schema) => Schema[] = inPlaceSubschemas,
   ): Shape {
     const members = closure(declarations, next);
-    const identity = members.map((member) => member.id).join();
-    let shape = this.known.get(identity);
-    if (!shape) this.known.set(identity, (shape = new Shape(this, declarations, members)));
-    return shape;
+    return getOrCompute(
+      this.known,
+      identityOf(members),
+      () => new Shape(this, declarations, members),
+    );
   }
 }
 
@@ -177,20 +179,14 @@ export class Shape {
   allows(key: string): boolean {
     if (this.properties.has(key)) return true;
     if (this.isClosed) return false;
-    const verdicts = new Map<Schema, boolean>();
-    const admits = (schema: Schema): boolean => {
-      if (!verdicts.has(schema)) {
-        verdicts.set(schema, true);
-        const options = branches(schema);
-        const verdict =
-          kindsOf(schema).includes("object") &&
-          !forbids(schema, key) &&
-          conjuncts(schema).every(admits) &&
-          (options.length === 0 || options.some(admits));
-        verdicts.set(schema, verdict);
-      }
-      return verdicts.get(schema) === true;
-    };
+    const admits: (schema: Schema) => boolean = cached(
+      (schema: Schema) =>
+        kindsOf(schema).includes("object") &&
+        !forbids(schema, key) &&
+        conjuncts(schema).every(admits) &&
+        (branches(schema).length === 0 || branches(schema).some(admits)),
+      true,
+    );
     return this.declarations.length === 0 || this.declarations.some(admits);
   }
 

@@ -1,12 +1,12 @@
 import { Refusal } from "../diagnostics/refusal.js";
-import { cached } from "../syntax/text/cached.js";
+import { cached, getOrCompute } from "../syntax/text/cached.js";
 import { grouped } from "../syntax/text/grouped.js";
-import type { Model } from "./model.js";
 import { ANY_KEY, extend, ITEM, TOP } from "../syntax/text/path.js";
+import type { Model } from "./model.js";
 import type { Pattern } from "./pattern.js";
 import type { Place } from "./place.js";
 import { advance, keysNamedBy, startOf, type Progress } from "./progress.js";
-import type { Shape, Child } from "./shape.js";
+import type { Child, Shape } from "./shape.js";
 import type { Property, Type } from "./types.js";
 
 const MAX_PLACES = 100_000;
@@ -16,7 +16,7 @@ const MAX_PLACES = 100_000;
  * matches the same `patterns`. So what holds at each of them holds everywhere, though a format's
  * places may be endless. `goesOn` can leave out a place, and all below it.
  */
-export function* survey(
+function* survey(
   model: Model,
   patterns: readonly Pattern[],
   goesOn: (shape: Shape, progress: Progress) => boolean = () => true,
@@ -71,20 +71,14 @@ export function surveyFor(model: Model, key: string, type?: Type): readonly Plac
   if (patterns.length === 0) return type ? (byType.get(type) ?? []) : places;
 
   const identity = [type?.name, ...patterns.map(({ text }) => text)].join("\0");
-  let found = surveys(model).get(identity);
-  if (!found) {
+  return getOrCompute(surveys(model), identity, () => {
     // Few shapes lead to any one type. One that only a pattern has led to may be among them.
     const leading = new Set(type && byType.get(type)?.map(({ shape }) => shape));
     for (const shape of leading) for (const each of above.get(shape) ?? []) leading.add(each);
-    const all = survey(
-      model,
-      patterns,
-      (shape) => !type || leading.has(shape) || !above.has(shape),
-    );
-    found = [...all].filter(({ shape }) => !type || shape.types.includes(type));
-    surveys(model).set(identity, found);
-  }
-  return found;
+    const mayLead = (shape: Shape): boolean => !type || leading.has(shape) || !above.has(shape);
+    const all = [...survey(model, patterns, mayLead)];
+    return all.filter(({ shape }) => !type || shape.types.includes(type));
+  });
 }
 
 export function placesOfProperty(model: Model, { name, owner }: Property): readonly Place[] {

@@ -1,5 +1,6 @@
 import { mappingParts, requiredKeys } from "../schema/normal/flatten.js";
 import {
+  aliasChain,
   closure,
   inPlaceSubschemas,
   isBare,
@@ -54,7 +55,7 @@ interface Draft extends Type {
 
 /** Finds the types among `schemas`, which are all that were read for `rootSchema`. */
 export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types {
-  const top = closure([rootSchema], (each) => (each.ref && isBare(each) ? [each.ref] : []));
+  const top = aliasChain(rootSchema);
   const rootHead = top.find((each) => each.definedAs) ?? top.at(-1) ?? rootSchema;
   const declared = declaredNames(rootHead, rootSchema, schemas);
   const namer = new Namer();
@@ -75,14 +76,8 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     declarations: readonly Schema[],
     inline: boolean,
   ): Draft {
-    const type: Draft = {
-      name,
-      aliases: [],
-      schema,
-      inline,
-      parts: partsOf(declarations),
-      properties: new Map(),
-    };
+    const parts = partsOf(declarations);
+    const type: Draft = { name, aliases: [], schema, inline, parts, properties: new Map() };
     for (const part of [schema, ...type.parts]) owners.set(part, type);
     byName.set(name, type);
     return type;
@@ -153,17 +148,11 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     return add(namer.claim(name, inFile), schema, [schema], false);
   });
   const root = named[0] as Draft;
-  for (const type of named
-    .slice(1)
-    .filter(
-      ({ schema }) => !schema.definedAs && declared.get(schema) === nameFromTitle(schema.title),
-    )) {
-    generatedNames.push({
-      type,
-      title: declared.get(type.schema),
-      parent: undefined,
-      suffix: nameFromKey(fileStem(type.schema)),
-    });
+  for (const type of named.slice(1)) {
+    const title = nameFromTitle(type.schema.title);
+    if (type.schema.definedAs || declared.get(type.schema) !== title) continue;
+    const suffix = nameFromKey(fileStem(type.schema));
+    generatedNames.push({ type, title, parent: undefined, suffix });
   }
   named.forEach(describe);
   // What is left is a target of `$ref` in a place that holds no data, such as under `not`.

@@ -57,10 +57,8 @@ export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
       const isParam = (line: string): boolean =>
         line.includes(`@param ${name}`) || line.includes(`@extra ${name}`);
       if (!known && !lines.some(isParam)) continue;
-      const above = lines.slice(
-        0,
-        lines.findIndex((line) => line.includes(name)),
-      );
+      const index = lines.findIndex((line) => line.includes(name));
+      const above = lines.slice(0, index);
       const stated = Object.entries(comment).filter(([, value]) => value !== undefined);
       keys.set(path, {
         offset: start,

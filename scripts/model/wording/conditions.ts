@@ -2,8 +2,11 @@ import { kindsOf } from "../../schema/normal/json-types.js";
 import {
   closure,
   conjuncts,
-  isBare,
+  isEmptySchema,
+  LIST_KEYWORDS,
   listedBy,
+  MAP_KEYWORDS,
+  NUMBER_BOUNDS,
   SCHEMA_KEYWORDS,
   type Schema,
 } from "../../schema/read/schema.js";
@@ -17,7 +20,7 @@ import { codes, joined, type Phrase } from "./phrase.js";
 const LONGEST = 6;
 const DEEPEST = 4;
 
-/** As in "`kind` is `cloud`". Nothing where that would be too intricate. `sure` keys are always there. */
+/** As in "`kind` is `cloud`". Undefined if it is too complex. The `sure` keys are always there. */
 export function conditionWords(test: Schema, sure: ReadonlySet<string>): Phrase | undefined {
   const clauses = clausesOf(test, sure, "", 0);
   return clauses && clauses.length > 0 && clauses.length <= LONGEST
@@ -25,22 +28,13 @@ export function conditionWords(test: Schema, sure: ReadonlySet<string>): Phrase 
     : undefined;
 }
 
-/** Whether a schema uses no keyword that asks anything, but for some. `$ref` and `allOf` are always allowed. */
+/** Whether a schema has no constraints other than the `allowed` keywords, `$ref` and `allOf`. */
 export function usesOnly(schema: Schema, ...allowed: readonly string[]): boolean {
-  const { checks, anyOf, oneOf, prefixItems, properties, patternProperties, dependentSchemas } =
-    schema;
-  const sizes = {
-    anyOf: anyOf.length,
-    oneOf: oneOf.length,
-    prefixItems: prefixItems.length,
-    properties: properties.size,
-    patternProperties: patternProperties.size,
-    dependentSchemas: dependentSchemas.size,
-  };
   const used = [
-    ...Object.keys(checks),
+    ...Object.keys(schema.checks),
     ...SCHEMA_KEYWORDS.filter((keyword) => schema[keyword]),
-    ...Object.entries(sizes).flatMap(([keyword, size]) => (size > 0 ? keyword : [])),
+    ...LIST_KEYWORDS.filter((keyword) => keyword !== "allOf" && schema[keyword].length > 0),
+    ...MAP_KEYWORDS.filter((keyword) => schema[keyword].size > 0),
   ];
   return (
     !schema.never &&
@@ -64,7 +58,7 @@ function clausesOf(
   const required = new Set(parts.flatMap(({ checks }) => checks.required ?? []));
   const tested = parts
     .flatMap((part) => [...part.properties])
-    .filter(([, each]) => each.ref ?? !isBare(each));
+    .filter(([, each]) => !isEmptySchema(each));
   const clauses: (Phrase | undefined)[] = [
     ...[...required]
       .filter((key) => !tested.some(([name]) => name === key))
@@ -91,14 +85,9 @@ function negated(
   depth: number,
 ): Phrase | undefined {
   const [key, other] = test.checks.required ?? [];
-  if (
-    key !== undefined &&
-    other === undefined &&
-    usesOnly(test, "required") &&
-    conjuncts(test).length === 0
-  ) {
+  const isOnlyRequired = usesOnly(test, "required") && conjuncts(test).length === 0;
+  if (isOnlyRequired && key !== undefined && other === undefined)
     return [{ code: prefix + key }, " is left out"];
-  }
   const [only, second] = clausesOf(test, sure, prefix, depth + 1) ?? [];
   return only && !second ? ["it is not so that (", ...only, ")"] : undefined;
 }
@@ -129,24 +118,15 @@ function valueWords(test: Schema): Phrase | undefined {
       each && usesOnly(each, "type", "const", "enum") && !each.ref && listedBy(each.checks);
     return listed && listed.length > 0 ? codes(listed.map(inlineYaml), " or ") : undefined;
   };
-  const [is, isNot, has] = [
-    values(part),
-    usesOnly(part, "not") && values(part.not),
-    usesOnly(part, "type", "contains") && values(part.contains),
-  ];
+  const is = values(part);
+  const isNot = usesOnly(part, "not") && values(part.not);
+  const has = usesOnly(part, "type", "contains") && values(part.contains);
   if (is) return [" is ", ...is];
   if (isNot) return [" is anything but ", ...isNot];
   if (has) return [" includes ", ...has];
   if (usesOnly(part, "type")) return [` is of type ${kindsText(kindsOf(part))}`];
   if (part.checks.pattern !== undefined && usesOnly(part, "type", "pattern"))
     return [" is like ", { code: part.checks.pattern }];
-  const isRange = usesOnly(
-    part,
-    "type",
-    "minimum",
-    "maximum",
-    "exclusiveMinimum",
-    "exclusiveMaximum",
-  );
+  const isRange = usesOnly(part, "type", ...NUMBER_BOUNDS);
   return isRange ? [" is ", ...constraintsOf(part).flatMap(({ phrase }) => phrase)] : undefined;
 }

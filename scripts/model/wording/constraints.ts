@@ -3,12 +3,12 @@ import { endOf, type End, type Limit } from "../../schema/normal/bounds.js";
 import { exclusionsOf, type Exclusion } from "../../schema/normal/exclusions.js";
 import { flattenSchema } from "../../schema/normal/flatten.js";
 import { jsonTypeOf, kindsOf, type JsonType } from "../../schema/normal/json-types.js";
-import { keywordsOf } from "../../schema/normal/keywords.js";
+import { keywordsOf, type Stated } from "../../schema/normal/keywords.js";
 import { commonMultiple } from "../../schema/normal/multiples.js";
 import type { Schema } from "../../schema/read/schema.js";
 import { compareNumbers } from "../../syntax/text/numbers.js";
 import { inlineYaml } from "../../syntax/yaml/write.js";
-import { allowedKinds, enumValuesOf, isConstant, isOpen } from "../enum-values.js";
+import { allowedKinds, enumLiteralsOf, isConstant, isOpen } from "../enum-values.js";
 import { codes, joined, type Fact, type Phrase } from "./phrase.js";
 
 /**
@@ -24,33 +24,22 @@ export function constraintsOf(schema: Schema, kinds = allowedKinds(schema)): Fac
   );
   const names = object?.propertyNames.flatMap(flattenSchema) ?? [];
   const keys = names.length > 0 ? keywordsOf(names, "string") : undefined;
-  const step = number?.multipleOf.map(({ value }) => value) ?? [];
+  const values = <T>(all: readonly Stated<T>[] = []): T[] => all.map(({ value }) => value);
+  const steps = values(number?.multipleOf);
+  const multiple = steps[0]
+    ? String(commonMultiple(number?.isInteger ? [...steps, 1] : steps))
+    : "";
   return [
     ...parts.flatMap(({ remote }) => (remote === undefined ? [] : remoteFact(remote))),
-    ...inCode(
-      "Always",
-      isConstant(schema) ? enumValuesOf(schema).map(({ value }) => inlineYaml(value)) : [],
-    ),
+    ...inCode("Always", isConstant(schema) ? enumLiteralsOf(schema) : []),
     ...inProse("Range", rangeText(number)),
-    ...inProse(
-      "Multiple of",
-      step[0] ? String(commonMultiple([...step, ...(number?.isInteger ? [1] : [])])) : "",
-    ),
+    ...inProse("Multiple of", multiple),
     ...inProse("Length", rangeText(string)),
-    ...inCode(
-      "Pattern",
-      string?.pattern.map(({ value }) => value),
-    ),
-    ...inCode(
-      "Format",
-      (string ?? number)?.format.map(({ value }) => value),
-    ),
+    ...inCode("Pattern", values(string?.pattern)),
+    ...inCode("Format", values((string ?? number)?.format)),
     ...inProse("Items", rangeText(array), array?.uniqueItems[0] ? "all different" : ""),
     ...inProse("Keys", rangeText(object)),
-    ...inCode(
-      "Key pattern",
-      keys?.pattern.map(({ value }) => value),
-    ),
+    ...inCode("Key pattern", values(keys?.pattern)),
     ...inProse("Key length", rangeText(keys)),
     ...parts.flatMap(({ not }) => (not ? barredFacts(schema, not, types) : [])),
   ];
@@ -70,7 +59,7 @@ function remoteFact(address: string): Fact {
   return { label: "Defined at", phrase: [{ code: address, href }] };
 }
 
-/** Where only listed values are valid, the list leaves out what is barred, and that says it. */
+/** An enum needs no such fact, since its list of values already leaves out what `not` bars. */
 function barredFacts(schema: Schema, not: Schema, types: readonly JsonType[]): Fact[] {
   const open = types.filter((type) => isOpen(schema, type));
   return (exclusionsOf(not, open) ?? []).flatMap((each) =>

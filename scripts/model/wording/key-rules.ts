@@ -8,8 +8,7 @@ import {
   otherKeysOf,
   type Schema,
 } from "../../schema/read/schema.js";
-import { inlineYaml } from "../../syntax/yaml/write.js";
-import { enumValuesOf, isOpen } from "../enum-values.js";
+import { enumLiteralsOf, isOpen } from "../enum-values.js";
 import { isExtensionPoint } from "../extension-points.js";
 import { mappingUnionsOf } from "../mapping-unions.js";
 import type { Model } from "../model.js";
@@ -33,7 +32,7 @@ export function keyRules(model: Model, schema: Schema, scope: Type | "all" | und
   const hasEntry = (key: string): boolean =>
     !!scope &&
     (!!within?.properties.has(key) || [...always].some(({ properties }) => properties.has(key)));
-  // Those outputs have their own words for the components that third parties add.
+  // `explain`, comments and the table have their own line for third parties' components.
   const isToldApart = scope === "all" && isExtensionPoint(schema);
   const facts = closure([schema], next)
     .filter(isOwn)
@@ -75,19 +74,11 @@ function contents(
 ): Fact[] {
   const kinds = kindsOf(whole);
   const { propertyNames: names, checks } = kinds.includes("object") ? part : blankSchema(part);
-  const listed = names && !isOpen(names, "string") ? enumValuesOf(names) : [];
+  const listed = names && !isOpen(names, "string") ? enumLiteralsOf(names) : [];
+  const unlisted = checks.required?.filter((key) => !hasEntry(key)) ?? [];
   const facts: Fact[] = [
-    {
-      label: "Requires",
-      phrase: codes(checks.required?.filter((key) => !hasEntry(key)) ?? [], ", "),
-    },
-    {
-      label: "Key names",
-      phrase: codes(
-        listed.map(({ value }) => inlineYaml(value)),
-        ", ",
-      ),
-    },
+    { label: "Requires", phrase: codes(unlisted, ", ") },
+    { label: "Key names", phrase: codes(listed, ", ") },
     { label: "Contains", phrase: kinds.includes("array") ? contained(model, part) : [] },
   ];
   return facts.filter(({ phrase }) => phrase.length > 0);

@@ -25,10 +25,8 @@ export function phraseText(phrase: Phrase): string {
 }
 
 export function codes(texts: readonly string[], separator: string): Phrase {
-  return joined(
-    texts.map((code) => [{ code }]),
-    separator,
-  );
+  const phrases = texts.map((code) => [{ code }]);
+  return joined(phrases, separator);
 }
 
 export function joined(phrases: readonly Phrase[], separator: string, distinct = true): Phrase {

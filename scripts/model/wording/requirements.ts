@@ -3,11 +3,10 @@ import { exampleOfFormat, rangeOfFormat } from "../../schema/evaluate/formats.js
 import type { Constraint } from "../../schema/evaluate/mistake.js";
 import { exclusionsOf } from "../../schema/normal/exclusions.js";
 import { flattenSchema, requiredKeys } from "../../schema/normal/flatten.js";
-import { branches, isBare, type Schema } from "../../schema/read/schema.js";
+import { branches, isBare, isEmptySchema, type Schema } from "../../schema/read/schema.js";
 import { templateOf } from "../../syntax/regex/pattern.js";
 import { entryAt, type Data } from "../../syntax/yaml/data.js";
-import { inlineYaml } from "../../syntax/yaml/write.js";
-import { allowedKinds, enumValuesOf, isClosed } from "../enum-values.js";
+import { allowedKinds, enumLiteralsOf, isClosed } from "../enum-values.js";
 import { aside, constraintsOf, limitText } from "./constraints.js";
 import { kindsInWords } from "./kinds.js";
 import { phraseText } from "./phrase.js";
@@ -69,7 +68,7 @@ export function stringMatching(pattern: string): string {
 
 /** A few words on what a schema asks for. */
 export function sketch(schema: Schema): string {
-  const values = isClosed(schema) ? enumValuesOf(schema).map(({ value }) => inlineYaml(value)) : [];
+  const values = isClosed(schema) ? enumLiteralsOf(schema) : [];
   if (values.length > 0) return series(values, "or");
   const kinds = allowedKinds(schema);
   const kind = kinds.length > 0 && kinds.length <= 2 ? kindsInWords(kinds) : "a value";
@@ -96,7 +95,7 @@ function negationRule(refused: Schema, data: Data): string {
   const isString = data.kind === "scalar" && typeof data.value === "string";
   if (isString && only && !second && "pattern" in only)
     return `not match the pattern ${only.pattern}`;
-  return isBare(refused) && !refused.ref ? "be left out" : `not be ${sketch(refused)}`;
+  return isEmptySchema(refused) ? "be left out" : `not be ${sketch(refused)}`;
 }
 
 /** What a `oneOf` demands of a value that several of its branches take. */

@@ -9,7 +9,7 @@ import {
   type Schema,
 } from "../../schema/read/schema.js";
 import { inlineYaml } from "../../syntax/yaml/write.js";
-import { allowedKinds, enumValuesOf, isClosed } from "../enum-values.js";
+import { allowedKinds, enumLiteralsOf, isClosed } from "../enum-values.js";
 import type { Model } from "../model.js";
 import type { Type } from "../types.js";
 import { aside, constraintsOf, hasAside } from "./constraints.js";
@@ -106,11 +106,8 @@ function phraseWith(
   }
 
   function ofKinds(each: Schema, kinds: readonly Kind[]): Phrase {
-    const tuple = joined(
-      each.prefixItems.map((item) => withAside(item)),
-      ", ",
-      false,
-    );
+    const items = each.prefixItems.map((item) => withAside(item));
+    const tuple = joined(items, ", ", false);
     const list = tuple.length > 0 ? ["list [", ...tuple, "]"] : holding("list", each.items);
     const mapping = holding("mapping", soleValueOf(each));
     if (kindsText(kinds) !== "any") return kindsPhrase(kinds, mapping, list);
@@ -183,11 +180,8 @@ export function soleValueOf({
 
 /** All that a schema asks of a value: its listed values, or its type and constraints. */
 export function valuePhrase(model: Model, schema: Schema): Phrase {
-  if (isClosed(schema) && enumValuesOf(schema).length > 0)
-    return codes(
-      enumValuesOf(schema).map(({ value }) => inlineYaml(value)),
-      " or ",
-    );
+  const values = isClosed(schema) ? enumLiteralsOf(schema) : [];
+  if (values.length > 0) return codes(values, " or ");
   const type = typePhrase(model, schema);
   return [...(phraseText(type) === "any" ? ["a value"] : type), ...aside(constraintsOf(schema))];
 }

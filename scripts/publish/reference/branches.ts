@@ -8,7 +8,7 @@ import { combine, schemaOfKey, schemasOfKeyIn } from "../../model/schema-below.j
 import type { Property, Type } from "../../model/types.js";
 import { demandsOf, type Demands } from "../../model/wording/demands.js";
 import { keyRules } from "../../model/wording/key-rules.js";
-import { codes, type Fact, type Phrase } from "../../model/wording/phrase.js";
+import { codes, joined, type Fact, type Phrase } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
 import { mappingParts } from "../../schema/normal/flatten.js";
 import { closure, conjuncts, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
@@ -56,13 +56,9 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
     (union) => hasOwnKeys(union) || (isNamed(union) && type.properties.size > 0),
   );
   // Where the forms are types of their own, their entries say what they ask.
-  const demands = demandsOf(
-    model,
-    [type.schema],
-    (union) =>
-      apart.includes(union) ||
-      (type.properties.size === 0 && (isNamed(union) || !unions.includes(union))),
-  );
+  const hasEntries = (union: MappingUnion): boolean =>
+    type.properties.size === 0 && (isNamed(union) || !unions.includes(union));
+  const demands = demandsOf(model, type.schema, (each) => apart.includes(each) || hasEntries(each));
 
   const declarations = (branch: MappingBranch, key: string): Schema[] =>
     ownParts(branch.schema)
@@ -87,17 +83,12 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
 
   function branchEntry(branch: MappingBranch, index: number): BranchEntry {
     const { schema, required, discriminator } = branch;
-    const inBranch = demandsOf(model, [schema]);
+    const inBranch = demandsOf(model, schema);
     const properties = branch.keys.flatMap((key) => {
       const property = type.properties.get(key);
       const [first] = declarations(branch, key);
-      if (
-        !property ||
-        !first ||
-        (isCommon(key) && !outside.has(key)) ||
-        (outside.has(key) && !isTelling(first))
-      )
-        return [];
+      if (!property || !first) return [];
+      if (outside.has(key) ? isPlaceholder(first) : isCommon(key)) return [];
       const view = {
         ...property,
         schema: schemaOfKey(schema, key, (each) => own.has(each)) ?? first,
@@ -113,22 +104,20 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
       (key) => !shown.has(key) && !type.properties.get(key)?.required && named.length === 0,
     );
     const needed = [...required].filter((key) => !type.properties.get(key)?.required).slice(0, 3);
-    const label =
-      named.length > 0
-        ? named.flatMap((each, i) => [...(i > 0 ? [" and "] : []), ...typePhrase(model, each)])
-        : discriminator
-          ? ["Where ", ...discriminator]
-          : needed.length > 0
-            ? ["With ", ...codes(needed, " and ")]
-            : branch.keys.length === 0
-              ? ["As ", ...typePhrase(model, schema, type)]
-              : [`Form ${index + 1}`];
+    const label = (): Phrase => {
+      const types = named.map((each) => typePhrase(model, each));
+      if (types.length > 0) return joined(types, " and ", false);
+      if (discriminator) return ["Where ", ...discriminator];
+      if (needed.length > 0) return ["With ", ...codes(needed, " and ")];
+      if (branch.keys.length === 0) return ["As ", ...typePhrase(model, schema, type)];
+      return [`Form ${index + 1}`];
+    };
     const description = own.has(schema) ? schema.description?.trim() : undefined;
     const isLent = properties.some(({ descriptions }) =>
       descriptions.some(({ text }) => text === description),
     );
     const entry = {
-      label,
+      label: label(),
       description: isLent ? undefined : description,
       facts: [
         ...(others.length > 0 && (discriminator ?? needed.length < others.length)
@@ -160,18 +149,18 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
     type.properties.size === 0 && parts.filter((part) => part.properties.size > 0).length < 2
       ? []
       : inheritedBy(model, type, parts);
+  const declared = [...type.properties.values()].filter(({ name }) => isCommon(name));
+  const required = new Set(parts.flatMap(({ checks }) => checks.required ?? []));
+  const entryOf = (property: Property, shown: Property): PropertyEntry => ({
+    ...propertyEntry(model, shown, demands),
+    property,
+  });
   return {
     common: [
-      ...[...type.properties.values()]
-        .filter(({ name }) => isCommon(name))
-        .map((property) => ({
-          ...propertyEntry(model, withInherited(property), demands),
-          property,
-        })),
-      ...inherited.map(([property, required]) => ({
-        ...propertyEntry(model, { ...property, required }, demands),
-        property,
-      })),
+      ...declared.map((each) => entryOf(each, withInherited(each))),
+      ...inherited.map((each) =>
+        entryOf(each, { ...each, required: each.required || required.has(each.name) }),
+      ),
     ],
     unions: apart.map(({ isExclusive, branches }) => ({
       lead: `${isExclusive ? "Exactly" : "At least"} one of these forms must be chosen`,
@@ -182,16 +171,11 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
 }
 
 /** `{}` beside a `required` only repeats a key that is declared elsewhere. */
-function isTelling(schema: Schema): boolean {
-  return jsonText(schema.raw) !== "{}" && schema.raw !== true;
+function isPlaceholder({ raw }: Schema): boolean {
+  return raw === true || jsonText(raw) === "{}";
 }
 
-function inheritedBy(
-  model: SchemaModel,
-  type: Type,
-  parts: readonly Schema[],
-): [Property, boolean][] {
-  const required = new Set(parts.flatMap(({ checks }) => checks.required ?? []));
+function inheritedBy(model: SchemaModel, type: Type, parts: readonly Schema[]): Property[] {
   const found = new Map<string, Property>();
   for (const part of parts) {
     for (const key of part.properties.keys()) {
@@ -199,8 +183,5 @@ function inheritedBy(
       if (property && !type.properties.has(key) && !found.has(key)) found.set(key, property);
     }
   }
-  return [...found.values()].map((property) => [
-    property,
-    property.required || required.has(property.name),
-  ]);
+  return [...found.values()];
 }

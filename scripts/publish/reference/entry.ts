@@ -7,7 +7,7 @@ import { isUnstable } from "../../model/stability/names.js";
 import { isExperimental } from "../../model/stability/stability.js";
 import type { Property, Type } from "../../model/types.js";
 import { recurs, SHORTEST, usesOf } from "../../model/usage.js";
-import { isAboutNeed } from "../../model/wording/demands.js";
+import { isAboutNeed } from "../../model/wording/key-constraint.js";
 import { openValues } from "../../model/wording/open-values.js";
 import type { Fact } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
@@ -64,7 +64,7 @@ export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excer
     description,
     ...branches.map((form) => form.description),
     ...shown.flatMap(({ descriptions }) => descriptions.map(({ text }) => text)),
-  ];
+  ].map((text) => text?.trim() ?? "");
   const listed = new Set(shown.map(({ property }) => property.name));
   // A demand on a key that has no entry is told of the whole.
   const unlisted = [...demands.ofKey].flatMap(([key, facts]): Fact[] =>
@@ -92,12 +92,7 @@ export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excer
     ],
     remarks: [
       ...facts.remarks,
-      ...remarksBelow(
-        model,
-        type.schema,
-        type,
-        told.map((text) => text?.trim() ?? ""),
-      ),
+      ...remarksBelow(model, type.schema, type, told),
       ...unwordedRemarks(demands),
     ],
     experimental: isExperimental(model, type),

@@ -1,6 +1,6 @@
 import { behaviorOf } from "../../model/behavior.js";
 import type { DefaultKey } from "../../model/defaults/defaults.js";
-import { allowedKinds, enumValuesOf, isConstant } from "../../model/enum-values.js";
+import { allowedKinds, enumLiteralsOf, enumValuesOf, isConstant } from "../../model/enum-values.js";
 import { sinceOf } from "../../model/history.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
@@ -10,7 +10,8 @@ import { isExperimental, isExperimentalKey } from "../../model/stability/stabili
 import { placesOfProperty } from "../../model/survey.js";
 import type { Property, Type } from "../../model/types.js";
 import { SHORTEST, usesOf } from "../../model/usage.js";
-import { demandsOf, FROM_ABOVE, isAboutNeed, type Demands } from "../../model/wording/demands.js";
+import { demandsOf, type Demands } from "../../model/wording/demands.js";
+import { FROM_ABOVE, isAboutNeed } from "../../model/wording/key-constraint.js";
 import { areScalars, kindsText } from "../../model/wording/kinds.js";
 import { openValues } from "../../model/wording/open-values.js";
 import { codes, isType, type Fact } from "../../model/wording/phrase.js";
@@ -19,7 +20,7 @@ import { kindsOf } from "../../schema/normal/json-types.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { extend } from "../../syntax/text/path.js";
-import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
+import { inlineAsWritten } from "../../syntax/yaml/write.js";
 import { alternatives, remarksBelow, unwordedRemarks } from "./remarks.js";
 import { valueFacts, type ValueFacts } from "./value-facts.js";
 
@@ -66,8 +67,7 @@ export function propertyEntry(
   ).filter((fact) => !(required && isAboutNeed(fact)));
   const given = givenDefaults(model, property);
   const facts = valueFacts(model, schema, undefined, given.shared);
-  const inner =
-    model.shapes.of([schema]).types.length === 0 ? demandsOf(model, [schema]) : undefined;
+  const inner = model.shapes.of([schema]).types.length === 0 ? demandsOf(model, schema) : undefined;
   const since = model.history.has(name)
     ? placesOf(model, owner).flatMap((place) => sinceOf(model, place, name) ?? [])[0]
     : undefined;
@@ -101,10 +101,7 @@ export function propertyEntry(
 /** A part of its type that only the mapping above brings in, under some condition, requires it. */
 function isAskedFromAbove({ name, owner }: Property): boolean {
   const asking = owner.parts.filter(({ checks }) => checks.required?.includes(name));
-  return (
-    asking.length > 0 &&
-    asking.some((part) => !closure([owner.schema], inPlaceSubschemas).includes(part))
-  );
+  return asking.some((part) => !closure([owner.schema], inPlaceSubschemas).includes(part));
 }
 
 /** The values of a list's items, and of a type that has no name of its own, are a link too far away. */
@@ -122,7 +119,7 @@ function valuesAtKey(model: SchemaModel, schema: Schema): Fact[] {
     isInline || (isNarrowed && !isConstant(schema))
       ? ["Values", [schema]]
       : ["Values of its items", items ? [items] : []];
-  const values = listers.flatMap(enumValuesOf).map(({ value }) => inlineYaml(value));
+  const values = listers.flatMap(enumLiteralsOf);
   const isOnlyPart = listers.some(
     (each) => kindsOf(each).includes("object") && enumValuesOf(each).length > 0,
   );

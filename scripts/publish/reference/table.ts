@@ -1,3 +1,4 @@
+import type { KeyComment } from "../../model/defaults/comments.js";
 import type { DefaultKey } from "../../model/defaults/defaults.js";
 import { allowedKinds } from "../../model/enum-values.js";
 import { constraintLines, keyFacts, textsByBranch, type KeyFacts } from "../../model/key-facts.js";
@@ -16,16 +17,16 @@ export interface Row {
   readonly path: string;
   readonly type: string;
   /** As it would be written in YAML, or else the words that stand for it, as Markdown. */
-  readonly default: string | undefined;
-  readonly defaultText: string | undefined;
-  readonly description: string | undefined;
+  readonly default?: string;
+  readonly defaultText?: string;
+  readonly description?: string;
   readonly values: readonly string[];
-  readonly facts: KeyFacts | undefined;
+  readonly facts?: KeyFacts;
   /** It is required, and has no default. */
   readonly mustBeGiven: boolean;
-  readonly section: string | undefined;
+  readonly section?: string;
   /** The path whose rows hold for the keys below this one too. */
-  readonly sameAs: string | undefined;
+  readonly sameAs?: string;
 }
 
 /** Past this, a type that stands at several places has its rows at the first alone. */
@@ -92,16 +93,9 @@ function walk(model: Model, repeats: "everywhere" | "once"): Row[] | undefined {
   for (const [path, comment] of given) {
     if (had.has(path) || !comment.description || comment.ignored) continue;
     const parent = path.replace(/(\[\])*\.(\\.|[^.])*$/, "");
-    const row = {
-      ...blankRow(path, comment),
-      description: comment.description,
-      section: comment.section,
-    };
-    rows.splice(
-      rows.findLastIndex((each) => isWithinPath(parent, each.path)) + 1 || rows.length,
-      0,
-      row,
-    );
+    const { description, section } = comment;
+    const index = rows.findLastIndex((each) => isWithinPath(parent, each.path)) + 1 || rows.length;
+    rows.splice(index, 0, { ...blankRow(path, comment), description, section });
   }
   return rows;
 }
@@ -115,22 +109,8 @@ function saysSomething(row: Row): boolean {
   return facts.deprecated || mustBeGiven || asked.length > 0 || !isOnlyMapping(facts.schema);
 }
 
-function blankRow(path: string, comment: DefaultKey | undefined): Row {
-  const nothing = {
-    default: undefined,
-    description: undefined,
-    facts: undefined,
-    section: undefined,
-    sameAs: undefined,
-  };
-  return {
-    ...nothing,
-    path,
-    type: comment?.type ?? "",
-    defaultText: comment?.defaultText,
-    values: [],
-    mustBeGiven: false,
-  };
+function blankRow(path: string, { type = "", defaultText }: KeyComment = {}): Row {
+  return { path, type, defaultText, values: [], mustBeGiven: false };
 }
 
 function rowOf(

@@ -33,28 +33,21 @@ export function valueFacts(
   const fallback = given ? data && toJson(data) : defaultOf(schema);
   const isBlock = fallback !== undefined && isLong(fallback);
   const isOwn = (part: Schema): boolean => (model.types.owners.get(part) ?? within) === within;
-  const reason = deprecationOf(schema);
+  const isInline = fallback !== undefined && !isBlock;
+  const remark = (label: string, text?: string): Remark[] =>
+    text === undefined ? [] : [{ label: [label], text }];
+  const longExamples = examplesOf(schema, isOwn).filter(isLong);
   return {
-    default:
-      fallback === undefined || isBlock
-        ? undefined
-        : data
-          ? inlineAsWritten(data)
-          : inlineYaml(fallback),
+    default: isInline ? (data ? inlineAsWritten(data) : inlineYaml(fallback)) : undefined,
     constraints: [
       ...constraintsOf(schema),
       ...keyRules(model, schema, within),
       ...notesOf(schema, isOwn, (each) => !isLong(each)),
     ],
     remarks: [
-      ...(reason === undefined ? [] : [{ label: ["Deprecated"], text: reason }]),
-      ...(given?.defaultText === undefined
-        ? []
-        : [{ label: ["Default"], text: given.defaultText }]),
-      ...(isBlock ? [{ label: ["Default"], text: yamlBlock(fallback) }] : []),
-      ...examplesOf(schema, isOwn)
-        .filter(isLong)
-        .map((example) => ({ label: ["Example"], text: yamlBlock(example) })),
+      ...remark("Deprecated", deprecationOf(schema)),
+      ...remark("Default", isBlock ? yamlBlock(fallback) : given?.defaultText),
+      ...longExamples.flatMap((example) => remark("Example", yamlBlock(example))),
     ],
     deprecated: isDeprecated(schema),
   };

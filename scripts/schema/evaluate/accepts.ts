@@ -1,5 +1,5 @@
 import { unlessRefused } from "../../diagnostics/refusal.js";
-import { cached } from "../../syntax/text/cached.js";
+import { cached, getOrCompute } from "../../syntax/text/cached.js";
 import { fromJson, type Json } from "../../syntax/yaml/data.js";
 import { canonical, choicesOf, isPlain } from "../normal/choices.js";
 import { normalForm, type NormalForm } from "../normal/form.js";
@@ -19,10 +19,8 @@ export function accepts(schema: Schema, value: Json): boolean {
   if (form.never || listed?.has(text) === false) return false;
   if (unions.length === 0 && isPlain(form)) return true;
 
-  let isValid = verdictsOf(form).get(text);
-  isValid ??=
-    unlessRefused(() => evaluate(schema, fromJson(value), { formats: false }))?.verdict !==
-    "invalid";
-  verdictsOf(form).set(text, isValid);
-  return isValid;
+  return getOrCompute(verdictsOf(form), text, () => {
+    const outcome = unlessRefused(() => evaluate(schema, fromJson(value), { formats: false }));
+    return outcome?.verdict !== "invalid";
+  });
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { getOrCompute } from "../../syntax/text/cached.js";
 import type { Numeric } from "../../syntax/text/numbers.js";
 import type { Data } from "../../syntax/yaml/data.js";
 import { isWithinLimit } from "../normal/bounds.js";
@@ -19,9 +20,7 @@ export class Value {
 
   child(step: string | number, data: Data): Value {
     this.children ??= new Map();
-    let child = this.children.get(step);
-    if (!child) this.children.set(step, (child = new Value(data, pointerTo(this.pointer, step))));
-    return child;
+    return getOrCompute(this.children, step, () => new Value(data, pointerTo(this.pointer, step)));
   }
 }
 

@@ -1,6 +1,6 @@
 import { cached } from "../../syntax/text/cached.js";
 import { discriminatorsOf } from "../normal/discriminators.js";
-import { declaredKeys } from "../normal/flatten.js";
+import { declaredKeys, possiblyRequiredKeys } from "../normal/flatten.js";
 import { normalForm } from "../normal/form.js";
 import { pointerTo } from "../read/pointer.js";
 import { closure, inPlaceSubschemas, type Schema } from "../read/schema.js";
@@ -53,12 +53,8 @@ export function mistakesOfUnion({ pointer, data }: Value, written: readonly Bran
   if (isItem && !fitting.some(({ schema }) => knows(schema)))
     return [{ pointer, kind: "type", kinds: ["array"] }];
   if (!second) return [...first.mistakes];
-  return mistakesOfLikeliest(
-    pointer,
-    keys,
-    fitting,
-    discriminatorsOf(all.map(({ schema }) => schema)),
-  );
+  const discriminators = discriminatorsOf(all.map(({ schema }) => schema));
+  return mistakesOfLikeliest(pointer, keys, fitting, discriminators);
 }
 
 function mistakesOfLikeliest(
@@ -85,9 +81,7 @@ function mistakesOfLikeliest(
 
   // The branch that was meant has the right discriminator and knows the keys that are there. Of those, one
   // that only lacks keys comes first, and then the one whose other mistakes are fewest and deepest.
-  const discriminatorPointers = new Set(
-    discriminators.map((discriminator) => pointerTo(pointer, discriminator)),
-  );
+  const discriminatorPointers = new Set(discriminators.map((key) => pointerTo(pointer, key)));
   const ranked = fitting.map((branch) => {
     const others = branch.mistakes.filter((m) => !isMissing(m));
     const known = keys.filter((key) => keysOf(branch.schema).has(key));
@@ -152,12 +146,10 @@ function leastOf(choices: readonly (readonly string[])[]): (readonly string[])[]
 }
 
 /** The keys that a branch declares or requires. */
-const keysOf = cached((branch: Schema): ReadonlySet<string> => {
-  const required = closure([branch], inPlaceSubschemas).flatMap(
-    ({ checks }) => checks.required ?? [],
-  );
-  return new Set([...declaredKeys(branch), ...required]);
-});
+const keysOf = cached(
+  (branch: Schema): ReadonlySet<string> =>
+    new Set([...declaredKeys(branch), ...possiblyRequiredKeys([branch])]),
+);
 
 /** A branch that takes only the strings that match a pattern must not read as taking any string. */
 function withPattern({ schema, mistakes }: Branch, pointer: string): Branch {

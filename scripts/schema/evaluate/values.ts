@@ -1,5 +1,5 @@
 import { matches, whyUnmatched } from "../../syntax/regex/pattern.js";
-import { comparable, type Numeric } from "../../syntax/text/numbers.js";
+import { comparable, isNumeric, type Numeric } from "../../syntax/text/numbers.js";
 import {
   exactValue,
   isList,
@@ -8,8 +8,9 @@ import {
   type Json,
   type ScalarData,
 } from "../../syntax/yaml/data.js";
+import { kindOf } from "../normal/json-types.js";
 import { divides } from "../normal/multiples.js";
-import type { Kind } from "../read/schema.js";
+import { NUMBER_BOUNDS, type Kind } from "../read/schema.js";
 import { hasFormat } from "./formats.js";
 import { applyBounds, fails, type Application } from "./outcome.js";
 
@@ -29,12 +30,12 @@ export function applyToAnyValue({ schema: { checks }, value, outcome }: Applicat
 function isOfKind(data: Data, kind: Kind): boolean {
   if (data.kind !== "scalar") return kind === (data.kind === "list" ? "array" : "object");
   const { value } = data;
-  if (typeof value === "bigint") return kind === "integer" || kind === "number";
-  if (typeof value !== "number") return kind === (value === null ? "null" : typeof value);
-  return kind === "integer" ? Number.isInteger(value) : kind === "number" && Number.isFinite(value);
+  // JSON has no `.inf` and no `.nan`.
+  if (typeof value === "number" && !Number.isFinite(value)) return false;
+  return kind === kindOf(value) || (kind === "number" && isNumeric(value));
 }
 
-/** Nothing where it depends on a value that is not known. */
+/** Undefined if it depends on a value that is not known. */
 function equals(data: Data, json: Json | undefined): boolean | undefined {
   if (json === undefined) return false;
   if (data.unknown) return undefined;
@@ -63,8 +64,6 @@ export function applyToScalar(application: Application, scalar: ScalarData): voi
   if (format !== undefined && application.assertsFormats && !hasFormat(value, format))
     fails(application, { keyword: "format", value: format });
 }
-
-const NUMBER_BOUNDS = ["maximum", "minimum", "exclusiveMaximum", "exclusiveMinimum"] as const;
 
 function applyToNumber(application: Application, value: Numeric): void {
   applyBounds(application, value, NUMBER_BOUNDS);

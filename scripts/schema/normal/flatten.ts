@@ -31,6 +31,11 @@ export function declaredKeys(schema: Schema): string[] {
   );
 }
 
+/** The keys that they require, if only in one branch or under a condition. */
+export function possiblyRequiredKeys(schemas: readonly Schema[]): string[] {
+  return closure(schemas, inPlaceSubschemas).flatMap(({ checks }) => checks.required ?? []);
+}
+
 const requiredCache = new WeakMap<Schema, ReadonlySet<string>>();
 
 /** The keys that every valid mapping has, also because each branch that takes one asks for them. */

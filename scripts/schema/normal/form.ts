@@ -1,4 +1,4 @@
-import { cached } from "../../syntax/text/cached.js";
+import { cached, getOrCompute } from "../../syntax/text/cached.js";
 import type { Source } from "../../syntax/text/source.js";
 import { isBare, otherKeysOf, type Schema } from "../read/schema.js";
 import { flattenSchemas } from "./flatten.js";
@@ -67,10 +67,9 @@ export class NormalForms {
     const { type, never, depth, members, undecided, conditional } = parts;
     const lists = depth === 0 ? [members] : [members, undecided, conditional];
     const identity = [type, never, depth, ...lists.map(identityOf)].join(" ");
-    let form = this.known.get(identity);
-    form ??= Object.assign(keywordsOf(members, type), parts, { id: this.known.size, cache: this });
-    this.known.set(identity, form);
-    return form;
+    return getOrCompute(this.known, identity, () =>
+      Object.assign(keywordsOf(members, type), parts, { id: this.known.size, cache: this }),
+    );
   }
 }
 

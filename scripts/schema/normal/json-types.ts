@@ -1,3 +1,4 @@
+import { cached } from "../../syntax/text/cached.js";
 import { isInteger, isNumeric } from "../../syntax/text/numbers.js";
 import { isList, type Json } from "../../syntax/yaml/data.js";
 import {
@@ -43,27 +44,18 @@ type Kinds = readonly Kind[];
 export const kindsOf = kindsBy(({ checks }) => [checks.type, listedBy(checks)?.map(kindOf)]);
 
 /** The same, where an enum does not narrow a `type`. */
-export const statedKindsOf = kindsBy(({ checks }) => [
-  checks.type ?? listedBy(checks)?.map(kindOf),
-]);
+const statedKindsOf = kindsBy(({ checks }) => [checks.type ?? listedBy(checks)?.map(kindOf)]);
 
 function kindsBy(ownLimits: (schema: Schema) => (Kinds | undefined)[]): (schema: Schema) => Kinds {
-  const cache = new WeakMap<Schema, Kinds>();
-  return function find(schema) {
-    const known = cache.get(schema);
-    if (known) return known;
-    // A schema that combines itself adds nothing the second time round.
-    cache.set(schema, KINDS);
-    const kinds = commonKinds([
+  const find: (schema: Schema) => Kinds = cached((schema: Schema) => {
+    const unions = [schema.anyOf, schema.oneOf].filter((union) => union.length > 0);
+    return commonKinds([
       ...(schema.never ? [[]] : ownLimits(schema).filter((limit) => limit !== undefined)),
       ...conjuncts(schema).map(find),
-      ...[schema.anyOf, schema.oneOf]
-        .filter((any) => any.length > 0)
-        .map((any) => any.flatMap(find)),
+      ...unions.map((union) => union.flatMap(find)),
     ]);
-    cache.set(schema, kinds);
-    return kinds;
-  };
+  }, KINDS);
+  return find;
 }
 
 export function commonKinds(limits: readonly Kinds[]): Kinds {

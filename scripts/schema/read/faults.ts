@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Refusal } from "../../diagnostics/refusal.js";
-import { closure, isBare, subschemas, type Schema } from "./schema.js";
+import { aliasChain, closure, isBare, subschemas, type Schema } from "./schema.js";
 
 /**
  * A warning for each fault that the root leads to. A fault is an error only for a value that
@@ -9,7 +9,7 @@ import { closure, isBare, subschemas, type Schema } from "./schema.js";
  */
 export function faultsBelow(root: Schema): Diagnostic[] {
   const faulty = closure([root], subschemas).filter(({ faults }) => faults.length > 0);
-  const top = closure([root], (each) => (each.ref && isBare(each) ? [each.ref] : [])).at(-1);
+  const top = aliasChain(root).at(-1);
   const isOnlyRemote = top?.remote !== undefined && isBare({ ...top, remote: undefined });
   const [fatal] =
     (isOnlyRemote ? top : faulty.find(({ dangles }) => dangles))?.faults.slice(-1) ?? [];

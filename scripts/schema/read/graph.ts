@@ -1,6 +1,7 @@
 import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
 import { quote } from "../../diagnostics/phrases.js";
 import { attempt, Refusal, unlessRefused } from "../../diagnostics/refusal.js";
+import { getOrCompute } from "../../syntax/text/cached.js";
 import type { Source } from "../../syntax/text/source.js";
 import { isList, isObject, type Json, type JsonObject } from "../../syntax/yaml/data.js";
 import {
@@ -23,7 +24,7 @@ import {
 } from "./identifiers.js";
 import { looksLikeData, readKeywords } from "./keywords.js";
 import { pointerSteps } from "./pointer.js";
-import { blankSchema, closure, isBare, type Schema } from "./schema.js";
+import { blankSchema, closure, isEmptySchema, type Schema } from "./schema.js";
 
 /** Where schema files come from. Each is known by a `file:` URL. */
 export interface SchemaFiles {
@@ -105,7 +106,7 @@ export class SchemaGraph {
     }
     const hasDefinitions =
       isObject(file.value) && (file.value.$defs ?? file.value.definitions) !== undefined;
-    if (hasDefinitions && root.pointer === "" && !root.ref && isBare(root))
+    if (hasDefinitions && root.pointer === "" && isEmptySchema(root))
       this.warnNotSchema(root, "has definitions, but uses none at its top");
     return root;
   }
@@ -141,8 +142,7 @@ export class SchemaGraph {
   }
 
   private schemaAt(value: Json, location: SchemaLocation, outer: Resource): Schema {
-    const schemas = this.bySource.get(location.source) ?? new Map<string, Schema>();
-    this.bySource.set(location.source, schemas);
+    const schemas = getOrCompute(this.bySource, location.source, () => new Map<string, Schema>());
     const known = schemas.get(location.pointer);
     if (known) return known;
 

@@ -23,6 +23,12 @@ export const UPPER_BOUNDS = [
   "maxProperties",
   "maxContains",
 ] as const;
+export const NUMBER_BOUNDS = [
+  "maximum",
+  "minimum",
+  "exclusiveMaximum",
+  "exclusiveMinimum",
+] as const;
 export type Bound = (typeof LOWER_BOUNDS)[number] | (typeof UPPER_BOUNDS)[number];
 
 /** The keywords that constrain a value without holding a schema. */
@@ -151,8 +157,12 @@ export function branches(schema: Schema): readonly Schema[] {
 
 /** The schemas that may apply to the same value. `if` and `not` only test it, and are left out. */
 export function inPlaceSubschemas(schema: Schema): Schema[] {
-  const conditional = [schema.then, schema.else, ...schema.dependentSchemas.values()];
-  return [...conjuncts(schema), ...branches(schema), ...conditional.filter((each) => !!each)];
+  return [...conjuncts(schema), ...branches(schema), ...conditionalSubschemas(schema)];
+}
+
+/** Its `then`, `else` and `dependentSchemas`. */
+export function conditionalSubschemas(schema: Schema): Schema[] {
+  return [schema.then, schema.else, ...schema.dependentSchemas.values()].filter((each) => !!each);
 }
 
 /** The schemas given and all that `next` leads to, each once, the nearest first. */
@@ -175,6 +185,16 @@ export function isBare(schema: Schema): boolean {
     LIST_KEYWORDS.every((keyword) => schema[keyword].length === 0) &&
     MAP_KEYWORDS.every((keyword) => schema[keyword].size === 0)
   );
+}
+
+/** Whether it is `true`, `{}`, or has annotations alone. */
+export function isEmptySchema(schema: Schema): boolean {
+  return !schema.ref && isBare(schema);
+}
+
+/** The schema, and the targets of `$ref` for as long as each is nothing but a reference. */
+export function aliasChain(schema: Schema): Schema[] {
+  return closure([schema], (each) => (each.ref && isBare(each) ? [each.ref] : []));
 }
 
 /** Every schema that this one contains or refers to. */

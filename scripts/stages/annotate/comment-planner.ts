@@ -1,9 +1,10 @@
 import type { Model } from "../../model/model.js";
 import type { Description, Place } from "../../model/place.js";
+import { getOrCompute } from "../../syntax/text/cached.js";
+import { commentTextOf, factLines, type CommentText } from "./comment-text.js";
 import type { Key } from "./keys.js";
 import type { CommentOptions } from "./options.js";
 import type { Request } from "./request.js";
-import { factLines, commentTextOf, type CommentText } from "./comment-text.js";
 
 const NO_FACTS: readonly string[] = [];
 
@@ -52,10 +53,8 @@ export class CommentPlanner {
   }
 
   private factsOf({ place, name }: Key): string[] {
-    const known = this.facts.get(place) ?? new Map<string, string[]>();
-    const lines = known.get(name) ?? factLines(this.model, place, name);
-    this.facts.set(place, known.set(name, lines));
-    return lines;
+    const known = getOrCompute(this.facts, place, () => new Map<string, string[]>());
+    return getOrCompute(known, name, () => factLines(this.model, place, name));
   }
 
   /** A property with another description here than at its earlier use is not a repeat. */

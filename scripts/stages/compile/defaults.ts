@@ -4,7 +4,14 @@ import type { Defaults } from "../../model/defaults/defaults.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Shape } from "../../model/shape.js";
 import { evaluate } from "../../schema/evaluate/evaluate.js";
-import { blankSchema, closure, conjuncts, isBare, type Schema } from "../../schema/read/schema.js";
+import {
+  blankSchema,
+  closure,
+  conjuncts,
+  isBare,
+  isEmptySchema,
+  type Schema,
+} from "../../schema/read/schema.js";
 import { cached } from "../../syntax/text/cached.js";
 import { jsonText } from "../../syntax/text/exact-json.js";
 import { ITEM } from "../../syntax/text/path.js";
@@ -125,7 +132,7 @@ function openHolder({ declarations, members }: Shape): Schema | undefined {
   const others = members.flatMap((each) =>
     [each.additionalProperties ?? [], each.unevaluatedProperties ?? []].flat(),
   );
-  if (!others.every((each) => isBare(each) && !each.ref)) return undefined;
+  if (!others.every(isEmptySchema)) return undefined;
   return closure(declarations, conjuncts).find(({ properties }) => properties.size > 0);
 }
 

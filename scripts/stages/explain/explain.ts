@@ -210,7 +210,7 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
 
 /** A list's keys are those of its items, and so are the rules on them. */
 function itemLines(model: Model, item: Schema): string[] {
-  const { general, unworded } = demandsOf(model, [item]);
+  const { general, unworded } = demandsOf(model, item);
   return [...general.map(factText), ...unwordedLines(unworded)];
 }
 

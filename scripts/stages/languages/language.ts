@@ -13,7 +13,7 @@ export const STATUSES = {
   ignored: "has the feature, but does not read it from the file",
   not_applicable: "has no use for it",
 } as const;
-export type Status = keyof typeof STATUSES;
+type Status = keyof typeof STATUSES;
 
 /** The two lists of overrides, each with the key by which its items name a member. */
 export const OVERRIDE_LISTS = {

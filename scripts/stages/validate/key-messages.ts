@@ -1,7 +1,7 @@
 import { longerNames, nearMisses } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
-import { KINDS } from "../../schema/read/schema.js";
+import { KINDS, type Schema } from "../../schema/read/schema.js";
 import { isNull } from "../../syntax/yaml/data.js";
 import { hasKey, type Subject } from "./subject.js";
 import { COLON_HINT, someOf } from "./value-messages.js";
@@ -59,14 +59,10 @@ function keyHint(mapping: Subject, key: string): string {
   if (longer.length > 0) return ` There is ${series(longer.map(quote), "and")}.`;
   const isItem =
     mapping.key === undefined && mapping.data.kind === "mapping" && mapping.data.entries.size === 1;
-  if (
-    isItem &&
-    mapping.shape.declarations.some(
-      (head) => kindsOf(head).includes("string") && kindsOf(head).length < KINDS.length,
-    )
-  ) {
+  const takesString = (schema: Schema): boolean =>
+    kindsOf(schema).includes("string") && kindsOf(schema).length < KINDS.length;
+  if (isItem && mapping.shape.declarations.some(takesString))
     return ` ${COLON_HINT} As a mapping, it takes ${someOf(known)}.`;
-  }
   if (known.length === 1) return ` The only key here is ${quote(known.join())}.`;
   if (known.length > 0) return ` The keys here are ${someOf(known)}.`;
   const patterns = mapping.shape.members.flatMap((member) => [...member.patternProperties.keys()]);

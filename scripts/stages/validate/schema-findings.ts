@@ -49,13 +49,8 @@ export function schemaFindings(top: Subject, all: readonly Mistake[]): Finding[]
     if (isUnderStray(pointer) || (isNull(subject.data) && homes.has(pointer))) return [];
     const isExplained = (m: Mistake): boolean =>
       m.kind === "missing" && m.choices.flat().some((key) => homes.has(pointerTo(pointer, key)));
-    return findingsAt(
-      subject,
-      takenTogether(
-        subject,
-        group.filter((m) => !isExplained(m)),
-      ),
-    );
+    const unexplained = group.filter((m) => !isExplained(m));
+    return findingsAt(subject, takenTogether(subject, unexplained));
   });
 }
 
@@ -138,18 +133,13 @@ function findingsAt(subject: Subject, group: readonly Mistake[]): Finding[] {
     } else if (mistake.kind === "too-many" && keys.length - strays.length > mistake.limit) {
       const message = tooManyKeys(subject, mistake.limit, keys);
       findings.push(atKey("invalid-value", message, keys[mistake.limit] ?? ""));
-    } else if (
-      mistake.kind === "missing" &&
-      !mistake.choices.flat().some((key) => intended.has(key))
-    ) {
+    } else if (mistake.kind === "missing") {
       const wanted = mistake.choices.flat();
+      if (wanted.some((key) => intended.has(key))) continue;
       const needed = wanted.find((key) => nearMisses(key, foreign).length > 0) ?? wanted[0] ?? "";
       const [typo] = nearMisses(needed, foreign);
-      const message = missingKey(
-        subject,
-        typo === undefined ? mistake.choices : [[needed]],
-        mistake.because,
-      );
+      const choices = typo === undefined ? mistake.choices : [[needed]];
+      const message = missingKey(subject, choices, mistake.because);
       findings.push(
         typo === undefined
           ? error("missing-key", message, subject.offset, extend(subject.path, needed))

@@ -19,7 +19,7 @@ export interface ParsedYaml extends Audit {
   readonly hasExplicitEntry: boolean;
 }
 
-export interface Comment {
+interface Comment {
   readonly start: number;
   readonly text: string;
   /** The block scalar that this comment ends. Without the comment, the scalar could continue. */

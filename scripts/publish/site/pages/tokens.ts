@@ -1,7 +1,7 @@
 import { typed } from "../../../syntax/yaml/core-schema.js";
 import { scan } from "../../../syntax/yaml/scan.js";
 
-export type Kind = "key" | "string" | "literal" | "comment" | "anchor" | "punctuation" | "space";
+type Kind = "key" | "string" | "literal" | "comment" | "anchor" | "punctuation" | "space";
 
 export interface Token {
   readonly start: number;

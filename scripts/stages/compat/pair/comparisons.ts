@@ -2,6 +2,7 @@ import { Refusal } from "../../../diagnostics/refusal.js";
 import { choicesOf } from "../../../schema/normal/choices.js";
 import { identityOf } from "../../../schema/normal/form.js";
 import { closure, conjuncts } from "../../../schema/read/schema.js";
+import { getOrCompute } from "../../../syntax/text/cached.js";
 import { POLICY, type Effect } from "../policy.js";
 import { both, mapSides } from "../sides.js";
 import type { Versions } from "../version.js";
@@ -10,9 +11,9 @@ import {
   isFormPair,
   type Difference,
   type Findings,
-  type SchemaSides,
   type Link,
   type Pair,
+  type SchemaSides,
 } from "./difference.js";
 
 /** The result of comparing one level of a pair. */
@@ -46,9 +47,7 @@ export class Comparisons {
 
   of(pair: Pair): Comparison {
     const ids = isFormPair(pair) ? both(pair, ({ id }) => `#${id}`) : both(pair, identityOf);
-    const identity = ids.join(" ");
-    let comparison = this.known.get(identity);
-    if (!comparison) this.known.set(identity, (comparison = this.compare(pair)));
+    const comparison = getOrCompute(this.known, ids.join(" "), () => this.compare(pair));
     if (this.known.size <= this.limit) return comparison;
     const message = `The two schemas combine in more than the limit of ${this.limit} ways.`;
     throw new Refusal("limit-exceeded", message);

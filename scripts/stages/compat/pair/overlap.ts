@@ -1,4 +1,4 @@
-import { leavesNothing } from "../../../schema/normal/bounds.js";
+import { isWithinLimit, leavesNothing } from "../../../schema/normal/bounds.js";
 import { choicesOf, conditionsOf, type Condition } from "../../../schema/normal/choices.js";
 import { valueAt, type NormalForm } from "../../../schema/normal/form.js";
 import { allowsAnything, allowsNothing, jsonTypesOf } from "../../../schema/normal/json-types.js";
@@ -69,8 +69,8 @@ function refuses(form: NormalForm, text: string, value: Json): boolean {
   if (choicesOf(form).listed?.has(text) === false) return true;
   if (typeof value !== "string" && !isNumeric(value)) return false;
   const size = typeof value === "string" ? Array.from(value).length : value;
-  if (leavesNothing(form.minimum, { keyword: "maximum", value: size })) return true;
-  if (leavesNothing({ keyword: "minimum", value: size }, form.maximum)) return true;
+  if ([form.minimum, form.maximum].some((limit) => limit && !isWithinLimit(size, limit)))
+    return true;
   if (isNumeric(value)) return form.isInteger && !isInteger(value);
   return form.pattern.some((pattern) => matches(pattern.value, value) === false);
 }
