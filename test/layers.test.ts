@@ -12,7 +12,7 @@ for (const [file, target, expected] of [
   ["schema/read/new.ts", "../normal/form.js", /point back/],
   ["syntax/new.ts", "../schema/read/schema.js", /point back/],
   ["schema/other/new.ts", "../normal/form.js", /its row/],
-  ["schema/normal/form.ts", "./choices.js", /circle/],
+  ["schema/normal/form.ts", "./unions.js", /circle/],
 ]) {
   test(`ESLint on ${file}, if it imports ${target}`, () => {
     const config = {

@@ -4,7 +4,7 @@ import { grouped } from "../syntax/text/grouped.js";
 import { TOP } from "../syntax/text/path.js";
 import type { Defaults } from "./defaults/defaults.js";
 import type { Ecosystem } from "./ecosystem.js";
-import { graft, type Extension } from "./extensions.js";
+import { addExtension, type Extension } from "./extensions.js";
 import type { Model, SchemaModel } from "./model.js";
 import { Place, type RuleIndex } from "./place.js";
 import type { Rule } from "./rules.js";
@@ -28,7 +28,7 @@ export function assemble(parts: Parts): SchemaModel {
   schema.title ??= rootName;
   const builtIn = new Shapes(() => findTypes(schema, graph.schemas));
   const components = extensions.map((listed) =>
-    graft({ ...listed, schema: listed.load() }, builtIn),
+    addExtension({ ...listed, schema: listed.load() }, builtIn),
   );
   return buildModel({
     schema,

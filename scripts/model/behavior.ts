@@ -17,7 +17,7 @@ export function behaviorOf(schema: Schema): Behavior {
   const nullBehavior = parts.find((part) => part.nullBehavior)?.nullBehavior;
   const sentence = (start: string, clause: string | undefined): string[] =>
     clause === undefined ? [] : [`${start}, ${joinLines([clause]).replace(/\.$/, "")}.`];
-  const isNullAlike = nullBehavior === undefined && holder && saysNull(holder);
+  const isNullAlike = nullBehavior === undefined && holder && allowsNullItself(holder);
   const sentences = [
     ...sentence(isNullAlike ? "If omitted or null" : "If omitted", defaultBehavior),
     ...sentence("If null", nullBehavior),
@@ -26,12 +26,12 @@ export function behaviorOf(schema: Schema): Behavior {
 }
 
 /** Without `If omitted, ignore.`, which says nothing. */
-export function tellingSentences({ sentences }: Behavior): string[] {
+export function informativeSentences({ sentences }: Behavior): string[] {
   return sentences.filter((each) => !/^If [\w ]+, ignored?\.$/i.test(each));
 }
 
 /** Whether it allows null itself. Through a `$ref`, null often means the type with no settings. */
-export function saysNull({ checks, oneOf }: Schema): boolean {
+export function allowsNullItself({ checks, oneOf }: Schema): boolean {
   return [checks, ...oneOf.map((branch) => branch.checks)].some(({ type }) =>
     type?.includes("null"),
   );

@@ -1,5 +1,6 @@
 import { accepts } from "../schema/evaluate/accepts.js";
-import { canonical, ownEnum, writtenUnions } from "../schema/normal/choices.js";
+import { canonical } from "../schema/normal/canonical.js";
+import { ownEnum, writtenUnions } from "../schema/normal/unions.js";
 import { barsAll } from "../schema/normal/exclusions.js";
 import { normalForm, type NormalForm } from "../schema/normal/form.js";
 import {
@@ -66,9 +67,9 @@ export function enumLiteralsOf(schema: Schema): string[] {
 /** The kinds of value of which any may be valid. Unlike `kindsOf`, this looks at `not` and at each listed value. */
 export const allowedKinds = cached((schema: Schema): readonly Kind[] => {
   const values = enumValuesOf(schema);
-  const isSubtle = (each: Schema): boolean =>
+  const canExcludeKinds = (each: Schema): boolean =>
     !!each.not || branches(each).length > 0 || !!listedBy(each.checks);
-  if (!closure([schema], conjuncts).some(isSubtle)) return kindsOf(schema);
+  if (!closure([schema], conjuncts).some(canExcludeKinds)) return kindsOf(schema);
   return kindsOf(schema).filter((kind) => {
     const type = jsonTypeOf(kind);
     return isOpen(schema, type) || values.some(({ value }) => admits([kindOf(value)], kind));

@@ -19,7 +19,7 @@ export interface Extension {
  * Makes a component a property of its extension point, so that every stage treats it as it does a
  * built-in one. Returns that property's schema. The types must be found again afterwards.
  */
-export function graft(extension: Extension, shapes: Shapes): Schema {
+export function addExtension(extension: Extension, shapes: Shapes): Schema {
   const types = shapes.types?.byName ?? new Map<string, Type>();
   const refuse = (message: string): Refusal =>
     new Refusal("invalid-settings", message, extension.location);

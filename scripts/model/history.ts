@@ -4,12 +4,12 @@ import type { Rule, RuleText } from "./rules.js";
 
 /** What the rules say of a format's past. */
 
-export interface Past extends RuleText {
+export interface HistoryEntry extends RuleText {
   readonly rule: Rule;
 }
 
 /** What became of a key that once stood here. A key that the schema has, or an extension, is not gone. */
-export function removalOf(model: Model, place: Place, key: string): Past | undefined {
+export function removalOf(model: Model, place: Place, key: string): HistoryEntry | undefined {
   return place.shape.properties.has(key) ? undefined : lookUp(model, place, key, "removed");
 }
 
@@ -19,9 +19,9 @@ export function sinceOf(model: Model, place: Place, key: string): string | undef
 }
 
 /** The keys that are gone from a place. */
-export function removedKeys(model: Model, place: Place): Map<string, Past> {
+export function removedKeys(model: Model, place: Place): Map<string, HistoryEntry> {
   const rules = model.rules.filter((rule) => rule.removed.size > 0 && place.isUnder(rule));
-  const removals = new Map<string, Past>();
+  const removals = new Map<string, HistoryEntry>();
   for (const key of rules.flatMap(({ removed }) => [...removed.keys()])) {
     const removal = removalOf(model, place, key);
     if (removal) removals.set(key, removal);
@@ -34,7 +34,7 @@ function lookUp(
   place: Place,
   key: string,
   field: "removed" | "since",
-): Past | undefined {
+): HistoryEntry | undefined {
   for (const rule of model.history.get(key) ?? []) {
     const written = rule[field].get(key);
     if (written && place.isUnder(rule)) return { ...written, rule };

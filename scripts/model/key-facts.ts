@@ -1,4 +1,4 @@
-import { canonical } from "../schema/normal/choices.js";
+import { canonical } from "../schema/normal/canonical.js";
 import { mappingParts } from "../schema/normal/flatten.js";
 import { blankSchema, type Schema } from "../schema/read/schema.js";
 import { cached } from "../syntax/text/cached.js";
@@ -15,9 +15,9 @@ import type { Place } from "./place.js";
 import { schemaOfItems } from "./schema-below.js";
 import { isExperimentalKey } from "./stability/stability.js";
 import { constraintsOf } from "./wording/constraints.js";
-import { demandsOf } from "./wording/demands.js";
-import { FROM_ABOVE, isAboutNeed } from "./wording/key-constraint.js";
-import { keyRules } from "./wording/key-rules.js";
+import { mappingConstraintsOf } from "./wording/mapping-constraints.js";
+import { isAboutRequired, REQUIRED_BY_PARENT } from "./wording/key-constraint.js";
+import { contentFacts } from "./wording/contents.js";
 import { areScalars, kindsText } from "./wording/kinds.js";
 import { isLong, notesOf } from "./wording/notes.js";
 import { openValues } from "./wording/open-values.js";
@@ -44,7 +44,7 @@ export interface KeyFacts {
   /** Examples and the like, which ask nothing of a value, and which other values are valid. */
   readonly notes: readonly string[];
   /** What the mapping above asks of the key, as in "Required when kind is cloud". */
-  readonly demands: readonly string[];
+  readonly conditions: readonly string[];
   readonly deprecation: string | undefined;
   readonly components: readonly string[];
   /** Whether components other than those listed are allowed. */
@@ -66,14 +66,14 @@ export function keyFacts(
     return undefined;
   const schema = value.schema ?? blankSchema(place.schema);
   const kinds = allowedKinds(schema);
-  const chooser = shape.holds("array") && !shape.holds("object") ? shape.below(ITEM) : shape;
+  const holder = shape.holds("array") && !shape.holds("object") ? shape.below(ITEM) : shape;
   const given = place.givenDefault(key);
   const fallback = given?.value ? toJson(given.value) : defaultOf(schema);
-  const listers = [schema, (kinds.includes("array") && schemaOfItems(schema)) || []].flat();
-  const open = listers.flatMap(openValues).slice(0, 1);
+  const enumSchemas = [schema, (kinds.includes("array") && schemaOfItems(schema)) || []].flat();
+  const open = enumSchemas.flatMap(openValues).slice(0, 1);
   const required = place.requires(key);
-  const fromAbove = place.shape.requires(key) ? [FROM_ABOVE] : [];
-  const demands = demandsIn(model)(place.schema).ofKey.get(key) ?? fromAbove;
+  const fromAbove = place.shape.requires(key) ? [REQUIRED_BY_PARENT] : [];
+  const conditions = constraintsIn(model)(place.schema).ofKey.get(key) ?? fromAbove;
   const detailed = detailedPhrase(model, schema);
   return {
     schema,
@@ -88,14 +88,14 @@ export function keyFacts(
       fallback !== undefined && !given?.defaultText && isLong(fallback)
         ? readableLines(fallback)
         : undefined,
-    values: distinctValues(listers.filter((each) => each !== schema || !isConstant(each))),
+    values: distinctValues(enumSchemas.filter((each) => each !== schema || !isConstant(each))),
     isOpen: open.length > 0,
     ...valueLines(model, schema),
     notes: [...open, ...notesOf(schema)].map(factText),
-    demands: demands.filter((fact) => !(required && isAboutNeed(fact))).map(factText),
+    conditions: conditions.filter((fact) => !(required && isAboutRequired(fact))).map(factText),
     deprecation: deprecationOf(schema),
-    components: chooser.declarations.some(picksOne) ? [...chooser.properties.keys()] : [],
-    extensible: chooser.extensionPoint !== undefined,
+    components: holder.declarations.some(picksOne) ? [...holder.properties.keys()] : [],
+    extensible: holder.extensionPoint !== undefined,
     required,
     experimental: isExperimentalKey(model, key, schema),
     deprecated: isDeprecated(schema),
@@ -107,8 +107,8 @@ export function valueLines(
   model: Model,
   schema: Schema,
 ): Pick<KeyFacts, "constraints" | "unworded"> {
-  const { general, unworded } = demandsIn(model)(schema);
-  const rules = keyRules(model, schema, "all");
+  const { general, unworded } = constraintsIn(model)(schema);
+  const rules = contentFacts(model, schema, "all");
   return { constraints: [...constraintsOf(schema), ...rules, ...general].map(factText), unworded };
 }
 
@@ -134,7 +134,9 @@ function distinctValues(schemas: readonly Schema[]): EnumValue[] {
   ];
 }
 
-const demandsIn = cached((model: Model) => cached((schema: Schema) => demandsOf(model, schema)));
+const constraintsIn = cached((model: Model) =>
+  cached((schema: Schema) => mappingConstraintsOf(model, schema)),
+);
 
 /** Where the branches of a union each have their own text for a key: all of them, as Markdown. */
 export function textsByBranch(place: Place, key: string): string | undefined {

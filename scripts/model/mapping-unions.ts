@@ -1,5 +1,5 @@
-import type { Branch } from "../schema/normal/choices.js";
-import { unionsOf } from "../schema/normal/choices.js";
+import type { Branch } from "../schema/normal/unions.js";
+import { unionsOf } from "../schema/normal/unions.js";
 import { discriminatorsOf, listedByKey } from "../schema/normal/discriminators.js";
 import { declaredKeys, requiredKeys } from "../schema/normal/flatten.js";
 import { normalForm } from "../schema/normal/form.js";

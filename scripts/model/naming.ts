@@ -6,7 +6,7 @@ export function nameFromKey(key: string): string {
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
-/** Nothing for a title that is a sentence, and no name. */
+/** Undefined if the title is a sentence rather than a name. */
 export function nameFromTitle(title: string | undefined): string | undefined {
   const words = title?.trim().split(/\s+/) ?? [];
   if (words.length === 0 || words.length > LONGEST_TITLE) return undefined;

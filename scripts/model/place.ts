@@ -6,7 +6,7 @@ import { getOrCompute } from "../syntax/text/cached.js";
 import { ANY_KEY, extend, ITEM, type Step } from "../syntax/text/path.js";
 import { locate } from "../syntax/text/source.js";
 import { schemaDescribing } from "./annotations.js";
-import { behaviorOf, tellingSentences } from "./behavior.js";
+import { behaviorOf, informativeSentences } from "./behavior.js";
 import type { DefaultKey, Defaults } from "./defaults/defaults.js";
 import type { Pattern } from "./pattern.js";
 import type { Rule } from "./rules.js";
@@ -15,7 +15,7 @@ import type { Shape, Siblings } from "./shape.js";
 import { branchText, titleText } from "./texts.js";
 import type { Type } from "./types.js";
 
-/** A key's description, and who said so. A borrowed one was not written as that key's description. */
+/** A key's description, and its source. A borrowed one is another text, such as a title, used as that. */
 export type Description = { readonly text: string; readonly isBorrowed?: boolean } & (
   | { readonly rule: Rule; readonly pattern: Pattern | undefined }
   | { readonly rule?: undefined; readonly schema: Schema }
@@ -23,7 +23,7 @@ export type Description = { readonly text: string; readonly isBorrowed?: boolean
   | { readonly rule?: undefined; readonly schema?: undefined; readonly location: Location }
 );
 
-/** What is said of keys by their places. */
+/** The sources of texts that depend on a path. */
 interface Texts {
   readonly rules: RuleIndex;
   defaults(): Defaults | undefined;
@@ -125,11 +125,11 @@ export class Place {
   givenDefault(key: string): DefaultKey | undefined {
     const given = this.texts.defaults()?.keys.get(extend(this.path, key));
     if (given?.defaultText !== undefined) return given;
-    const isSpelt =
+    const hasOwnKeys =
       given?.value?.kind === "mapping" &&
       given.value.entries.size > 0 &&
       [...given.value.entries.keys()].every((inner) => this.key(key).shape.properties.has(inner));
-    return given?.value && !isSpelt ? given : undefined;
+    return given?.value && !hasOwnKeys ? given : undefined;
   }
 
   /** The rules that have a text for the key and apply here. The first that is no stub wins. */
@@ -149,14 +149,14 @@ export class Place {
     return getOrCompute(this.behaviors, key, () => {
       const schemas = this.shape.schemasOf(key);
       const holder = schemas.find((each) => each.defaultBehavior ?? each.nullBehavior);
-      return holder ? tellingSentences(behaviorOf(holder)).join("\n") : "";
+      return holder ? informativeSentences(behaviorOf(holder)).join("\n") : "";
     });
   }
 
   private lookUp(key: string): Description | undefined {
     for (const rule of this.rules.get(key) ?? []) {
       const written = rule.properties.get(key);
-      if (written && !written.stub && this.isUnder(rule) && !this.yields(rule, key)) {
+      if (written && !written.stub && this.isUnder(rule) && !this.isOverridden(rule, key)) {
         return { text: written.text, rule, pattern: this.patternOf(rule) };
       }
     }
@@ -168,11 +168,12 @@ export class Place {
     return borrowed && { ...borrowed, isBorrowed: true };
   }
 
-  private yields(rule: Rule, key: string): boolean {
-    const isLent =
+  /** See `Type.ambiguousAlias`. */
+  private isOverridden(rule: Rule, key: string): boolean {
+    const isAmbiguous =
       rule.patterns.length === 0 &&
-      this.shape.types.some(({ lentAlias }) => lentAlias === rule.type);
-    return isLent && fromSchemas(this.shape.schemasOf(key)) !== undefined;
+      this.shape.types.some(({ ambiguousAlias }) => ambiguousAlias === rule.type);
+    return isAmbiguous && fromSchemas(this.shape.schemasOf(key)) !== undefined;
   }
 
   private fromComment(key: string): Description | undefined {

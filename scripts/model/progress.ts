@@ -12,7 +12,7 @@ export function startOf(patterns: readonly Pattern[]): Progress {
   return patterns.flatMap(({ alternatives }) => alternatives.map((a) => a.replace(/\*+/g, "*")));
 }
 
-/** Sorted, so that equal progress is spelt the same. */
+/** Sorted, so that equal progress is an equal list. */
 export function advance(progress: Progress, added: string): Progress {
   const text = encode(added);
   const rests = new Set<string>();
@@ -40,7 +40,7 @@ export function advance(progress: Progress, added: string): Progress {
   return [...rests].sort();
 }
 
-/** The keys that the patterns go on to name. A `*` left in one is a key that it matches. */
+/** The keys that the rest of the patterns name. A `*` left in one is a key that it matches. */
 export function keysNamedBy(progress: Progress): string[] {
   const steps = progress.flatMap((rest) => stepsOf(decode(rest)));
   return [...new Set(steps.filter((step) => step !== null))];

@@ -19,7 +19,7 @@ import { isExtensionPoint } from "./extension-points.js";
 import { combine, schemaOfKey } from "./schema-below.js";
 import type { Property, Type, Types } from "./types.js";
 
-/** A way down from a shape. */
+/** A key, a group of keys or the items, one step below a shape. */
 export interface Child {
   readonly step: Step;
   readonly shape: Shape;
@@ -62,7 +62,7 @@ export class Shapes {
 export class Shape {
   /** No schema constrains the value here. */
   readonly isBlank: boolean;
-  /** No key but its properties is allowed, by the plainest way to say so. */
+  /** It has `additionalProperties: false` and no patterns. Other schemas may allow no further key too. */
   readonly isClosed: boolean;
   private readonly isNarrowable: boolean;
   private memberSet: ReadonlySet<Schema> | undefined;
@@ -110,7 +110,7 @@ export class Shape {
     if (kind === "array" && this.properties.size > 0) return false;
     return (
       this.declarations.length === 0 ||
-      this.declarations.some((head) => kindsOf(head).includes(kind))
+      this.declarations.some((schema) => kindsOf(schema).includes(kind))
     );
   }
 
@@ -144,7 +144,7 @@ export class Shape {
     return this.shapes.of(items.filter((item) => item !== undefined).filter((i) => !i.never));
   }
 
-  /** The ways down that the schema spells out. */
+  /** The keys and items that the schema declares. */
   get children(): readonly Child[] {
     if (this.knownChildren) return this.knownChildren;
     const named = (step: Step): Child => ({ step, shape: this.below(step), open: false });
@@ -164,7 +164,7 @@ export class Shape {
   requires(key: string): boolean {
     return (
       this.properties.get(key)?.required === true ||
-      this.declarations.some((head) => requiredKeys(head).has(key))
+      this.declarations.some((schema) => requiredKeys(schema).has(key))
     );
   }
 
@@ -196,7 +196,7 @@ export class Shape {
     return this.shapes.of(this.declarations, (schema) => {
       const isThenOut = schema.if && contradicts(schema.if, siblings);
       const kept = keepingBranches(schema, (branch) => !contradicts(branch, siblings));
-      return isThenOut ? kept.filter((companion) => companion !== schema.then) : kept;
+      return isThenOut ? kept.filter((each) => each !== schema.then) : kept;
     });
   }
 
@@ -217,7 +217,7 @@ export class Shape {
 function keepingBranches(schema: Schema, keeps: (branch: Schema) => boolean): Schema[] {
   const dropped = new Set(branches(schema).filter((branch) => !keeps(branch)));
   if (dropped.size === branches(schema).length) return inPlaceSubschemas(schema);
-  return inPlaceSubschemas(schema).filter((companion) => !dropped.has(companion));
+  return inPlaceSubschemas(schema).filter((each) => !dropped.has(each));
 }
 
 /** How a path shows the keys that match a pattern: `x-*` for `^x-`. */

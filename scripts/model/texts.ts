@@ -12,7 +12,7 @@ interface Borrowed {
 export function titleText(schemas: readonly Schema[], name: string): Borrowed | undefined {
   for (const schema of schemas.flatMap(flattenSchema)) {
     const { title, definedAs, properties } = schema;
-    if (title === undefined || [name, definedAs ?? ""].some((each) => respells(title, each)))
+    if (title === undefined || [name, definedAs ?? ""].some((each) => repeatsName(title, each)))
       continue;
     const namesAType = definedAs !== undefined || properties.size > 0 || schema.pointer === "";
     if (!namesAType || /\s/.test(title.trim())) return { text: title, schema };
@@ -38,7 +38,7 @@ export function branchText(members: readonly Schema[], key: string): Borrowed | 
 }
 
 /** `Max Size` and `The max_size schema` say no more than `max_size`. */
-function respells(title: string, name: string): boolean {
+function repeatsName(title: string, name: string): boolean {
   const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   const bare = title.replace(/^(the|an?) /i, "").replace(/ schema$/i, "");
   return [title, bare].some((each) => letters(each) === letters(name));

@@ -20,8 +20,8 @@ export interface Type {
   readonly name: string;
   /** By these a rule can name it too: its `title`, and a name that a shared title once gave it. */
   readonly aliases: readonly string[];
-  /** The alias that was once another type's name. A rule by it yields to this type's own descriptions. */
-  readonly lentAlias?: string;
+  /** An alias that was once another type's name. A rule that uses it does not override the schema's descriptions. */
+  readonly ambiguousAlias?: string;
   readonly schema: Schema;
   /** It has no name in the schema, and confdoc made one from its title or place. */
   readonly inline: boolean;
@@ -49,15 +49,15 @@ export interface Types {
 interface Draft extends Type {
   name: string;
   readonly aliases: string[];
-  lentAlias?: string;
+  ambiguousAlias?: string;
   readonly properties: Map<string, Property>;
 }
 
 /** Finds the types among `schemas`, which are all that were read for `rootSchema`. */
 export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types {
   const top = aliasChain(rootSchema);
-  const rootHead = top.find((each) => each.definedAs) ?? top.at(-1) ?? rootSchema;
-  const declared = declaredNames(rootHead, rootSchema, schemas);
+  const rootType = top.find((each) => each.definedAs) ?? top.at(-1) ?? rootSchema;
+  const declared = declaredNames(rootType, rootSchema, schemas);
   const namer = new Namer();
   const byName = new Map<string, Draft>();
   const owners = new Map<Schema, Type>();
@@ -83,18 +83,18 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     return type;
   }
 
-  /** Names the inline types in and below `heads`, which all describe one place. */
+  /** Names the inline types in and below `declarations`, which all describe one place. */
   function discover(
     declarations: readonly Schema[],
     parent: Draft | undefined,
     suffix: string,
     combined?: Schema,
   ): void {
-    const unnamed = declarations.filter((head) => !declared.has(head) && !owners.has(head));
+    const unnamed = declarations.filter((schema) => !declared.has(schema) && !owners.has(schema));
     const [first] = unnamed;
     if (!first) return;
     const parts = partsOf(unnamed);
-    const title = nameFromTitle(unnamed.find((head) => head.title)?.title);
+    const title = nameFromTitle(unnamed.find((schema) => schema.title)?.title);
     if (parts.some((part) => part.properties.size > 0 || isEnum(part) || hasTitledObject(part))) {
       const name = namer.claim(title, nameFromKey(parent?.name ?? "") + suffix + (title ?? ""));
       const type = add(name, unnamed.length > 1 && combined ? combined : first, unnamed, true);
@@ -169,7 +169,7 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     const { title } = type.schema;
     if (title === undefined || final.has(title) || type.aliases.includes(title)) continue;
     type.aliases.push(title);
-    if (byName.has(title)) type.lentAlias = title;
+    if (byName.has(title)) type.ambiguousAlias = title;
   }
   return { root, byName: final, owners };
 }
@@ -196,7 +196,7 @@ function declaredNames(
     // A stray text among the definitions is no type.
     const isStray = schema.faults.length > 0 && isBare(schema) && !schema.description;
     if (definedAs === undefined || names.has(schema) || isStray) continue;
-    // A definition that only points at a file lends its name to that file.
+    // A definition that only refers to a file gives that file its name.
     const isAlias = ref && isBare(schema) && isFile(ref) && !names.has(ref);
     names.set(isAlias ? ref : schema, definedAs);
   }

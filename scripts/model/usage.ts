@@ -35,7 +35,7 @@ const usage = cached((model: Model): Usage => {
   const visits = new Map<Shape, number>();
   const repeated = new Set<Shape>();
   const queue: (Use & { above?: Use })[] = [{ place: model.top, property: undefined }];
-  const isAgain = (use: (typeof queue)[number]): boolean => {
+  const repeatsAncestor = (use: (typeof queue)[number]): boolean => {
     const { shape } = use.place;
     for (let at: typeof use | undefined = use.above; at; at = at.above) {
       const { types } = at.place.shape;
@@ -58,7 +58,7 @@ const usage = cached((model: Model): Usage => {
       if (found.length <= SHORTEST && !found.some(({ place }) => place.path === path))
         uses.set(each, [...found, use]);
     }
-    if (isAgain(use)) {
+    if (repeatsAncestor(use)) {
       repeated.add(shape);
       continue;
     }

@@ -1,4 +1,4 @@
-import { saysNull } from "../../model/behavior.js";
+import { allowsNullItself } from "../../model/behavior.js";
 import type { Schema } from "../../schema/read/schema.js";
 
 /** How the `opentelemetry-configuration` repository keeps the source of its schema. */
@@ -22,7 +22,7 @@ export function isSourceFile(name: string): boolean {
 
 /** By that repository's rule: a list is nullable if its items are, and a `$ref` never is. */
 export function isNullable(property: Schema): boolean {
-  return saysNull(itemsOf(property) ?? property);
+  return allowsNullItself(itemsOf(property) ?? property);
 }
 
 export function itemsOf({ checks, items }: Schema): Schema | undefined {

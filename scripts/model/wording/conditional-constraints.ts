@@ -4,7 +4,7 @@ import { mappingUnionsOf } from "../mapping-unions.js";
 import type { Model } from "../model.js";
 import { conditionWords, usesOnly } from "./conditions.js";
 import { exclusionFact } from "./constraints.js";
-import { nested, notTogether, REQUIRED, type Demand } from "./key-constraint.js";
+import { nested, notTogether, REQUIRED, type KeyConstraint } from "./key-constraint.js";
 import { codes, phraseText, type Fact, type Phrase } from "./phrase.js";
 import { unionConstraints, type KnownKeys } from "./union-constraints.js";
 import { valuePhrase } from "./value-type.js";
@@ -18,7 +18,7 @@ export interface MappingContext extends KnownKeys {
 }
 
 /** Undefined if any of it is too complex to put in words. */
-type Worded = Demand[] | undefined;
+type Worded = KeyConstraint[] | undefined;
 
 const WORDED_KEYWORDS = [
   ...["type", "required", "properties", "anyOf", "oneOf"],
@@ -50,7 +50,7 @@ export function dependentConstraints(
   const when = (key: string): Phrase => nested(outer, ["when ", { code: key }, " is set"]);
   return all([
     ...Object.entries(schema.checks.dependentRequired ?? {}).map(([key, needed]) =>
-      needed.map((each): Demand => [each, REQUIRED, when(key)]),
+      needed.map((each): KeyConstraint => [each, REQUIRED, when(key)]),
     ),
     ...[...schema.dependentSchemas].map(([key, each]) => under(context, each, when(key))),
   ]);
@@ -61,7 +61,7 @@ export function notConstraints({ not }: Schema, when: Phrase): Worded {
   const exclusions = exclusionsOf(not);
   // It bars whole types. Without a condition, the value's type says so.
   if (exclusions?.length === 0 && when.length > 0) return undefined;
-  return exclusions?.flatMap((exclusion): Demand[] => {
+  return exclusions?.flatMap((exclusion): KeyConstraint[] => {
     if ("keys" in exclusion) return notTogether(exclusion.keys, " and ", when);
     // Without a condition, it is among the value's constraints.
     const { label, phrase } = exclusionFact(exclusion);

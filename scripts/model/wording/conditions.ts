@@ -20,9 +20,12 @@ import { codes, joined, type Phrase } from "./phrase.js";
 const LONGEST = 6;
 const DEEPEST = 4;
 
-/** As in "`kind` is `cloud`". Undefined if it is too complex. The `sure` keys are always there. */
-export function conditionWords(test: Schema, sure: ReadonlySet<string>): Phrase | undefined {
-  const clauses = clausesOf(test, sure, "", 0);
+/** As in "`kind` is `cloud`". Undefined if it is too complex. */
+export function conditionWords(
+  test: Schema,
+  alwaysRequired: ReadonlySet<string>,
+): Phrase | undefined {
+  const clauses = clausesOf(test, alwaysRequired, "", 0);
   return clauses && clauses.length > 0 && clauses.length <= LONGEST
     ? joined(clauses, " and ")
     : undefined;
@@ -46,7 +49,7 @@ export function usesOnly(schema: Schema, ...allowed: readonly string[]): boolean
 /** What must all be true of a mapping whose keys' paths begin with `prefix`. */
 function clausesOf(
   test: Schema,
-  sure: ReadonlySet<string>,
+  alwaysRequired: ReadonlySet<string>,
   prefix: string,
   depth: number,
 ): Phrase[] | undefined {
@@ -64,11 +67,11 @@ function clausesOf(
       .filter((key) => !tested.some(([name]) => name === key))
       .map((key) => [{ code: prefix + key }, " is set"]),
     ...tested.map(([key, each]) =>
-      keyClause(prefix + key, each, required.has(key) || sure.has(key), depth),
+      keyClause(prefix + key, each, required.has(key) || alwaysRequired.has(key), depth),
     ),
-    ...parts.flatMap(({ not }) => (not ? [negated(not, sure, prefix, depth)] : [])),
+    ...parts.flatMap(({ not }) => (not ? [negated(not, alwaysRequired, prefix, depth)] : [])),
     ...parts.flatMap(({ anyOf }) => {
-      const options = anyOf.map((option) => clausesOf(option, sure, prefix, depth + 1));
+      const options = anyOf.map((option) => clausesOf(option, alwaysRequired, prefix, depth + 1));
       const words = options.flatMap((each) => (each?.length === 1 ? each : []));
       return anyOf.length === 0
         ? []
@@ -80,7 +83,7 @@ function clausesOf(
 
 function negated(
   test: Schema,
-  sure: ReadonlySet<string>,
+  alwaysRequired: ReadonlySet<string>,
   prefix: string,
   depth: number,
 ): Phrase | undefined {
@@ -88,7 +91,7 @@ function negated(
   const isOnlyRequired = usesOnly(test, "required") && conjuncts(test).length === 0;
   if (isOnlyRequired && key !== undefined && other === undefined)
     return [{ code: prefix + key }, " is left out"];
-  const [only, second] = clausesOf(test, sure, prefix, depth + 1) ?? [];
+  const [only, second] = clausesOf(test, alwaysRequired, prefix, depth + 1) ?? [];
   return only && !second ? ["it is not so that (", ...only, ")"] : undefined;
 }
 

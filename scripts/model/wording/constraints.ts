@@ -83,19 +83,19 @@ export function rangeText({ minimum, maximum }: Partial<Record<End, Limit>> = {}
     : `${minimum.value} to ${maximum.value}`;
 }
 
-const ASIDE = " (";
+const OPENING_BRACKET = " (";
 
-export function hasAside(phrase: Phrase): boolean {
-  return phrase.includes(ASIDE);
+export function hasBracketedFacts(phrase: Phrase): boolean {
+  return phrase.includes(OPENING_BRACKET);
 }
 
 /** Constraints in brackets, to follow a type: ` (range: 1 to 5; not 3)`. */
-export function aside(facts: readonly Fact[]): Phrase {
+export function inBrackets(facts: readonly Fact[]): Phrase {
   const each = facts.map(({ label, phrase, runsOn }) => [
     `${label.toLowerCase()}${runsOn ? "" : ":"} `,
     ...phrase,
   ]);
-  return each.length > 0 ? [ASIDE, ...joined(each, "; "), ")"] : [];
+  return each.length > 0 ? [OPENING_BRACKET, ...joined(each, "; "), ")"] : [];
 }
 
 /** `at least 1`, or with a unit `at most 3 items`. */

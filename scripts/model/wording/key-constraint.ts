@@ -2,17 +2,17 @@ import { grouped } from "../../syntax/text/grouped.js";
 import { codes, joined, type Fact, type Phrase } from "./phrase.js";
 
 /** A constraint in words. Without a key, it is about the whole mapping. */
-export type Demand = readonly [key: string | undefined, label: string, phrase: Phrase];
+export type KeyConstraint = readonly [key: string | undefined, label: string, phrase: Phrase];
 
 export const REQUIRED = "Required";
 
-export const FROM_ABOVE: Fact = {
+export const REQUIRED_BY_PARENT: Fact = {
   label: REQUIRED,
   phrase: ["under a condition of the mapping above"],
   runsOn: true,
 };
 
-export function isAboutNeed({ label }: Fact): boolean {
+export function isAboutRequired({ label }: Fact): boolean {
   return label === REQUIRED;
 }
 
@@ -22,7 +22,11 @@ export function nested(outer: Phrase, inner: Phrase): Phrase {
 }
 
 /** For each key, that it does not go with the others. */
-export function notTogether(keys: readonly string[], separator: string, when: Phrase): Demand[] {
+export function notTogether(
+  keys: readonly string[],
+  separator: string,
+  when: Phrase,
+): KeyConstraint[] {
   return keys.map((key) => {
     const others = keys.filter((each) => each !== key);
     if (others.length === 0) return [key, "Not allowed", when];
@@ -31,8 +35,8 @@ export function notTogether(keys: readonly string[], separator: string, when: Ph
 }
 
 /** Merges those that share a label: "Required when a is set, or when b is set". */
-export function factsOf(demands: readonly Demand[]): Fact[] {
-  const byLabel = grouped(demands.map(([, label, phrase]) => [label, phrase] as const));
+export function factsOf(constraints: readonly KeyConstraint[]): Fact[] {
+  const byLabel = grouped(constraints.map(([, label, phrase]) => [label, phrase] as const));
   return [...byLabel].flatMap(([label, phrases]) => {
     const areAlternatives = !label.startsWith("Requires") && !label.startsWith("Must");
     const each = areAlternatives

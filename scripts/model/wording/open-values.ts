@@ -1,4 +1,4 @@
-import { isPlain } from "../../schema/normal/choices.js";
+import { isPlain } from "../../schema/normal/unions.js";
 import { normalForm } from "../../schema/normal/form.js";
 import { jsonTypeOf, kindOf } from "../../schema/normal/json-types.js";
 import type { Schema } from "../../schema/read/schema.js";
@@ -6,7 +6,7 @@ import { allowedKinds, enumValuesOf, openForms } from "../enum-values.js";
 import { areScalars, kindsInWords, kindsText } from "./kinds.js";
 import type { Fact } from "./phrase.js";
 
-/** That it lists some values, and allows other scalars too. */
+/** For a schema that lists some values, which other scalars it allows. */
 export function openValues(schema: Schema): Fact[] {
   const listed = enumValuesOf(schema).flatMap(({ value }) =>
     value === null ? [] : jsonTypeOf(kindOf(value)),

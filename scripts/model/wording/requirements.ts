@@ -7,7 +7,7 @@ import { branches, isBare, isEmptySchema, type Schema } from "../../schema/read/
 import { templateOf } from "../../syntax/regex/pattern.js";
 import { entryAt, type Data } from "../../syntax/yaml/data.js";
 import { allowedKinds, enumLiteralsOf, isClosed } from "../enum-values.js";
-import { aside, constraintsOf, limitText } from "./constraints.js";
+import { inBrackets, constraintsOf, limitText } from "./constraints.js";
 import { kindsInWords } from "./kinds.js";
 import { phraseText } from "./phrase.js";
 
@@ -52,12 +52,12 @@ export function requirementOf(constraint: Constraint, data: Data): string {
     case "contains": {
       const { minContains = 1, maxContains } = constraint.by.checks;
       const most = maxContains === undefined ? "" : `at most ${maxContains} and `;
-      return `have ${most}at least ${count(minContains, "item")} of this kind: ${sketch(constraint.schema)}`;
+      return `have ${most}at least ${count(minContains, "item")} of this kind: ${schemaInWords(constraint.schema)}`;
     }
     case "not":
-      return negationRule(constraint.schema, data);
+      return negationRequirement(constraint.schema, data);
     case "oneOf":
-      return exclusionRule(constraint.matching, data);
+      return oneOfRequirement(constraint.matching, data);
   }
 }
 
@@ -67,26 +67,26 @@ export function stringMatching(pattern: string): string {
 }
 
 /** A few words on what a schema asks for. */
-export function sketch(schema: Schema): string {
+export function schemaInWords(schema: Schema): string {
   const values = isClosed(schema) ? enumLiteralsOf(schema) : [];
   if (values.length > 0) return series(values, "or");
   const kinds = allowedKinds(schema);
   const kind = kinds.length > 0 && kinds.length <= 2 ? kindsInWords(kinds) : "a value";
-  const constraints = phraseText(aside(constraintsOf(schema)));
+  const constraints = phraseText(inBrackets(constraintsOf(schema)));
   if (constraints || (kinds.length <= 2 && isBare({ ...schema, checks: {} })))
     return kind + constraints;
   return `${kind} (see #${schema.pointer} in the schema)`;
 }
 
-/** What a `not` demands of a value that it refuses. This completes "It must ...". */
-function negationRule(refused: Schema, data: Data): string {
+/** What a `not` requires of a value that it refuses. This completes "It must ...". */
+function negationRequirement(refused: Schema, data: Data): string {
   const groups = (branches(refused).length > 0 ? branches(refused) : [refused])
     .map((each) => [...requiredKeys(each)].map((key) => [key, each.properties.get(key)] as const))
     .filter((keys) => keys.length > 0 && keys.every(([key]) => entryAt(data, key)));
   const named = groups.map((keys) =>
     keys
       .map(([key, value]) =>
-        value && !isBare(value) ? `${quote(key)} as ${sketch(value)}` : quote(key),
+        value && !isBare(value) ? `${quote(key)} as ${schemaInWords(value)}` : quote(key),
       )
       .join(" with "),
   );
@@ -95,11 +95,11 @@ function negationRule(refused: Schema, data: Data): string {
   const isString = data.kind === "scalar" && typeof data.value === "string";
   if (isString && only && !second && "pattern" in only)
     return `not match the pattern ${only.pattern}`;
-  return isEmptySchema(refused) ? "be left out" : `not be ${sketch(refused)}`;
+  return isEmptySchema(refused) ? "be left out" : `not be ${schemaInWords(refused)}`;
 }
 
-/** What a `oneOf` demands of a value that several of its branches take. */
-function exclusionRule(fitting: readonly Schema[], data: Data): string {
+/** What a `oneOf` requires of a value that several of its branches take. */
+function oneOfRequirement(fitting: readonly Schema[], data: Data): string {
   const distinct = (keysOf: (schema: Schema) => Iterable<string>): string[] | undefined => {
     const all = fitting.map((schema) =>
       [...new Set(keysOf(schema))].filter((key) => entryAt(data, key)),
@@ -117,7 +117,7 @@ function exclusionRule(fitting: readonly Schema[], data: Data): string {
   if (groups) return `have only one of ${series([...new Set(groups)], "and")}`;
   const names = fitting.map((schema) => {
     const named = flattenSchema(schema).find((part) => part.definedAs ?? part.title);
-    return named?.definedAs ?? named?.title ?? sketch(schema);
+    return named?.definedAs ?? named?.title ?? schemaInWords(schema);
   });
   return `fit exactly one of its alternatives, and it fits ${series(names, "and")}`;
 }

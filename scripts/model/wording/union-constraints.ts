@@ -1,6 +1,6 @@
 import { grouped } from "../../syntax/text/grouped.js";
 import type { MappingBranch, MappingUnion } from "../mapping-unions.js";
-import { nested, notTogether, REQUIRED, type Demand } from "./key-constraint.js";
+import { nested, notTogether, REQUIRED, type KeyConstraint } from "./key-constraint.js";
 import { codes, joined, type Phrase } from "./phrase.js";
 
 /** What a mapping's own keywords say of its keys, apart from any union. */
@@ -17,16 +17,16 @@ export function unionConstraints(
   { branches, isExclusive }: MappingUnion,
   { alwaysRequired, isDeclared }: KnownKeys,
   outer: Phrase,
-): Demand[] {
+): KeyConstraint[] {
   const isOptional = (key: string): boolean => !alwaysRequired.has(key);
   const requiredBy = branches.map(({ required }) => [...required].filter(isOptional));
 
   /** For each key, the branches that require it or, failing that, have it. */
-  const byBranch = (words: (some: MappingBranch[], label: string) => Phrase): Demand[] => {
+  const byBranch = (words: (some: MappingBranch[], label: string) => Phrase): KeyConstraint[] => {
     const having = grouped(
       branches.flatMap((each) => each.keys.map((key) => [key, each] as const)),
     );
-    return [...having].flatMap(([key, some]): Demand[] => {
+    return [...having].flatMap(([key, some]): KeyConstraint[] => {
       const requiring = some.filter(({ required }) => required.has(key));
       const isPartial = some.length < branches.length && !isDeclared(key);
       if (!isOptional(key) || (requiring.length === 0 && !isPartial)) return [];
@@ -52,13 +52,17 @@ export function unionConstraints(
 }
 
 /** For a union in which each branch requires a group of keys. */
-function oneOfKeys(groups: readonly string[][], isExclusive: boolean, outer: Phrase): Demand[] {
+function oneOfKeys(
+  groups: readonly string[][],
+  isExclusive: boolean,
+  outer: Phrase,
+): KeyConstraint[] {
   const separator = groups.some((keys) => keys.length > 1) ? ", or " : " or ";
   const anyOf = (some: readonly string[][]): Phrase => {
     const phrases = some.map((keys) => codes(keys, " with "));
     return joined(phrases, separator);
   };
-  const ofKeys = [...new Set(groups.flat())].map((key): Demand => {
+  const ofKeys = [...new Set(groups.flat())].map((key): KeyConstraint => {
     const others =
       groups.length > MOST_BRANCHES ? [] : groups.filter((keys) => !keys.includes(key));
     const isFew = others.length > 0 && others.length <= MOST_NAMED;

@@ -12,7 +12,7 @@ import { inlineYaml } from "../../syntax/yaml/write.js";
 import { allowedKinds, enumLiteralsOf, isClosed } from "../enum-values.js";
 import type { Model } from "../model.js";
 import type { Type } from "../types.js";
-import { aside, constraintsOf, hasAside } from "./constraints.js";
+import { inBrackets, constraintsOf, hasBracketedFacts } from "./constraints.js";
 import { areScalars, kindsText } from "./kinds.js";
 import { codes, isType, joined, phraseText, type Phrase } from "./phrase.js";
 
@@ -31,7 +31,7 @@ export function detailedPhrase(model: Model, schema: Schema): Phrase | undefined
       ? model.types?.owners.get(each)
       : undefined,
   );
-  return hasAside(phrase) ? phrase : undefined;
+  return hasBracketedFacts(phrase) ? phrase : undefined;
 }
 
 /** A schema with keys and no `type` is meant as a mapping. */
@@ -93,7 +93,7 @@ function phraseWith(
     const constants = fitting.filter(({ checks }) => checks.const !== undefined);
     const options = fitting.map((branch): Phrase => {
       const constant = branch.checks.const;
-      if (constant === undefined) return withAside(branch, kinds);
+      if (constant === undefined) return withConstraints(branch, kinds);
       const isNamed = constants.length === 1;
       return isNamed ? [{ code: inlineYaml(constant) }] : [kindsText(kindsIn(branch))];
     });
@@ -106,7 +106,7 @@ function phraseWith(
   }
 
   function ofKinds(each: Schema, kinds: readonly Kind[]): Phrase {
-    const items = each.prefixItems.map((item) => withAside(item));
+    const items = each.prefixItems.map((item) => withConstraints(item));
     const tuple = joined(items, ", ", false);
     const list = tuple.length > 0 ? ["list [", ...tuple, "]"] : holding("list", each.items);
     const mapping = holding("mapping", soleValueOf(each));
@@ -116,14 +116,14 @@ function phraseWith(
   }
 
   function holding(collection: string, part: Schema | undefined): Phrase {
-    const phrase = part && !part.never ? withAside(part) : ["any"];
+    const phrase = part && !part.never ? withConstraints(part) : ["any"];
     return phraseText(phrase) === "any"
       ? [collection]
       : [`${collection} of `, ...bracketed(phrase)];
   }
 
   /** With the constraints of a branch or an item, which no other line would show. */
-  function withAside(each: Schema, outer: readonly Kind[] = KINDS): Phrase {
+  function withConstraints(each: Schema, outer: readonly Kind[] = KINDS): Phrase {
     const isNamed =
       (typeOf(each) ?? within) !== within || (each.ref && isBare(each) && typeOf(each.ref));
     if (isNamed || shown.has(each)) return phraseOf(each, outer);
@@ -131,7 +131,10 @@ function phraseWith(
     shown = new Set([...shown, ...flattenSchema(each)]);
     const phrase = phraseOf(each, outer);
     shown = outside;
-    return [...phrase, ...aside(constraintsOf(each, commonKinds([allowedKinds(each), outer])))];
+    return [
+      ...phrase,
+      ...inBrackets(constraintsOf(each, commonKinds([allowedKinds(each), outer]))),
+    ];
   }
 
   return phraseOf(schema);
@@ -183,8 +186,11 @@ export function valuePhrase(model: Model, schema: Schema): Phrase {
   const values = isClosed(schema) ? enumLiteralsOf(schema) : [];
   if (values.length > 0) return codes(values, " or ");
   const type = typePhrase(model, schema);
-  return [...(phraseText(type) === "any" ? ["a value"] : type), ...aside(constraintsOf(schema))];
+  return [
+    ...(phraseText(type) === "any" ? ["a value"] : type),
+    ...inBrackets(constraintsOf(schema)),
+  ];
 }
 
-/** Unnamed schemas that share their parts can spell out to a length that is exponential. */
+/** Unnamed schemas that share their parts can give a phrase of exponential length. */
 const MAX_PARTS = 40;

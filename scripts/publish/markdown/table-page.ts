@@ -47,7 +47,7 @@ function cellsOf(row: Row): string[] {
     mustBeGiven && "**Required.**",
     describeInCell(description),
     !isListed && `${facts?.isOpen ? "For instance" : "Values"}: ${values.map(code).join(", ")}.`,
-    ...(facts ? [...constraintLines(facts, type), ...facts.demands] : []).map(
+    ...(facts ? [...constraintLines(facts, type), ...facts.conditions] : []).map(
       (each) => `${escape(each)}.`,
     ),
     sameAs !== undefined && `Its keys are those of ${shown(sameAs)}.`,

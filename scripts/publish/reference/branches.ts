@@ -6,8 +6,11 @@ import {
 import type { SchemaModel } from "../../model/model.js";
 import { combine, schemaOfKey, schemasOfKeyIn } from "../../model/schema-below.js";
 import type { Property, Type } from "../../model/types.js";
-import { demandsOf, type Demands } from "../../model/wording/demands.js";
-import { keyRules } from "../../model/wording/key-rules.js";
+import {
+  mappingConstraintsOf,
+  type MappingConstraints,
+} from "../../model/wording/mapping-constraints.js";
+import { contentFacts } from "../../model/wording/contents.js";
 import { codes, joined, type Fact, type Phrase } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
 import { mappingParts } from "../../schema/normal/flatten.js";
@@ -16,7 +19,7 @@ import { jsonText } from "../../syntax/text/exact-json.js";
 import { propertyEntry, type PropertyEntry } from "./property-entry.js";
 import { unwordedRemarks, type Remark } from "./remarks.js";
 
-/** A union whose forms have keys of their own, shown apart. */
+/** A union whose branches have keys of their own, and are shown separately. */
 export interface UnionEntry {
   /** Says how many must be chosen. */
   readonly lead: string;
@@ -34,10 +37,10 @@ export interface BranchEntry {
 
 /** The keys of a type, as a reader meets them. */
 export interface Keys {
-  /** Those of every form, its own and then the inherited. */
+  /** Those that all branches have, its own and then the inherited. */
   readonly common: readonly PropertyEntry[];
   readonly unions: readonly UnionEntry[];
-  readonly demands: Demands;
+  readonly mapping: MappingConstraints;
 }
 
 export function keysOf(model: SchemaModel, type: Type): Keys {
@@ -55,10 +58,14 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
   const apart = unions.filter(
     (union) => hasOwnKeys(union) || (isNamed(union) && type.properties.size > 0),
   );
-  // Where the forms are types of their own, their entries say what they ask.
+  // Branches that are types of their own have their constraints in their own entries.
   const hasEntries = (union: MappingUnion): boolean =>
     type.properties.size === 0 && (isNamed(union) || !unions.includes(union));
-  const demands = demandsOf(model, type.schema, (each) => apart.includes(each) || hasEntries(each));
+  const mapping = mappingConstraintsOf(
+    model,
+    type.schema,
+    (each) => apart.includes(each) || hasEntries(each),
+  );
 
   const declarations = (branch: MappingBranch, key: string): Schema[] =>
     ownParts(branch.schema)
@@ -83,7 +90,7 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
 
   function branchEntry(branch: MappingBranch, index: number): BranchEntry {
     const { schema, required, discriminator } = branch;
-    const inBranch = demandsOf(model, schema);
+    const inBranch = mappingConstraintsOf(model, schema);
     const properties = branch.keys.flatMap((key) => {
       const property = type.properties.get(key);
       const [first] = declarations(branch, key);
@@ -113,18 +120,18 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
       return [`Form ${index + 1}`];
     };
     const description = own.has(schema) ? schema.description?.trim() : undefined;
-    const isLent = properties.some(({ descriptions }) =>
+    const isRepeated = properties.some(({ descriptions }) =>
       descriptions.some(({ text }) => text === description),
     );
     const entry = {
       label: label(),
-      description: isLent ? undefined : description,
+      description: isRepeated ? undefined : description,
       facts: [
         ...(others.length > 0 && (discriminator ?? needed.length < others.length)
           ? [{ label: "Requires", phrase: codes(others, ", ") }]
           : []),
         ...(named.length > 0 ? [] : inBranch.general),
-        ...keyRules(model, schema, type),
+        ...contentFacts(model, schema, type),
       ],
       remarks: named.length > 0 ? [] : unwordedRemarks(inBranch),
       properties,
@@ -152,7 +159,7 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
   const declared = [...type.properties.values()].filter(({ name }) => isCommon(name));
   const required = new Set(parts.flatMap(({ checks }) => checks.required ?? []));
   const entryOf = (property: Property, shown: Property): PropertyEntry => ({
-    ...propertyEntry(model, shown, demands),
+    ...propertyEntry(model, shown, mapping),
     property,
   });
   return {
@@ -166,7 +173,7 @@ export function keysOf(model: SchemaModel, type: Type): Keys {
       lead: `${isExclusive ? "Exactly" : "At least"} one of these forms must be chosen`,
       branches: branches.map(branchEntry),
     })),
-    demands,
+    mapping,
   };
 }
 

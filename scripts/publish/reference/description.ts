@@ -54,11 +54,11 @@ function withFencedYaml(lines: readonly string[]): readonly string[] {
       continue;
     }
     const block = [line];
-    const goesOn = (each = ""): boolean =>
+    const continues = (each = ""): boolean =>
       each !== "" &&
       (indentOf(each) > margin ||
         (indentOf(each) === margin && /^ *[a-z][\w./-]*:( |$)/.test(each)));
-    while (goesOn(lines[at + 1])) block.push(lines[++at] ?? "");
+    while (continues(lines[at + 1])) block.push(lines[++at] ?? "");
     fenced.push("~~~yaml", ...block.map((each) => each.slice(margin)), "~~~");
   }
   return fenced;
@@ -141,21 +141,21 @@ function withBreaks(token: Token, index: number, all: readonly Token[]): Token[]
     ]);
 }
 
-function bold(model: Token, tokens: readonly Token[]): Token[] {
+function bold(template: Token, tokens: readonly Token[]): Token[] {
   const mark = (type: string): Token =>
-    Object.assign(retyped(model, type, "strong"), { markup: "**" });
+    Object.assign(retyped(template, type, "strong"), { markup: "**" });
   const inner = tokens.filter(({ type }) => !type.startsWith("strong_"));
   return inner.length > 0 ? [mark("strong_open"), ...inner, mark("strong_close")] : [];
 }
 
-function textToken(model: Token, content: string): Token {
-  return Object.assign(retyped(model, "text", ""), { content });
+function textToken(template: Token, content: string): Token {
+  return Object.assign(retyped(template, "text", ""), { content });
 }
 
-/** A new token, which is a block if `model` is one. */
-function retyped(model: Token, type: string, tag: string): Token {
+/** A new token, which is a block if `template` is one. */
+function retyped(template: Token, type: string, tag: string): Token {
   const nesting = type.endsWith("_open") ? 1 : type.endsWith("_close") ? -1 : 0;
   const token = new markdownIt.Token(type, tag, nesting);
-  token.block = model.block && model.type !== "inline";
+  token.block = template.block && template.type !== "inline";
   return token;
 }

@@ -7,7 +7,7 @@ import { isUnstable } from "../../model/stability/names.js";
 import { isExperimental } from "../../model/stability/stability.js";
 import type { Property, Type } from "../../model/types.js";
 import { recurs, SHORTEST, usesOf } from "../../model/usage.js";
-import { isAboutNeed } from "../../model/wording/key-constraint.js";
+import { isAboutRequired } from "../../model/wording/key-constraint.js";
 import { openValues } from "../../model/wording/open-values.js";
 import type { Fact } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
@@ -25,7 +25,7 @@ export interface Entry extends ValueFacts {
   readonly type: Type;
   readonly description: string | undefined;
   readonly extensionPoint: boolean;
-  /** The keys of all its forms, the inherited too. */
+  /** The keys that all its branches have, the inherited too. */
   readonly common: readonly PropertyEntry[];
   readonly unions: readonly UnionEntry[];
   /** Each of its own keys where that is first shown, which is where links lead. */
@@ -56,22 +56,22 @@ export interface ValueEntry {
 export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excerpt[]): Entry {
   const uses = usesOf(model, type);
   const description = describeType(model, type)?.text;
-  const { common, unions, demands } = keysOf(model, type);
-  const branches = unions.flatMap((choice) => choice.branches);
-  const shown = [...common, ...branches.flatMap((form) => form.properties)];
+  const { common, unions, mapping } = keysOf(model, type);
+  const branches = unions.flatMap((union) => union.branches);
+  const shown = [...common, ...branches.flatMap((branch) => branch.properties)];
   const first = new Map(shown.toReversed().map((each) => [each.property, each]));
-  const told = [
+  const shownTexts = [
     description,
-    ...branches.map((form) => form.description),
+    ...branches.map((branch) => branch.description),
     ...shown.flatMap(({ descriptions }) => descriptions.map(({ text }) => text)),
   ].map((text) => text?.trim() ?? "");
   const listed = new Set(shown.map(({ property }) => property.name));
-  // A demand on a key that has no entry is told of the whole.
-  const unlisted = [...demands.ofKey].flatMap(([key, facts]): Fact[] =>
+  // A constraint on a key that has no entry is shown with those of the type.
+  const unlisted = [...mapping.ofKey].flatMap(([key, facts]): Fact[] =>
     listed.has(key) || shown.length === 0
       ? []
       : facts
-          .filter((fact) => !isAboutNeed(fact) || demands.general.length === 0)
+          .filter((fact) => !isAboutRequired(fact) || mapping.general.length === 0)
           .map((fact) => ({
             label: "The key",
             phrase: [{ code: key }, `: ${fact.label.toLowerCase()} `, ...fact.phrase],
@@ -87,20 +87,20 @@ export function entryOf(model: SchemaModel, type: Type, excerpts: readonly Excer
     constraints: [
       ...facts.constraints,
       ...openValues(type.schema),
-      ...demands.general,
+      ...mapping.general,
       ...unlisted,
     ],
     remarks: [
       ...facts.remarks,
-      ...remarksBelow(model, type.schema, type, told),
-      ...unwordedRemarks(demands),
+      ...remarksBelow(model, type.schema, type, shownTexts),
+      ...unwordedRemarks(mapping),
     ],
     experimental: isExperimental(model, type),
     extensionPoint: isExtensionPoint(type.schema),
     common,
     unions,
     properties: [...type.properties.values()].map(
-      (property) => first.get(property) ?? propertyEntry(model, property, demands),
+      (property) => first.get(property) ?? propertyEntry(model, property, mapping),
     ),
     values: enumValuesOf(type.schema).map((value) => ({
       name: value.name,
@@ -121,7 +121,7 @@ function removedEntries(model: SchemaModel, type: Type): RemovedEntry[] {
     model.history.size === 0
       ? []
       : placesOf(model, type).filter(({ shape }) => shape.holds("object"));
-  const told = grouped(
+  const byKey = grouped(
     places.flatMap((place) =>
       [...removedKeys(model, place)]
         .filter(([, { rule }]) =>
@@ -130,8 +130,8 @@ function removedEntries(model: SchemaModel, type: Type): RemovedEntry[] {
         .map(([name, { text }]) => [name, [text.trim(), place.path] as const] as const),
     ),
   );
-  const slugs = slugsOf(told.keys());
-  return [...told].map(([name, texts]) => ({
+  const slugs = slugsOf(byKey.keys());
+  return [...byKey].map(([name, texts]) => ({
     name,
     slug: `removed.${slugs.get(name) ?? ""}`,
     descriptions: byText(texts),

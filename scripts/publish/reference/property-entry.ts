@@ -7,11 +7,14 @@ import type { Place } from "../../model/place.js";
 import { schemaOfItems } from "../../model/schema-below.js";
 import { isUnstable } from "../../model/stability/names.js";
 import { isExperimental, isExperimentalKey } from "../../model/stability/stability.js";
-import { placesOfProperty } from "../../model/survey.js";
+import { placesOfProperty } from "../../model/representative-places.js";
 import type { Property, Type } from "../../model/types.js";
 import { SHORTEST, usesOf } from "../../model/usage.js";
-import { demandsOf, type Demands } from "../../model/wording/demands.js";
-import { FROM_ABOVE, isAboutNeed } from "../../model/wording/key-constraint.js";
+import {
+  mappingConstraintsOf,
+  type MappingConstraints,
+} from "../../model/wording/mapping-constraints.js";
+import { REQUIRED_BY_PARENT, isAboutRequired } from "../../model/wording/key-constraint.js";
 import { areScalars, kindsText } from "../../model/wording/kinds.js";
 import { openValues } from "../../model/wording/open-values.js";
 import { codes, isType, type Fact } from "../../model/wording/phrase.js";
@@ -27,7 +30,7 @@ import { valueFacts, type ValueFacts } from "./value-facts.js";
 export interface PropertyEntry extends ValueFacts {
   readonly property: Property;
   readonly required: boolean;
-  /** No condition and no choice of form asks for it either. */
+  /** No condition and no branch of a union requires it either. */
   readonly optional: boolean;
   /** What happens where it is left out or null, as Markdown. */
   readonly behavior: string;
@@ -39,16 +42,16 @@ export interface PropertyEntry extends ValueFacts {
 
 const MOST_VALUES = 40;
 
-/** `demands` are those of the mapping that holds it, and `branch` is the form of that, if it has several. */
+/** `mapping` has the constraints of its parent. `branch` is the branch of a union under which it is shown. */
 export function propertyEntry(
   model: SchemaModel,
   property: Property,
-  demands: Demands,
+  mapping: MappingConstraints,
   branch?: Schema,
 ): PropertyEntry {
   const { name, schema, required, owner } = property;
-  const form = typePhrase(model, schema);
-  const [only] = form.length === 1 ? form : [];
+  const phrase = typePhrase(model, schema);
+  const [only] = phrase.length === 1 ? phrase : [];
   const named = only && isType(only) ? only : undefined;
   const kinds = allowedKinds(schema);
   // The name of a type does not tell that it is a scalar.
@@ -58,25 +61,28 @@ export function propertyEntry(
     ? isUnstable(name)
     : isExperimentalKey(model, name, schema);
 
-  const conditional = branch ? [] : alternatives(property, demands);
-  const isTold = (text: string): boolean => conditional.some((remark) => remark.text === text);
-  const descriptions = descriptionsOf(model, property, branch).filter(({ text }) => !isTold(text));
+  const conditional = branch ? [] : alternatives(property, mapping);
+  const isInRemarks = (text: string): boolean => conditional.some((remark) => remark.text === text);
+  const descriptions = descriptionsOf(model, property, branch).filter(
+    ({ text }) => !isInRemarks(text),
+  );
   const shown = [...descriptions, ...conditional].map(({ text }) => text);
-  const asked = (
-    demands.ofKey.get(name) ?? (isAskedFromAbove(property) ? [FROM_ABOVE] : [])
-  ).filter((fact) => !(required && isAboutNeed(fact)));
+  const conditions = (
+    mapping.ofKey.get(name) ?? (isRequiredByParent(property) ? [REQUIRED_BY_PARENT] : [])
+  ).filter((fact) => !(required && isAboutRequired(fact)));
   const given = givenDefaults(model, property);
   const facts = valueFacts(model, schema, undefined, given.shared);
-  const inner = model.shapes.of([schema]).types.length === 0 ? demandsOf(model, schema) : undefined;
+  const inner =
+    model.shapes.of([schema]).types.length === 0 ? mappingConstraintsOf(model, schema) : undefined;
   const since = model.history.has(name)
     ? placesOf(model, owner).flatMap((place) => sinceOf(model, place, name) ?? [])[0]
     : undefined;
   return {
     ...facts,
     property,
-    valueType: isScalar ? [named, ` (${kindsText(kinds)})`] : form,
+    valueType: isScalar ? [named, ` (${kindsText(kinds)})`] : phrase,
     constraints: [
-      ...asked,
+      ...conditions,
       ...given.byPlace,
       ...valuesAtKey(model, schema),
       ...facts.constraints,
@@ -91,20 +97,20 @@ export function propertyEntry(
     ],
     experimental,
     required,
-    optional: !required && !asked.some(isAboutNeed),
+    optional: !required && !conditions.some(isAboutRequired),
     behavior: behaviorOf(schema).sentences.join(" "),
     extension: schema.extension,
     descriptions,
   };
 }
 
-/** A part of its type that only the mapping above brings in, under some condition, requires it. */
-function isAskedFromAbove({ name, owner }: Property): boolean {
+/** Whether it is required by a subschema that only applies under a condition of the mapping above. */
+function isRequiredByParent({ name, owner }: Property): boolean {
   const asking = owner.parts.filter(({ checks }) => checks.required?.includes(name));
   return asking.some((part) => !closure([owner.schema], inPlaceSubschemas).includes(part));
 }
 
-/** The values of a list's items, and of a type that has no name of its own, are a link too far away. */
+/** Repeats the enum values of a list's items or of an inline type at the key, to save the reader a click. */
 function valuesAtKey(model: SchemaModel, schema: Schema): Fact[] {
   const shape = model.shapes.of([schema]);
   const [type, another] = shape.types;
@@ -115,16 +121,16 @@ function valuesAtKey(model: SchemaModel, schema: Schema): Fact[] {
   const isInline =
     type?.inline === true && !another && !shape.holds("object") && !shape.holds("array");
   const items = allowedKinds(schema).includes("array") ? schemaOfItems(schema) : undefined;
-  const [label, listers] =
+  const [label, enumSchemas] =
     isInline || (isNarrowed && !isConstant(schema))
       ? ["Values", [schema]]
       : ["Values of its items", items ? [items] : []];
-  const values = listers.flatMap(enumLiteralsOf);
-  const isOnlyPart = listers.some(
+  const values = enumSchemas.flatMap(enumLiteralsOf);
+  const isOnlyPart = enumSchemas.some(
     (each) => kindsOf(each).includes("object") && enumValuesOf(each).length > 0,
   );
   if (values.length === 0 || values.length > MOST_VALUES || isOnlyPart) return [];
-  return [{ label, phrase: codes(values, ", ") }, ...listers.flatMap(openValues).slice(0, 1)];
+  return [{ label, phrase: codes(values, ", ") }, ...enumSchemas.flatMap(openValues).slice(0, 1)];
 }
 
 /** What the file of defaults has for it: one default, or one for each place. */
@@ -161,21 +167,21 @@ function descriptionsOf(
   branch: Schema | undefined,
 ): PropertyEntry["descriptions"] {
   const { owner } = property;
-  // A text may hold only at places that are not among the shortest. The survey finds those too.
+  // A text may hold only at places that are not among the shortest. `placesOfProperty` adds those.
   const places = [...placesOf(model, owner), ...placesOfProperty(model, property)];
-  const told = (place: Place): [string, string][] => {
+  const textAt = (place: Place): [string, string][] => {
     const text = (branch ? place.through(branch) : place.as(owner))
       .describe(property.name)
       ?.text.trim();
     return text ? [[text, place.path]] : [];
   };
-  return byText(places.flatMap(told));
+  return byText(places.flatMap(textAt));
 }
 
 export function byText(
-  told: readonly (readonly [text: string, path: string])[],
+  texts: readonly (readonly [text: string, path: string])[],
 ): PropertyEntry["descriptions"] {
-  return [...grouped(told)].map(([text, paths]) => ({
+  return [...grouped(texts)].map(([text, paths]) => ({
     text,
     places: [...new Set(paths)].slice(0, SHORTEST),
   }));

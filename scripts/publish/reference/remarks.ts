@@ -1,7 +1,7 @@
 import { defaultOf, schemaDescribing } from "../../model/annotations.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Property, Type } from "../../model/types.js";
-import type { Demands } from "../../model/wording/demands.js";
+import type { MappingConstraints } from "../../model/wording/mapping-constraints.js";
 import type { Phrase } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
 import { mappingParts } from "../../schema/normal/flatten.js";
@@ -26,7 +26,7 @@ export function yamlBlock(value: Json): string {
   return `${ticks}yaml\n${text}\n${ticks}`;
 }
 
-export function unwordedRemarks({ unworded }: Demands): Remark[] {
+export function unwordedRemarks({ unworded }: MappingConstraints): Remark[] {
   const blocks = new Set(unworded.map(yamlBlock));
   return [...blocks].map((text) => ({
     label: ["A further condition, as the schema has it"],
@@ -35,7 +35,10 @@ export function unwordedRemarks({ unworded }: Demands): Remark[] {
 }
 
 /** Where parts that apply only at times declare the key, and differ on its text or default. */
-export function alternatives({ name, owner, schema }: Property, { conditions }: Demands): Remark[] {
+export function alternatives(
+  { name, owner, schema }: Property,
+  { conditions }: MappingConstraints,
+): Remark[] {
   const certain = new Set(mappingParts([owner.schema]));
   const declarers = owner.parts.filter((part) => part.properties.has(name));
   const textOf = (part: Schema): string =>
@@ -48,11 +51,12 @@ export function alternatives({ name, owner, schema }: Property, { conditions }: 
     const text = areAlike || general.includes(textOf(part)) ? "" : textOf(part);
     const fallback = defaultOf(schema) === undefined ? defaultOf(declared) : undefined;
     if (text === "" && fallback === undefined) return [];
-    const aside = fallback === undefined ? [] : [" (default ", { code: inlineYaml(fallback) }, ")"];
+    const suffix =
+      fallback === undefined ? [] : [" (default ", { code: inlineYaml(fallback) }, ")"];
     const [word, ...rest] = conditions.get(part) ?? ["in one of its forms"];
     const start =
       typeof word === "string" ? word.replace(/^./, (first) => first.toUpperCase()) : "";
-    return [{ label: [start, ...rest, ...aside], text }];
+    return [{ label: [start, ...rest, ...suffix], text }];
   });
 }
 
@@ -64,7 +68,7 @@ export function remarksBelow(
   shown: readonly string[],
 ): Remark[] {
   const remarks: Remark[] = [];
-  const told = new Set(shown);
+  const shownTexts = new Set(shown);
   const seen = new Set<Schema>();
 
   function visit([label, schema]: Part): void {
@@ -73,8 +77,13 @@ export function remarksBelow(
     seen.add(schema);
     const text = schema.description?.trim();
     // A branch of one value is listed as a value, with its text.
-    if (text && label.length > 0 && listedBy(schema.checks)?.length !== 1 && !told.has(text)) {
-      told.add(text);
+    if (
+      text &&
+      label.length > 0 &&
+      listedBy(schema.checks)?.length !== 1 &&
+      !shownTexts.has(text)
+    ) {
+      shownTexts.add(text);
       remarks.push({ label, text });
     }
     for (const each of conjuncts(schema)) visit([label, each]);

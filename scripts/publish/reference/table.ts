@@ -49,10 +49,10 @@ function walk(model: Model, repeats: "everywhere" | "once"): Row[] | undefined {
   function holders(place: Place, data: Data | undefined, passed: readonly Shape[] = []): Place[] {
     if (passed.includes(place.shape)) return [];
     const hasKeys = place.keys.length > 0 || (data?.kind === "mapping" && data.entries.size > 0);
-    const ways = place.shape.children.filter(({ step, open }) => step === ITEM || open);
+    const entries = place.shape.children.filter(({ step, open }) => step === ITEM || open);
     return [
       ...(hasKeys ? [place] : []),
-      ...ways.flatMap(({ step, shape }) =>
+      ...entries.flatMap(({ step, shape }) =>
         holders(place.via(step, shape), undefined, [...passed, place.shape]),
       ),
     ];
@@ -72,8 +72,8 @@ function walk(model: Model, repeats: "everywhere" | "once"): Row[] | undefined {
           : firstAt.get(identity(each.shape));
       const sameAs = below.map(earlier).find((each) => each !== undefined);
       const row = rowOf(model, place, key, comment, value);
-      const isMere = below[0]?.path === path && sameAs === undefined && !saysSomething(row);
-      if (!isMere) rows.push({ ...row, section: comment?.section ?? section, sameAs });
+      const isRedundant = below[0]?.path === path && sameAs === undefined && !saysSomething(row);
+      if (!isRedundant) rows.push({ ...row, section: comment?.section ?? section, sameAs });
       for (const each of below.filter((holder) => earlier(holder) === undefined)) {
         const isFirst = each.shape.properties.size > 0 && !firstAt.has(identity(each.shape));
         if (isFirst) firstAt.set(identity(each.shape), each.path);
@@ -105,7 +105,7 @@ function saysSomething(row: Row): boolean {
   const { description, defaultText, facts, mustBeGiven, type } = row;
   if (description ?? defaultText) return true;
   if (!facts) return false;
-  const asked = [...facts.demands, ...constraintLines(facts, type)];
+  const asked = [...facts.conditions, ...constraintLines(facts, type)];
   return facts.deprecated || mustBeGiven || asked.length > 0 || !isOnlyMapping(facts.schema);
 }
 

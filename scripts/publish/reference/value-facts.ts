@@ -3,7 +3,7 @@ import type { DefaultKey } from "../../model/defaults/defaults.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Type } from "../../model/types.js";
 import { constraintsOf } from "../../model/wording/constraints.js";
-import { keyRules } from "../../model/wording/key-rules.js";
+import { contentFacts } from "../../model/wording/contents.js";
 import { examplesOf, isLong, notesOf } from "../../model/wording/notes.js";
 import type { Fact, Phrase } from "../../model/wording/phrase.js";
 import type { Schema } from "../../schema/read/schema.js";
@@ -41,7 +41,7 @@ export function valueFacts(
     default: isInline ? (data ? inlineAsWritten(data) : inlineYaml(fallback)) : undefined,
     constraints: [
       ...constraintsOf(schema),
-      ...keyRules(model, schema, within),
+      ...contentFacts(model, schema, within),
       ...notesOf(schema, isOwn, (each) => !isLong(each)),
     ],
     remarks: [

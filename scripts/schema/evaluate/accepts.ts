@@ -1,7 +1,8 @@
 import { unlessRefused } from "../../diagnostics/refusal.js";
 import { cached, getOrCompute } from "../../syntax/text/cached.js";
 import { fromJson, type Json } from "../../syntax/yaml/data.js";
-import { canonical, choicesOf, isPlain } from "../normal/choices.js";
+import { canonical } from "../normal/canonical.js";
+import { isPlain, unionsAndEnumOf } from "../normal/unions.js";
 import { normalForm, type NormalForm } from "../normal/form.js";
 import { admits, jsonTypeOf, kindOf, kindsOf } from "../normal/json-types.js";
 import type { Schema } from "../read/schema.js";
@@ -13,7 +14,7 @@ const verdictsOf = cached<NormalForm, Map<string, boolean>>(() => new Map());
 export function accepts(schema: Schema, value: Json): boolean {
   if (!admits(kindsOf(schema), kindOf(value))) return false;
   const form = normalForm(schema, jsonTypeOf(kindOf(value)));
-  const { listed, unions } = choicesOf(form);
+  const { listed, unions } = unionsAndEnumOf(form);
   const text = canonical(value);
   // To evaluate each of a thousand values against the list of them all would be quadratic.
   if (form.never || listed?.has(text) === false) return false;

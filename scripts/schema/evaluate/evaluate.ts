@@ -1,5 +1,11 @@
 import { schemaRefusal } from "../read/document.js";
-import { entered, NO_SCOPE, scopeIdentity, targetIn, type Scope } from "../read/dynamic-scope.js";
+import {
+  scopeInside,
+  NO_SCOPE,
+  scopeIdentity,
+  targetIn,
+  type Scope,
+} from "../read/dynamic-scope.js";
 import type { Schema } from "../read/schema.js";
 import type { Data } from "../../syntax/yaml/data.js";
 import { applyCombinations } from "./combinations.js";
@@ -19,7 +25,7 @@ interface Context {
   readonly assertsFormats: boolean;
 }
 
-/** Holds data against a schema. A value that is not known, such as `!Ref x`, leaves a doubt. */
+/** Validates data against a schema. A value that is not known, such as `!Ref x`, leaves a doubt. */
 export function evaluate(schema: Schema, data: Data, { formats }: EvaluateOptions): Outcome {
   const context = { scope: NO_SCOPE, tracks: false, assertsFormats: formats };
   return applyShared(schema, new Value(data, ""), context);
@@ -39,7 +45,7 @@ function applySchema(schema: Schema, value: Value, outer: Context): Outcome {
   }
   for (const fault of schema.faults) outcome.doubts.push({ pointer, fault });
 
-  const scope = entered(outer.scope, schema);
+  const scope = scopeInside(outer.scope, schema);
   const tracks = outer.tracks || !!(schema.unevaluatedProperties ?? schema.unevaluatedItems);
   const context = { scope, tracks, assertsFormats: outer.assertsFormats };
   const application: Application = {
@@ -77,12 +83,12 @@ function applySchema(schema: Schema, value: Value, outer: Context): Outcome {
 /** For a schema that references lead to, and that may therefore be met again at the same value. */
 function applyShared(schema: Schema, value: Value, context: Context): Outcome {
   const identity = `${schema.id} ${context.tracks} ${scopeIdentity(context.scope)}`;
-  const known = (value.known ??= new Map<string, Outcome | "under way">()).get(identity);
-  if (known === "under way") {
+  const known = (value.known ??= new Map<string, Outcome | "in progress">()).get(identity);
+  if (known === "in progress") {
     throw schemaRefusal(schema, "the schema applies itself to the same value without end");
   }
   if (known) return known;
-  value.known.set(identity, "under way");
+  value.known.set(identity, "in progress");
   const outcome = applySchema(schema, value, context);
   value.known.set(identity, outcome);
   return outcome;

@@ -19,7 +19,7 @@ const known = (name: FormatName, example: string): [string, Format] => [
   { example, test: testOf(name) },
 ];
 
-/** The forms for any script are held to those for ASCII, with any other character as a letter. */
+/** An international format is checked as its ASCII one, with each other character taken for a letter. */
 function inAnyScript(test: Format["test"]): Format["test"] {
   return (text) => test(text.replace(/[^\0-\x7f]/gu, "a"));
 }

@@ -16,7 +16,7 @@ export function applyToMapping(application: Application, { entries }: MappingDat
   const need = (keys: readonly string[], because?: string): void => {
     for (const key of keys) {
       if (!entries.has(key))
-        outcome.mistakes.push({ pointer, kind: "missing", choices: [[key]], because });
+        outcome.mistakes.push({ pointer, kind: "missing", keyGroups: [[key]], because });
     }
   };
   need(required);

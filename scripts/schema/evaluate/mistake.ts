@@ -16,10 +16,10 @@ export type Mistake = {
       readonly patterns?: readonly string[];
     }
   | ValueMistake
-  /** The mapping needs all the keys of one of `choices`. */
+  /** The mapping needs all the keys of one of `keyGroups`. */
   | {
       readonly kind: "missing";
-      readonly choices: readonly (readonly string[])[];
+      readonly keyGroups: readonly (readonly string[])[];
       readonly because?: string;
     }
   /** `rivals` are the keys there that rule out the branch of a union which has this one. */

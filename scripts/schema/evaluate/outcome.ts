@@ -9,8 +9,8 @@ import type { Constraint, Mistake } from "./mistake.js";
 
 /** A value at one position of a configuration. An anchor's data has one for each of its aliases. */
 export class Value {
-  /** What the targets of references made of it. Without this, shared types would be exponential. */
-  known: Map<string, Outcome | "under way"> | undefined;
+  /** Its outcome for each target of a reference. Without this, shared types would be exponential. */
+  known: Map<string, Outcome | "in progress"> | undefined;
   private children: Map<string | number, Value> | undefined;
 
   constructor(
@@ -37,7 +37,7 @@ export interface Deprecation {
   readonly schema: Schema;
 }
 
-/** What a schema makes of a value. It is invalid by any mistake, and else unsure by any doubt. */
+/** The result of applying a schema to a value: invalid if it has a mistake, else unsure if it has a doubt. */
 export class Outcome {
   mistakes: Mistake[] = [];
   readonly doubts: Doubt[] = [];
@@ -60,7 +60,7 @@ export class Outcome {
     for (const each of deprecations) this.deprecations.push(each);
   }
 
-  /** Takes in what another schema made of the same value. Both may have had it from a third. */
+  /** Adds another schema's outcome for the same value, without what both got from a shared `$ref`. */
   add(other: Outcome): void {
     addNew(this.mistakes, other.mistakes);
     addNew(this.doubts, other.doubts);
@@ -84,7 +84,7 @@ export interface Application {
   readonly schema: Schema;
   readonly value: Value;
   readonly outcome: Outcome;
-  /** Whether an `unevaluated*` waits to be told what the keywords have looked at. */
+  /** Whether to record the evaluated keys and items, for an `unevaluated*` further out. */
   readonly tracks: boolean;
   readonly assertsFormats: boolean;
   /** Applies another schema to the same value, or to one below it. */
@@ -95,7 +95,7 @@ export function fails({ outcome, value: { pointer } }: Application, constraint: 
   outcome.mistakes.push({ pointer, kind: "value", values: [], constraints: [constraint] });
 }
 
-/** Holds a number, or the size of anything else, against those of some bounds that the schema has. */
+/** Checks a number, or the size of another value, against those `keywords` that the schema has. */
 export function applyBounds(
   application: Application,
   amount: Numeric,

@@ -73,9 +73,9 @@ function mistakesOfLikeliest(
     const at = pointerTo(pointer, discriminator);
     if (allHave((m) => m.pointer === at && listsValues(m))) return [either(at, fitting)];
     if (
-      allHave((m) => isMissing(m) && m.choices.every((choice) => choice.includes(discriminator)))
+      allHave((m) => isMissing(m) && m.keyGroups.every((group) => group.includes(discriminator)))
     ) {
-      return [{ pointer, kind: "missing", choices: [[discriminator]] }];
+      return [{ pointer, kind: "missing", keyGroups: [[discriminator]] }];
     }
   }
 
@@ -121,27 +121,27 @@ function mistakesOfLikeliest(
     own.map((m) => `${m.pointer} ${"key" in m ? m.key : ""}`).join();
   const equals = tied.filter((each) => places(each) === places(best));
   if (equals.length < 2 || best.lacks.length === 0) return [...others, ...best.lacks];
-  const choices = equals.flatMap(({ lacks }) =>
+  const keyGroups = equals.flatMap(({ lacks }) =>
     lacks.reduce<(readonly string[])[]>(
       (combinations, lack) =>
         combinations
-          .flatMap((keys) => lack.choices.map((choice) => [...keys, ...choice]))
-          .slice(0, MOST_CHOICES),
+          .flatMap((keys) => lack.keyGroups.map((group) => [...keys, ...group]))
+          .slice(0, MOST_GROUPS),
       [[]],
     ),
   );
-  return [...others, { pointer, kind: "missing", choices: leastOf(choices) }];
+  return [...others, { pointer, kind: "missing", keyGroups: leastOf(keyGroups) }];
 }
 
-const MOST_CHOICES = 50;
+const MOST_GROUPS = 50;
 
-/** Without the choices that hold all of another's keys. */
-function leastOf(choices: readonly (readonly string[])[]): (readonly string[])[] {
+/** Without the groups that include all of another's keys. */
+function leastOf(keyGroups: readonly (readonly string[])[]): (readonly string[])[] {
   const holds = (a: readonly string[], b: readonly string[]): boolean =>
     b.every((key) => a.includes(key));
-  return choices.filter(
-    (choice, index) =>
-      !choices.some((other, at) => holds(choice, other) && (at < index || !holds(other, choice))),
+  return keyGroups.filter(
+    (group, index) =>
+      !keyGroups.some((other, at) => holds(group, other) && (at < index || !holds(other, group))),
   );
 }
 
@@ -164,17 +164,17 @@ function withPattern({ schema, mistakes }: Branch, pointer: string): Branch {
 
 /** All that the branches would take at a pointer, as one mistake. */
 function either(pointer: string, branches: readonly Branch[]): Mistake {
-  const demands = branches.flatMap(({ mistakes }) => {
+  const closest = branches.flatMap(({ mistakes }) => {
     const here = mistakes.filter((mistake) => mistake.pointer === pointer);
     return here.find(listsValues) ?? here.find((m) => m.kind === "type") ?? here.slice(0, 1);
   });
   const distinct = <T>(lists: readonly (readonly T[] | undefined)[]): T[] => [
     ...new Set(lists.flatMap((list) => list ?? [])),
   ];
-  const types = demands.filter((demand) => demand.kind === "type");
-  const values = demands.filter((demand) => demand.kind === "value");
-  const kinds = distinct([...types, ...values].map((demand) => demand.kinds));
-  const patterns = distinct(types.map((demand) => demand.patterns));
+  const types = closest.filter((each) => each.kind === "type");
+  const values = closest.filter((each) => each.kind === "value");
+  const kinds = distinct([...types, ...values].map((each) => each.kinds));
+  const patterns = distinct(types.map((each) => each.patterns));
   if (values.length === 0) {
     return types.length > 0
       ? { pointer, kind: "type", kinds, patterns }
@@ -183,10 +183,10 @@ function either(pointer: string, branches: readonly Branch[]): Mistake {
   return {
     pointer,
     kind: "value",
-    values: distinct(values.map((demand) => demand.values)),
+    values: distinct(values.map((each) => each.values)),
     kinds,
     constraints: distinct<Constraint>([
-      ...values.map((demand) => demand.constraints),
+      ...values.map((each) => each.constraints),
       patterns.map((value) => ({ keyword: "pattern", value, withType: true })),
     ]),
   };

@@ -10,7 +10,7 @@ export interface Limit {
   readonly value: Numeric;
 }
 
-/** A maximum is negated, so that at both ends more is tighter. Among integers, over 0 is from 1. */
+/** A maximum is negated, so that at both ends more is tighter. For integers, `> 0` becomes `>= 1`. */
 export function threshold(limit: Limit, integers: boolean): { at: Numeric; open: boolean } {
   const at = comparable(endOf(limit) === "maximum" ? -limit.value : limit.value);
   const open = limit.keyword.startsWith("exclusive");
@@ -19,7 +19,7 @@ export function threshold(limit: Limit, integers: boolean): { at: Numeric; open:
   return { at: open ? Math.floor(at) + 1 : Math.ceil(at), open: false };
 }
 
-/** Positive where `a` lets less through than `b`. */
+/** Positive if `a` allows fewer values than `b`. */
 export function tightness(a: Limit, b: Limit, integers = false): number {
   const [first, second] = [threshold(a, integers), threshold(b, integers)];
   return compareNumbers(first.at, second.at) || Number(first.open) - Number(second.open);

@@ -2,7 +2,8 @@ import { cached } from "../../syntax/text/cached.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import type { Json } from "../../syntax/yaml/data.js";
 import type { Schema } from "../read/schema.js";
-import { canonical, choicesOf, valuesOf } from "./choices.js";
+import { canonical } from "./canonical.js";
+import { unionsAndEnumOf, valuesOf } from "./unions.js";
 import { normalForm, type NormalForm } from "./form.js";
 import { jsonTypesOf, type JsonType } from "./json-types.js";
 import { schemasOf } from "./keywords.js";
@@ -14,7 +15,7 @@ export const listedByKey = cached((form: NormalForm): ReadonlyMap<string, readon
     const schemas = schemasOf(applied);
     const formOf = (type: JsonType): NormalForm => form.cache.of(schemas, type);
     const types = jsonTypesOf(schemas);
-    if (types.length > 0 && types.every((type) => choicesOf(formOf(type)).listed))
+    if (types.length > 0 && types.every((type) => unionsAndEnumOf(formOf(type)).listed))
       listed.set(key, types.map(formOf).flatMap(valuesOf));
   }
   return listed;

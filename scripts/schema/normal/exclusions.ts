@@ -2,14 +2,13 @@ import type { Json } from "../../syntax/yaml/data.js";
 import type { Schema } from "../read/schema.js";
 import {
   asksNothing,
-  choicesOf,
-  conditionsOf,
   isPlain,
+  unionsAndEnumOf,
   valuesOf,
   writtenUnions,
-  type Condition,
   type Union,
-} from "./choices.js";
+} from "./unions.js";
+import { conditionsOf, type Condition } from "./conditions.js";
 import { normalForm, type NormalForm } from "./form.js";
 import { JSON_TYPES, type JsonType } from "./json-types.js";
 import { signatureOf } from "./signature.js";
@@ -35,7 +34,7 @@ export function exclusionsOf(
   function collect(form: NormalForm): boolean {
     if (form.never || seen.has(form)) return true;
     seen.add(form);
-    const { listed, unions } = choicesOf(form);
+    const { listed, unions } = unionsAndEnumOf(form);
     const [union, second] = unions;
     if (union) {
       const isAlone = union.keyword === "anyOf" && !second && !listed && isPlain(form);

@@ -21,7 +21,7 @@ interface Parts {
 }
 
 /**
- * All that a schema asks of one type of value, however it is spelt. `$ref` and `allOf` are
+ * All that a schema asks of one type of value, however it is written. `$ref` and `allOf` are
  * flattened, and so is a union in which one branch alone takes this type: that is why
  * `type: [string, null]` and `anyOf: [{type: string}, {type: null}]` have the same normal forms.
  */
@@ -97,7 +97,7 @@ const withOtherKeys = cached(({ members }: NormalForm) =>
   members.filter((member) => member.patternProperties.size > 0 || otherKeysOf(member)),
 );
 
-/** Nothing for a key that is forbidden, whether by `false` or by a closed mapping beside it. */
+/** Undefined for a key that is forbidden, whether by `false` or by a closed mapping beside it. */
 export function declaration(form: NormalForm, key: string): Stated<Schema> | undefined {
   // The last is the outermost, which all the branches of a union have in common.
   const declared = form.properties.get(key)?.at(-1);

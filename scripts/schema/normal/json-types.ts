@@ -15,7 +15,7 @@ import {
 export const JSON_TYPES = ["object", "array", "string", "number", "boolean", "null"] as const;
 export type JsonType = (typeof JSON_TYPES)[number];
 
-/** Whatever takes a number takes an integer. */
+/** A schema that allows `number` or `integer` has `integer` among its kinds. */
 const kindFor = (type: JsonType): Kind => (type === "number" ? "integer" : type);
 
 export function takes(schema: Schema, type: JsonType): boolean {

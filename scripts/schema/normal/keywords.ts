@@ -14,7 +14,7 @@ export interface Stated<T> {
 export type StatedLimit = Limit & Stated<Numeric>;
 export type Applied = readonly Stated<Schema>[];
 
-/** These are compared for equality, but that a pattern may be known to be looser. */
+/** Two values of these are either equal or not. Only a pattern can be known to be looser than another. */
 export const EXACT_KEYWORDS = ["format", "multipleOf", "pattern", "uniqueItems"] as const;
 
 /** What several schemas ask together of one type of value. Another type's keywords are empty. */
@@ -31,7 +31,7 @@ export interface Keywords {
   readonly items: Applied;
   readonly contains: Applied;
   readonly properties: ReadonlyMap<string, Applied>;
-  /** Without the patterns that match any key: those are another way to spell `otherKeys`. */
+  /** Without the patterns that match any key: those count as `otherKeys`. */
   readonly patternProperties: ReadonlyMap<string, Applied>;
   /** What holds for a key that is neither declared nor matched. */
   readonly otherKeys: Applied;

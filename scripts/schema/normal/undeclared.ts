@@ -3,7 +3,7 @@ import { matches } from "../../syntax/regex/pattern.js";
 import { cached } from "../../syntax/text/cached.js";
 import { branches, closure, inPlaceSubschemas, type Schema } from "../read/schema.js";
 
-/** What one schema asks of a key beside its `properties`, but for the patterns that `isLeftOut`. */
+/** The subschemas for a key, other than in `properties`. `isLeftOut` skips some of `patternProperties`. */
 export function undeclared(
   schema: Schema,
   key: string,

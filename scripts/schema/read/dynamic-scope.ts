@@ -6,7 +6,7 @@ export type Scope = ReadonlyMap<string, Schema>;
 export const NO_SCOPE: Scope = new Map();
 
 /** The scope inside a schema. `matters` picks the anchors that are worth tracking. */
-export function entered(
+export function scopeInside(
   scope: Scope,
   { dynamicAnchors }: Schema,
   matters?: (anchor: string) => boolean,

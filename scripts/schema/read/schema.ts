@@ -60,7 +60,7 @@ export const LIST_KEYWORDS = ["allOf", "anyOf", "oneOf", "prefixItems"] as const
 export const MAP_KEYWORDS = ["properties", "patternProperties", "dependentSchemas"] as const;
 
 /**
- * One JSON Schema or subschema, whatever its draft, as 2020-12 would spell it and with its `$ref`
+ * One JSON Schema or subschema, whatever its draft, in the terms of 2020-12 and with its `$ref`
  * resolved. Schemas form a graph that may have cycles. They are written only while it is read.
  */
 export interface Schema

@@ -66,7 +66,7 @@ export function factLines(model: Model, place: Place, key: string): string[] {
     ...texts,
     isChoice && `Components: ${components.join(", ")}`,
     ...facts.notes,
-    ...facts.demands.map((each) => `${each}.`),
+    ...facts.conditions.map((each) => `${each}.`),
     facts.required && "Required.",
     facts.experimental && "Experimental.",
     facts.deprecated &&

@@ -2,7 +2,7 @@ import type { SchemaModel } from "../../model/model.js";
 import { isExperimentalName, isUnstable } from "../../model/stability/names.js";
 import { Stability } from "../../model/stability/stability.js";
 import type { Type } from "../../model/types.js";
-import { valuesOf } from "../../schema/normal/choices.js";
+import { valuesOf } from "../../schema/normal/unions.js";
 import { constantsOf } from "../../schema/normal/discriminators.js";
 import { flattenSchema } from "../../schema/normal/flatten.js";
 import { nameOf, type NormalForm } from "../../schema/normal/form.js";

@@ -2,7 +2,7 @@ import type { SchemaModel } from "../../model/model.js";
 import { Namer } from "../../model/naming.js";
 import { nameOfFile } from "../../model/types.js";
 import {
-  entered,
+  scopeInside,
   NO_SCOPE,
   scopeIdentity,
   targetIn,
@@ -56,7 +56,7 @@ export function joinFiles(
     model.schemas.flatMap((each) => [...(each.dynamicAnchors ?? [])].filter(([, s]) => s === each)),
   );
   const enter = (scope: Scope, schema: Schema): Scope =>
-    entered(scope, schema, (name) => (anchors.get(name)?.length ?? 0) > 1);
+    scopeInside(scope, schema, (name) => (anchors.get(name)?.length ?? 0) > 1);
   const namer = new Namer();
   const names = new Map<string, string>();
   const queue: { name: string; schema: Schema; scope: Scope; alias?: Schema }[] = [];

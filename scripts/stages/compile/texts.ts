@@ -1,8 +1,8 @@
-import { behaviorOf, tellingSentences } from "../../model/behavior.js";
+import { behaviorOf, informativeSentences } from "../../model/behavior.js";
 import { listedValuesOf } from "../../model/enum-values.js";
 import { describeType, describeValue, type SchemaModel } from "../../model/model.js";
 import { isAbout } from "../../model/place.js";
-import { placesOfProperty } from "../../model/survey.js";
+import { placesOfProperty } from "../../model/representative-places.js";
 import type { Schema } from "../../schema/read/schema.js";
 import type { Reword } from "./join.js";
 
@@ -55,7 +55,9 @@ export function generalTexts(model: SchemaModel): Texts {
 export function editorWording(texts: Texts): Reword {
   return (keywords, schema, property) => {
     const own =
-      (schema.defaultBehavior ?? schema.nullBehavior) ? tellingSentences(behaviorOf(schema)) : [];
+      (schema.defaultBehavior ?? schema.nullBehavior)
+        ? informativeSentences(behaviorOf(schema))
+        : [];
     const text = texts.of(schema, property);
     if (text !== schema.description || own.length > 0) {
       keywords.set("description", [text?.trim() ?? [], own].flat().join("\n"));

@@ -20,7 +20,7 @@ import { isExperimental } from "../../model/stability/stability.js";
 import { standardVariablesOf, type PlacedVariable } from "../../model/standard-variables.js";
 import { typeNamed, type Type } from "../../model/types.js";
 import { SHORTEST, usesOf } from "../../model/usage.js";
-import { demandsOf } from "../../model/wording/demands.js";
+import { mappingConstraintsOf } from "../../model/wording/mapping-constraints.js";
 import { defaultText } from "../../model/wording/notes.js";
 import { openValues } from "../../model/wording/open-values.js";
 import { factText, phraseText } from "../../model/wording/phrase.js";
@@ -186,7 +186,7 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
     ...(sentences.length > 0 && { ...clauses, behavior: sentences.join(" ") }),
     required: facts?.required,
     constraints: [
-      ...(facts?.demands ?? []),
+      ...(facts?.conditions ?? []),
       ...(facts ? constraintLines(facts, facts.type, Infinity) : []),
       ...(facts?.notes ?? []),
       ...(holder !== value && holder.schema && holder.shape.properties.size > 0
@@ -210,7 +210,7 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
 
 /** A list's keys are those of its items, and so are the rules on them. */
 function itemLines(model: Model, item: Schema): string[] {
-  const { general, unworded } = demandsOf(model, item);
+  const { general, unworded } = mappingConstraintsOf(model, item);
   return [...general.map(factText), ...unwordedLines(unworded)];
 }
 

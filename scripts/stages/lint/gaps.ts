@@ -1,7 +1,7 @@
 import { enumValuesOf, type EnumValue } from "../../model/enum-values.js";
 import { describeValue, rulesForValue, type SchemaModel } from "../../model/model.js";
 import { placeAt } from "../../model/resolve-path.js";
-import { placesOfProperty } from "../../model/survey.js";
+import { placesOfProperty } from "../../model/representative-places.js";
 import type { Property, Type } from "../../model/types.js";
 import { usesOf } from "../../model/usage.js";
 import { extend, stepsOf } from "../../syntax/text/path.js";

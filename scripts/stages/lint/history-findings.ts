@@ -5,7 +5,7 @@ import type { SchemaModel } from "../../model/model.js";
 import { extend } from "../../syntax/text/path.js";
 import { isAbout, type Place } from "../../model/place.js";
 import type { Rule, RuleText } from "../../model/rules.js";
-import { surveyMatching } from "../../model/survey.js";
+import { placesMatching } from "../../model/representative-places.js";
 import { usesOf } from "../../model/usage.js";
 import { isLater, parseVersion } from "../../model/version.js";
 import { locate } from "../../syntax/text/source.js";
@@ -57,7 +57,7 @@ export function historyFindings(
 
 function placesUnder(model: SchemaModel, rule: Rule): Place[] {
   if (rule.patterns.length > 0) {
-    return [...surveyMatching(model, rule.patterns)].filter((place) => place.isUnder(rule));
+    return [...placesMatching(model, rule.patterns)].filter((place) => place.isUnder(rule));
   }
   return [...model.types.byName.values()]
     .filter((type) => isAbout(rule, type))

@@ -6,7 +6,12 @@ import { extend } from "../../syntax/text/path.js";
 import type { Pattern } from "../../model/pattern.js";
 import { isAbout, type Place } from "../../model/place.js";
 import type { Rule } from "../../model/rules.js";
-import { placesOfProperty, plainSurvey, surveyFor, surveyMatching } from "../../model/survey.js";
+import {
+  placesOfProperty,
+  placesByShape,
+  placesForKey,
+  placesMatching,
+} from "../../model/representative-places.js";
 import { cached } from "../../syntax/text/cached.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { locate } from "../../syntax/text/source.js";
@@ -49,9 +54,9 @@ export function ruleFindings(model: SchemaModel, rule: Rule): Diagnostic[] {
 function matchesAPlace(model: SchemaModel, rule: Rule, pattern: Pattern): boolean {
   const fits = ({ path, shape }: Place): boolean =>
     pattern.matches(path) && (rule.properties.size === 0 || shape.holds("object"));
-  // Most patterns match the shortest place of some shape, and need no survey of their own.
-  if (plainSurvey(model).places.some(fits)) return true;
-  for (const place of surveyMatching(model, [pattern])) if (fits(place)) return true;
+  // Most patterns match the shortest place of some shape, and need no search of their own.
+  if (placesByShape(model).places.some(fits)) return true;
+  for (const place of placesMatching(model, [pattern])) if (fits(place)) return true;
   return false;
 }
 
@@ -67,7 +72,7 @@ function checkProperties(model: SchemaModel, rule: Rule, warn: Warn): void {
     // A fast path: nearly every text is for a declared property.
     const declared = propertiesByName(model).get(key) ?? [];
     if (declared.some((each) => placesOfProperty(model, each).some(isChosen))) continue;
-    const places = surveyFor(model, key);
+    const places = placesForKey(model, key);
     const inBranch = (place: Place): Place[] => place.shape.types.map((type) => place.as(type));
     if (places.some((place) => [place, ...inBranch(place)].some(isChosen))) continue;
 

@@ -10,7 +10,7 @@ import { tagFinding } from "./tag-findings.js";
 import { children, type Subject } from "./subject.js";
 
 /**
- * What a schema cannot say: that a key is there twice, or is allowed but looks misspelt, and what
+ * What a schema cannot find: that a key is there twice, or is allowed but looks misspelt, and what
  * a value's tag means. `errors` are what the schema has found.
  */
 export function keyFindings(
@@ -50,7 +50,7 @@ export function keyFindings(
     }
   }
 
-  function component(mapping: Subject, key: string, point: string): Verdict | undefined {
+  function component(mapping: Subject, key: string, point: string): KeyFinding | undefined {
     const known = [...mapping.shape.properties.keys()];
     const longer = known.filter((name) => name.startsWith(`${key}_`)).map(quote);
     const hint = didYouMean(key, known) || (longer[0] && ` Did you mean ${series(longer, "or")}?`);
@@ -67,7 +67,7 @@ export function keyFindings(
   return findings;
 }
 
-type Verdict = Pick<Finding, "code" | "severity" | "message" | "beside">;
+type KeyFinding = Pick<Finding, "code" | "severity" | "message" | "beside">;
 
 /** Where other keys have a schema, one whose value fits that is taken for the user's own. */
 function misspelling(
@@ -75,7 +75,7 @@ function misspelling(
   below: Subject,
   key: string,
   isFaulty: (subject: Subject) => boolean,
-): Verdict | undefined {
+): KeyFinding | undefined {
   const intended = intendedKey(mapping, key);
   if (intended === undefined || !(below.shape.isBlank || isFaulty(below))) return undefined;
   const message = below.shape.isBlank

@@ -73,12 +73,12 @@ function keyHint(mapping: Subject, key: string): string {
 
 export function missingKey(
   mapping: Subject,
-  choices: readonly (readonly string[])[],
+  keyGroups: readonly (readonly string[])[],
   because?: string,
 ): string {
   const reason = because === undefined ? "" : `, since ${because}`;
-  const ways = choices.map((keys) => keys.map(quote).join(" with "));
-  return `${mapping.name} needs the key ${series(ways, "or")}${reason}.`;
+  const alternatives = keyGroups.map((keys) => keys.map(quote).join(" with "));
+  return `${mapping.name} needs the key ${series(alternatives, "or")}${reason}.`;
 }
 
 export function tooManyKeys(mapping: Subject, limit: number, keys: readonly string[]): string {

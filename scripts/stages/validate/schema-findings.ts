@@ -2,7 +2,7 @@ import type { Code } from "../../diagnostics/diagnostic.js";
 import { didYouMean, longerNames, nearMisses } from "../../diagnostics/near-misses.js";
 import { quote } from "../../diagnostics/phrases.js";
 import { enumValuesOf } from "../../model/enum-values.js";
-import { sketch } from "../../model/wording/requirements.js";
+import { schemaInWords } from "../../model/wording/requirements.js";
 import type { Mistake } from "../../schema/evaluate/mistake.js";
 import { parentOf, pointerTo } from "../../schema/read/pointer.js";
 import { grouped } from "../../syntax/text/grouped.js";
@@ -22,7 +22,7 @@ import { wrongType, wrongValue } from "./value-messages.js";
 
 /** One finding for each thing that an author has to change, however many keywords it breaks. */
 export function schemaFindings(top: Subject, all: readonly Mistake[]): Finding[] {
-  const mistakes = withoutFollowers(all);
+  const mistakes = withoutConsequences(all);
   const byPointer = grouped(mistakes.map((mistake) => [mistake.pointer, mistake] as const));
   const groups = [...byPointer].map(([pointer, group]) => ({
     pointer,
@@ -48,19 +48,21 @@ export function schemaFindings(top: Subject, all: readonly Mistake[]): Finding[]
   return groups.flatMap(({ pointer, subject, group }) => {
     if (isUnderStray(pointer) || (isNull(subject.data) && homes.has(pointer))) return [];
     const isExplained = (m: Mistake): boolean =>
-      m.kind === "missing" && m.choices.flat().some((key) => homes.has(pointerTo(pointer, key)));
+      m.kind === "missing" && m.keyGroups.flat().some((key) => homes.has(pointerTo(pointer, key)));
     const unexplained = group.filter((m) => !isExplained(m));
     return findingsAt(subject, takenTogether(subject, unexplained));
   });
 }
 
-/** What a condition asks says nothing while a key that it tests is missing or wrong. */
-function withoutFollowers(mistakes: readonly Mistake[]): Mistake[] {
+/** Drops the mistakes under `then` or `else` if a key that the `if` tests is itself missing or wrong. */
+function withoutConsequences(mistakes: readonly Mistake[]): Mistake[] {
   const wrong = new Set(
     mistakes
       .filter(({ dependsOn }) => !dependsOn)
       .flatMap((m) =>
-        m.kind === "missing" ? m.choices.flat().map((key) => pointerTo(m.pointer, key)) : m.pointer,
+        m.kind === "missing"
+          ? m.keyGroups.flat().map((key) => pointerTo(m.pointer, key))
+          : m.pointer,
       ),
   );
   return mistakes.filter(({ dependsOn }) => !dependsOn?.some((pointer) => wrong.has(pointer)));
@@ -91,8 +93,8 @@ function findingsAt(subject: Subject, group: readonly Mistake[]): Finding[] {
   }
   const type = group.find((m) => m.kind === "type");
   const values = group.filter((m) => m.kind === "value");
-  const choice = values.find((m) => m.values.length > 0);
-  if (type && !choice) {
+  const ofEnum = values.find((m) => m.values.length > 0);
+  if (type && !ofEnum) {
     const { parent, key } = subject;
     const home =
       parent && key !== undefined && !parent.shape.properties.has(key)
@@ -101,8 +103,8 @@ function findingsAt(subject: Subject, group: readonly Mistake[]): Finding[] {
     const hint = home === undefined ? undefined : ` Indent it under ${quote(home)}.`;
     return [error("wrong-type", wrongType(subject, type, hint), valueOffset(subject))];
   }
-  const isSingle = subject.data.kind === "scalar" || choice;
-  const findings = (isSingle ? [choice ?? values[0]].filter((m) => !!m) : values).map((m) =>
+  const isSingle = subject.data.kind === "scalar" || ofEnum;
+  const findings = (isSingle ? [ofEnum ?? values[0]].filter((m) => !!m) : values).map((m) =>
     error("invalid-value", wrongValue(subject, m), valueOffset(subject)),
   );
 
@@ -128,18 +130,18 @@ function findingsAt(subject: Subject, group: readonly Mistake[]): Finding[] {
     if (mistake.kind === "bad-key") {
       const names = enumValuesOf(mistake.propertyNames).map(({ name }) => name);
       const hint = didYouMean(mistake.key, names);
-      const message = `The key ${quote(mistake.key)} is not allowed: a key here must be ${sketch(mistake.propertyNames)}.${hint}`;
+      const message = `The key ${quote(mistake.key)} is not allowed: a key here must be ${schemaInWords(mistake.propertyNames)}.${hint}`;
       findings.push(atKey("unknown-key", message, mistake.key));
     } else if (mistake.kind === "too-many" && keys.length - strays.length > mistake.limit) {
       const message = tooManyKeys(subject, mistake.limit, keys);
       findings.push(atKey("invalid-value", message, keys[mistake.limit] ?? ""));
     } else if (mistake.kind === "missing") {
-      const wanted = mistake.choices.flat();
+      const wanted = mistake.keyGroups.flat();
       if (wanted.some((key) => intended.has(key))) continue;
       const needed = wanted.find((key) => nearMisses(key, foreign).length > 0) ?? wanted[0] ?? "";
       const [typo] = nearMisses(needed, foreign);
-      const choices = typo === undefined ? mistake.choices : [[needed]];
-      const message = missingKey(subject, choices, mistake.because);
+      const keyGroups = typo === undefined ? mistake.keyGroups : [[needed]];
+      const message = missingKey(subject, keyGroups, mistake.because);
       findings.push(
         typo === undefined
           ? error("missing-key", message, subject.offset, extend(subject.path, needed))

@@ -20,7 +20,7 @@ export interface Subject {
 export function topSubject(data: Data, shape: Shape, name = "the configuration"): Subject {
   return {
     data,
-    shape: fitted(shape, data),
+    shape: narrowedBy(shape, data),
     path: TOP,
     name,
     key: undefined,
@@ -35,7 +35,7 @@ export function child(parent: Subject, step: string): Subject | undefined {
   const key = parent.data.kind === "mapping" ? step : undefined;
   return {
     data: entry.value,
-    shape: fitted(parent.shape.below(key ?? ITEM, Number(step)), entry.value),
+    shape: narrowedBy(parent.shape.below(key ?? ITEM, Number(step)), entry.value),
     path: extend(parent.path, key ?? ITEM),
     name: key === undefined ? `item ${Number(step) + 1} of ${parent.name}` : quote(key),
     key,
@@ -65,7 +65,7 @@ export function hasKey({ data }: Subject, key: string): boolean {
   return data.kind === "mapping" && data.entries.has(key) && !data.entries.get(key)?.isInherited;
 }
 
-function fitted(shape: Shape, data: Data): Shape {
+function narrowedBy(shape: Shape, data: Data): Shape {
   if (data.kind !== "mapping") return shape;
   return shape.narrowed((key): Json | undefined => {
     const value = data.entries.get(key)?.value;

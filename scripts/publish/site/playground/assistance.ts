@@ -62,7 +62,7 @@ export function helpAt(
   const lines = [
     facts?.required && "Required",
     facts?.default !== undefined && `Default: ${facts.default}`,
-    ...(facts?.demands ?? []),
+    ...(facts?.conditions ?? []),
     ...(facts ? constraintLines(facts) : []),
   ].filter(Boolean);
   const { markup } = html`<div class="signature">

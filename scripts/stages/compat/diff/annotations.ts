@@ -1,4 +1,4 @@
-import { canonical } from "../../../schema/normal/choices.js";
+import { canonical } from "../../../schema/normal/canonical.js";
 import { flattenSchema } from "../../../schema/normal/flatten.js";
 import { branches, closure, conjuncts, type Schema } from "../../../schema/read/schema.js";
 import { joinLines } from "../../../syntax/text/prose.js";

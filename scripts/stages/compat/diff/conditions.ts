@@ -1,5 +1,5 @@
 import { isUnstable } from "../../../model/stability/names.js";
-import { conditionsOf, type Condition } from "../../../schema/normal/choices.js";
+import { conditionsOf, type Condition } from "../../../schema/normal/conditions.js";
 import { declaration, type NormalForm } from "../../../schema/normal/form.js";
 import type { Schema } from "../../../schema/read/schema.js";
 import { change, type Findings, type FormSides, type Link } from "../pair/difference.js";

@@ -50,7 +50,8 @@ export function differencesIn(pair: Pair, cache: NormalForms): Findings {
 export function differencesAt(visit: Visit, comparisons: Comparisons): Difference[] {
   const { comparison, turn, isTypeCompared, isBehindUnstableKey } = visit;
   const { differences, links } = comparison;
-  if (turn === "choices") return differences.filter(({ isAboutChoice }) => isAboutChoice);
+  if (turn === "alternatives")
+    return differences.filter(({ isAboutAlternative }) => isAboutAlternative);
   const isReported = turn === "first" || isRepointed(visit);
   return [
     ...(isBehindUnstableKey ? [] : diffExperimental(visit)),

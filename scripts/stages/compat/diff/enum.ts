@@ -1,11 +1,11 @@
 import { isUnstable } from "../../../model/stability/names.js";
+import { canonical } from "../../../schema/normal/canonical.js";
 import {
-  canonical,
-  choicesOf,
+  unionsAndEnumOf,
   valuesOf,
   type Enum,
   type ListedValue,
-} from "../../../schema/normal/choices.js";
+} from "../../../schema/normal/unions.js";
 import type { JsonType } from "../../../schema/normal/json-types.js";
 import { listedBy, type Schema } from "../../../schema/read/schema.js";
 import { change, type Difference, type Differences, type FormSides } from "../pair/difference.js";
@@ -15,7 +15,7 @@ import { both, unshared } from "../sides.js";
 const VALUE_COUNTS: Partial<Record<JsonType, number>> = { null: 1, boolean: 2 };
 
 export function diffEnum(forms: FormSides): Differences {
-  const [old, now] = both(forms, (form) => choicesOf(form).listed);
+  const [old, now] = both(forms, (form) => unionsAndEnumOf(form).listed);
   if (old && now) return diffEnumValues(old, now);
   const [listed, form] = old ? [old, forms.before] : [now, forms.after];
   if (!listed || listed.size === VALUE_COUNTS[form.type]) return [];
@@ -51,7 +51,7 @@ export function enumChanged(
 export function valueRemoved({ value: json, by: before }: ListedValue): Difference {
   return change(
     "value-removed",
-    { before, exempt: isUnstable(json), isAboutChoice: true },
+    { before, exempt: isUnstable(json), isAboutAlternative: true },
     { json },
   );
 }
@@ -59,7 +59,7 @@ export function valueRemoved({ value: json, by: before }: ListedValue): Differen
 export function valueAdded({ value: json, by: after, at }: ListedValue): Difference {
   return change(
     "value-added",
-    { after, at, exempt: isUnstable(json), isAboutChoice: true },
+    { after, at, exempt: isUnstable(json), isAboutAlternative: true },
     { json },
   );
 }

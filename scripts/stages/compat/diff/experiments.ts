@@ -1,6 +1,6 @@
 import { isUnstable } from "../../../model/stability/names.js";
 import { isNamedExperimental } from "../../../model/stability/stability.js";
-import { choicesOf, ownEnum } from "../../../schema/normal/choices.js";
+import { unionsAndEnumOf, ownEnum } from "../../../schema/normal/unions.js";
 import { nameOf, type NormalForm } from "../../../schema/normal/form.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../../schema/read/schema.js";
 import { grouped } from "../../../syntax/text/grouped.js";
@@ -60,9 +60,11 @@ interface Part {
 }
 
 function* diffParts(forms: FormSides, { before: old, after: now }: Versions): Differences {
-  if (!choicesOf(forms.after).holders.some((each) => now.experiments.has(each))) return;
+  if (!unionsAndEnumOf(forms.after).holders.some((each) => now.experiments.has(each))) return;
   // An experimental type is free to stop using a stable one.
-  const experimental = choicesOf(forms.before).holders.filter((each) => old.experiments.has(each));
+  const experimental = unionsAndEnumOf(forms.before).holders.filter((each) =>
+    old.experiments.has(each),
+  );
   const exempt = new Set(closure(experimental, inPlaceSubschemas));
   const newParts = grouped(partsOf(forms.after));
   for (const [identity, parts] of grouped(partsOf(forms.before))) {
@@ -77,7 +79,7 @@ function* diffParts(forms: FormSides, { before: old, after: now }: Versions): Di
 
 /** Leaves out the parts that are experimental by their own names. */
 function* partsOf(form: NormalForm): Iterable<[identity: string, Part]> {
-  const { enumBranches, unions } = choicesOf(form);
+  const { enumBranches, unions } = unionsAndEnumOf(form);
   for (const [key, applied] of [...form.properties].filter(([key]) => !isUnstable(key)))
     for (const { by } of applied) yield [`.${key}`, { kind: "made-experimental", by, key }];
   for (const [term, { value, by }] of [form, ...enumBranches].flatMap((f) => [

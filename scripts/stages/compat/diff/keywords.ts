@@ -1,5 +1,5 @@
 import { ENDS, tightness, type End } from "../../../schema/normal/bounds.js";
-import { choicesOf } from "../../../schema/normal/choices.js";
+import { unionsAndEnumOf } from "../../../schema/normal/unions.js";
 import { allowsAnything } from "../../../schema/normal/json-types.js";
 import { EXACT_KEYWORDS, type Stated, type StatedLimit } from "../../../schema/normal/keywords.js";
 import { isLooser } from "../../../syntax/regex/compare.js";
@@ -68,7 +68,7 @@ function* diffRemote(forms: FormSides): Differences {
 function* diffInteger(forms: FormSides): Differences {
   const [was, is] = both(forms, ({ isInteger }) => (isInteger ? "integer" : "number"));
   const isNarrowed = is === "integer";
-  const listed = was === is ? [] : choicesOf(isNarrowed ? forms.before : forms.after).listed;
+  const listed = was === is ? [] : unionsAndEnumOf(isNarrowed ? forms.before : forms.after).listed;
   if (listed && [...listed.values()].every(({ value }) => isInteger(value))) return;
   const typed = mapSides(forms, ({ members }) => members.find(({ checks }) => checks.type));
   const origin = { ...typed, at: ["type"], isAboutType: true };

@@ -1,5 +1,5 @@
 import { isUnstable } from "../../../model/stability/names.js";
-import { asksNothing } from "../../../schema/normal/choices.js";
+import { asksNothing } from "../../../schema/normal/unions.js";
 import { declaration, valueAt } from "../../../schema/normal/form.js";
 import {
   allowsAnything,

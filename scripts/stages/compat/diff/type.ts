@@ -1,4 +1,4 @@
-import { choicesOf } from "../../../schema/normal/choices.js";
+import { unionsAndEnumOf } from "../../../schema/normal/unions.js";
 import type { NormalForms } from "../../../schema/normal/form.js";
 import { JSON_TYPES, jsonTypesOf, statedKinds, takes } from "../../../schema/normal/json-types.js";
 import {
@@ -61,7 +61,7 @@ function diffType(schemas: SchemaSides, shared: readonly FormSides[]): Differenc
   const integerChanged =
     numbers &&
     was.includes("number") !== is.includes("number") &&
-    !inBoth(numbers, (form) => choicesOf(form).listed);
+    !inBoth(numbers, (form) => unionsAndEnumOf(form).listed);
 
   // If `type` itself is unchanged, report the branch or enum value that made the difference.
   const isSame = before?.checks.type?.toSorted().join() === after?.checks.type?.toSorted().join();
@@ -88,7 +88,7 @@ function diffUnsharedType(schemas: SchemaSides, pair: FormSides): Differences {
   const isLost = pair.after.never;
   const [own, other] = isLost ? (["before", "after"] as const) : (["after", "before"] as const);
   const { type, cache } = pair[own];
-  const { listed } = choicesOf(pair[own]);
+  const { listed } = unionsAndEnumOf(pair[own]);
   if (listed) return [...listed.values()].map(isLost ? valueRemoved : valueAdded);
   const [holder, enumSchema] = [nearest(schemas[own], isUnion), nearest(schemas[other], isEnum)];
   if (!holder)

@@ -1,10 +1,10 @@
 import {
   asksNothing,
-  choicesOf,
+  unionsAndEnumOf,
   isPlain,
   type Branch,
   type Union,
-} from "../../../schema/normal/choices.js";
+} from "../../../schema/normal/unions.js";
 import { constantsOf } from "../../../schema/normal/discriminators.js";
 import { nameOf, type NormalForm } from "../../../schema/normal/form.js";
 import { cached } from "../../../syntax/text/cached.js";
@@ -42,7 +42,7 @@ function mergeEach(form: NormalForm, { branches }: Union): Merged[] {
  * `required: [a]` moves from every branch to the schema that holds them.
  */
 export function* diffUnions(forms: FormSides, compare: Compare): Findings {
-  const [old, now] = both(forms, (form) => choicesOf(form).unions);
+  const [old, now] = both(forms, (form) => unionsAndEnumOf(form).unions);
   const [[was], [is]] = [old, now];
   if (!was && !is) return yield* compare(forms);
   if (is && now.length === 1 && (!was || isBranchOf(is, forms.before, forms.after)))
@@ -65,7 +65,7 @@ const printsOf = cached(({ branches }: Union) => branches.map((b) => fingerprint
 
 /** Whether the union `form` became one branch of a new union: `A | B` to `(A | B) | C`. */
 function isBranchOf({ branches }: Union, form: NormalForm, holder: NormalForm): boolean {
-  const nested = branches.filter((branch) => choicesOf(branch.form).unions.length > 0);
+  const nested = branches.filter((branch) => unionsAndEnumOf(branch.form).unions.length > 0);
   return nested.some((branch) => isSame(branch.form, form)) && !isSame(form, holder);
 }
 
@@ -178,14 +178,14 @@ function unionRemoved(union: Union): Difference {
 
 export function branchAdded(branch: Branch): Difference {
   const exempt = needsExperiment(branch.form);
-  return change("branch-added", { after: branch.schema, exempt, isAboutChoice: true }, branch);
+  return change("branch-added", { after: branch.schema, exempt, isAboutAlternative: true }, branch);
 }
 
 export function branchRemoved(branch: Branch, union?: Union): Difference {
   const origin = {
     before: branch.schema,
     exempt: needsExperiment(branch.form),
-    isAboutChoice: true,
+    isAboutAlternative: true,
   };
   const kind = union?.keyword === "oneOf" ? "oneOf-branch-removed" : "branch-removed";
   return change(kind, origin, branch);

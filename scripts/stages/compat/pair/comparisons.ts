@@ -1,5 +1,5 @@
 import { Refusal } from "../../../diagnostics/refusal.js";
-import { choicesOf } from "../../../schema/normal/choices.js";
+import { unionsAndEnumOf } from "../../../schema/normal/unions.js";
 import { identityOf } from "../../../schema/normal/form.js";
 import { closure, conjuncts } from "../../../schema/read/schema.js";
 import { getOrCompute } from "../../../syntax/text/cached.js";
@@ -90,7 +90,7 @@ export class Comparisons {
   private compare(pair: Pair): Comparison {
     const findings = [...this.diff(pair)];
     const members = isFormPair(pair)
-      ? mapSides(pair, (form) => choicesOf(form).holders)
+      ? mapSides(pair, (form) => unionsAndEnumOf(form).holders)
       : mapSides(pair, (schemas) => closure(schemas, conjuncts));
     if (isFormPair(pair)) this.counterparts.push(members);
     const links = findings.filter((each): each is Link => !isDifference(each));

@@ -1,4 +1,5 @@
-import type { Branch, Condition, Union } from "../../../schema/normal/choices.js";
+import type { Branch, Union } from "../../../schema/normal/unions.js";
+import type { Condition } from "../../../schema/normal/conditions.js";
 import type { NormalForm } from "../../../schema/normal/form.js";
 import type { Kind, Schema } from "../../../schema/read/schema.js";
 import type { Step } from "../../../syntax/text/path.js";
@@ -27,7 +28,7 @@ export interface Origin extends Partial<Sides<Schema>> {
   /** It concerns an experimental value, branch or condition, or a third party's component. */
   readonly exempt?: boolean;
   /** It is about one value of an enum, or one branch of a union. */
-  readonly isAboutChoice?: boolean;
+  readonly isAboutAlternative?: boolean;
   /** It is about `type`, and is dropped if `diffType` has reported that change already. */
   readonly isAboutType?: boolean;
 }

@@ -1,5 +1,6 @@
 import { isWithinLimit, leavesNothing } from "../../../schema/normal/bounds.js";
-import { choicesOf, conditionsOf, type Condition } from "../../../schema/normal/choices.js";
+import { unionsAndEnumOf } from "../../../schema/normal/unions.js";
+import { conditionsOf, type Condition } from "../../../schema/normal/conditions.js";
 import { valueAt, type NormalForm } from "../../../schema/normal/form.js";
 import { allowsAnything, allowsNothing, jsonTypesOf } from "../../../schema/normal/json-types.js";
 import { schemasOf } from "../../../schema/normal/keywords.js";
@@ -38,7 +39,7 @@ function excludes(a: NormalForm, b: NormalForm, depth: number): boolean {
     jsonTypesOf([...of(a), ...of(b)]).every((type) =>
       areDisjoint(a.cache.of(of(a), type), a.cache.of(of(b), type), depth),
     );
-  const { listed, unions } = choicesOf(a);
+  const { listed, unions } = unionsAndEnumOf(a);
   if (leavesNothing(a.minimum, b.maximum, a.isInteger || b.isInteger)) return true;
   if (listed && [...listed].every(([text, { value }]) => refuses(b, text, value))) return true;
   if (unions.some((u) => u.branches.every(({ form }) => areDisjoint(form, b, depth)))) return true;
@@ -59,14 +60,14 @@ function excludes(a: NormalForm, b: NormalForm, depth: number): boolean {
 /** Whether the condition is `not: { required: [a, b] }`, and `keys` has all of those. */
 function forbidsTogether({ keyword, test }: Condition, keys: ReadonlySet<string>): boolean {
   if (keyword !== "not" || typeof test === "string") return false;
-  const { unions, listed } = choicesOf(test);
+  const { unions, listed } = unionsAndEnumOf(test);
   const forbidden = [...test.required.keys()];
   const constraintCount = signatureOf(test).size + unions.length + conditionsOf(test).length;
   return !listed && constraintCount === forbidden.length && forbidden.every((key) => keys.has(key));
 }
 
 function refuses(form: NormalForm, text: string, value: Json): boolean {
-  if (choicesOf(form).listed?.has(text) === false) return true;
+  if (unionsAndEnumOf(form).listed?.has(text) === false) return true;
   if (typeof value !== "string" && !isNumeric(value)) return false;
   const size = typeof value === "string" ? Array.from(value).length : value;
   if ([form.minimum, form.maximum].some((limit) => limit && !isWithinLimit(size, limit)))

@@ -1,9 +1,10 @@
-import type { Schema } from "../../../schema/read/schema.js";
-import { cached } from "../../../syntax/text/cached.js";
-import { choicesOf, conditionsOf } from "../../../schema/normal/choices.js";
-import { signatureOf } from "../../../schema/normal/signature.js";
+import { unionsAndEnumOf } from "../../../schema/normal/unions.js";
+import { conditionsOf } from "../../../schema/normal/conditions.js";
 import type { NormalForm, NormalForms } from "../../../schema/normal/form.js";
 import { jsonTypesOf } from "../../../schema/normal/json-types.js";
+import { signatureOf } from "../../../schema/normal/signature.js";
+import type { Schema } from "../../../schema/read/schema.js";
+import { cached } from "../../../syntax/text/cached.js";
 
 /** Branches and conditions have no names, so which old one became which new one is a guess. */
 
@@ -16,7 +17,7 @@ export function fingerprint(form: NormalForm, depth = 12): number {
   if (known !== undefined) return known;
 
   const below = (each: NormalForm): number => fingerprint(each, depth - 1);
-  const { unions, listed } = choicesOf(form);
+  const { unions, listed } = unionsAndEnumOf(form);
   const parts = [
     ...[...signatureOf(form)].map(([constraint, schemas]) => [
       constraint,
@@ -46,7 +47,7 @@ export function fingerprints(
 }
 
 const traitsOf = cached((form: NormalForm) => {
-  const { listed } = choicesOf(form);
+  const { listed } = unionsAndEnumOf(form);
   // The keyword alone is a trait too, so that `minimum: 1` is similar to `minimum: 2`.
   const traits = [...signatureOf(form)].flatMap(([constraint, schemas]) => [
     constraint.replace(/,.*/s, ""),

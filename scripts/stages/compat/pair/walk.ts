@@ -30,9 +30,9 @@ export interface Visit extends Position {
   readonly isBehindUnstableKey: boolean;
   /**
    * Whether the pair was seen before. A definition that is a branch of a union gets an extra visit
-   * for its own `choices`, since the union hides an enum value that moves to another branch.
+   * for its own `alternatives`, since the union hides an enum value that moves to another branch.
    */
-  readonly turn: "first" | "again" | "choices";
+  readonly turn: "first" | "again" | "alternatives";
 }
 
 /**
@@ -79,7 +79,7 @@ export function* walk(comparisons: Comparisons): Generator<Visit> {
       if (!paired.has(before) || !versions.before.inBranches.has(before)) continue;
       const value = comparisons.of(position.pair);
       for (const comparison of [value, ...value.links.map(({ pair }) => comparisons.of(pair))]) {
-        yield { ...position, versions, comparison, isBehindUnstableKey, turn: "choices" };
+        yield { ...position, versions, comparison, isBehindUnstableKey, turn: "alternatives" };
       }
     }
   }

@@ -36,7 +36,7 @@ function fillTemplate(terms: readonly Term[], sentence: string, alike = sentence
 /** One diagnostic for each change, however many paths reach it, sorted by subject. */
 export function diagnosticsOf(all: readonly Judged[], isWaived: boolean): Diagnostic[] {
   const reported = new Map<unknown, Judged & { text: string }>();
-  const reportedChoices = new Set<string>();
+  const reportedAlternatives = new Set<string>();
   const deprecated = new Set(
     all.flatMap((each) => (each.difference.kind === "definition-deprecated" ? each.subject : [])),
   );
@@ -47,9 +47,9 @@ export function diagnosticsOf(all: readonly Judged[], isWaived: boolean): Diagno
       fillTemplate(difference.terms, sentence, alike) +
       (verdict === "unjudged" ? UNJUDGED_SUFFIX : "");
     const change = [text, difference.before?.id, difference.after?.id].join("\0");
-    if (visit?.turn === "choices" && reportedChoices.has(change)) continue;
+    if (visit?.turn === "alternatives" && reportedAlternatives.has(change)) continue;
     if (difference.kind === "deprecated" && deprecated.has(subject)) continue;
-    if (difference.isAboutChoice) reportedChoices.add(change);
+    if (difference.isAboutAlternative) reportedAlternatives.add(change);
     // Keep the first report of a change, unless that was exempt and this one is not.
     const identity = visit ? `${subject}\0${change}` : each;
     const known = reported.get(identity);

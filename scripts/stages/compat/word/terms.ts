@@ -1,6 +1,7 @@
 import { quote, series } from "../../../diagnostics/phrases.js";
 import { kindsText } from "../../../model/wording/kinds.js";
-import { valuesOf, type Branch, type Condition } from "../../../schema/normal/choices.js";
+import { valuesOf, type Branch } from "../../../schema/normal/unions.js";
+import type { Condition } from "../../../schema/normal/conditions.js";
 import { constantsOf } from "../../../schema/normal/discriminators.js";
 import { nameOf, type NormalForm } from "../../../schema/normal/form.js";
 import {

@@ -1,4 +1,5 @@
-import { choicesOf, conditionsOf } from "../../../schema/normal/choices.js";
+import { unionsAndEnumOf } from "../../../schema/normal/unions.js";
+import { conditionsOf } from "../../../schema/normal/conditions.js";
 import { exclusionsOf } from "../../../schema/normal/exclusions.js";
 import type { NormalForm } from "../../../schema/normal/form.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../../schema/read/schema.js";
@@ -30,7 +31,9 @@ export function towardsPaths({ form, schemas }: Progress, wanted: Paths): Decisi
   const paths = wanted.filter((steps) => steps.length > 0);
   if (paths.length === 0) return undefined;
   const ways = [
-    ...choicesOf(form).unions.flatMap(({ branches }) => branches.map(({ schema }) => [schema])),
+    ...unionsAndEnumOf(form).unions.flatMap(({ branches }) =>
+      branches.map(({ schema }) => [schema]),
+    ),
     ...conditionsOf(form).flatMap((each) => (each.keyword === "not" ? [] : sidesOf(each))),
   ].filter((way) => way.some((schema) => !schemas.includes(schema)));
   for (const steps of ways.length > 0 ? paths : []) {
@@ -45,7 +48,7 @@ export function towardsPaths({ form, schemas }: Progress, wanted: Paths): Decisi
 
 export function openUnion({ form, schemas }: Progress): Decision | undefined {
   const taken = new Set(schemas);
-  const union = choicesOf(form).unions.find(
+  const union = unionsAndEnumOf(form).unions.find(
     ({ branches }) => !branches.some(({ schema }) => taken.has(schema)),
   );
   return union && { id: "union", ways: union.branches.map(({ schema }) => [schema]) };
@@ -77,7 +80,7 @@ export function failedNegation(
   goal: Goal,
   finder: Finder,
 ): Decision | undefined {
-  const rivals = choicesOf(form).unions.flatMap(({ keyword, branches }) =>
+  const rivals = unionsAndEnumOf(form).unions.flatMap(({ keyword, branches }) =>
     keyword === "oneOf" ? branches.filter(({ schema }) => !schemas.includes(schema)) : [],
   );
   for (const { schema } of rivals) {

@@ -1,9 +1,5 @@
-import {
-  choicesOf,
-  conditionsOf,
-  valuesOf,
-  type Condition,
-} from "../../../schema/normal/choices.js";
+import { unionsAndEnumOf, valuesOf } from "../../../schema/normal/unions.js";
+import { conditionsOf, type Condition } from "../../../schema/normal/conditions.js";
 import { valueAt, type NormalForm } from "../../../schema/normal/form.js";
 import { allowsAnything } from "../../../schema/normal/json-types.js";
 import { schemasOf } from "../../../schema/normal/keywords.js";
@@ -72,7 +68,7 @@ export function* waysToFail(
   finder: Finder,
 ): Generator<Schema[]> {
   const test = form.cache.of([negated], form.type);
-  const { listed, unions } = choicesOf(test);
+  const { listed, unions } = unionsAndEnumOf(test);
   if (data.kind === "mapping") {
     const keys = keysToTry(form, test, data, goal, finder);
     yield* waysForMapping(test, keys, finder);

@@ -1,5 +1,5 @@
 import { isWithinLimit } from "../../../schema/normal/bounds.js";
-import { choicesOf, valuesOf } from "../../../schema/normal/choices.js";
+import { unionsAndEnumOf, valuesOf } from "../../../schema/normal/unions.js";
 import { exclusionsOf } from "../../../schema/normal/exclusions.js";
 import type { NormalForm } from "../../../schema/normal/form.js";
 import { commonMultiple } from "../../../schema/normal/multiples.js";
@@ -13,7 +13,7 @@ export function scalarsFor(form: NormalForm, use: "key" | "value", isThorough: b
     ({ not }) => (not && exclusionsOf(not, [form.type])) ?? [],
   );
   const barred = new Set(exclusions.flatMap((each) => ("values" in each ? each.values : [])));
-  if (choicesOf(form).listed) return valuesOf(form).filter((value) => !barred.has(value));
+  if (unionsAndEnumOf(form).listed) return valuesOf(form).filter((value) => !barred.has(value));
   if (form.type === "boolean") return [false, true];
   if (form.type === "number") return numbersFor(form, barred, isThorough);
   const constraints = {

@@ -1,6 +1,6 @@
 import { evaluate, type EvaluateOptions } from "../../../schema/evaluate/evaluate.js";
 import type { Outcome } from "../../../schema/evaluate/outcome.js";
-import { valuesOf } from "../../../schema/normal/choices.js";
+import { valuesOf } from "../../../schema/normal/unions.js";
 import { identityOf, NormalForms, valueAt, type NormalForm } from "../../../schema/normal/form.js";
 import type { JsonType } from "../../../schema/normal/json-types.js";
 import type { Schema } from "../../../schema/read/schema.js";

@@ -1,10 +1,9 @@
-import { byCodePoint } from "../../diagnostics/order.js";
 import { cached } from "../../syntax/text/cached.js";
-import { jsonText } from "../../syntax/text/exact-json.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { comparable } from "../../syntax/text/numbers.js";
-import { isList, isObject, type Json } from "../../syntax/yaml/data.js";
+import type { Json } from "../../syntax/yaml/data.js";
 import type { Schema } from "../read/schema.js";
+import { canonical } from "./canonical.js";
+import { conditionsOf } from "./conditions.js";
 import type { NormalForm } from "./form.js";
 import { admits, kindOf, takes } from "./json-types.js";
 import { stated, type Stated } from "./keywords.js";
@@ -29,24 +28,6 @@ export interface Branch {
   readonly form: NormalForm;
 }
 
-/** An `if`, a `not`, or one entry of `dependentSchemas`. */
-export interface Condition {
-  readonly by: Schema;
-  readonly keyword: "if" | "not" | "dependentSchemas";
-  /** What the value is tested against, or the key that must be there. */
-  readonly test: NormalForm | string;
-  readonly then?: Schema;
-  readonly else?: Schema;
-}
-
-/** The same for equal values, whatever the order of their keys. */
-export function canonical(value: Json): string {
-  if (isList(value)) return `[${value.map(canonical).join()}]`;
-  if (!isObject(value)) return jsonText(comparable(value));
-  const entries = Object.entries(value).sort(([a], [b]) => byCodePoint(a, b));
-  return `{${entries.map(([key, each]) => `${jsonText(key)}:${canonical(each)}`).join()}}`;
-}
-
 /** What a form's own `enum` and `const` leave. */
 export const ownEnum = cached(({ members, type }: NormalForm): Enum | undefined => {
   const lists: ListedValue[][] = [
@@ -65,8 +46,8 @@ function intersection([first, ...others]: readonly Enum[]): Enum | undefined {
   return new Map([...first].filter(([text]) => others.every((each) => each.has(text))));
 }
 
-/** A union of `const` branches is an enum, spelt so that each value can have a description. */
-export const choicesOf = cached((form: NormalForm) => {
+/** A union of `const` branches is an enum, written so that each value can have a description. */
+export const unionsAndEnumOf = cached((form: NormalForm) => {
   const written = unionsOf(form, (_, inner, outer) => inner.keyword === outer.keyword);
   const enums = written.filter(({ branches }) => branches.every((each) => onlyLists(each.form)));
   const enumBranches = enums.flatMap(({ branches }) => branches.map((branch) => branch.form));
@@ -76,7 +57,7 @@ export const choicesOf = cached((form: NormalForm) => {
     listed: intersection([ownEnum(form) ?? [], enums.map(enumOf)].flat()),
     /** The branches that only list values, and so are a part of `listed` and of no union. */
     enumBranches,
-    /** Its members, and those of the branches that its choices have taken in. */
+    /** Its members, and those of the branches that were merged into `unions` or `listed`. */
     holders: [form, ...groups, ...enumBranches].flatMap(({ members }) => members),
   };
 });
@@ -97,7 +78,7 @@ interface Group extends Branch {
   readonly keyword: Union["keyword"];
 }
 
-/** A form's unions. Where `opens` agrees, a branch that is only a union gives way to its own branches. */
+/** A form's unions. Where `opens` agrees, a branch that is only a union is replaced by its own branches. */
 export function unionsOf(
   outer: NormalForm,
   opens: (branch: Schema, inner: Union, outer: Union) => boolean,
@@ -130,37 +111,16 @@ function enumOf({ keyword, branches }: Union): Enum {
   );
 }
 
-export const conditionsOf = cached(({ conditional, type, cache }: NormalForm): Condition[] =>
-  conditional.flatMap((by) => {
-    const found: Condition[] = [];
-    if (by.if && (by.then ?? by.else)) {
-      found.push({
-        by,
-        keyword: "if",
-        test: cache.of([by.if], type),
-        then: by.then,
-        else: by.else,
-      });
-    }
-    const negated = by.not && cache.of([by.not], type);
-    if (negated && !negated.never) found.push({ by, keyword: "not", test: negated });
-    for (const [test, then] of type === "object" ? by.dependentSchemas : []) {
-      found.push({ by, keyword: "dependentSchemas", test, then });
-    }
-    return found;
-  }),
-);
-
 /** Whether it asks nothing, apart from what its unions and its listed values do. */
 export function isPlain(form: NormalForm): boolean {
   return signatureOf(form).size === 0 && conditionsOf(form).length === 0;
 }
 
 export function asksNothing(form: NormalForm): boolean {
-  const { unions, listed } = choicesOf(form);
+  const { unions, listed } = unionsAndEnumOf(form);
   return isPlain(form) && unions.length === 0 && !listed;
 }
 
 export function valuesOf(form: NormalForm): Json[] {
-  return [...(choicesOf(form).listed?.values() ?? [])].map(({ value }) => value);
+  return [...(unionsAndEnumOf(form).listed?.values() ?? [])].map(({ value }) => value);
 }

@@ -12,26 +12,26 @@ import type { Property, Type } from "./types.js";
 const MAX_PLACES = 100_000;
 
 /**
- * Places that stand for all, shortest first: any other has the same shape as one of these and
+ * One place of each kind, shortest first: any other has the same shape as one of these and
  * matches the same `patterns`. So what holds at each of them holds everywhere, though a format's
- * places may be endless. `goesOn` can leave out a place, and all below it.
+ * places may be endless. `includes` can leave out a place, and all below it.
  */
-function* survey(
+function* representativePlaces(
   model: Model,
   patterns: readonly Pattern[],
-  goesOn: (shape: Shape, progress: Progress) => boolean = () => true,
+  includes: (shape: Shape, progress: Progress) => boolean = () => true,
 ): Generator<Place> {
   const seen = new Map<Shape, Set<string>>();
   const queue = [{ place: model.top, progress: advance(startOf(patterns), TOP) }];
   for (const { place, progress } of queue) {
     yield place;
     for (const { step, shape } of childrenOf(place.shape, progress)) {
-      if (!goesOn(shape, progress)) continue;
+      if (!includes(shape, progress)) continue;
       const further =
         progress.length === 0
           ? progress
           : advance(progress, extend(place.path, step).slice(place.path.length));
-      if (!goesOn(shape, further)) continue;
+      if (!includes(shape, further)) continue;
       const identity = further.length === 0 ? "" : JSON.stringify(further);
       const visited = seen.get(shape) ?? new Set();
       if (visited.has(identity)) continue;
@@ -46,13 +46,13 @@ function* survey(
 }
 
 /** The places that a pattern matches, or may match below. */
-export function surveyMatching(model: Model, patterns: readonly Pattern[]): Generator<Place> {
-  return survey(model, patterns, (_, progress) => progress.length > 0);
+export function placesMatching(model: Model, patterns: readonly Pattern[]): Generator<Place> {
+  return representativePlaces(model, patterns, (_, progress) => progress.length > 0);
 }
 
 /** With no patterns, there is one place for each shape. */
-export const plainSurvey = cached((model: Model) => {
-  const places = [...survey(model, [])];
+export const placesByShape = cached((model: Model) => {
+  const places = [...representativePlaces(model, [])];
   const byType = grouped(
     places.flatMap((place) => place.shape.types.map((type) => [type, place] as const)),
   );
@@ -62,49 +62,49 @@ export const plainSurvey = cached((model: Model) => {
   return { places, byType, above };
 });
 
-const surveys = cached<Model, Map<string, Place[]>>(() => new Map());
+const knownPlaces = cached<Model, Map<string, Place[]>>(() => new Map());
 
-/** Places that stand for all, as far as the description of `key` goes. With `type`, only where that is. */
-export function surveyFor(model: Model, key: string, type?: Type): readonly Place[] {
+/** One place for each description that `key` can have. With `type`, only places of that type. */
+export function placesForKey(model: Model, key: string, type?: Type): readonly Place[] {
   const patterns = model.top.rules.get(key)?.flatMap((rule) => rule.patterns) ?? [];
-  const { places, byType, above } = plainSurvey(model);
+  const { places, byType, above } = placesByShape(model);
   if (patterns.length === 0) return type ? (byType.get(type) ?? []) : places;
 
   const identity = [type?.name, ...patterns.map(({ text }) => text)].join("\0");
-  return getOrCompute(surveys(model), identity, () => {
+  return getOrCompute(knownPlaces(model), identity, () => {
     // Few shapes lead to any one type. One that only a pattern has led to may be among them.
     const leading = new Set(type && byType.get(type)?.map(({ shape }) => shape));
     for (const shape of leading) for (const each of above.get(shape) ?? []) leading.add(each);
     const mayLead = (shape: Shape): boolean => !type || leading.has(shape) || !above.has(shape);
-    const all = [...survey(model, patterns, mayLead)];
+    const all = [...representativePlaces(model, patterns, mayLead)];
     return all.filter(({ shape }) => !type || shape.types.includes(type));
   });
 }
 
 export function placesOfProperty(model: Model, { name, owner }: Property): readonly Place[] {
-  return surveyFor(model, name, owner);
+  return placesForKey(model, name, owner);
 }
 
 /**
- * The schema's own ways down and, in an open mapping, the keys that the patterns name. Beside
+ * The children that the schema declares and, in an open mapping, the keys that the patterns name. Beside
  * listed properties, a key that the schema says nothing about leads nowhere: or else under an open
  * root every misspelt pattern would match a place.
  */
 function childrenOf(shape: Shape, progress: Progress): Child[] {
-  const leadsOn = (child: Child): boolean =>
+  const isFollowed = (child: Child): boolean =>
     !child.open || !child.shape.isBlank || shape.properties.size === 0 || !!shape.extensionPoint;
-  const children = shape.children.filter(leadsOn);
+  const children = shape.children.filter(isFollowed);
   if (progress.length === 0) return children;
 
-  const named = (shape.isClosed ? [] : [ANY_KEY, ...keysNamedBy(progress).flatMap(spellings)])
+  const named = (shape.isClosed ? [] : [ANY_KEY, ...keysNamedBy(progress).flatMap(candidateKeys)])
     .filter((key) => !shape.properties.has(key) && shape.allows(key))
     .map((key) => ({ step: key, shape: shape.below(key), open: true }))
-    .filter(leadsOn);
+    .filter(isFollowed);
   const anyItem = { step: ITEM, shape: shape.below(ITEM), open: false };
   return [...children, ...named, ...(shape.holds("array") ? [anyItem] : [])];
 }
 
 /** A `*` in a key passes no `patternProperties`, so a letter or a digit is tried in its place. */
-function spellings(key: string): string[] {
+function candidateKeys(key: string): string[] {
   return key.includes("*") ? ["*", "a", "0"].map((filler) => key.replaceAll("*", filler)) : [key];
 }

@@ -10,12 +10,12 @@ import {
   notConstraints,
   type MappingContext,
 } from "./conditional-constraints.js";
-import { factsOf, REQUIRED, type Demand } from "./key-constraint.js";
+import { factsOf, REQUIRED, type KeyConstraint } from "./key-constraint.js";
 import type { Fact, Phrase } from "./phrase.js";
 import { unionConstraints } from "./union-constraints.js";
 
 /** What a schema asks of a mapping's keys taken together, in words. */
-export interface Demands {
+export interface MappingConstraints {
   readonly general: readonly Fact[];
   readonly ofKey: ReadonlyMap<string, readonly Fact[]>;
   /** The keywords that have no words, as they are written. */
@@ -25,11 +25,11 @@ export interface Demands {
 }
 
 /** `isShownApart` picks the unions whose branches the caller shows itself. */
-export function demandsOf(
+export function mappingConstraintsOf(
   model: Model,
   schema: Schema,
   isShownApart: (union: MappingUnion) => boolean = () => false,
-): Demands {
+): MappingConstraints {
   const parts = mappingParts([schema]);
   const context: MappingContext = {
     model,
@@ -37,12 +37,15 @@ export function demandsOf(
     isDeclared: (key) => parts.some((part) => part.properties.has(key)),
     conditions: new Map(),
   };
-  const demands: Demand[] = [];
+  const constraints: KeyConstraint[] = [];
   const unworded: JsonObject[] = [];
 
   for (const part of parts) {
     /** A key that a condition may require must not be called optional, even if that has no words. */
-    const tooComplex = (keywords: string[], subschemas: (Schema | undefined)[]): Demand[] => {
+    const tooComplex = (
+      keywords: string[],
+      subschemas: (Schema | undefined)[],
+    ): KeyConstraint[] => {
       const all = Object.entries(isObject(part.raw) ? part.raw : {});
       const written = all.filter(([keyword]) => keywords.includes(keyword));
       if (written.length > 0) unworded.push(Object.fromEntries(written));
@@ -50,7 +53,7 @@ export function demandsOf(
       return keys.map((key) => [key, REQUIRED, ["under a further condition"]]);
     };
     const unions = mappingUnionsOf(part).filter((union) => !isShownApart(union));
-    demands.push(
+    constraints.push(
       ...(ifConstraints(context, part, []) ??
         tooComplex(["if", "then", "else"], [part.then, part.else])),
       ...(notConstraints(part, []) ?? tooComplex(["not"], [])),
@@ -59,7 +62,7 @@ export function demandsOf(
       ...unions.flatMap((union) => unionConstraints(union, context, [])),
     );
   }
-  const byKey = grouped(demands.map((each) => [each[0], each] as const));
+  const byKey = grouped(constraints.map((each) => [each[0], each] as const));
   const ofKey = new Map<string, Fact[]>();
   for (const [key, each] of byKey) if (key !== undefined) ofKey.set(key, factsOf(each));
   const general = factsOf(byKey.get(undefined) ?? []);

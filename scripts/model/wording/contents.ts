@@ -13,7 +13,7 @@ import { isExtensionPoint } from "../extension-points.js";
 import { mappingUnionsOf } from "../mapping-unions.js";
 import type { Model } from "../model.js";
 import type { Type } from "../types.js";
-import { aside, constraintsOf, rangeText } from "./constraints.js";
+import { inBrackets, constraintsOf, rangeText } from "./constraints.js";
 import { codes, factText, isType, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
 import { soleValueOf, typePhrase, valuePhrase } from "./value-type.js";
 
@@ -21,7 +21,11 @@ import { soleValueOf, typePhrase, valuePhrase } from "./value-type.js";
  * What a schema asks of a mapping's other keys and of a list's items, which its type does not show.
  * The reference has this at the entry of the type that it is written `within`; others want `"all"`.
  */
-export function keyRules(model: Model, schema: Schema, scope: Type | "all" | undefined): Fact[] {
+export function contentFacts(
+  model: Model,
+  schema: Schema,
+  scope: Type | "all" | undefined,
+): Fact[] {
   const within = scope === "all" ? undefined : scope;
   const isOwn = (part: Schema): boolean =>
     scope === "all" || model.types?.owners.get(part) === scope;
@@ -33,11 +37,11 @@ export function keyRules(model: Model, schema: Schema, scope: Type | "all" | und
     !!scope &&
     (!!within?.properties.has(key) || [...always].some(({ properties }) => properties.has(key)));
   // `explain`, comments and the table have their own line for third parties' components.
-  const isToldApart = scope === "all" && isExtensionPoint(schema);
+  const hasOwnLine = scope === "all" && isExtensionPoint(schema);
   const facts = closure([schema], next)
     .filter(isOwn)
     .flatMap((part) => [
-      ...(isToldApart ? [] : otherKeys(model, part, within)),
+      ...(hasOwnLine ? [] : otherKeys(model, part, within)),
       ...(always.has(part) ? contents(model, schema, part, hasEntry) : []),
     ]);
   return [...new Map(facts.map((fact) => [factText(fact), fact])).values()];
@@ -46,12 +50,12 @@ export function keyRules(model: Model, schema: Schema, scope: Type | "all" | und
 function otherKeys(model: Model, part: Schema, within: Type | undefined): Fact[] {
   if (!kindsOf(part).includes("object")) return [];
   const patterns = [...part.patternProperties].filter(([, each]) => !each.never);
-  // Where all keys are alike, the type has said what they hold: `mapping of string`.
+  // Where all keys are alike, the type already shows what they hold: `mapping of string`.
   if (soleValueOf(part))
     return patterns.map(([code]) => ({ label: "Key pattern", phrase: [{ code }] }));
   const valueOf = (each: Schema): Phrase => {
     const type = typePhrase(model, each, within);
-    const constraints = type.some(isType) ? [] : aside(constraintsOf(each));
+    const constraints = type.some(isType) ? [] : inBrackets(constraintsOf(each));
     if (phraseText(type) !== "any") return [...type, ...constraints];
     return constraints.length > 0 ? ["a value", ...constraints] : [];
   };
