@@ -132,6 +132,17 @@ for (const [title, schema, has, lacks = /$^/] of [
     /at most 250/,
   ],
   ["barred values", at(string({ not: { enum: ["root", "admin"] } })), /Not:? root or admin/],
+  ["a barred key name", at({ propertyNames: { not: { const: "root" } } }), /Key names not root/],
+  [
+    "the values of a mapping",
+    at({ type: "object", additionalProperties: { enum: ["red", "tan"] } }),
+    /Each value: red or tan/,
+  ],
+  [
+    "a tuple with an end",
+    at({ type: "array", prefixItems: [string()], items: false }),
+    /Items: at most 1/,
+  ],
   ["a barred pattern", at(string({ not: { pattern: "^kube" } })), /Not like \^kube/],
   ["barred items", at({ type: "array", items: string({ not: { const: "root" } }) }), /not root/],
   ["any other not", at(integer({ not: { minimum: 37, maximum: 64 } })), /urther condition[^]*37/],
@@ -252,6 +263,16 @@ for (const [schema, value, message] of [
     assert.match(diagnostics.map((each) => each.message).join("\n"), message);
   });
 }
+
+test("the table has patterns as code, and no keys below a value that can be no mapping", () => {
+  const table = tablePage(
+    modelOf(at(string({ pattern: "^a*$", properties: { b: {} } }))),
+    "T",
+    "file",
+  );
+  assert.match(table, /Pattern: `\^a\*\$`\./);
+  assert.doesNotMatch(table, /it\.b/);
+});
 
 const SCALARS = [null, true, 0, 1, 2.5, 4, 6, 12, 13, "", "a", "ab", "ba", "off", "abc"];
 const scalar = fc.constantFrom(...SCALARS);

@@ -15,21 +15,21 @@ import type { Place } from "./place.js";
 import { schemaOfItems } from "./schema-below.js";
 import { isExperimentalKey } from "./stability/stability.js";
 import { constraintsOf } from "./wording/constraints.js";
-import { mappingConstraintsOf } from "./wording/mapping-constraints.js";
-import { isAboutRequired, REQUIRED_BY_PARENT } from "./wording/key-constraint.js";
 import { contentFacts } from "./wording/contents.js";
+import { isAboutRequired, REQUIRED_BY_PARENT } from "./wording/key-constraint.js";
 import { areScalars, kindsText } from "./wording/kinds.js";
+import { mappingConstraintsOf } from "./wording/mapping-constraints.js";
 import { isLong, notesOf } from "./wording/notes.js";
 import { openValues } from "./wording/open-values.js";
-import { factText, phraseText } from "./wording/phrase.js";
+import { factText, phraseText, type Fact, type Phrase } from "./wording/phrase.js";
 import { detailedPhrase, typePhrase } from "./wording/value-type.js";
 
-/** What the schema says of a key at a place, as plain text. `explain`, comments and the table all show this. */
+/** What the schema says of a key at a place. `explain`, comments and the table all show this. */
 export interface KeyFacts {
   readonly schema: Schema;
   readonly type: string;
   /** The type with the constraints of its branches and items, where those have any. */
-  readonly detailedType: string | undefined;
+  readonly detailedType: Phrase | undefined;
   readonly default: string | undefined;
   /** The default as a block, where it is long. */
   readonly defaultLines: readonly string[] | undefined;
@@ -37,14 +37,13 @@ export interface KeyFacts {
   readonly values: readonly EnumValue[];
   /** Whether other values than those are valid too. */
   readonly isOpen: boolean;
-  /** Each as `Label: text`. */
-  readonly constraints: readonly string[];
+  readonly constraints: readonly Fact[];
   /** The keywords that are too complex to put in words, as they are written. */
   readonly unworded: readonly JsonObject[];
   /** Examples and the like, which ask nothing of a value, and which other values are valid. */
   readonly notes: readonly string[];
   /** What the mapping above asks of the key, as in "Required when kind is cloud". */
-  readonly conditions: readonly string[];
+  readonly conditions: readonly Fact[];
   readonly deprecation: string | undefined;
   readonly components: readonly string[];
   /** Whether components other than those listed are allowed. */
@@ -74,12 +73,11 @@ export function keyFacts(
   const required = place.requires(key);
   const fromAbove = place.shape.requires(key) ? [REQUIRED_BY_PARENT] : [];
   const conditions = constraintsIn(model)(place.schema).ofKey.get(key) ?? fromAbove;
-  const detailed = detailedPhrase(model, schema);
   return {
     schema,
     // The name of a type tells nothing about a scalar.
     type: areScalars(kinds) ? kindsText(kinds) : phraseText(typePhrase(model, schema)),
-    detailedType: detailed && phraseText(detailed),
+    detailedType: detailedPhrase(model, schema),
     default:
       given?.defaultText ??
       (given?.value && inlineAsWritten(given.value)) ??
@@ -90,9 +88,9 @@ export function keyFacts(
         : undefined,
     values: distinctValues(enumSchemas.filter((each) => each !== schema || !isConstant(each))),
     isOpen: open.length > 0,
-    ...valueLines(model, schema),
+    ...valueConstraints(model, schema),
     notes: [...open, ...notesOf(schema)].map(factText),
-    conditions: conditions.filter((fact) => !(required && isAboutRequired(fact))).map(factText),
+    conditions: conditions.filter((fact) => !(required && isAboutRequired(fact))),
     deprecation: deprecationOf(schema),
     components: holder.declarations.some(picksOne) ? [...holder.properties.keys()] : [],
     extensible: holder.extensionPoint !== undefined,
@@ -103,29 +101,32 @@ export function keyFacts(
 }
 
 /** All that a schema asks of a value, beside its type and its listed values. */
-export function valueLines(
+export function valueConstraints(
   model: Model,
   schema: Schema,
 ): Pick<KeyFacts, "constraints" | "unworded"> {
   const { general, unworded } = constraintsIn(model)(schema);
   const rules = contentFacts(model, schema, "all");
-  return { constraints: [...constraintsOf(schema), ...rules, ...general].map(factText), unworded };
+  return { constraints: [...constraintsOf(schema), ...rules, ...general], unworded };
 }
 
-/** The lines for the keywords that have no words. One that is longer than `longest` is only pointed to. */
-export function unwordedLines(unworded: readonly JsonObject[], longest = Infinity): string[] {
-  const texts = unworded
+/** The keywords that have no words, as they are written. One longer than `longest` is only pointed to. */
+export function unwordedFacts(unworded: readonly JsonObject[], longest = Infinity): Fact[] {
+  const phrases = unworded
     .map((each) => jsonText(each))
-    .map((text) => (text.length > longest ? "see the schema" : text));
-  return [...new Set(texts)].map((text) => `Further condition: ${text}`);
+    .map((code): Phrase => (code.length > longest ? ["see the schema"] : [{ code }]));
+  return [
+    ...new Map(
+      phrases.map((phrase) => [phraseText(phrase), { label: "Further condition", phrase }]),
+    ).values(),
+  ];
 }
 
 /** Every constraint, for an output that has shown the type as `shownType`. */
-export function constraintLines(facts: KeyFacts, shownType = facts.type, longest = 120): string[] {
-  const { detailedType, constraints, unworded } = facts;
-  const detail =
-    detailedType !== undefined && detailedType !== shownType ? [`Value: ${detailedType}`] : [];
-  return [...detail, ...constraints, ...unwordedLines(unworded, longest)];
+export function allConstraints(facts: KeyFacts, shownType = facts.type, longest = 120): Fact[] {
+  const { detailedType: phrase, constraints, unworded } = facts;
+  const detail = phrase && phraseText(phrase) !== shownType ? [{ label: "Value", phrase }] : [];
+  return [...detail, ...constraints, ...unwordedFacts(unworded, longest)];
 }
 
 function distinctValues(schemas: readonly Schema[]): EnumValue[] {

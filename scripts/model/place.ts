@@ -1,6 +1,6 @@
 import type { Location } from "../diagnostics/diagnostic.js";
 import { requiredKeys } from "../schema/normal/flatten.js";
-import { allowsNothing } from "../schema/normal/json-types.js";
+import { allowsNothing, takes } from "../schema/normal/json-types.js";
 import type { Schema } from "../schema/read/schema.js";
 import { getOrCompute } from "../syntax/text/cached.js";
 import { ANY_KEY, extend, ITEM, type Step } from "../syntax/text/path.js";
@@ -70,6 +70,7 @@ export class Place {
   /** The keys that the schema lists or requires here, without those that it refuses all the same. */
   get keys(): string[] {
     const isRefused = (schema: Schema | undefined): boolean => !!schema && allowsNothing([schema]);
+    if (this.schema && !takes(this.schema, "object")) return [];
     const all = [
       ...this.shape.properties.keys(),
       ...(this.schema ? requiredKeys(this.schema) : []),

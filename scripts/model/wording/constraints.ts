@@ -1,9 +1,14 @@
 import { count } from "../../diagnostics/phrases.js";
-import { endOf, type End, type Limit } from "../../schema/normal/bounds.js";
+import { endOf, tightest, type End, type Limit } from "../../schema/normal/bounds.js";
 import { exclusionsOf, type Exclusion } from "../../schema/normal/exclusions.js";
 import { flattenSchema } from "../../schema/normal/flatten.js";
-import { jsonTypeOf, kindsOf, type JsonType } from "../../schema/normal/json-types.js";
-import { keywordsOf, type Stated } from "../../schema/normal/keywords.js";
+import {
+  allowsNothing,
+  jsonTypeOf,
+  kindsOf,
+  type JsonType,
+} from "../../schema/normal/json-types.js";
+import { keywordsOf, schemasOf, type Keywords, type Stated } from "../../schema/normal/keywords.js";
 import { commonMultiple } from "../../schema/normal/multiples.js";
 import type { Schema } from "../../schema/read/schema.js";
 import { compareNumbers } from "../../syntax/text/numbers.js";
@@ -37,12 +42,32 @@ export function constraintsOf(schema: Schema, kinds = allowedKinds(schema)): Fac
     ...inProse("Length", rangeText(string)),
     ...inCode("Pattern", values(string?.pattern)),
     ...inCode("Format", values((string ?? number)?.format)),
-    ...inProse("Items", rangeText(array), array?.uniqueItems[0] ? "all different" : ""),
+    ...inProse(
+      "Items",
+      rangeText(array && withTupleEnd(array)),
+      array?.uniqueItems[0] ? "all different" : "",
+    ),
     ...inProse("Keys", rangeText(object)),
     ...inCode("Key pattern", values(keys?.pattern)),
     ...inProse("Key length", rangeText(keys)),
+    ...names
+      .flatMap(({ not }) => (not ? (exclusionsOf(not, ["string"]) ?? []) : []))
+      .flatMap(barredKeyFact),
     ...parts.flatMap(({ not }) => (not ? barredFacts(schema, not, types) : [])),
   ];
+}
+
+/** `items: false` after a tuple is a bound too. */
+function withTupleEnd({
+  minimum,
+  maximum,
+  prefixItems,
+  items,
+}: Keywords): Partial<Record<End, Limit>> {
+  const end: Limit[] = allowsNothing(schemasOf(items))
+    ? [{ keyword: "maxItems", value: prefixItems.length }]
+    : [];
+  return { minimum, maximum: tightest([...end, ...(maximum ? [maximum] : [])]) };
 }
 
 function inProse(label: string, ...texts: readonly string[]): Fact[] {
@@ -65,6 +90,12 @@ function barredFacts(schema: Schema, not: Schema, types: readonly JsonType[]): F
   return (exclusionsOf(not, open) ?? []).flatMap((each) =>
     "keys" in each ? [] : exclusionFact(each),
   );
+}
+
+function barredKeyFact(exclusion: Exclusion): Fact[] {
+  if ("keys" in exclusion) return [];
+  const fact = exclusionFact(exclusion);
+  return [{ ...fact, label: `Key names ${fact.label.toLowerCase()}` }];
 }
 
 export function exclusionFact(exclusion: Exclude<Exclusion, { keys: unknown }>): Fact {

@@ -8,12 +8,12 @@ import {
   otherKeysOf,
   type Schema,
 } from "../../schema/read/schema.js";
-import { enumLiteralsOf, isOpen } from "../enum-values.js";
+import { enumLiteralsOf, isClosed, isOpen } from "../enum-values.js";
 import { isExtensionPoint } from "../extension-points.js";
 import { mappingUnionsOf } from "../mapping-unions.js";
 import type { Model } from "../model.js";
 import type { Type } from "../types.js";
-import { inBrackets, constraintsOf, rangeText } from "./constraints.js";
+import { constraintsOf, inBrackets, rangeText } from "./constraints.js";
 import { codes, factText, isType, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
 import { soleValueOf, typePhrase, valuePhrase } from "./value-type.js";
 
@@ -51,8 +51,14 @@ function otherKeys(model: Model, part: Schema, within: Type | undefined): Fact[]
   if (!kindsOf(part).includes("object")) return [];
   const patterns = [...part.patternProperties].filter(([, each]) => !each.never);
   // Where all keys are alike, the type already shows what they hold: `mapping of string`.
-  if (soleValueOf(part))
-    return patterns.map(([code]) => ({ label: "Key pattern", phrase: [{ code }] }));
+  const sole = soleValueOf(part);
+  if (sole) {
+    const values = isClosed(sole) ? codes(enumLiteralsOf(sole), " or ") : [];
+    const keyPatterns = patterns.map(([code]) => ({ label: "Key pattern", phrase: [{ code }] }));
+    return values.length > 0
+      ? [...keyPatterns, { label: "Each value", phrase: values }]
+      : keyPatterns;
+  }
   const valueOf = (each: Schema): Phrase => {
     const type = typePhrase(model, each, within);
     const constraints = type.some(isType) ? [] : inBrackets(constraintsOf(each));

@@ -2,11 +2,11 @@ import type { Property, Type } from "../../model/types.js";
 import type { Fact, Phrase } from "../../model/wording/phrase.js";
 import { summaryOf } from "../../syntax/text/prose.js";
 import type { BranchEntry } from "../reference/branches.js";
-import { markdown } from "../reference/description.js";
 import type { Entry, ValueEntry } from "../reference/entry.js";
 import type { PropertyEntry } from "../reference/property-entry.js";
 import { headingAnchor } from "../reference/slugs.js";
 import type { ValueFacts } from "../reference/value-facts.js";
+import { factMarkdown, phraseMarkdown } from "./facts.js";
 import type { Page } from "./page.js";
 import { anchor, blocks, code, escape, fence, link, listItem, unformatted } from "./syntax.js";
 
@@ -154,18 +154,7 @@ function factsOf(page: Page, facts: ValueFacts): string[] {
   ];
 }
 
-function factLine(page: Page, fact: Fact): string {
-  return `${fact.label}${fact.runsOn ? "" : ":"} ${phrase(page, fact.phrase)}`.trimEnd();
-}
-
-function phrase(page: Page, pieces: Phrase): string {
-  return pieces
-    .map((piece) => {
-      if (typeof piece === "string") return escape(piece);
-      if (!("code" in piece)) return typeLink(page, piece);
-      return piece.href === undefined
-        ? code(piece.code)
-        : link(code(piece.code), markdown.normalizeLink(piece.href));
-    })
-    .join("");
-}
+const factLine = (page: Page, fact: Fact): string =>
+  factMarkdown(fact, (type) => typeLink(page, type));
+const phrase = (page: Page, pieces: Phrase): string =>
+  phraseMarkdown(pieces, (type) => typeLink(page, type));

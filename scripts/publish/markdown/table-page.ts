@@ -1,8 +1,9 @@
-import { constraintLines } from "../../model/key-facts.js";
+import { allConstraints } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { rowsOf, type Row } from "../reference/table.js";
 import { describeInCell } from "./description.js";
+import { factMarkdown } from "./facts.js";
 import { FOOTER, SINGLE_NOTICE, TABLE_NOTICE } from "./notices.js";
 import { blocks, code, escape, table } from "./syntax.js";
 
@@ -47,8 +48,8 @@ function cellsOf(row: Row): string[] {
     mustBeGiven && "**Required.**",
     describeInCell(description),
     !isListed && `${facts?.isOpen ? "For instance" : "Values"}: ${values.map(code).join(", ")}.`,
-    ...(facts ? [...constraintLines(facts, type), ...facts.conditions] : []).map(
-      (each) => `${escape(each)}.`,
+    ...(facts ? [...allConstraints(facts, type), ...facts.conditions] : []).map(
+      (each) => `${factMarkdown(each, ({ name }) => escape(name))}.`,
     ),
     sameAs !== undefined && `Its keys are those of ${shown(sameAs)}.`,
   ];

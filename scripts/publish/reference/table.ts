@@ -1,13 +1,13 @@
 import type { KeyComment } from "../../model/defaults/comments.js";
 import type { DefaultKey } from "../../model/defaults/defaults.js";
 import { allowedKinds } from "../../model/enum-values.js";
-import { constraintLines, keyFacts, textsByBranch, type KeyFacts } from "../../model/key-facts.js";
+import { allConstraints, keyFacts, textsByBranch, type KeyFacts } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import type { Shape } from "../../model/shape.js";
 import { kindsText } from "../../model/wording/kinds.js";
 import { isOnlyMapping } from "../../model/wording/value-type.js";
-import { kindOf } from "../../schema/normal/json-types.js";
+import { kindOf, takes, type JsonType } from "../../schema/normal/json-types.js";
 import { extend, isWithinPath, ITEM } from "../../syntax/text/path.js";
 import { toJson, type Data } from "../../syntax/yaml/data.js";
 import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
@@ -49,7 +49,10 @@ function walk(model: Model, repeats: "everywhere" | "once"): Row[] | undefined {
   function holders(place: Place, data: Data | undefined, passed: readonly Shape[] = []): Place[] {
     if (passed.includes(place.shape)) return [];
     const hasKeys = place.keys.length > 0 || (data?.kind === "mapping" && data.entries.size > 0);
-    const entries = place.shape.children.filter(({ step, open }) => step === ITEM || open);
+    const canBe = (type: JsonType): boolean => !place.schema || takes(place.schema, type);
+    const entries = place.shape.children.filter(({ step, open }) =>
+      step === ITEM ? canBe("array") : open && canBe("object"),
+    );
     return [
       ...(hasKeys ? [place] : []),
       ...entries.flatMap(({ step, shape }) =>
@@ -105,7 +108,7 @@ function saysSomething(row: Row): boolean {
   const { description, defaultText, facts, mustBeGiven, type } = row;
   if (description ?? defaultText) return true;
   if (!facts) return false;
-  const asked = [...facts.conditions, ...constraintLines(facts, type)];
+  const asked = [...facts.conditions, ...allConstraints(facts, type)];
   return facts.deprecated || mustBeGiven || asked.length > 0 || !isOnlyMapping(facts.schema);
 }
 

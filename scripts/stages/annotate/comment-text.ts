@@ -1,6 +1,7 @@
-import { constraintLines, keyFacts } from "../../model/key-facts.js";
+import { allConstraints, keyFacts } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
+import { factText } from "../../model/wording/phrase.js";
 import { MARK } from "../../syntax/text/mark.js";
 import { joinLines, linesOf, summaryOf } from "../../syntax/text/prose.js";
 import { inlineYaml } from "../../syntax/yaml/write.js";
@@ -61,12 +62,14 @@ export function factLines(model: Model, place: Place, key: string): string[] {
   return [
     facts.type !== "any" && `Type: ${facts.type}`,
     facts.default !== undefined && `Default: ${facts.default}`,
-    ...constraintLines(facts).filter((line) => !isChoice || !line.startsWith("Keys:")),
+    ...allConstraints(facts)
+      .map(factText)
+      .filter((line) => !isChoice || !line.startsWith("Keys:")),
     values.length > 0 && `Values: ${values.join(", ")}`,
     ...texts,
     isChoice && `Components: ${components.join(", ")}`,
     ...facts.notes,
-    ...facts.conditions.map((each) => `${each}.`),
+    ...facts.conditions.map((each) => `${factText(each)}.`),
     facts.required && "Required.",
     facts.experimental && "Experimental.",
     facts.deprecated &&

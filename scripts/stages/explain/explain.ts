@@ -7,11 +7,11 @@ import { enumValuesOf, type EnumValue } from "../../model/enum-values.js";
 import { isExtensionPoint } from "../../model/extension-points.js";
 import { sinceOf } from "../../model/history.js";
 import {
-  constraintLines,
+  allConstraints,
   keyFacts,
   textsByBranch,
-  unwordedLines,
-  valueLines,
+  unwordedFacts,
+  valueConstraints,
 } from "../../model/key-facts.js";
 import { describeType, describeValue, type Model } from "../../model/model.js";
 import type { Description, Place } from "../../model/place.js";
@@ -186,8 +186,8 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
     ...(sentences.length > 0 && { ...clauses, behavior: sentences.join(" ") }),
     required: facts?.required,
     constraints: [
-      ...(facts?.conditions ?? []),
-      ...(facts ? constraintLines(facts, facts.type, Infinity) : []),
+      ...(facts?.conditions ?? []).map(factText),
+      ...(facts ? allConstraints(facts, facts.type, Infinity) : []).map(factText),
       ...(facts?.notes ?? []),
       ...(holder !== value && holder.schema && holder.shape.properties.size > 0
         ? itemLines(model, holder.schema)
@@ -211,7 +211,7 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
 /** A list's keys are those of its items, and so are the rules on them. */
 function itemLines(model: Model, item: Schema): string[] {
   const { general, unworded } = mappingConstraintsOf(model, item);
-  return [...general.map(factText), ...unwordedLines(unworded)];
+  return [...general.map(factText), ...unwordedFacts(unworded).map(factText)];
 }
 
 /** A name that users choose, such as a service's, has a text or keys of its own. */
@@ -233,7 +233,7 @@ function isMerelyAllowed(place: Place, key: string, { shape }: Place): boolean {
 function explainType(model: Model, type: Type, at?: Place): Explanation {
   const { schema } = type;
   const uses = usesOf(model, type);
-  const { constraints, unworded } = valueLines(model, schema);
+  const { constraints, unworded } = valueConstraints(model, schema);
   const place = at ?? uses[0]?.place;
   return {
     type: type.name,
@@ -241,9 +241,9 @@ function explainType(model: Model, type: Type, at?: Place): Explanation {
     default: defaultText(schema),
     constraints: [
       `Value: ${phraseText(typePhrase(model, schema, type))}`,
-      ...constraints,
+      ...constraints.map(factText),
       ...openValues(schema).map(factText),
-      ...unwordedLines(unworded),
+      ...unwordedFacts(unworded).map(factText),
     ],
     stability: isExperimental(model, type) ? "experimental" : "stable",
     deprecated: isDeprecated(schema),

@@ -1,9 +1,10 @@
 import { unlessRefused } from "../../../diagnostics/refusal.js";
 import { enumValuesOf, type EnumValue } from "../../../model/enum-values.js";
 import { removalOf } from "../../../model/history.js";
-import { constraintLines, keyFacts } from "../../../model/key-facts.js";
+import { allConstraints, keyFacts } from "../../../model/key-facts.js";
 import { describeValue, type SchemaModel } from "../../../model/model.js";
 import type { Place } from "../../../model/place.js";
+import { factText } from "../../../model/wording/phrase.js";
 import { kindsOf } from "../../../schema/normal/json-types.js";
 import { visitKeys } from "../../../stages/annotate/keys.js";
 import { summaryOf } from "../../../syntax/text/prose.js";
@@ -62,8 +63,7 @@ export function helpAt(
   const lines = [
     facts?.required && "Required",
     facts?.default !== undefined && `Default: ${facts.default}`,
-    ...(facts?.conditions ?? []),
-    ...(facts ? constraintLines(facts) : []),
+    ...(facts ? [...facts.conditions, ...allConstraints(facts)] : []).map(factText),
   ].filter(Boolean);
   const { markup } = html`<div class="signature">
       <b>${breakable(name)}</b> <span class="form">${facts?.type}</span>
