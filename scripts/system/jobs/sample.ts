@@ -13,7 +13,7 @@ export function sampleOf(
   paths: readonly string[],
   comments: CommentOptions,
   report: (diagnostic: Diagnostic) => void,
-  { fileFormat, env }: { readonly fileFormat?: string; readonly env?: Environment },
+  { fileFormat, env }: { readonly fileFormat?: string; readonly env?: Environment } = {},
 ): Sample {
   return sample(schemaModel(requireFormat(project)), paths, {
     comments,
