@@ -12,7 +12,7 @@ import {
 import { ROOT_FILE } from "./opentelemetry/source.js";
 
 /** What an ecosystem is recognised by. */
-export interface ProjectTraits {
+interface ProjectTraits {
   /** Whether the project's folder has a file of this name. */
   readonly hasFile: (name: string) => boolean;
   /** The setting `conventions`. */

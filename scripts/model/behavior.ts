@@ -3,7 +3,7 @@ import type { Schema } from "../schema/read/schema.js";
 import { joinLines } from "../syntax/text/prose.js";
 
 /** What happens where a key is left out, or is null: each a clause, as in `128 is used`. */
-export interface Behavior {
+interface Behavior {
   readonly defaultBehavior?: string;
   readonly nullBehavior?: string;
   /** The clauses as sentences. */

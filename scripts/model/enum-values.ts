@@ -66,10 +66,10 @@ export function enumLiteralsOf(schema: Schema): string[] {
 
 /** The kinds of value of which any may be valid. Unlike `kindsOf`, this looks at `not` and at each listed value. */
 export const allowedKinds = cached((schema: Schema): readonly Kind[] => {
-  const values = enumValuesOf(schema);
   const canExcludeKinds = (each: Schema): boolean =>
     !!each.not || branches(each).length > 0 || !!listedBy(each.checks);
   if (!closure([schema], conjuncts).some(canExcludeKinds)) return kindsOf(schema);
+  const values = enumValuesOf(schema);
   return kindsOf(schema).filter((kind) => {
     const type = jsonTypeOf(kind);
     return isOpen(schema, type) || values.some(({ value }) => admits([kindOf(value)], kind));

@@ -4,7 +4,7 @@ import type { Rule, RuleText } from "./rules.js";
 
 /** What the rules say of a format's past. */
 
-export interface HistoryEntry extends RuleText {
+interface HistoryEntry extends RuleText {
   readonly rule: Rule;
 }
 

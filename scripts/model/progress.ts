@@ -1,4 +1,5 @@
-import { stepsOf } from "../syntax/text/path.js";
+import { getOrCompute } from "../syntax/text/cached.js";
+import { stepsOf, type Step } from "../syntax/text/path.js";
 import { decode, encode, type Pattern } from "./pattern.js";
 
 /**
@@ -40,8 +41,12 @@ export function advance(progress: Progress, added: string): Progress {
   return [...rests].sort();
 }
 
+const knownSteps = new Map<string, Step[]>();
+
 /** The keys that the rest of the patterns name. A `*` left in one is a key that it matches. */
 export function keysNamedBy(progress: Progress): string[] {
-  const steps = progress.flatMap((rest) => stepsOf(decode(rest)));
+  const steps = progress.flatMap((rest) =>
+    getOrCompute(knownSteps, rest, () => stepsOf(decode(rest))),
+  );
   return [...new Set(steps.filter((step) => step !== null))];
 }

@@ -13,6 +13,7 @@ import {
   type Schema,
 } from "../schema/read/schema.js";
 import { cached, getOrCompute } from "../syntax/text/cached.js";
+import { comparable } from "../syntax/text/numbers.js";
 import { ANY_KEY, ITEM, type Step } from "../syntax/text/path.js";
 import type { Json } from "../syntax/yaml/data.js";
 import { isExtensionPoint } from "./extension-points.js";
@@ -65,6 +66,7 @@ export class Shape {
   /** It has `additionalProperties: false` and no patterns. Other schemas may allow no further key too. */
   readonly isClosed: boolean;
   private readonly isNarrowable: boolean;
+  private readonly knownBelow = new Map<string | undefined, Shape>();
   private memberSet: ReadonlySet<Schema> | undefined;
   private knownTypes: readonly Type[] | undefined;
   private knownProperties: Map<string, Property> | undefined;
@@ -136,7 +138,15 @@ export class Shape {
 
   /** `index` tells the items of a tuple apart; without it, the shape is that of any item. */
   below(step: Step, index?: number): Shape {
-    if (step !== ITEM) return this.shapes.of(this.schemasOf(step));
+    if (step !== ITEM) {
+      // Without a pattern, all the keys that are not declared have one shape.
+      const isAnyOther = this.members.every(
+        (each) => each.patternProperties.size === 0 && !each.properties.has(step),
+      );
+      return getOrCompute(this.knownBelow, isAnyOther ? undefined : step, () =>
+        this.shapes.of(this.schemasOf(step)),
+      );
+    }
     const items = this.members.flatMap(({ prefixItems, items, unevaluatedItems, contains }) => {
       const rest = items ?? unevaluatedItems ?? contains;
       return index === undefined ? [...prefixItems, rest] : [prefixItems[index] ?? rest];
@@ -243,6 +253,6 @@ function forbids(schema: Schema, key: string): boolean {
 function contradicts(branch: Schema, siblings: Siblings): boolean {
   return [...listedByKey(normalForm(branch, "object"))].some(([key, values]) => {
     const value = siblings(key);
-    return value !== undefined && !values.includes(value);
+    return value !== undefined && !values.map(comparable).includes(comparable(value));
   });
 }

@@ -5,7 +5,7 @@ import type { Shape } from "./shape.js";
 import type { Property, Type } from "./types.js";
 
 /** A place, with the key that leads to it: for a list item or a user's own key, the nearest above. */
-export interface Use {
+interface Use {
   readonly place: Place;
   readonly property: Property | undefined;
 }

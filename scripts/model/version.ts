@@ -5,7 +5,7 @@ export function isLater(a: Version, b: Version): boolean {
   return (a.major - b.major || a.minor - b.minor) > 0;
 }
 
-export interface Version {
+interface Version {
   readonly major: number;
   readonly minor: number;
 }

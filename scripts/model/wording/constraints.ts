@@ -25,7 +25,8 @@ export function constraintsOf(schema: Schema, kinds = allowedKinds(schema)): Fac
   // Where no value is valid, the keywords show why.
   const types = [...new Set((kinds.length > 0 ? kinds : kindsOf(schema)).map(jsonTypeOf))];
   const [number, string, array, object] = (["number", "string", "array", "object"] as const).map(
-    (type) => (types.includes(type) ? keywordsOf(parts, type) : undefined),
+    (type) =>
+      types.includes(type) && parts.some(hasKeywordToShow) ? keywordsOf(parts, type) : undefined,
   );
   const names = object?.propertyNames.flatMap(flattenSchema) ?? [];
   const keys = names.length > 0 ? keywordsOf(names, "string") : undefined;
@@ -55,6 +56,15 @@ export function constraintsOf(schema: Schema, kinds = allowedKinds(schema)): Fac
       .flatMap(barredKeyFact),
     ...parts.flatMap(({ not }) => (not ? barredFacts(schema, not, types) : [])),
   ];
+}
+
+/** Most schemas have none, and it is slow to gather their keywords all the same. */
+function hasKeywordToShow({ checks, propertyNames, items, unevaluatedItems }: Schema): boolean {
+  const shownElsewhere = ["type", "enum", "required"];
+  return (
+    !!(propertyNames ?? items ?? unevaluatedItems) ||
+    Object.keys(checks).some((each) => !shownElsewhere.includes(each))
+  );
 }
 
 /** `items: false` after a tuple is a bound too. */

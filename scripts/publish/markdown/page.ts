@@ -1,4 +1,5 @@
 import type { Property, Type } from "../../model/types.js";
+import { getOrCompute } from "../../syntax/text/cached.js";
 import { destinationOf, type Destination } from "../reference/links.js";
 import { hasVariables, type Reference } from "../reference/reference.js";
 import { describe } from "./description.js";
@@ -13,7 +14,7 @@ export interface Page {
   describe(text: string): string;
 }
 
-export interface Position {
+interface Position {
   /** Undefined if the page is the whole reference. */
   readonly folder?: { readonly layout: Layout; readonly name: string };
   /** What its anchors begin with. */
@@ -71,5 +72,9 @@ export function pageFor(reference: Reference, { folder, prefix = "", toProject }
     const destination = destinationOf(reference, written);
     return destination && addressOf(destination);
   };
-  return { reference, anchor, formerAnchor, href, describe: (text) => describe(text, resolve) };
+  // Many keys share a text, and most have an empty one for their behaviour.
+  const described = new Map<string, string>();
+  const describeOnce = (text: string): string =>
+    getOrCompute(described, text, () => describe(text, resolve));
+  return { reference, anchor, formerAnchor, href, describe: describeOnce };
 }

@@ -36,7 +36,7 @@ export interface BranchEntry {
 }
 
 /** The keys of a type, as a reader meets them. */
-export interface Keys {
+interface Keys {
   /** Those that all branches have, its own and then the inherited. */
   readonly common: readonly PropertyEntry[];
   readonly unions: readonly UnionEntry[];

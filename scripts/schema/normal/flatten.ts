@@ -1,10 +1,11 @@
-import { closure, conjuncts, inPlaceSubschemas, type Schema } from "../read/schema.js";
+import { cached } from "../../syntax/text/cached.js";
+import { branches, closure, conjuncts, inPlaceSubschemas, type Schema } from "../read/schema.js";
 import { isOnlyNull, kindsOf } from "./json-types.js";
 
 /** A schema and all that always apply with it, by `$ref` or `allOf`. `T or null` counts as `T`. */
-export function flattenSchema(schema: Schema): Schema[] {
-  return flattenSchemas([schema], (branch) => !isOnlyNull(branch));
-}
+export const flattenSchema = cached((schema: Schema): readonly Schema[] =>
+  flattenSchemas([schema], (branch) => !isOnlyNull(branch)),
+);
 
 /** The same, for a value that is known to be a mapping. */
 export function mappingParts(schemas: readonly Schema[]): Schema[] {
@@ -16,12 +17,11 @@ export function flattenSchemas(
   schemas: readonly Schema[],
   fit: (branch: Schema) => boolean,
 ): Schema[] {
-  return closure(schemas, (each) => [
-    ...conjuncts(each),
-    ...[each.anyOf, each.oneOf]
-      .map((union) => union.filter(fit))
-      .flatMap((left) => (left.length === 1 ? left : [])),
-  ]);
+  return closure(schemas, (each) => {
+    if (branches(each).length === 0) return conjuncts(each);
+    const left = [each.anyOf, each.oneOf].map((union) => union.filter(fit));
+    return [...conjuncts(each), ...left.filter(({ length }) => length === 1).flat()];
+  });
 }
 
 /** The keys that it, or any schema that may apply with it, lists and does not forbid. */

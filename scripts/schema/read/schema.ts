@@ -199,11 +199,12 @@ export function aliasChain(schema: Schema): Schema[] {
 
 /** Every schema that this one contains or refers to. */
 export function subschemas(schema: Schema): Schema[] {
-  return [
-    ...[schema.ref, ...SCHEMA_KEYWORDS.map((keyword) => schema[keyword])].filter((each) => !!each),
-    ...LIST_KEYWORDS.flatMap((keyword) => schema[keyword]),
-    ...MAP_KEYWORDS.flatMap((keyword) => [...schema[keyword].values()]),
-  ];
+  const all = [schema.ref, ...SCHEMA_KEYWORDS.map((keyword) => schema[keyword])].filter(
+    (each) => !!each,
+  );
+  for (const keyword of [...LIST_KEYWORDS, ...MAP_KEYWORDS])
+    for (const each of schema[keyword].values()) all.push(each);
+  return all;
 }
 
 /** The values that `const` or `enum` allows. Undefined if there is neither. */

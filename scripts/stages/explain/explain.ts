@@ -179,7 +179,7 @@ function explainKey(model: Model, place: Place, key: string, value: Place): Expl
   return {
     path: extend(place.path, key),
     type: facts?.type,
-    ...told(place.describe(key), key),
+    ...descriptionFields(place.describe(key), key),
     ...(byForm && { description: byForm }),
     default: facts?.default ?? (given && inlineAsWritten(given)),
     ...(facts?.defaultLines && { defaultLines: facts.defaultLines }),
@@ -237,7 +237,7 @@ function explainType(model: Model, type: Type, at?: Place): Explanation {
   const place = at ?? uses[0]?.place;
   return {
     type: type.name,
-    ...told(describeType(model, type)),
+    ...descriptionFields(describeType(model, type)),
     default: defaultText(schema),
     constraints: [
       `Value: ${phraseText(typePhrase(model, schema, type))}`,
@@ -255,7 +255,7 @@ function explainType(model: Model, type: Type, at?: Place): Explanation {
   };
 }
 
-function told(
+function descriptionFields(
   description?: Description,
   key?: string,
 ): Pick<Explanation, "description" | "source"> {

@@ -23,7 +23,7 @@ import { keeping } from "./search/made-schemas.js";
 import { Search } from "./search/search.js";
 import { sampleLines } from "./write.js";
 
-export interface SampleOptions {
+interface SampleOptions {
   readonly comments: CommentOptions;
   readonly validation: ValidateOptions;
   /** Configurations whose values serve where the schema has none. */
@@ -139,12 +139,13 @@ function withUnfilled(diagnostics: readonly Diagnostic[], gaps: readonly string[
   const isInGap = ({ path = TOP }: Diagnostic): boolean =>
     gaps.some((gap) => isWithinPath(gap, path));
   const isExplained = diagnostics.some((each) => isFault(each) && isInGap(each));
-  const told = new Set<string>();
+  const reported = new Set<string>();
   return diagnostics.flatMap((diagnostic): Diagnostic[] => {
     if (!isFault(diagnostic)) return [diagnostic];
     const { path = TOP, severity } = diagnostic;
-    if (told.has(path) || (isExplained && severity === "error" && !isInGap(diagnostic))) return [];
-    told.add(path);
+    if (reported.has(path) || (isExplained && severity === "error" && !isInGap(diagnostic)))
+      return [];
+    reported.add(path);
     const message = `No value that is sure to be valid was found for ${path}, so fill it in. ${diagnostic.message}`;
     return [{ ...diagnostic, code: "unfilled-sample", severity: "warning", message }];
   });

@@ -18,7 +18,7 @@ import {
   type Searching,
 } from "./optional-keys.js";
 
-export interface Writing extends Searching {
+interface Writing extends Searching {
   readonly model: SchemaModel;
   readonly comments: CommentOptions;
   /** Null would delete a default, so an empty mapping is always in braces. */

@@ -1,7 +1,6 @@
-import { extend, ITEM, TOP } from "../../syntax/text/path.js";
-import { piecesOf } from "../../syntax/text/references.js";
-import { mapValues, type Data } from "../../syntax/yaml/data.js";
 import type { Finding } from "../../diagnostics/finding.js";
+import { piecesOf } from "../../syntax/text/references.js";
+import { replaceValues, type Data } from "../../syntax/yaml/data.js";
 
 /**
  * Makes unknown each value that the file around a configuration may fill in: `{{ x }}`, and any
@@ -12,24 +11,13 @@ export function withoutHostReferences(
   substitutes: boolean,
   report: (finding: Finding) => void,
 ): Data {
-  const done = new Map<Data, Data>();
-
-  function visit(data: Data, path: string): Data {
-    const result = done.get(data) ?? (data.unknown ? data : replace(data, path));
-    done.set(data, result);
-    return result;
-  }
-
-  function replace(data: Data, path: string): Data {
+  return replaceValues(top, (data, path) => {
     const reference = referenceIn(data, substitutes);
-    if (reference === undefined)
-      return mapValues(data, (each, key) => visit(each, extend(path, key ?? ITEM)));
+    if (reference === undefined) return undefined;
     const message = `This value was not checked: its ${reference} is taken for a reference that the surrounding file's program fills in.`;
     report({ code: "unchecked", severity: "warning", message, offset: data.offset, path });
     return { ...data, unknown: true };
-  }
-
-  return visit(top, TOP);
+  });
 }
 
 function referenceIn(data: Data, substitutes: boolean): string | undefined {

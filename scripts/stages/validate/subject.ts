@@ -72,3 +72,15 @@ function narrowedBy(shape: Shape, data: Data): Shape {
     return value?.kind === "scalar" ? value.value : undefined;
   });
 }
+
+/** Visits each value. An anchor's data is entered once for each shape, however many aliases it has. */
+export function visitSubjects(top: Subject, visit: (subject: Subject) => void): void {
+  const seen = new Map<Data, Set<Shape>>();
+  (function enter(subject: Subject): void {
+    const { data, shape } = subject;
+    visit(subject);
+    if (data.unknown || data.kind === "scalar" || seen.get(data)?.has(shape)) return;
+    seen.set(data, (seen.get(data) ?? new Set<Shape>()).add(shape));
+    for (const each of children(subject)) enter(each);
+  })(top);
+}

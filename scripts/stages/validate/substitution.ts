@@ -1,8 +1,7 @@
 import type { Finding } from "../../diagnostics/finding.js";
 import type { Environment } from "../../model/standard-variables.js";
-import { extend, ITEM, TOP } from "../../syntax/text/path.js";
 import { piecesOf } from "../../syntax/text/references.js";
-import { mapValues, withText, type Data, type ScalarData } from "../../syntax/yaml/data.js";
+import { replaceValues, withText, type Data, type ScalarData } from "../../syntax/yaml/data.js";
 
 /** A scalar that had references. */
 interface Substituted extends ScalarData {
@@ -17,21 +16,6 @@ export function substitutionOf(data: Data): Substituted | undefined {
 
 /** Replaces the references in scalar values. It works on parsed data, so it cannot add structure. */
 export function substitute(top: Data, env: Environment, report: (finding: Finding) => void): Data {
-  const done = new Map<Data, Data>();
-
-  function visit(data: Data, path: string): Data {
-    if (data.unknown) return data;
-    const result = done.get(data) ?? replace(data, path);
-    done.set(data, result);
-    return result;
-  }
-
-  function replace(data: Data, path: string): Data {
-    if (data.kind !== "scalar")
-      return mapValues(data, (each, key) => visit(each, extend(path, key ?? ITEM)));
-    return /\$[${]/.test(data.text) ? resolve(data, path) : data;
-  }
-
   function resolve(scalar: ScalarData, path: string): Substituted {
     const { offset } = scalar;
     let text = "";
@@ -64,5 +48,7 @@ export function substitute(top: Data, env: Environment, report: (finding: Findin
     return { ...withText(scalar, text), written: scalar.text, secret, unknown };
   }
 
-  return visit(top, TOP);
+  return replaceValues(top, (data, path) =>
+    data.kind === "scalar" && /\$[${]/.test(data.text) ? resolve(data, path) : undefined,
+  );
 }

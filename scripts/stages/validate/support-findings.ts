@@ -1,7 +1,8 @@
+import type { Finding } from "../../diagnostics/finding.js";
 import { enumValuesOf } from "../../model/enum-values.js";
+import { comparable } from "../../syntax/text/numbers.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import { actsOn, STATUSES, supportOf, type Language, type Support } from "../languages/language.js";
-import type { Finding } from "../../diagnostics/finding.js";
 import { children, valueOffset, type Subject } from "./subject.js";
 
 /** The keys and values that an SDK does not act on. What stands below such a key goes without saying. */
@@ -14,8 +15,8 @@ export function supportFindings(subject: Subject, language: Language): Finding[]
     ...others: readonly Support[]
   ): Finding[] => {
     const notes = [...new Set([lack, ...others].flatMap((each) => each.notes ?? []))];
-    const told = notes.length > 0 ? ` Its notes say: ${joinLines(notes)}` : "";
-    const message = `${what} has no effect in ${language.name}: that SDK ${STATUSES[lack.status]} (${lack.status}).${told}`;
+    const suffix = notes.length > 0 ? ` Its notes say: ${joinLines(notes)}` : "";
+    const message = `${what} has no effect in ${language.name}: that SDK ${STATUSES[lack.status]} (${lack.status}).${suffix}`;
     return [{ code: "unsupported-key", severity: "warning", message, offset, path }];
   };
 
@@ -30,7 +31,8 @@ export function supportFindings(subject: Subject, language: Language): Finding[]
   if (below.length > 0) return below.flatMap((each) => supportFindings(each, language));
   for (const type of shape.types) {
     const value =
-      data.kind === "scalar" && enumValuesOf(type.schema).find((each) => each.value === data.value);
+      data.kind === "scalar" &&
+      enumValuesOf(type.schema).find((each) => comparable(each.value) === comparable(data.value));
     const support = supportOf(language, type, value ? value.name : undefined);
     if (actsOn(support)) continue;
     // The value may have come from a variable, and so is not shown.

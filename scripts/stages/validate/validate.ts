@@ -16,13 +16,13 @@ import { findEmbedded, type Located } from "../embedded/configurations.js";
 import type { Language } from "../languages/language.js";
 import { overDefaults } from "./defaults.js";
 import { versionFindings } from "./file-format.js";
-import { historyFindings } from "./history-findings.js";
+import { historyFinding } from "./history-findings.js";
 import { withoutHostReferences } from "./host-references.js";
 import { ignoredVariableWarnings } from "./ignored-variables.js";
 import { keyFindings } from "./key-findings.js";
 import { deprecationFindings, doubtFindings } from "./outcome-findings.js";
 import { schemaFindings } from "./schema-findings.js";
-import { topSubject } from "./subject.js";
+import { topSubject, visitSubjects } from "./subject.js";
 import { substitute } from "./substitution.js";
 import { supportFindings } from "./support-findings.js";
 
@@ -114,15 +114,19 @@ function validateDocument(
   const { mistakes, doubts, deprecations } = evaluate(schema, top.data, options);
   const bySchema = [...versionFindings(top, options.version), ...schemaFindings(top, mistakes)];
   const faulted = new Set(bySchema.map(({ offset, path }) => `${offset} ${path}`));
-  const history = historyFindings(model, top);
+  const [history, ofKeys]: [Finding[], Finding[]] = [[], []];
+  visitSubjects(top, (subject) => {
+    const finding = historyFinding(model, top, subject);
+    if (finding) history.push(finding);
+    for (const each of keyFindings(source, subject, options.extensionsListed, bySchema))
+      ofKeys.push(each);
+  });
   const removed = history.filter(({ code }) => code === "removed-key");
   const others = [
     ...bySchema,
     ...doubtFindings(top, doubts),
     ...deprecationFindings(top, deprecations),
-    ...keyFindings(source, top, options.extensionsListed, bySchema).filter(
-      ({ offset, path, beside }) => beside ?? !faulted.has(`${offset} ${path}`),
-    ),
+    ...ofKeys.filter(({ offset, path, beside }) => beside ?? !faulted.has(`${offset} ${path}`)),
     ...(language ? supportFindings(top, language) : []),
   ];
   const removals = new Set(removed.map(({ offset, path }) => `${offset} ${path}`));

@@ -1,7 +1,7 @@
 import { quote } from "../../diagnostics/phrases.js";
 
 /** A `${...}` in a scalar, as OpenTelemetry's configuration data model defines it. */
-export type Reference =
+type Reference =
   | {
       readonly kind: "env" | "sys";
       readonly written: string;

@@ -1,6 +1,8 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from "yaml";
 import { Refusal } from "../../diagnostics/refusal.js";
+import { getOrCompute } from "../text/cached.js";
 import { withAllDigits, type Numeric } from "../text/numbers.js";
+import { extend, ITEM, TOP } from "../text/path.js";
 import { locate, type Source } from "../text/source.js";
 import { isMergeKey, refuseDuplicate, type Anchored, type DuplicateKey } from "./audit.js";
 import {
@@ -263,4 +265,21 @@ export function entryAt(data: Data, step: string): Entry | undefined {
   if (data.kind === "mapping") return data.entries.get(step);
   const value = data.kind === "list" ? data.items[Number(step)] : undefined;
   return value && { offset: value.offset, value };
+}
+
+/**
+ * The data with each value for which `replace` gives another. It does not look inside those, nor
+ * inside a value that is unknown. An anchor's data is replaced once, for all its aliases.
+ */
+export function replaceValues(
+  top: Data,
+  replace: (data: Data, path: string) => Data | undefined,
+): Data {
+  const done = new Map<Data, Data>();
+  function visit(data: Data, path: string): Data {
+    const replaced = (): Data =>
+      replace(data, path) ?? mapValues(data, (each, key) => visit(each, extend(path, key ?? ITEM)));
+    return data.unknown ? data : getOrCompute(done, data, replaced);
+  }
+  return visit(top, TOP);
 }

@@ -21,9 +21,11 @@ const OPTIONS = {
   },
 } as const satisfies BuildOptions;
 
+const OWN_BUNDLES = ["annotate", "validate"];
+
 /**
- * The command, as CommonJS, which starts sooner than a module does. `annotate` runs at every save,
- * so it has a smaller bundle without the other commands.
+ * The command, as CommonJS, which starts sooner than a module does. `annotate` and `validate` run
+ * at every save, so each has a smaller bundle without the other commands.
  */
 export async function bundleCommands(): Promise<Metafile> {
   const options = {
@@ -33,16 +35,18 @@ export async function bundleCommands(): Promise<Metafile> {
     define: { "import.meta.url": "ownUrl" },
     banner: { js: '"use strict";const ownUrl=require("node:url").pathToFileURL(__filename).href;' },
   } satisfies BuildOptions;
-  const alone: Plugin = {
-    name: "annotate-alone",
+  const alone = (command: string): Plugin => ({
+    name: "one-command",
     setup(hooks) {
       hooks.onResolve({ filter: /^\.\// }, ({ kind, path, importer }) => {
         const isOther =
-          kind === "dynamic-import" && importer.endsWith("program.ts") && path !== "./annotate.js";
+          kind === "dynamic-import" &&
+          importer.endsWith("program.ts") &&
+          path !== `./${command}.js`;
         return isOther ? { external: true } : undefined;
       });
     },
-  };
+  });
   // commander wants it for subcommands that are programs of their own, and it is slow to load.
   const noChildren: Plugin = {
     name: "no-children",
@@ -55,9 +59,11 @@ export async function bundleCommands(): Promise<Metafile> {
   };
   const [{ metafile }] = await Promise.all([
     build({ ...options, outfile: "dist/bin/all.cjs", plugins: [noChildren] }),
-    build({ ...options, outfile: "dist/bin/annotate.cjs", plugins: [noChildren, alone] }),
+    ...OWN_BUNDLES.map((name) =>
+      build({ ...options, outfile: `dist/bin/${name}.cjs`, plugins: [noChildren, alone(name)] }),
+    ),
   ]);
-  const start = 'require(process.argv[2] === "annotate" ? "./annotate.cjs" : "./all.cjs");';
+  const start = `require(${JSON.stringify(OWN_BUNDLES)}.includes(process.argv[2]) ? "./" + process.argv[2] + ".cjs" : "./all.cjs");`;
   writeFileSync("dist/bin/confdoc.js", `#!/usr/bin/env node\n${start}\n`, { mode: 0o755 });
   writeFileSync("dist/bin/package.json", '{ "type": "commonjs" }\n');
   return metafile;

@@ -13,6 +13,6 @@ export function isStableFormat(text: string): boolean {
   return !!version && version.major >= 1 && !isCandidateOf10(text);
 }
 
-export function isCandidateOf10(text: string): boolean {
+function isCandidateOf10(text: string): boolean {
   return /^v?1(\.0){0,2}-/.test(text);
 }

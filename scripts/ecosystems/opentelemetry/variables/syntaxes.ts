@@ -25,7 +25,7 @@ export interface Context {
 }
 
 /** In a file, a `$` could start a reference. */
-export const escaped = (text: string): string => text.split("$").join("$$");
+const escaped = (text: string): string => text.split("$").join("$$");
 const referenceTo = (name: string): string => `\${${name}}`;
 
 export const TEXT: Syntax<string> = { expected: "text", read: escaped };

@@ -15,7 +15,7 @@ import {
 export const PREFIX = "OTEL_";
 export const FILE_VARIABLES = ["OTEL_CONFIG_FILE", "OTEL_EXPERIMENTAL_CONFIG_FILE"];
 
-export interface Row extends StandardVariable {
+interface Row extends StandardVariable {
   /** Set if the value is simply copied to its key. The others have code of their own. */
   readonly syntax?: Syntax;
   /** The keys in a phrase, if they are too many for a message. */

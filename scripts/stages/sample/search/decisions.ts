@@ -10,7 +10,7 @@ import { not } from "./made-schemas.js";
 import { sidesOf, testOf, waysToFail } from "./negation.js";
 
 /** Where a search has got to with one value. */
-export interface Progress {
+interface Progress {
   /** Those of the goal, and those that decisions have added. */
   readonly schemas: readonly Schema[];
   readonly form: NormalForm;
@@ -19,7 +19,7 @@ export interface Progress {
 }
 
 /** A union or a condition, with the schemas that each way to decide it adds. */
-export interface Decision {
+interface Decision {
   readonly id: string;
   readonly ways: Iterable<readonly Schema[]>;
 }
