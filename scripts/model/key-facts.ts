@@ -75,9 +75,6 @@ export function keyFacts(
   const conditions = constraintsIn(model)(place.schema).ofKey.get(key) ?? fromAbove;
   return {
     schema,
-    // The name of a type tells nothing about a scalar.
-    type: areScalars(kinds) ? kindsText(kinds) : phraseText(typePhrase(model, schema)),
-    detailedType: detailedPhrase(model, schema),
     default:
       given?.defaultText ??
       (given?.value && inlineAsWritten(given.value)) ??
@@ -88,7 +85,7 @@ export function keyFacts(
         : undefined,
     values: distinctValues(enumSchemas.filter((each) => each !== schema || !isConstant(each))),
     isOpen: open.length > 0,
-    ...valueConstraints(model, schema),
+    ...detailsIn(model)(schema),
     notes: [...open, ...notesOf(schema)].map(factText),
     conditions: conditions.filter((fact) => !(required && isAboutRequired(fact))),
     deprecation: deprecationOf(schema),
@@ -134,6 +131,18 @@ function distinctValues(schemas: readonly Schema[]): EnumValue[] {
     ...new Map(schemas.flatMap(enumValuesOf).map((each) => [canonical(each.value), each])).values(),
   ];
 }
+
+/** A table asks for these at every path of a type. */
+const detailsIn = cached((model: Model) =>
+  cached((schema: Schema) => ({
+    // The name of a type tells nothing about a scalar.
+    type: areScalars(allowedKinds(schema))
+      ? kindsText(allowedKinds(schema))
+      : phraseText(typePhrase(model, schema)),
+    detailedType: detailedPhrase(model, schema),
+    ...valueConstraints(model, schema),
+  })),
+);
 
 const constraintsIn = cached((model: Model) =>
   cached((schema: Schema) => mappingConstraintsOf(model, schema)),

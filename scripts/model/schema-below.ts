@@ -4,13 +4,17 @@ import { undeclared } from "../schema/normal/undeclared.js";
 import type { SchemaLocation } from "../schema/read/document.js";
 import {
   blankSchema,
+  branches,
   closure,
   conditionalSubschemas,
   conjuncts,
   inPlaceSubschemas,
   isEmptySchema,
+  otherKeysOf,
   type Schema,
 } from "../schema/read/schema.js";
+import { cached } from "../syntax/text/cached.js";
+import { grouped } from "../syntax/text/grouped.js";
 import { ANY_KEY } from "../syntax/text/path.js";
 
 /** All that a schema asks of one key's value, or of a list's items, gathered into one schema. */
@@ -35,6 +39,14 @@ export function schemaOfKey(
   key: string,
   includes?: (schema: Schema) => boolean,
 ): Schema | undefined {
+  const { declarations: byKey, restrictive } = indexOf(mapping);
+  const [only, second] = byKey.get(key) ?? [];
+  // Nearly every key has one schema, and a thousand conditions beside it need not be searched.
+  const saysNoMore = (part: Schema): boolean =>
+    schemasOfKeyIn(part, key).every((each) => each === only?.schema);
+  if (only && !second && includes?.(only.part) !== false && restrictive.every(saysNoMore))
+    return only.schema;
+
   const declared = new Set<Schema>();
   const own = (part: Schema): Schema[] => {
     const declaration = part.properties.get(key);
@@ -51,6 +63,22 @@ export function schemaOfKey(
   };
   return gather(mapping, "object", own, choose, includes);
 }
+
+/** Where each key is declared, and the schemas that can ask something of a key that they do not declare. */
+const indexOf = cached((mapping: Schema) => {
+  const parts = closure([mapping], (part) => [
+    ...conjuncts(part),
+    ...branches(part).filter((each) => takes(each, "object")),
+    ...conditionalSubschemas(part),
+  ]);
+  const all = parts.flatMap((part) =>
+    [...part.properties].map(([key, schema]) => [key, { part, schema }] as const),
+  );
+  const restrictive = parts.filter(
+    (part) => part.propertyNames ?? otherKeysOf(part) ?? part.patternProperties.size,
+  );
+  return { declarations: grouped(all), restrictive };
+});
 
 /** What one schema asks of a key's value, leaving out its `$ref`, `allOf` and so on. */
 export function schemasOfKeyIn(schema: Schema, key: string): Schema[] {

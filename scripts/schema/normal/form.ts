@@ -106,8 +106,11 @@ export function declaration(form: NormalForm, key: string): Stated<Schema> | und
 
 /** Keyed by file, so that the forms are collected as garbage together with their project. */
 const formsByFile = cached<Source, NormalForms>(() => new NormalForms());
+const formsBySchema = cached<Schema, Map<JsonType, NormalForm>>(() => new Map());
 
 /** What one schema asks of one type of value. */
 export function normalForm(schema: Schema, type: JsonType): NormalForm {
-  return formsByFile(schema.source).of([schema], type);
+  return getOrCompute(formsBySchema(schema), type, () =>
+    formsByFile(schema.source).of([schema], type),
+  );
 }
