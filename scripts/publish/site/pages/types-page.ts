@@ -3,6 +3,7 @@ import { summaryOf } from "../../../syntax/text/prose.js";
 import { plainText } from "./description.js";
 import { badges, typeLink } from "./facts.js";
 import { experimentalIf, html } from "../shared/html.js";
+import { indexTable } from "./index-table.js";
 import { hiddenNote, layout } from "./layout.js";
 import type { Page } from "./page.js";
 
@@ -24,16 +25,6 @@ export function typesPage(page: Page): string {
       <h1>All types</h1>
       ${hiddenNote(hidden.length, "type", "types")}
     </div>
-    <table class="index">
-      <thead>
-        <tr>
-          <th scope="col">Type</th>
-          <th scope="col">About</th>
-        </tr>
-      </thead>
-      <tbody>
-        ${rows}
-      </tbody>
-    </table>`;
+    ${indexTable(["Type", "About"], rows)}`;
   return layout(page, { title: "All types", summary: `Every type of ${title}.`, content });
 }

@@ -2,6 +2,7 @@ import { STANDARD_VARIABLES_SUMMARY } from "../../reference/variables.js";
 import { attribute, experimentalIf, html, type Html } from "../shared/html.js";
 import { describe } from "./description.js";
 import { areExperimental, isExperimentalAt, nameOf, pathLink } from "./facts.js";
+import { indexTable } from "./index-table.js";
 import { hiddenNote, layout } from "./layout.js";
 import type { Page } from "./page.js";
 
@@ -57,27 +58,13 @@ export function variablesPage(page: Page): string {
       <p class="aside">${summary}</p>
       ${hiddenNote(hidden, "use", "uses")}
     </div>
-    ${table(["Variable", "Key"], standardRows)}
+    ${standardRows.length > 0 && indexTable(["Variable", "Key"], standardRows)}
     ${
       hasStandard &&
       exampleRows.length > 0 &&
       html`<h2 id="page.examples">In the examples</h2>
         <p class="aside">${OF_EXAMPLES}</p>`
     }
-    ${table(["Variable", "Key", "Default"], exampleRows)}`;
+    ${exampleRows.length > 0 && indexTable(["Variable", "Key", "Default"], exampleRows)}`;
   return layout(page, { title: "Variables", summary, content });
-}
-
-function table(headings: readonly string[], rows: readonly Html[]): Html | undefined {
-  if (rows.length === 0) return undefined;
-  return html`<table class="index">
-    <thead>
-      <tr>
-        ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
-      </tr>
-    </thead>
-    <tbody>
-      ${rows}
-    </tbody>
-  </table>`;
 }
