@@ -2,7 +2,8 @@ import { isScalar, Schema } from "yaml";
 import { fromBigInt, type Numeric } from "../text/numbers.js";
 
 export type ScalarValue = null | boolean | Numeric | string;
-export type YamlVersion = "1.1" | "1.2";
+/** `go` is what Helm and kubectl read: YAML 1.1's booleans, Go's numbers, and no other type of 1.1. */
+export type YamlVersion = "1.1" | "1.2" | "go";
 
 const TAGS = {
   "1.1": new Schema({ schema: "yaml-1.1" }).tags,
@@ -17,6 +18,7 @@ export function typed(
   version: YamlVersion = "1.2",
   types = SCALAR_TYPES,
 ): ScalarValue {
+  if (version === "go") return typedByGo(text, types);
   for (const tag of TAGS[version]) {
     if (tag.collection || !types.includes(tag.tag.slice(PREFIX.length)) || !tag.test?.test(text))
       continue;
@@ -27,6 +29,23 @@ export function typed(
     return typeof value === "bigint" ? fromBigInt(value) : value;
   }
   return text;
+}
+
+const GO_INTEGER = /^([-+]?)(0x[\da-f]+|0b[01]+|0o?[0-7]+|[1-9]\d*)$/i;
+
+function typedByGo(text: string, types: string[]): ScalarValue {
+  if (!/^[-+\d]/.test(text)) return typed(text, /^[~a-z]/i.test(text) ? "1.1" : "1.2", types);
+  const bare = text.replaceAll("_", "");
+  const [, sign, digits] = (types.includes("int") ? GO_INTEGER.exec(bare) : null) ?? [];
+  if (digits !== undefined) {
+    const magnitude = BigInt(digits.replace(/^0(?=\d)/, "0o"));
+    return fromBigInt(sign === "-" ? -magnitude : magnitude);
+  }
+  // `089` is no octal number, and so is read as a decimal one. `12e3456` is too large for a double.
+  const value = typed(bare, "1.2", types);
+  return typeof value === "string" || (!Number.isFinite(Number(value)) && /\d/.test(text))
+    ? text
+    : value;
 }
 
 /** `!!int` for its full name. */

@@ -53,7 +53,7 @@ export interface MappingData extends Written {
   readonly kind: "mapping";
   readonly entries: ReadonlyMap<string, Entry>;
   /** Later uses of a key, which `entries` leaves out. */
-  readonly duplicates: readonly DuplicateKey[];
+  readonly duplicates: readonly (DuplicateKey & Entry)[];
   /** Where its first merge key (`<<`) is, if it has one. */
   readonly mergeOffset?: number;
 }
@@ -105,7 +105,7 @@ export function dataOf(parsed: ParsedYaml): Data[] {
   function convertMapping(node: YAMLMap.Parsed): MappingData {
     const entries = new Map<string, Entry>();
     const own = new Map<string, number>();
-    const duplicates: DuplicateKey[] = [];
+    const duplicates: (DuplicateKey & Entry)[] = [];
     let hidden: Data | undefined;
     let mergeOffset: number | undefined;
     for (const pair of node.items) {
@@ -130,7 +130,7 @@ export function dataOf(parsed: ParsedYaml): Data[] {
         own.set(name, offset);
         entries.set(name, { offset, value });
       } else {
-        duplicates.push({ name, offset, firstOffset });
+        duplicates.push({ name, offset, firstOffset, value });
       }
     }
     const mapping = {

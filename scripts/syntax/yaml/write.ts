@@ -102,7 +102,9 @@ function untagged(data: Data): Node {
   if (typeof value === "string") return stringNode(value);
   const isFloat = typeof value === "number" && (tag === "!!float" || /\.|^[-+]?\d+e/i.test(text));
   return new Scalar(
-    isFloat && Number.isFinite(value) ? new Numeral(floatText(text, value)) : value,
+    isFloat && Number.isFinite(value)
+      ? new Numeral(floatText(text.replaceAll("_", ""), value))
+      : value,
   );
 }
 
