@@ -8,7 +8,7 @@ const APPLICATIONS = [
 ];
 
 export const HOW_TO_GET =
-  "No Chromium or Chrome was found. Install one (on Debian: apt-get install chromium), or set CHROMIUM to its path.";
+  "No Chromium or Chrome was found. Install one (on Debian: sudo apt-get install chromium), or set CHROMIUM to its path.";
 
 export function onPath(command) {
   const folders = (process.env.PATH ?? "").split(delimiter);
