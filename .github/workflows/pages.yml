@@ -27,7 +27,7 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 24
       - run: make build
       - run: node dist/bin/confdoc.js site --confined
       - uses: actions/upload-pages-artifact@v5

@@ -31,5 +31,5 @@ jobs:
         run: make build
       - run: make test
       - name: Compare the schema with the base branch's
-        if: ${{ !cancelled() && steps.build.outcome == 'success' && matrix.node == 20 }}
+        if: ${{ !cancelled() && steps.build.outcome == 'success' && matrix.node == 24 }}
         run: node dist/bin/confdoc.js compat --confined --format github --allow-new HEAD^1
