@@ -7,7 +7,8 @@ inputs:
     default: "."
   base:
     description: The commit, branch or tag to compare the schema with. If it is empty, nothing is compared.
-    default: ${{ github.event.pull_request.base.sha || github.event.merge_group.base_sha }}
+    # No ref has a space in its name, so the last step can tell this default from a caller's value.
+    default: ${{ github.event.pull_request && 'pull request base' || github.event.merge_group.base_sha }}
   check:
     description: Set it to false to compare the schema and do nothing else.
     default: "true"
@@ -30,6 +31,10 @@ runs:
       shell: bash
       run: |
         cd "$GITHUB_ACTION_PATH"
+        # With `uses: ./path`, package.json is part of the caller's checkout, so it is put back.
+        cp package.json "$RUNNER_TEMP/confdoc-package.json"
+        trap 'cp "$RUNNER_TEMP/confdoc-package.json" package.json' EXIT
+        node scripts/tools/build/trim-manifest.js
         npm ci --include=dev --ignore-scripts --no-audit --no-fund
         npm run --silent build
 
@@ -46,8 +51,16 @@ runs:
       env:
         PROJECT: ${{ inputs.project }}
         BASE: ${{ inputs.base }}
+        PULL_REQUEST_BASE: ${{ github.event.pull_request.base.sha }}
+        PULL_REQUEST_HEAD: ${{ github.event.pull_request.head.sha }}
       run: |
         ask() { git -C "$PROJECT" rev-parse "$@"; }
+        if [ "$BASE" = "pull request base" ]; then
+          # The event's base can be older than the commit that GitHub merged the pull request into.
+          # The parents come from the commit's header, since a shallow checkout has no HEAD^1.
+          parents=($(git -C "$PROJECT" cat-file commit HEAD | sed -n '1,/^$/s/^parent //p'))
+          if [ "${parents[1]}" = "$PULL_REQUEST_HEAD" ]; then BASE=${parents[0]}; else BASE=$PULL_REQUEST_BASE; fi
+        fi
         if ! commit=$(ask --verify --quiet --end-of-options "$BASE^{commit}"); then
           # actions/checkout fetches one commit unless it is told otherwise. A full clone stays full.
           flags=(--quiet --no-tags)

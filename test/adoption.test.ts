@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
+import { runInNewContext } from "node:vm";
 import { parse } from "yaml";
 import { GIT_ENV, repository, shallowClone } from "./stages/compat/repository.js";
 import { BIN, folder, ROOT } from "./harness/command.js";
@@ -21,12 +22,24 @@ function bash(script, cwd, env = {}) {
   return spawnSync("bash", args, { cwd, env: { ...GIT_ENV, ...env }, encoding: "utf8" });
 }
 
-function runAction(start, workspace, inputs) {
+/** The Action's expressions are JavaScript too, but for this: a missing property is no error. */
+function evaluate(text, contexts) {
+  const expression = /^\$\{\{ (.*) \}\}$/.exec(text)?.[1];
+  return expression ? (runInNewContext(expression.replaceAll(".", "?."), contexts) ?? "") : text;
+}
+
+function inputsOf(given, github) {
+  const defaults = Object.entries(action.inputs).map(([name, input]) => [
+    name,
+    evaluate(input.default, { github }),
+  ]);
+  return { ...Object.fromEntries(defaults), ...given };
+}
+
+function runAction(start, workspace, given, event = {}) {
   const { run, env } = stepNamed(action.runs.steps, start);
-  const values = Object.entries(env).map(([name, expression]) => {
-    const [, input] = /^\$\{\{ inputs\.(\w+) \}\}$/.exec(expression);
-    return [name, inputs[input] ?? action.inputs[input].default];
-  });
+  const contexts = { github: { event }, inputs: inputsOf(given, { event }) };
+  const values = Object.entries(env).map(([name, text]) => [name, evaluate(text, contexts)]);
   return bash(run, workspace.path, { ...Object.fromEntries(values), GITHUB_ACTION_PATH: ROOT });
 }
 
@@ -80,6 +93,46 @@ test("the Action finds drift and a breaking change in a shallow checkout", () =>
   repo.git("switch", "main");
   assert.equal(runAction("Check", repo, { project }).status, 0);
   assert.equal(runAction("Compare", repo, { project, base }).status, 0);
+});
+
+test("the Action does not blame a pull request for what landed on its base branch since", () => {
+  const repo = repository({ "schema.json": key() });
+  const old = repo.git("rev-parse", "HEAD");
+  repo.git("switch", "--create", "topic");
+  repo.write("README.md", "Harmless.\n");
+  const head = repo.commit();
+  repo.git("switch", "main");
+  repo.write("schema.json", key({ maximum: 99 }));
+  repo.commit();
+  const compare = (checkout, sha, inputs = {}) => {
+    const event = { pull_request: { base: { sha: old }, head: { sha } } };
+    const { status, stdout, stderr } = runAction("Compare", checkout, inputs, event);
+    return [status, stdout.match(/\w+: \d+ is added/g) ?? stderr];
+  };
+  const merge = (into, branch) => {
+    repo.git("switch", "--force-create", "merge", into);
+    repo.git("merge", "--no-ff", "--message", `Merge\n\nparent ${old}`, branch);
+    return shallowClone(repo);
+  };
+  const blamed = [1, ["maximum: 99 is added"]];
+
+  assert.deepEqual(compare(merge("main", "topic"), head), [0, ""]);
+  assert.deepEqual(compare(repo, head), [0, ""], "a full clone");
+  assert.deepEqual(compare(shallowClone(repo), head, { base: old }), blamed, "an explicit base");
+
+  // A checkout of the pull request's own head gets the event's base, even if that head is a merge.
+  repo.git("switch", "--create", "breaking", "main");
+  repo.write("schema.json", key({ minimum: 1, maximum: 99 }));
+  const breaking = repo.commit();
+  assert.equal(compare(shallowClone(repo), breaking)[1].length, 2);
+  assert.deepEqual(compare(merge("main", "topic"), repo.git("rev-parse", "HEAD")), blamed);
+
+  assert.deepEqual(compare(merge("main", "breaking"), breaking), [1, ["minimum: 1 is added"]]);
+});
+
+test("the Action's base is a merge queue's, and on a push there is none", () => {
+  const baseOn = (event) => inputsOf({}, { event }).base;
+  assert.deepEqual([baseOn({ merge_group: { base_sha: "abc" } }), baseOn({})], ["abc", ""]);
 });
 
 test("the workflow compares the merge commit with its base branch", () => {

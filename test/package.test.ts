@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { before, test } from "node:test";
 import { copyOf, folder, ROOT } from "./harness/command.js";
 
@@ -18,15 +18,33 @@ function run(command, args, cwd = user.path) {
 
 const installed = (...args) => run(user.at("node_modules/.bin/confdoc"), args);
 
+const checkout = copyOf(
+  ROOT,
+  readdirSync(ROOT).filter((name) => !["node_modules", ".git", "dist", "site"].includes(name)),
+);
+const manifest = () => JSON.parse(checkout.read("package.json"));
+const buildPackages = () => Object.keys(manifest().devDependencies);
+
 before(() => {
-  // From a copy without scripts: packing would build again, under the other tests' feet.
-  const names = readdirSync(ROOT).filter(
-    (name) => !["node_modules", ".git", "site"].includes(name),
-  );
-  const checkout = copyOf(ROOT, names);
-  checkout.write("package.json", { ...JSON.parse(checkout.read("package.json")), scripts: {} });
+  // The copy gets only the packages that the Action would install, so its build fails if one is missing.
+  run(process.execPath, ["scripts/tools/build/trim-manifest.js"], checkout.path);
+  for (const name of [".bin", ...buildPackages()]) {
+    const link = checkout.at(`node_modules/${name}`);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, "node_modules", name), link);
+  }
+  run("npm", ["run", "build"], checkout.path);
+  // Or packing would build again.
+  checkout.write("package.json", { ...manifest(), scripts: {} });
   const tarball = run("npm", ["pack", "--silent"], checkout.path).trim();
   run("npm", ["install", "--offline", checkout.at(tarball)]);
+});
+
+test("the Action builds without the linters and the browser driver", () => {
+  assert.deepEqual(
+    buildPackages().filter((name) => /eslint|actionlint|prettier|playwright/.test(name)),
+    [],
+  );
 });
 
 test("the package holds the built code and the format, and needs no other", () => {
