@@ -352,6 +352,30 @@ for (const [title, options] of [
   ["a phone in the light", PHONE],
   ["a desk in the dark", { colorScheme: "dark" }],
 ]) {
+  visit(
+    `a long comment wraps under its own text on ${title}`,
+    base,
+    options,
+    async (page, open) => {
+      const text = `${START}resource:\n  # :: ${"word ".repeat(60)}${"x".repeat(200)}\n  attributes:\n`;
+      await open(linkTo(text));
+      await settled(page);
+      const rows = await page.locator(".cm-line .tok-comment").evaluate((comment) => {
+        const range = new Range();
+        range.selectNodeContents(comment);
+        range.setStart(comment.firstChild, "# :: ".length);
+        return [...range.getClientRects()].map(({ left, right }) => ({ left, right }));
+      });
+      const { x, width } = await page.locator(".cm-editor").boundingBox();
+      assert.ok(rows.length > 1);
+      assert.deepEqual(
+        rows.filter(({ left, right }) => Math.abs(left - rows[0].left) > 1 || right > x + width),
+        [],
+      );
+      assert.equal(await textIn(page), text);
+    },
+  );
+
   visit(`axe finds nothing on ${title}`, base, options, async (page, open) => {
     await open(linkTo(`${START}# mine\nlog_level: "warning"\nlog_levl: &a 1\n`));
     await page.locator(".problems li").first().waitFor();

@@ -9,11 +9,13 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { indentService, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { yaml } from "@codemirror/legacy-modes/mode/yaml";
 import {
+  Decoration,
   EditorView,
   highlightSpecialChars,
   hoverTooltip,
   keymap,
   lineNumbers,
+  type DecorationSet,
   type Tooltip,
   type ViewUpdate,
 } from "@codemirror/view";
@@ -55,6 +57,8 @@ export function createEditor(
     parent,
     extensions: [
       lineNumbers(),
+      EditorView.lineWrapping,
+      EditorView.decorations.of(hangingIndents),
       highlightSpecialChars(),
       history(),
       // A line-based highlighter, since the tree parser overflows the stack on deep nesting.
@@ -77,6 +81,16 @@ export function createEditor(
       EditorView.updateListener.of(onUpdate),
     ],
   });
+}
+
+/** Indentation is YAML's structure, so a wrapped line continues under its own text. */
+function hangingIndents({ state, viewportLineBlocks }: EditorView): DecorationSet {
+  return Decoration.set(
+    viewportLineBlocks.map(({ from }) => {
+      const lead = /^ *(- +)*(#+ (:: )?)?/.exec(state.doc.lineAt(from).text)?.[0] ?? "";
+      return Decoration.line({ attributes: { style: `--lead: ${lead.length}ch` } }).range(from);
+    }),
+  );
 }
 
 /** If the selected completion is already typed in full, Enter starts a new line. */
