@@ -1,6 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
+import { loadingEngineWith, RULE_ENGINE, withoutRe2 } from "./rule-engine.js";
+
+// The path is computed, so that esbuild leaves the call alone.
+const lazyEngine = loadingEngineWith('require(["..", "lib", "rule-engine.cjs"].join("/"))');
 
 const OPTIONS = {
   bundle: true,
@@ -9,6 +13,7 @@ const OPTIONS = {
   target: "node20",
   minify: true,
   metafile: true,
+  plugins: [lazyEngine],
   alias: {
     // The build of `yaml` for Node reads process.env at every token; this one is otherwise the same.
     yaml: resolve("node_modules/yaml/browser/index.js"),
@@ -19,7 +24,7 @@ const OPTIONS = {
   banner: {
     js: 'const __filename=import.meta.url,require=process.getBuiltinModule("module").createRequire(__filename);',
   },
-} as const satisfies BuildOptions;
+} satisfies BuildOptions;
 
 const OWN_BUNDLES = ["annotate", "validate"];
 
@@ -58,9 +63,13 @@ export async function bundleCommands(): Promise<Metafile> {
     },
   };
   const [{ metafile }] = await Promise.all([
-    build({ ...options, outfile: "dist/bin/all.cjs", plugins: [noChildren] }),
+    build({ ...options, outfile: "dist/bin/all.cjs", plugins: [lazyEngine, noChildren] }),
     ...OWN_BUNDLES.map((name) =>
-      build({ ...options, outfile: `dist/bin/${name}.cjs`, plugins: [noChildren, alone(name)] }),
+      build({
+        ...options,
+        outfile: `dist/bin/${name}.cjs`,
+        plugins: [lazyEngine, noChildren, alone(name)],
+      }),
     ),
   ]);
   const start = `require(${JSON.stringify(OWN_BUNDLES)}.includes(process.argv[2]) ? "./" + process.argv[2] + ".cjs" : "./all.cjs");`;
@@ -72,6 +81,19 @@ export async function bundleCommands(): Promise<Metafile> {
 export async function bundleLibrary(): Promise<Metafile> {
   const entryPoints = ["scripts/index.ts"];
   return (await build({ ...OPTIONS, entryPoints, outdir: "dist/lib" })).metafile;
+}
+
+/** As CommonJS, so that a synchronous function of the library can load it. */
+export async function bundleRuleEngine(): Promise<Metafile> {
+  const { metafile } = await build({
+    ...OPTIONS,
+    entryPoints: [`scripts/${RULE_ENGINE}`],
+    outfile: "dist/lib/rule-engine.cjs",
+    format: "cjs",
+    banner: {},
+    plugins: [withoutRe2],
+  });
+  return metafile;
 }
 
 /** The entries that only this repository's Makefile, npm scripts and tests run. They are not shipped. */

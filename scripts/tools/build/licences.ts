@@ -9,13 +9,29 @@ export function licencesOf(metafiles: readonly Metafile[]): string {
   const packages = inputs.flatMap(
     (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
   );
-  const texts = [...new Set(packages)].sort().map((folder) => {
+  const texts = [...new Set(packages)].sort().flatMap((folder) => {
     const name = folder.replace(/^.*node_modules\//, "");
     const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-    if (!file) throw new Error(`${name} is bundled, and has no licence file.`);
-    return [readFileSync(join(folder, file), "utf8").replaceAll("\r", "").trim(), name] as const;
+    const texts = file ? [read(join(folder, file))] : apacheLicence(folder, inputs);
+    return texts.map((text) => [text, name] as const);
   });
   return [...grouped(texts)]
     .map(([text, names]) => `${names.map((name) => `==== ${name} ====\n`).join("")}\n${text}\n`)
     .join("\n");
+}
+
+const read = (file: string): string => readFileSync(file, "utf8").replaceAll("\r", "").trim();
+
+/**
+ * For a package without a licence file: the copyright notices that its files begin with, and the
+ * Apache License that they refer to, which is also confdoc's.
+ */
+function apacheLicence(folder: string, inputs: readonly string[]): string[] {
+  const notices = inputs
+    .filter((input) => input.startsWith(`${folder}/`))
+    .flatMap((input) => /^\/\/ Copyright.*(?:\n\/\/.*)*/.exec(read(input)) ?? [])
+    .map((comment) => comment.replace(/^\/\/ ?|(?<=under the License\.)[^]*/gm, ""));
+  if (!notices.some((notice) => notice.includes("Apache License, Version 2.0")))
+    throw new Error(`${folder} is bundled, and has no licence file.`);
+  return [...new Set(notices.sort()), read("LICENSE")];
 }

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build, type Metafile } from "esbuild";
 import { NOTICE } from "../../publish/site/shared/notice.js";
 import { licencesOf } from "./licences.js";
+import { loadingEngineWith, RULE_ENGINE, withoutRe2 } from "./rule-engine.js";
 
 const ASSETS: Record<string, { readonly entry: string; readonly asText?: string }> = {
   "site.js": { entry: "publish/site/browser/main.ts" },
@@ -11,6 +12,14 @@ const ASSETS: Record<string, { readonly entry: string; readonly asText?: string 
   "playground.css": { entry: "publish/site/styles/playground.css" },
   // A page on file:// can neither fetch a worker's script nor start one from a file.
   "playground-core.js": { entry: "playground/worker.ts", asText: "confdocCore" },
+  "playground-rules.js": { entry: RULE_ENGINE, asText: "confdocRules" },
+};
+
+/** The page puts this script before the worker's, which calls the function when it reaches a rule. */
+const LAZY_ENGINE = {
+  globalName: "engine",
+  banner: { js: "function confdocRules(){" },
+  footer: { js: "confdocRules=()=>engine;return engine}" },
 };
 
 /** The files that `confdoc site` copies into a site. */
@@ -28,6 +37,8 @@ export async function bundleSiteAssets(): Promise<Metafile[]> {
       minify: true,
       metafile: true,
       write: false,
+      plugins: [loadingEngineWith("confdocRules()"), withoutRe2],
+      ...(entry === RULE_ENGINE && LAZY_ENGINE),
     });
     // esbuild only warns of malformed CSS and of a misspelt property.
     if (warnings.length > 0) throw new Error("The site's assets have the faults shown above.");

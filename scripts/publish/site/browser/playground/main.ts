@@ -13,11 +13,13 @@ declare global {
   interface Window {
     confdocPlayground: readonly [PlaygroundData];
     confdocCore: string;
+    /** Only on a site whose schema has rules in CEL. */
+    confdocRules?: string;
   }
 }
 
 const [{ snapshot, examples }] = window.confdocPlayground;
-const core = new Core(window.confdocCore, snapshot);
+const core = new Core((window.confdocRules ?? "") + window.confdocCore, snapshot);
 const start = element("[name=start]", HTMLSelectElement);
 const link = element("[name=link]", HTMLInputElement);
 const language = document.querySelector<HTMLSelectElement>("[name=language]");

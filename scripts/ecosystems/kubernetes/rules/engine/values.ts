@@ -1,0 +1,138 @@
+import { celEnv, celList, celMap, isCelError, parse, plan } from "@bufbuild/cel";
+import type { CelList, CelMap, CelValue } from "@bufbuild/cel";
+import { quote } from "../../../../diagnostics/phrases.js";
+import {
+  exactValue,
+  isList,
+  isNull,
+  isObject,
+  type Data,
+  type Json,
+  type JsonObject,
+  type MappingData,
+} from "../../../../syntax/yaml/data.js";
+import { CannotRun } from "./budget.js";
+
+/** The lists whose order does not count, each with the keys that identify an item. A set has none. */
+export const unordered = new WeakMap<CelList, readonly string[]>();
+
+const ESCAPES: Partial<Record<string, string>> = {
+  __: "__underscores__",
+  ".": "__dot__",
+  "-": "__dash__",
+  "/": "__slash__",
+};
+const escaped = (name: string): string => name.replace(/__|[./-]/g, (all) => ESCAPES[all] ?? all);
+
+/** The properties of an object. A rule cannot be run if it reads one whose value is not known. */
+class Fields extends Map<string, CelValue> {
+  readonly unknown = new Set<string>();
+
+  override get(key: string | bigint | boolean): CelValue | undefined {
+    const written = String(key);
+    // A reserved word may be written as `__namespace__`.
+    const name = this.has(written) ? written : written.replace(/^__([a-z]+)__$/, "$1");
+    if (this.unknown.has(name)) throw new CannotRun(`the value of ${quote(name)} is not known`);
+    return super.get(name);
+  }
+
+  add(name: string, value: CelValue | undefined): void {
+    this.set(name, value ?? null);
+    if (value === undefined) this.unknown.add(name);
+  }
+}
+
+/** A value as a rule sees it. Undefined if it is not known, or does not have its format. */
+export function valueOf(
+  data: Data,
+  schema: Json | undefined,
+  isRoot = false,
+): CelValue | undefined {
+  const keywords = isObject(schema) ? schema : {};
+  if (data.unknown) return undefined;
+  if (data.kind === "list") return listOf(data.items, keywords);
+  if (data.kind === "mapping") {
+    const { additionalProperties, properties } = keywords;
+    const isMap = isObject(additionalProperties) && !properties && !isRoot;
+    return isMap ? mapOf(data, additionalProperties) : objectOf(data, properties, isRoot);
+  }
+  const value = exactValue(data);
+  if (typeof value === "string") return formatted(value, keywords.format);
+  if (typeof value !== "number" && typeof value !== "bigint") return value;
+  const isInt = keywords.type !== "number" && Number.isInteger(Number(value));
+  return isInt ? BigInt(value) : Number(value);
+}
+
+function listOf(written: readonly Data[], schema: JsonObject): CelList | undefined {
+  const items = written.map((item) => valueOf(item, schema.items));
+  if (!items.every((item) => item !== undefined)) return undefined;
+  const list = celList(items);
+  const [type, keys] = [schema["x-kubernetes-list-type"], schema["x-kubernetes-list-map-keys"]];
+  const names = isList(keys) ? keys.filter((key) => typeof key === "string") : [];
+  if (type === "set" || type === "map") unordered.set(list, names.map(escaped));
+  return list;
+}
+
+function mapOf({ entries }: MappingData, ofValues: JsonObject): CelMap | undefined {
+  const map = new Map<string, CelValue>();
+  for (const [key, entry] of entries) {
+    const value = valueOf(entry.value, ofValues);
+    if (value === undefined) return undefined;
+    map.set(key, value);
+  }
+  return celMap(map);
+}
+
+function objectOf({ entries }: MappingData, properties: Json | undefined, isRoot: boolean): CelMap {
+  const fields = new Fields();
+  for (const [key, { value }] of entries) {
+    const schema = isObject(properties) ? properties[key] : undefined;
+    if (!isNull(value)) fields.add(escaped(key), valueOf(value, schema));
+  }
+  if (isRoot) fields.add("metadata", celMap(metadataOf(entries.get("metadata")?.value)));
+  return celMap(fields);
+}
+
+/** A resource always has a name when its rules are run, even if the server had to generate it. */
+function metadataOf(metadata: Data | undefined): Fields {
+  const fields = new Fields();
+  for (const key of ["name", "generateName"]) {
+    const data = metadata?.kind === "mapping" ? metadata.entries.get(key)?.value : undefined;
+    if (data && !isNull(data)) fields.add(key, valueOf(data, undefined));
+  }
+  if (!fields.has("name")) fields.add("name", undefined);
+  return fields;
+}
+
+const ENV = celEnv();
+function conversion(expression: string): (text: string) => CelValue | undefined {
+  const run = plan(ENV, parse(expression));
+  return (text) => {
+    const result = run({ text });
+    return isCelError(result) ? undefined : result;
+  };
+}
+const [duration, timestamp] = [conversion("duration(text)"), conversion("timestamp(text)")];
+
+function formatted(text: string, format: Json | undefined): CelValue | undefined {
+  switch (format) {
+    case "duration":
+      return duration(text);
+    case "date":
+      return timestamp(`${text}T00:00:00Z`);
+    case "date-time":
+      return timestamp(text.toUpperCase());
+    case "byte":
+      return bytes(text);
+    default:
+      return text;
+  }
+}
+
+function bytes(base64: string): Uint8Array | undefined {
+  try {
+    return Uint8Array.from(atob(base64), (each) => each.charCodeAt(0));
+  } catch {
+    return undefined;
+  }
+}

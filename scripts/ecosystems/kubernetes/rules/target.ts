@@ -1,0 +1,18 @@
+import { quote } from "../../../diagnostics/phrases.js";
+import { extend, ITEM } from "../../../syntax/text/path.js";
+import type { Data, Entry } from "../../../syntax/yaml/data.js";
+
+/** A value of a resource, with what a finding says of it. */
+export interface Target {
+  readonly data: Data;
+  readonly offset: number;
+  readonly path: string;
+  readonly name: string;
+}
+
+/** The value under a key, or the item at an index. */
+export function below(parent: Target, step: string | number, { offset, value }: Entry): Target {
+  const isKey = typeof step === "string";
+  const name = isKey ? quote(step) : `item ${step + 1} of ${parent.name}`;
+  return { data: value, offset, path: extend(parent.path, isKey ? step : ITEM), name };
+}
