@@ -2,6 +2,7 @@ import type { Ecosystem } from "../model/ecosystem.js";
 import type { Schema } from "../schema/read/schema.js";
 import { CHART_FILE, CHART_SCHEMA, CHART_SCHEMAS_IN_YAML, helm } from "./helm/helm.js";
 import { kubernetes } from "./kubernetes/kubernetes.js";
+import { customResources } from "./kubernetes/resources.js";
 import {
   isSdkFormat,
   openTelemetry,
@@ -24,7 +25,11 @@ interface ProjectTraits {
 /** Every project has this much, since a `$ref` in any schema may lead to a CustomResourceDefinition. */
 export const BASE_ECOSYSTEM = kubernetes;
 
+export { customResources };
+
 const ECOSYSTEMS: readonly (readonly [Ecosystem, (project: ProjectTraits) => boolean])[] = [
+  // It tells by the schema's files whether it applies.
+  [customResources, () => true],
   [helm, ({ hasFile }) => hasFile(CHART_FILE)],
   [openTelemetry, ({ schemaName }) => schemaName === ROOT_FILE],
   [openTelemetryConventions, ({ conventions }) => conventions === "opentelemetry"],

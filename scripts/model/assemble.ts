@@ -1,20 +1,26 @@
+import { Refusal } from "../diagnostics/refusal.js";
 import type { SchemaGraph } from "../schema/read/graph.js";
-import type { Schema } from "../schema/read/schema.js";
+import { blankSchema, type Schema } from "../schema/read/schema.js";
 import { grouped } from "../syntax/text/grouped.js";
 import { TOP } from "../syntax/text/path.js";
 import type { Defaults } from "./defaults/defaults.js";
 import type { Ecosystem } from "./ecosystem.js";
 import { addExtension, type Extension } from "./extensions.js";
+import { severalKinds, type DocumentKinds, type KindsReader } from "./kinds.js";
 import type { Model, SchemaModel } from "./model.js";
 import { Place, type RuleIndex } from "./place.js";
 import type { Rule } from "./rules.js";
 import { Shapes } from "./shape.js";
-import { findTypes, type Types } from "./types.js";
+import { findTypes, joinTypes, type Types } from "./types.js";
 
 /** What a format is made of. Its schemas are read into `graph` when they are asked for. */
 interface Parts {
   readonly graph: SchemaGraph;
-  readonly schema: Schema;
+  /** The URL of the main schema file, or those of the files in the folder that stands for it. */
+  readonly mainFiles: readonly string[];
+  readonly readKinds: KindsReader | undefined;
+  /** Reads the schema, unless the main files define kinds. */
+  readonly loadRoot: () => Schema;
   /** For a root that has no title. */
   readonly rootName: string | undefined;
   readonly extensions: readonly (Omit<Extension, "schema"> & { load(): Schema | undefined })[];
@@ -24,7 +30,51 @@ interface Parts {
 }
 
 export function assemble(parts: Parts): SchemaModel {
-  const { graph, schema, rootName, extensions, rules, defaults, ecosystemOf } = parts;
+  const { graph, mainFiles, readKinds, extensions, rules, defaults, ecosystemOf } = parts;
+  const kinds = readKinds?.(
+    mainFiles.map((url) => graph.file(url)),
+    (part): SchemaModel => {
+      const own = part.isMain ? parts : { ...parts, graph: graph.another(), extensions: [] };
+      const root = own.graph.loadPart(part);
+      part.complete(root);
+      return modelOf(
+        root,
+        own,
+        part.isMain ? kinds : undefined,
+        severalKinds({ kinds }).length > 0,
+      );
+    },
+  );
+  const [first, second] = kinds?.all ?? [];
+  if (!kinds || !first) return modelOf(parts.loadRoot(), parts);
+  if (!second) return first.model;
+
+  const [listed] = extensions;
+  const message = "An extension needs a schema of one kind to extend, and this one has several.";
+  if (listed) throw new Refusal("invalid-settings", message, listed.location);
+  const schema = { ...blankSchema({ ...first.file, pointer: "" }), title: kinds.title };
+  const joined = (): Types =>
+    joinTypes(
+      findTypes(schema, []).root,
+      kinds.all.map(({ model }) => model.types),
+    );
+  const ecosystem = ecosystemOf(schema);
+  return buildModel({
+    schema,
+    kinds,
+    findTypes: joined,
+    rules,
+    defaults,
+    ecosystem,
+  }) as SchemaModel;
+}
+
+function modelOf(
+  schema: Schema,
+  { graph, rootName, extensions, rules, defaults, ecosystemOf }: Parts,
+  kinds?: DocumentKinds,
+  isOneOfSeveral?: boolean,
+): SchemaModel {
   schema.title ??= rootName;
   const builtIn = new Shapes(() => findTypes(schema, graph.schemas));
   const components = extensions.map((listed) =>
@@ -32,8 +82,9 @@ export function assemble(parts: Parts): SchemaModel {
   );
   return buildModel({
     schema,
+    kinds,
     schemas: graph.schemas,
-    findTypes: () => findTypes(schema, [...graph.schemas, ...components]),
+    findTypes: () => findTypes(schema, [...graph.schemas, ...components], isOneOfSeveral),
     rules,
     defaults,
     ecosystem: ecosystemOf(schema),
@@ -41,7 +92,7 @@ export function assemble(parts: Parts): SchemaModel {
 }
 
 /** Types and defaults are worked out when they are first asked for. */
-interface ModelParts extends Pick<Model, "rules" | "ecosystem"> {
+interface ModelParts extends Pick<Model, "rules" | "ecosystem" | "kinds"> {
   readonly schema?: Schema;
   readonly schemas?: readonly Schema[];
   readonly findTypes?: () => Types;
@@ -59,12 +110,16 @@ export function buildModel(parts: ModelParts): Model {
   const top = new Place(texts, TOP, shapes.of(schema ? [schema] : []));
   return {
     schema,
-    schemas,
+    kinds: parts.kinds,
     rules,
     ecosystem,
     history: indexBy(({ removed, since }) => new Set([...removed.keys(), ...since.keys()])),
     shapes,
     top,
+    get schemas() {
+      const kinds = severalKinds(parts);
+      return kinds.length > 0 ? kinds.flatMap(({ model }) => model.schemas) : schemas;
+    },
     get defaults() {
       return defaults();
     },

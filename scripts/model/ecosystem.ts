@@ -3,6 +3,7 @@ import type { Finding } from "../diagnostics/finding.js";
 import type { SchemaHooks } from "../schema/read/hooks.js";
 import type { Data, Json, JsonObject } from "../syntax/yaml/data.js";
 import type { ParsedYaml } from "../syntax/yaml/parse.js";
+import type { KindsReader } from "./kinds.js";
 import type { Model, SchemaModel } from "./model.js";
 import type { StandardVariables } from "./standard-variables.js";
 
@@ -12,6 +13,8 @@ import type { StandardVariables } from "./standard-variables.js";
  */
 export interface Ecosystem {
   readonly schemaHooks?: SchemaHooks;
+  /** For a schema whose file, or folder of files, defines kinds of document. */
+  readonly readKinds?: KindsReader;
   /** The name of the root type, if its schema has no title. */
   readonly rootName?: string;
   /**

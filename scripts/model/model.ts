@@ -8,7 +8,7 @@ import { Shapes } from "./shape.js";
 import { titleText } from "./texts.js";
 import type { Type, Types } from "./types.js";
 
-/** A format: its schema's types and its rules. Every output is made from this. `ecosystem.ts` adds its `ecosystem`. */
+/** A format: its schema's types and its rules. Every output is made from this. `ecosystem.ts` and `kinds.ts` add a member each. */
 export interface Model {
   /** Undefined if the format has only descriptions. */
   readonly schema: Schema | undefined;

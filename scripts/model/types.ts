@@ -53,8 +53,15 @@ interface Draft extends Type {
   readonly properties: Map<string, Property>;
 }
 
-/** Finds the types among `schemas`, which are all that were read for `rootSchema`. */
-export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types {
+/**
+ * Finds the types among `schemas`, which are all that were read for `rootSchema`. Where it is one of
+ * several roots, the name of an inline type starts with the root's: `KilnSpec`, and not `Spec`.
+ */
+export function findTypes(
+  rootSchema: Schema,
+  schemas: readonly Schema[],
+  isOneOfSeveral = false,
+): Types {
   const top = aliasChain(rootSchema);
   const rootType = top.find((each) => each.definedAs) ?? top.at(-1) ?? rootSchema;
   const declared = declaredNames(rootType, rootSchema, schemas);
@@ -62,7 +69,8 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
   const byName = new Map<string, Draft>();
   const owners = new Map<Schema, Type>();
   const generatedNames: GeneratedName<Draft>[] = [];
-  const above = (type: Draft): Draft | undefined => (type === root ? undefined : type);
+  const above = (type: Draft): Draft | undefined =>
+    type === root && !isOneOfSeveral ? undefined : type;
 
   const isOwnType = (schema: Schema): boolean => declared.has(schema) || hasTitledObject(schema);
   const partsOf = (declarations: readonly Schema[]): Schema[] =>
@@ -172,6 +180,20 @@ export function findTypes(rootSchema: Schema, schemas: readonly Schema[]): Types
     if (byName.has(title)) type.ambiguousAlias = title;
   }
   return { root, byName: final, owners };
+}
+
+/** The types of several roots. `root` stands for them all, and is not among the types by name. */
+export function joinTypes(root: Type, all: readonly Types[]): Types {
+  const namer = new Namer();
+  const types = all.flatMap(({ byName }) => [...byName.values()]);
+  // The kind `KilnStatus` keeps its name, and the `status` of a `Kiln` gets a number.
+  for (const type of new Set<Type>([...all.map((each) => each.root), ...types]))
+    (type as Draft).name = namer.claim(type.name, type.name);
+  return {
+    root,
+    byName: new Map(types.map((type) => [type.name, type])),
+    owners: new Map(all.flatMap(({ owners }) => [...owners])),
+  };
 }
 
 /** The type of a name, or else the first that has it as an alias. */

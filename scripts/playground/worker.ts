@@ -1,10 +1,11 @@
-import { BASE_ECOSYSTEM, withFormat } from "../ecosystems/ecosystems.js";
+import { BASE_ECOSYSTEM, customResources, withFormat } from "../ecosystems/ecosystems.js";
 import type { Reply, Request, Service } from "../publish/site/playground/protocol.js";
 import { serviceFor } from "../publish/site/playground/service.js";
 import type { Ecosystems } from "../publish/site/playground/snapshot.js";
 
 const ECOSYSTEMS: Ecosystems = {
   schemaHooks: BASE_ECOSYSTEM.schemaHooks,
+  readKinds: customResources.readKinds,
   ecosystemOf: (root) => withFormat(BASE_ECOSYSTEM, root),
 };
 

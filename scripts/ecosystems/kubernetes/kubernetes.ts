@@ -3,7 +3,7 @@ import { Refusal } from "../../diagnostics/refusal.js";
 import type { Ecosystem } from "../../model/ecosystem.js";
 import { schemaRefusal } from "../../schema/read/document.js";
 import { pointerSteps } from "../../schema/read/pointer.js";
-import { closure, subschemas } from "../../schema/read/schema.js";
+import { closure, subschemas, type Schema } from "../../schema/read/schema.js";
 import {
   entryAt,
   isList,
@@ -13,15 +13,16 @@ import {
   type MappingData,
 } from "../../syntax/yaml/data.js";
 
-const DEFINITION = "CustomResourceDefinition";
+export const DEFINITION = "CustomResourceDefinition";
 
+/** What a `$ref` to a definition needs. A schema that is one itself is read by `resources.ts`. */
 export const kubernetes: Ecosystem = {
   schemaHooks: {
     chooseDocument(documents, { file }) {
       const definitions = documents.filter((each) => textAt(each, "kind") === DEFINITION);
       if (definitions.length < 2) return definitions[0];
       const kinds = definitions.map((each) => quote(textAt(each, "spec", "names", "kind") ?? ""));
-      const message = `The file defines ${series(kinds, "and")}. Give the one to use a file of its own.`;
+      const message = `The file defines ${series(kinds, "and")}. A reference can lead only to a file with one.`;
       throw new Refusal("invalid-schema", message, { file });
     },
 
@@ -31,13 +32,8 @@ export const kubernetes: Ecosystem = {
       const schema = pointer && schemaAt(pointer);
       if (!schema)
         throw schemaRefusal({ source, pointer: "" }, "the storage version has no openAPIV3Schema");
-      // To Kubernetes a `duration` is `30s`, and not JSON Schema's `PT30S`.
-      for (const { checks } of closure([schema], subschemas)) {
-        if (checks.format === "duration") checks.format = "go-duration";
-      }
       const kind = valueAt(file, "spec", "names", "kind");
-      schema.definedAs = typeof kind === "string" ? kind : undefined;
-      schema.title ??= schema.definedAs;
+      adoptSchema(schema, typeof kind === "string" ? kind : undefined);
       return schema;
     },
 
@@ -51,12 +47,22 @@ export const kubernetes: Ecosystem = {
   },
 };
 
+/** Makes an `openAPIV3Schema` the root of a kind. */
+export function adoptSchema(root: Schema, name: string | undefined): void {
+  root.definedAs = name;
+  root.title ??= name;
+  // To Kubernetes a `duration` is `30s`, and not JSON Schema's `PT30S`.
+  for (const { checks } of closure([root], subschemas)) {
+    if (checks.format === "duration") checks.format = "go-duration";
+  }
+}
+
 export function isManifest(document: Data): document is MappingData {
   return ["apiVersion", "kind"].every((key) => textAt(document, key) !== undefined);
 }
 
 /** Where a definition has the schema of its storage version. Undefined if it has none. */
-function storedSchemaPointer(definition: Json): string | undefined {
+export function storedSchemaPointer(definition: Json | undefined): string | undefined {
   const listed = valueAt(definition, "spec", "versions");
   const versions = isList(listed) ? listed : [];
   const stored = versions.findIndex((version) => valueAt(version, "storage") === true);
@@ -68,14 +74,14 @@ function storedSchemaPointer(definition: Json): string | undefined {
   ].find((pointer) => isObject(valueAt(definition, ...pointerSteps(pointer))));
 }
 
-function valueAt(value: Json | undefined, ...steps: readonly string[]): Json | undefined {
+export function valueAt(value: Json | undefined, ...steps: readonly string[]): Json | undefined {
   return steps.reduce((inner, step) => {
     if (isList(inner)) return inner[Number(step)];
     return isObject(inner) ? inner[step] : undefined;
   }, value);
 }
 
-function textAt(data: Data, ...keys: readonly string[]): string | undefined {
+export function textAt(data: Data, ...keys: readonly string[]): string | undefined {
   const found = keys.reduce<Data | undefined>((at, key) => at && entryAt(at, key)?.value, data);
   return found?.kind === "scalar" && typeof found.value === "string" ? found.value : undefined;
 }

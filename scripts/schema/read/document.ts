@@ -30,7 +30,7 @@ const chosenDocuments = new WeakMap<Source, Data>();
 
 /** The content of a schema file, written in JSON or YAML. */
 export function readDocument(source: Source, hooks: SchemaHooks = {}): Json {
-  if (!isJsonFile(source)) return toJson(readYaml(source, hooks));
+  if (!isJsonFile(source)) return toJson(chosenDocuments.get(source) ?? readYaml(source, hooks));
   let value: Json;
   try {
     value = JSON.parse(source.text) as Json;
@@ -42,9 +42,23 @@ export function readDocument(source: Source, hooks: SchemaHooks = {}): Json {
 
 function readYaml(source: Source, { chooseDocument }: SchemaHooks): Data {
   return readData(source, (documents) => {
-    const chosen = chosenDocuments.get(source) ?? chooseDocument?.(documents, source);
+    const chosen = chooseDocument?.(documents, source);
     if (chosen) chosenDocuments.set(source, chosen);
     return chosen;
+  });
+}
+
+/** Some documents of a YAML file. Each has a `Source` of its own, in which a pointer finds its line. */
+export function documentsIn(
+  file: Source,
+  isWanted: (document: Data) => boolean,
+): { source: Source; data: Data }[] {
+  let several: Data[] | undefined;
+  const first = readData(file, (documents) => (several = documents)[0]);
+  return (several ?? [first]).filter(isWanted).map((data, index) => {
+    const source = index === 0 ? file : { ...file };
+    chosenDocuments.set(source, data);
+    return { source, data };
   });
 }
 

@@ -40,6 +40,16 @@ export interface SchemaFiles {
   near(url: string): readonly string[];
 }
 
+export interface SchemaFile {
+  readonly url: string;
+  readonly source: Source;
+}
+
+/** A schema within a document that is already read. */
+export interface SchemaPart extends SchemaFile, SchemaLocation {
+  readonly document: Json;
+}
+
 /** A file, or a part of one with an `$id` of its own: what a `$ref` resolves against. */
 interface Resource extends SchemaLocation {
   readonly value: Json;
@@ -69,6 +79,7 @@ export class SchemaGraph {
   private readonly resources = new Map<string, Resource>();
   private readonly anchors = new Map<string, Schema>();
   private readonly references: Reference[] = [];
+  private readonly texts = new Map<string, Source>();
   private namespace: readonly Resource[] = [];
   private nearbyIds: Map<string, string> | undefined;
 
@@ -84,6 +95,20 @@ export class SchemaGraph {
 
   get sources(): Source[] {
     return [...this.bySource.keys()];
+  }
+
+  /** An empty graph on the same files. */
+  another(): SchemaGraph {
+    return new SchemaGraph(this.files, this.hooks);
+  }
+
+  file(url: string): SchemaFile {
+    return { url, source: getOrCompute(this.texts, url, () => this.files.read(url)) };
+  }
+
+  loadPart({ url, source, document, pointer }: SchemaPart): Schema {
+    this.add(url, source, document);
+    return this.load(url, pointer);
   }
 
   /**
@@ -128,8 +153,11 @@ export class SchemaGraph {
   private open(fileUrl: string, original?: string): Resource {
     const known = this.resources.get(fileUrl);
     if (known) return known;
-    const source = this.files.read(fileUrl);
-    const value = readDocument(source, this.hooks);
+    const { source } = this.file(fileUrl);
+    return this.add(fileUrl, source, readDocument(source, this.hooks), original);
+  }
+
+  private add(fileUrl: string, source: Source, value: Json, original?: string): Resource {
     const base = idOf(value, original ?? fileUrl) ?? original ?? fileUrl;
     const file = {
       ...{ source, pointer: "", value, file: value, base, fileUrl, idKeyword: idKeywordOf(value) },

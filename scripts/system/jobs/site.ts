@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { asWarning, attempt } from "../../diagnostics/refusal.js";
+import { severalKinds } from "../../model/kinds.js";
 import { buildReference } from "../../publish/reference/reference.js";
 import {
   compiledDownload,
@@ -72,6 +73,7 @@ function snapshotOf(project: Project, downloads: readonly Download[]): ProjectSn
       const download = downloadAt(path);
       return download ? [{ name: download.name, file: shown(path), text: download.text }] : [];
     }),
+    areAllMain: severalKinds(model).length > 0 || undefined,
     fragment: files.schema?.fragment,
     namespace: (files.namespace ?? []).flatMap((path) => downloadAt(path)?.name ?? []),
     rootName: files.rootName,

@@ -1,6 +1,7 @@
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { Refusal } from "../../diagnostics/refusal.js";
+import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { withFormat } from "../../ecosystems/ecosystems.js";
 import { assemble, buildModel } from "../../model/assemble.js";
 import type { Ecosystem } from "../../model/ecosystem.js";
@@ -9,6 +10,7 @@ import { readRules } from "../../model/rules.js";
 import { SchemaGraph } from "../../schema/read/graph.js";
 import type { Schema } from "../../schema/read/schema.js";
 import type { Source } from "../../syntax/text/source.js";
+import { displayName } from "../files/paths.js";
 import type { FormatFiles } from "./format-files.js";
 import { SchemaFilesInTree, type SchemaAddress } from "./schema-files.js";
 
@@ -47,9 +49,14 @@ export function readFormat(
       others.map((each) => pathToFileURL(each).href),
     );
   };
+  const isFolder = unlessRefused(() => main.tree.kind(main.path)) === "folder";
   const model = assemble({
     graph,
-    schema: load(main, namespace),
+    mainFiles: (isFolder ? filesIn(main) : main.fragment ? [] : [main.path]).map(
+      (path) => pathToFileURL(path).href,
+    ),
+    readKinds: ecosystem.readKinds,
+    loadRoot: () => (isFolder ? refuseFolder(main) : load(main, namespace)),
     rootName,
     extensions: extensions.map((listed) => ({
       ...listed,
@@ -59,13 +66,28 @@ export function readFormat(
     ecosystemOf: (root) => withFormat(ecosystem, root),
     defaults: () => defaults?.get(),
   });
-  const schemaFiles = graph.sources.map((source) => ({
-    source,
-    path: files.paths.get(source) ?? "",
-  }));
+  const ofKinds = model.kinds?.all.map(({ file }) => file.source) ?? [];
+  const schemaFiles = [...new Set([...ofKinds, ...graph.sources])].flatMap((source) => {
+    const path = files.paths.get(source);
+    return path === undefined ? [] : { source, path };
+  });
   return {
     model,
     schemaFiles,
     warnings: graph.warnings,
   };
+}
+
+function filesIn({ tree, path }: SchemaAddress): string[] {
+  return tree
+    .list(path)
+    .filter((name) => /^[^.].*\.(json|ya?ml)$/i.test(name))
+    .map((name) => join(path, name))
+    .filter((each) => tree.kind(each) === "file");
+}
+
+function refuseFolder({ path }: SchemaAddress): never {
+  const message =
+    "The schema is a folder, but no file in it has a CustomResourceDefinition. Its subfolders are not read.";
+  throw new Refusal("unreadable-file", message, { file: displayName(path) || "." });
 }

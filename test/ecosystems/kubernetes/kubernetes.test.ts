@@ -28,10 +28,10 @@ for (const [title, crd, schema] of [
   });
 }
 
-test("one without a schema is refused, and so are two in a file", () => {
+test("one without a schema is refused, and so is a reference to a file with two", () => {
   assert.match(refusalOf(() => open(definition({ versions: [] }))).message, /no openAPIV3Schema/);
   const two = `${definition({ versions })}---\n${definition({ versions }, "Box")}`;
-  assert.match(refusalOf(() => open(two)).message, /"Shelf" and "Box"/);
+  assert.match(refusalOf(() => open(two, "s.json")).message, /"Shelf" and "Box"/);
 });
 
 test("x-kubernetes-int-or-string is a type", () => {

@@ -1,16 +1,10 @@
 import { readDocument } from "../../../schema/read/document.js";
+import type { SchemaFile } from "../../../schema/read/graph.js";
 import { escapeStrayPercent } from "../../../schema/read/pointer.js";
 import { grouped } from "../../../syntax/text/grouped.js";
-import type { Source } from "../../../syntax/text/source.js";
 import { isObject, type Json } from "../../../syntax/yaml/data.js";
 import { servedFile, servedFolder, withMovedReferences } from "./download-names.js";
 import { html, type Content, type Html } from "../shared/html.js";
-
-interface SchemaFile {
-  /** Its `file:` URL. */
-  readonly url: string;
-  readonly source: Source;
-}
 
 /** A copy of a schema file. */
 export interface Download {

@@ -18,6 +18,8 @@ export interface ProjectSnapshot {
    * `name`.
    */
   readonly schemaFiles: readonly (SnapshotFile & { readonly name: string })[];
+  /** There is no main file: each defines kinds. */
+  readonly areAllMain?: boolean;
   readonly fragment?: string;
   readonly namespace: readonly string[];
   readonly rootName?: string;
@@ -42,7 +44,7 @@ export interface ProjectSnapshot {
 }
 
 /** How the playground reads a schema, and finds its ecosystem. */
-export interface Ecosystems extends Pick<Ecosystem, "schemaHooks"> {
+export interface Ecosystems extends Pick<Ecosystem, "schemaHooks" | "readKinds"> {
   readonly ecosystemOf: (root: Schema) => Ecosystem;
 }
 
@@ -58,7 +60,7 @@ const urlOf = (name: string): string =>
 
 export function modelOfSnapshot(
   snapshot: ProjectSnapshot,
-  { schemaHooks, ecosystemOf }: Ecosystems,
+  { schemaHooks, readKinds, ecosystemOf }: Ecosystems,
 ): SchemaModel {
   const plain = (url: string): string =>
     url.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`a=${run}`).get("a") ?? run);
@@ -76,13 +78,12 @@ export function modelOfSnapshot(
   };
   const graph = new SchemaGraph(files, schemaHooks);
   const defaults = snapshot.defaults && readDefaults(parseYaml(read(snapshot.defaults)));
+  const urls = snapshot.schemaFiles.map(({ name }) => urlOf(name));
   return assemble({
     graph,
-    schema: graph.load(
-      urlOf(snapshot.schemaFiles[0]?.name ?? ""),
-      snapshot.fragment,
-      snapshot.namespace.map(urlOf),
-    ),
+    mainFiles: snapshot.areAllMain ? urls : urls.slice(0, snapshot.fragment ? 0 : 1),
+    readKinds,
+    loadRoot: () => graph.load(urls[0] ?? "", snapshot.fragment, snapshot.namespace.map(urlOf)),
     rootName: snapshot.rootName,
     extensions: snapshot.extensions.map(({ schema, ...listed }) => ({
       ...listed,

@@ -1,0 +1,106 @@
+import { distance } from "fastest-levenshtein";
+import type { Code, Severity } from "../../diagnostics/diagnostic.js";
+import { quote, series } from "../../diagnostics/phrases.js";
+import type { KindChoice } from "../../model/kinds.js";
+import { joinLines } from "../../syntax/text/prose.js";
+import { apiVersionOf, type Definition, type Version } from "./definitions.js";
+
+interface Choice extends Pick<KindChoice, "note"> {
+  readonly definition?: Definition;
+  /** Undefined if the document cannot be judged. */
+  readonly version?: Version;
+}
+
+const note = (key: string, severity: Severity, code: Code, message: string): Choice => ({
+  note: { key, severity, code, message },
+});
+
+/** The definition and the version that judge a document with this `apiVersion` and `kind`. */
+export function choose(
+  definitions: readonly Definition[],
+  apiVersion: string | undefined,
+  kind: string | undefined,
+): Choice {
+  const slash = apiVersion?.lastIndexOf("/") ?? -1;
+  const [group, name] = [apiVersion?.slice(0, Math.max(slash, 0)), apiVersion?.slice(slash + 1)];
+  const ofGroup = definitions.filter((each) => matches(each.group, group));
+  if (ofGroup.length === 0) return ofOtherGroup(definitions, group ?? "", kind);
+
+  if (kind === undefined) {
+    const [only, another] = definitions;
+    if (only && !another) return { definition: only, version: only.storage };
+    const message = 'This document was not checked: it has no "kind" to pick a definition by.';
+    return note("kind", "warning", "unchecked", message);
+  }
+  const [definition, rival] = ofGroup.filter((each) => matches(each.kind, kind));
+  if (!definition) return ofUnknownKind(ofGroup, kind, group !== undefined);
+  if (name !== undefined) return { definition, ...ofVersion(definition, kind, name) };
+  if (rival) {
+    const message = `This document was not checked: several groups have a ${kind}, and it has no "apiVersion".`;
+    return note("kind", "warning", "unchecked", message);
+  }
+  const message = `A cluster needs the key "apiVersion". Without it, this ${kind} is taken to be of the storage version.`;
+  return {
+    definition,
+    version: definition.storage,
+    ...note("kind", "warning", "missing-key", message),
+  };
+}
+
+function matches(defined: string | undefined, named: string | undefined): boolean {
+  return defined === undefined || named === undefined || defined === named;
+}
+
+function ofOtherGroup(definitions: readonly Definition[], group: string, kind?: string): Choice {
+  const what = kind === undefined ? "This document" : `This ${quote(kind)}`;
+  const which = group === "" ? "the core group" : `the group ${quote(group)}`;
+  const message = `${what} is passed over: the schema defines nothing of ${which}.`;
+  const meant = definitions.find((each) => each.kind === kind)?.group;
+  if (meant === undefined) return note("apiVersion", "info", "unchecked", message);
+  // Groups share kinds, such as `Gateway` and `Service`, so only a slip is worth a warning.
+  return isOneSlipFrom(group, meant)
+    ? note("apiVersion", "warning", "unchecked", `${message} Did you mean ${quote(meant)}?`)
+    : note("apiVersion", "info", "unchecked", `${message} It has that kind in ${quote(meant)}.`);
+}
+
+/** The group may have more kinds than the schema was given, so only a slip is an error. */
+function ofUnknownKind(ofGroup: readonly Definition[], kind: string, hasGroup: boolean): Choice {
+  const known = ofGroup.flatMap((each) => each.kind ?? []);
+  const near = known.filter((each) => isOneSlipFrom(kind, each));
+  const meant = [...near, ...known.filter((each) => each.toLowerCase() === kind.toLowerCase())];
+  const hint = meant[0] ? ` Did you mean ${series([...new Set(meant)].map(quote), "or")}?` : "";
+  if (near.length > 0 && hasGroup)
+    return note("kind", "error", "invalid-value", `There is no kind ${quote(kind)}.${hint}`);
+  const message = `This document was not checked: the schema has no definition of ${quote(kind)}.${hint}`;
+  return note("kind", "warning", "unchecked", message);
+}
+
+/** One letter more, less or wrong, or two letters swapped. */
+function isOneSlipFrom(typed: string, meant: string): boolean {
+  const differing = typed.split("").flatMap((letter, at) => (letter === meant[at] ? [] : at));
+  const [a = 0, b = 0] = differing;
+  const isSwap = differing.length === 2 && typed[a] === meant[b] && typed[b] === meant[a];
+  return (isSwap && typed.length === meant.length) || distance(typed, meant) === 1;
+}
+
+function ofVersion(definition: Definition, kind: string, name: string): Choice {
+  const version = definition.versions.find((each) => matches(each.name, name));
+  if (!version?.served) {
+    const served = definition.versions
+      .filter((each) => each.served)
+      .map((each) => quote(apiVersionOf(definition, each) ?? each.name ?? ""));
+    const problem = version
+      ? `The version ${quote(name)} of ${kind} is not served.`
+      : `${kind} has no version ${quote(name)}.`;
+    const advice = served.length > 0 ? ` Use ${series(served, "or")}.` : "";
+    return note("apiVersion", "error", "version-mismatch", problem + advice);
+  }
+  if (!version.schema) {
+    const message = `This document was not checked: the version ${quote(name)} of ${kind} has no schema.`;
+    return note("apiVersion", "warning", "unchecked", message);
+  }
+  if (!version.deprecated) return { version };
+  const reason = joinLines([version.deprecationWarning ?? ""]);
+  const message = `The version ${quote(name)} of ${kind} is deprecated. ${reason}`.trimEnd();
+  return { version, ...note("apiVersion", "warning", "deprecated-key", message) };
+}

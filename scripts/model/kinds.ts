@@ -1,0 +1,66 @@
+import type { Finding } from "../diagnostics/finding.js";
+import type { SchemaFile, SchemaPart } from "../schema/read/graph.js";
+import type { Schema } from "../schema/read/schema.js";
+import type { JsonObject } from "../syntax/yaml/data.js";
+import type { Model, SchemaModel } from "./model.js";
+import type { Siblings } from "./shape.js";
+
+/** The kinds of a format whose documents each name their own, as Kubernetes resources do. */
+export interface DocumentKinds {
+  readonly title: string;
+  readonly all: readonly DocumentKind[];
+  /** Picks the model for a document, by the values of its top-level keys. */
+  choose(valueOf: Siblings): KindChoice;
+}
+
+export interface DocumentKind {
+  /** Also the name of its root type. */
+  readonly name: string;
+  readonly file: SchemaFile;
+  /** That of the version which is published. It is built when it is first asked for. */
+  readonly model: SchemaModel;
+  /** The top-level keys by which a document names this kind, in that version. */
+  readonly discriminator: JsonObject;
+  /** What every sample of it has. */
+  readonly sampleBase: JsonObject;
+}
+
+export interface KindChoice {
+  readonly kind?: DocumentKind;
+  /** That of the version which the document names. Undefined if it cannot be judged. */
+  readonly model?: SchemaModel;
+  /** What is to be said of the choice, and at which top-level key. */
+  readonly note?: Pick<Finding, "code" | "severity" | "message"> & { readonly key: string };
+}
+
+/** Where the schema of one version of a kind is. */
+export interface KindSchema extends SchemaPart {
+  /** Adds what the ecosystem knows to the root and all below it, before a model is made of them. */
+  readonly complete: (root: Schema) => void;
+  /** It is the published version of the only kind, and so the format's own schema. */
+  readonly isMain: boolean;
+}
+
+/** Undefined if the files define no kinds. `modelOf` may be called later, or never. */
+export type KindsReader = (
+  files: readonly SchemaFile[],
+  modelOf: (schema: KindSchema) => SchemaModel,
+) => DocumentKinds | undefined;
+
+/** The format's kinds if it has several, and else none. Its own schema is blank then. */
+export function severalKinds({ kinds }: Pick<Model, "kinds">): readonly DocumentKind[] {
+  return kinds && kinds.all.length > 1 ? kinds.all : [];
+}
+
+/** A model for each top level that the format has. This builds those of all its kinds. */
+export function rootModels<M extends Model>(model: M): (M | SchemaModel)[] {
+  const kinds = severalKinds(model);
+  return kinds.length > 0 ? kinds.map((kind) => kind.model) : [model];
+}
+
+// Each of the two types refers to the other, and imports must not run in a circle.
+declare module "./model.js" {
+  interface Model {
+    readonly kinds?: DocumentKinds;
+  }
+}
