@@ -1,9 +1,11 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Finding } from "../diagnostics/finding.js";
 import type { SchemaHooks } from "../schema/read/hooks.js";
+import type { Source } from "../syntax/text/source.js";
 import type { Data, Json, JsonObject } from "../syntax/yaml/data.js";
 import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import type { KindsReader } from "./kinds.js";
+import type { Defaults } from "./defaults/defaults.js";
 import type { Model, SchemaModel } from "./model.js";
 import type { StandardVariables } from "./standard-variables.js";
 
@@ -37,6 +39,13 @@ export interface Ecosystem {
   /** For `explain`, the reference, `validate` and `sample --from-env`. */
   readonly variables?: StandardVariables;
 
+  /** A document as the ecosystem's own parser reads it, if not as YAML 1.2. `text` is its file's. */
+  readonly reread?: (document: Data, text: string) => Data;
+  /**
+   * Judges a file's documents, where their reader does more than hold each against the schema. It
+   * may change the data first, and use other schemas. Offsets are in `source`.
+   */
+  readonly judge?: (documents: readonly Data[], judging: Judging) => readonly Finding[];
   /** Has the last word on what `validate` finds in one configuration: it can add, reword and drop. */
   readonly review?: (found: readonly Finding[], configuration: Configuration) => readonly Finding[];
   /** If a document is in another format that people mistake for this one, a message that says so. */
@@ -54,6 +63,15 @@ export interface Ecosystem {
   readonly lint?: (input: LintInput) => Diagnostic[];
   /** Replaces the text that `compile` writes. */
   readonly compile?: (model: SchemaModel) => string;
+}
+
+export interface Judging {
+  readonly model: SchemaModel;
+  readonly source: Source;
+  /** Undefined if there is no file of defaults, or if that is the file to judge. */
+  readonly defaults: Defaults | undefined;
+  /** What `validate` finds in a value, by this model or another. Messages call the value `name`. */
+  readonly bySchema: (data: Data, model?: SchemaModel, name?: string) => readonly Finding[];
 }
 
 /** One configuration of a file, as it was validated. */

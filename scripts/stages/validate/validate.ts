@@ -1,10 +1,9 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Finding } from "../../diagnostics/finding.js";
 import type { Defaults } from "../../model/defaults/defaults.js";
+import type { Ecosystem, Judging } from "../../model/ecosystem.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Environment } from "../../model/standard-variables.js";
-import type { Type } from "../../model/types.js";
-import { evaluate, type EvaluateOptions } from "../../schema/evaluate/evaluate.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import { below, schemaWarning } from "../../schema/read/document.js";
 import { notJsonWarnings } from "../../syntax/text/json.js";
@@ -13,29 +12,15 @@ import { locate, type Source } from "../../syntax/text/source.js";
 import { dataOf, isNull, type Data } from "../../syntax/yaml/data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 import { findEmbedded, type Located } from "../embedded/configurations.js";
-import type { Language } from "../languages/language.js";
 import { overDefaults } from "./defaults.js";
-import { versionFindings } from "./file-format.js";
-import { historyFinding } from "./history-findings.js";
+import { documentFindings, type DocumentOptions } from "./document-findings.js";
 import { withoutHostReferences } from "./host-references.js";
 import { ignoredVariableWarnings } from "./ignored-variables.js";
-import { keyFindings } from "./key-findings.js";
-import { deprecationFindings, doubtFindings } from "./outcome-findings.js";
-import { schemaFindings } from "./schema-findings.js";
-import { topSubject, visitSubjects } from "./subject.js";
 import { substitute } from "./substitution.js";
-import { supportFindings } from "./support-findings.js";
 
-export interface ValidateOptions extends EvaluateOptions {
+export interface ValidateOptions extends DocumentOptions {
   /** The variables to substitute. Without it, `${NAME}` is ordinary text. */
   readonly env: Environment | undefined;
-  readonly version: string | undefined;
-  /** The project lists its third-party components, so any other is an error. */
-  readonly extensionsListed: boolean;
-  /** Warns of what this SDK does not act on. */
-  readonly language?: Language;
-  /** The type to validate each document as, if that is not the root. */
-  readonly against?: Type;
   /** The dot path of the configuration, in a file that holds more. */
   readonly at?: string;
   readonly defaults?: Defaults;
@@ -65,19 +50,22 @@ export function validate(
 
   // A mistake under an anchor is met again at each alias.
   const reported = new Set<string>();
-  const documents = (embedded?.configurations ?? documentsOf(parsed, options)).map((written) => {
-    if (written.path !== TOP && at === undefined)
-      diagnostics.push(embeddedNote(parsed.source, written));
-    const result = validateDocument(written, model, options);
+  const groups = embedded?.configurations.map((each) => [each]) ?? [documentsOf(parsed, options)];
+  const documents = groups.flatMap((group) => {
+    const [first] = group;
+    if (!first) return [];
+    if (first.path !== TOP && at === undefined)
+      diagnostics.push(embeddedNote(parsed.source, first));
+    const result = validateDocuments(group, first, model, options);
     isDoubtful ||= result.isDoubtful;
     for (const { offset, path, gist, code, severity, ...finding } of result.findings) {
-      const where = locate(written.source, offset);
+      const where = locate(first.source, offset);
       const identity = `${where.line} ${where.column} ${gist ?? finding.message}`;
-      const message = finding.message.replace(/^./, (first) => first.toUpperCase());
+      const message = finding.message.replace(/^./, (letter) => letter.toUpperCase());
       if (reported.size < reported.add(identity).size)
         diagnostics.push({ code, severity, message, ...where, path });
     }
-    return { ...written, data: result.data, written: written.data };
+    return result.documents;
   });
   if (options.env && !against)
     diagnostics.push(...ignoredVariableWarnings(model, options.env, documents));
@@ -87,65 +75,62 @@ export function validate(
   return { verdict, diagnostics, documents };
 }
 
-function validateDocument(
-  { data: written, source, path: position }: Located,
+/** Validates all the documents of a file, or one configuration that stands inside other YAML. */
+function validateDocuments(
+  located: readonly Located[],
+  { source, path: position }: Located,
   model: SchemaModel,
   options: ValidateOptions,
-): { data: Data; findings: Finding[]; isDoubtful: boolean } {
-  const { against, language, env, defaults } = options;
-  const schema = against?.schema ?? model.schema;
-  const ofReferences: Finding[] = [];
-  const report = (finding: Finding): void => void ofReferences.push(finding);
+): { documents: (Located & { written: Data })[]; findings: Finding[]; isDoubtful: boolean } {
+  const { against, env } = options;
+  const ecosystem: Ecosystem = against ? {} : model.ecosystem;
+  const findings: Finding[] = [];
+  const report = (finding: Finding): void => void findings.push(finding);
 
-  const message = against ? undefined : model.ecosystem.mistakenFormat?.(written);
-  if (message !== undefined) {
-    const where = { offset: written.offset, path: TOP };
-    const finding = { code: "missing-key", severity: "error", message, ...where } as const;
-    return { data: written, findings: [finding], isDoubtful: false };
-  }
-
-  let data = against ? written : orEmptyMapping(written, model);
-  if (position !== TOP) data = withoutHostReferences(data, env !== undefined, report);
-  if (env) data = substitute(data, env, report);
-  const resolved = (each: Data): Data => (env ? substitute(each, env, () => undefined) : each);
-  const merged = defaults && overDefaults(data, { ...defaults, data: resolved(defaults.data) });
-
-  const top = topSubject(merged?.data ?? data, model.shapes.of([schema]), against && "it");
-  const { mistakes, doubts, deprecations } = evaluate(schema, top.data, options);
-  const bySchema = [...versionFindings(top, options.version), ...schemaFindings(top, mistakes)];
-  const faulted = new Set(bySchema.map(({ offset, path }) => `${offset} ${path}`));
-  const [history, ofKeys]: [Finding[], Finding[]] = [[], []];
-  visitSubjects(top, (subject) => {
-    const finding = historyFinding(model, top, subject);
-    if (finding) history.push(finding);
-    for (const each of keyFindings(source, subject, options.extensionsListed, bySchema))
-      ofKeys.push(each);
+  const toJudge: Data[] = [];
+  const documents = located.map((each) => {
+    const written = each.data;
+    const message = ecosystem.mistakenFormat?.(written);
+    if (message !== undefined) {
+      report({
+        code: "missing-key",
+        severity: "error",
+        message,
+        offset: written.offset,
+        path: TOP,
+      });
+      return { ...each, written };
+    }
+    let data = against ? written : orEmptyMapping(written, model);
+    data = ecosystem.reread?.(data, source.text) ?? data;
+    if (position !== TOP) data = withoutHostReferences(data, env !== undefined, report);
+    if (env) data = substitute(data, env, report);
+    toJudge.push(data);
+    return { ...each, data, written };
   });
-  const removed = history.filter(({ code }) => code === "removed-key");
-  const others = [
-    ...bySchema,
-    ...doubtFindings(top, doubts),
-    ...deprecationFindings(top, deprecations),
-    ...ofKeys.filter(({ offset, path, beside }) => beside ?? !faulted.has(`${offset} ${path}`)),
-    ...(language ? supportFindings(top, language) : []),
-  ];
-  const removals = new Set(removed.map(({ offset, path }) => `${offset} ${path}`));
-  const found = [
-    ...history,
-    ...others.filter(({ offset, path }) => !removals.has(`${offset} ${path}`)),
-  ];
+
+  let isDoubtful = false;
   const isInHost = position !== TOP && !source.within;
-  const configuration = { model, data: top.data, isInHost, language, formats: options.formats };
-  const reviewed = (against ? undefined : model.ecosystem.review?.(found, configuration)) ?? found;
-  const findings = [
-    ...ofReferences,
-    ...(merged ? reviewed.flatMap((each) => merged.forFile(each)) : reviewed),
-  ];
-  return {
-    data,
-    findings: findings.sort((a, b) => a.offset - b.offset),
-    isDoubtful: doubts.length > 0,
+  const bySchema: Judging["bySchema"] = (data, other = model, name) => {
+    const result = documentFindings({ data, source, name, isInHost }, other, options);
+    isDoubtful ||= result.isDoubtful;
+    return result.findings;
   };
+  const defaults = options.defaults && {
+    ...options.defaults,
+    data: env ? substitute(options.defaults.data, env, () => undefined) : options.defaults.data,
+  };
+  const judge = ecosystem.judge ?? judgeEach;
+  judge(toJudge, { model, source, defaults, bySchema }).forEach(report);
+  return { documents, findings: findings.sort((a, b) => a.offset - b.offset), isDoubtful };
+}
+
+function judgeEach(documents: readonly Data[], { defaults, bySchema }: Judging): Finding[] {
+  return documents.flatMap((data) => {
+    if (!defaults) return bySchema(data);
+    const merged = overDefaults(data, defaults);
+    return bySchema(merged.data).flatMap((each) => merged.forFile(each));
+  });
 }
 
 function embeddedNote(file: Source, { path, source, offset }: Located): Diagnostic {
