@@ -42,7 +42,8 @@ export async function checkCommand(run: Run): Promise<void> {
     unchecked > 0 && `${count(unchecked, "thing")} could not be checked.`,
     note,
   ].filter(Boolean);
-  run.summary = [verdict.join(" "), ...remedy(project, run.flags, errors, planned)].join("\n");
+  run.summary = verdict.join(" ");
+  run.remedy = remedy(project, run.flags, errors, planned);
 }
 
 function parseOnce(): Parse {

@@ -5,12 +5,13 @@ import { hasSchema } from "../model/model.js";
 import type { Release } from "../stages/compat/compat.js";
 import type { FileTree } from "../system/files/file-tree.js";
 import { GitTree } from "../system/files/git-tree.js";
-import { entranceTo, realPath, workTreeOf } from "../system/files/links.js";
+import { entranceTo, nearestFolder, realPath, workTreeOf } from "../system/files/links.js";
 import { isWithin, relativePath } from "../system/files/paths.js";
 import type { ProjectChoice } from "../system/project/choice.js";
 import { findRoot } from "../system/project/folder.js";
 import { openSchema } from "../system/project/project.js";
 import { SETTINGS_FILE } from "../system/project/settings.js";
+import { shellWord } from "./remedy.js";
 import type { Run } from "./run.js";
 
 /** One of the two versions that `compat` compares. */
@@ -33,6 +34,17 @@ export function openCurrent(run: Run): Side {
   return read(run, run.disk, { project: findRoot(run.disk, run.flags, process.cwd()) });
 }
 
+/** With several projects, each is compared with itself, so a side can only be a git ref. */
+export function requireRefs(run: Run, sides: readonly string[]): void {
+  const isPath = (side: string): boolean =>
+    refAndPath(side)[1] !== undefined ||
+    (!!run.disk.kind(resolve(side)) && !unlessRefused(() => GitTree.open(process.cwd(), side)));
+  const path = sides.find(isPath);
+  if (path === undefined) return;
+  const message = `${quote(path)} is a path. With several projects, each is compared with itself: name only git refs.`;
+  throw new Refusal("usage", message);
+}
+
 /**
  * A file or a folder usually wins over a git ref of the same name. But a pull request can add a
  * file of any name, so the ref wins under `--confined` and if it is a commit's id. `REF^0` is never
@@ -41,7 +53,8 @@ export function openCurrent(run: Run): Side {
 export function openSide(run: Run, side: string): Side {
   if (side === "")
     throw new Refusal("usage", "A version is empty. Name a file, a folder or a git ref.");
-  if (!run.disk.kind(resolve(side)) || side.endsWith("^0")) return openCommit(run, side);
+  if (run.selection || !run.disk.kind(resolve(side)) || side.endsWith("^0"))
+    return openCommit(run, side);
 
   const isRef = unlessRefused(() => commitOf(run, refAndPath(side)[0])) !== undefined;
   const refWins = run.flags.confined === true || /^([\da-f]{40}|[\da-f]{64})$|[\^~]\d*$/.test(side);
@@ -54,11 +67,24 @@ function refAndPath(side: string): [ref: string, path: string | undefined] {
   return [ref, path];
 }
 
+/** The project's folder. One that a glob has found in a commit need not be on disk. */
+function rootOf({ disk, flags, selection }: Run): string {
+  const folder = resolve(flags.project ?? "");
+  return selection && !disk.kind(folder) ? folder : findRoot(disk, flags, process.cwd());
+}
+
+/** Whether the project is one of several, and the new version no longer has its folder. */
+export function isRemoved(run: Run, ref: string | undefined): boolean {
+  if (!run.selection) return false;
+  return !(ref === undefined ? run.disk : commitOf(run, ref)).kind(realPath(rootOf(run)));
+}
+
 /** Looks a ref up in the repository that the project is in. */
-function commitOf({ disk, flags }: Run, ref: string): GitTree {
+function commitOf(run: Run, ref: string): GitTree {
+  const { disk, flags } = run;
   const cwd = process.cwd();
   if (flags.schema === undefined || flags.project !== undefined) {
-    return GitTree.open(realPath(findRoot(disk, flags, cwd)), ref);
+    return GitTree.open(nearestFolder(rootOf(run)), ref);
   }
   // A schema that is named alone may lie in a submodule of this repository, or in another one.
   const folder = realPath(dirname(resolve(flags.schema)));
@@ -70,7 +96,7 @@ function commitOf({ disk, flags }: Run, ref: string): GitTree {
 }
 
 function openCommit(run: Run, side: string): Side {
-  const { disk, flags } = run;
+  const { flags } = run;
   const [ref, path] = refAndPath(side);
   const commit = commitOf(run, ref);
   // As in git, REF:PATH is from the top of the repository, unless PATH starts with ./ or ../
@@ -88,7 +114,7 @@ function openCommit(run: Run, side: string): Side {
   if (schema !== undefined && flags.project === undefined) {
     return { ...read(run, commit, { schema }), commit };
   }
-  const project = inCommit(findRoot(disk, flags, process.cwd()));
+  const project = inCommit(rootOf(run));
   if (project === undefined) return { release: undefined, commit };
   if (flags.schema === undefined || schema !== undefined) {
     return { ...read(run, commit, { project, schema }), commit };
@@ -122,7 +148,7 @@ export function schemaAtSamePath(run: Run, { commit }: Side, now: Side): Release
  * A reason to doubt that the schema is new, although the old side has none. Undefined if there is
  * no such reason.
  */
-export function whyNotNew(name: string, old: Side, now: Side): string | undefined {
+export function whyNotNew(run: Run, name: string, old: Side, now: Side): string | undefined {
   if (old.hidesRef) return "A git ref has that name too.";
   const { commit } = old;
   if (!commit || !now.release) return undefined;
@@ -146,5 +172,11 @@ export function whyNotNew(name: string, old: Side, now: Side): string | undefine
   );
   if (moved === undefined) return undefined;
   const spelling = `${name}:${relativePath(commit.top, moved)}`;
-  return `It has one much like it at another place. To compare with that, name ${quote(spelling)}.`;
+  const other =
+    now.commit && `${now.commit.ref}:${relativePath(commit.top, realPath(rootOf(run)))}`;
+  const rest = other ? shellWord(other) : `--project ${shellWord(run.flags.project ?? ".")}`;
+  const how = run.selection
+    ? `run: confdoc compat ${shellWord(spelling)} ${rest}`
+    : `name ${quote(spelling)}.`;
+  return `It has one much like it at another place. To compare with that, ${how}`;
 }

@@ -5,7 +5,14 @@ import { Refusal } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/phrases.js";
 import { SETTINGS_FILE } from "../system/project/settings.js";
 import { formatReleaseNotes, summarise } from "../system/report/release-notes.js";
-import { schemaAtSamePath, whyNotNew, openCurrent, openSide, type Side } from "./compat-sides.js";
+import {
+  isRemoved,
+  schemaAtSamePath,
+  whyNotNew,
+  openCurrent,
+  openSide,
+  type Side,
+} from "./compat-sides.js";
 import type { Run } from "./run.js";
 import { paintFor } from "./terminal.js";
 
@@ -19,12 +26,18 @@ export function compatCommand(
   now: string | undefined,
   flags: CompatFlags,
 ): void {
+  if (isRemoved(run, now)) {
+    const message = `This project was removed after ${quote(old)}, so nothing was compared.`;
+    run.report([{ code: "no-schema", severity: "warning", message }]);
+    run.summary = "Removed.";
+    return;
+  }
   const first = openSide(run, old);
   const second = now === undefined ? openCurrent(run) : openSide(run, now);
   const after = second.release;
   const before = first.release ?? schemaAtSamePath(run, first, second);
   if (!before) {
-    const doubt = whyNotNew(old, first, second);
+    const doubt = whyNotNew(run, old, first, second);
     if (doubt !== undefined || !flags.allowNew) {
       throw noSchema(run, old, first, doubt ?? "If the schema is new, pass --allow-new.");
     }
@@ -32,6 +45,7 @@ export function compatCommand(
       ? `${quote(old)} has no schema yet, so there is nothing to compare with.`
       : `Neither version has a schema that confdoc finds, so nothing was compared. If there is one, name it as "schema" in ${SETTINGS_FILE}.`;
     run.report([{ code: "no-schema", severity: after ? "info" : "warning", message }]);
+    if (run.selection) run.summary = "Nothing to compare with.";
     return;
   }
   if (!after) throw noSchema(run, now, second);

@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { Refusal } from "../diagnostics/refusal.js";
 import { displayName } from "../system/files/paths.js";
 import { compileProject, planCompiled } from "../system/jobs/compile.js";
 import { namedAddress } from "../system/project/schema-files.js";
@@ -16,16 +15,15 @@ export async function compileCommand(run: Run, { out, check }: CompileFlags): Pr
   // The settings may yet name a file. Until they are read, assume that the schema is printed.
   run.printsDocument = !check && (out ?? "-") === "-";
   const project = run.openProject();
-  const named = out === undefined ? undefined : namedAddress(project.tree, resolve(out));
+  const named =
+    out === undefined ? undefined : namedAddress(project.tree, resolve(run.pathOf(out)));
   const target = out === "-" ? undefined : (named ?? project.compiled);
   run.printsDocument &&= !target;
   if (!target) {
-    if (check)
-      throw new Refusal(
-        "usage",
-        '--check needs a file: name it with --out, or as "compiled" in confdoc.yaml.',
-      );
-    print("stdout", compileProject(project));
+    const advice = 'name it with --out, or as "compiled" in confdoc.yaml.';
+    if (check) run.skip(`--check needs a file: ${advice}`);
+    else if (run.selection) run.skip(`With several projects, each needs a file: ${advice}`);
+    else print("stdout", compileProject(project));
     return;
   }
   const written = await writeOrCheck(run, planCompiled(project, target), check ? "check" : "write");

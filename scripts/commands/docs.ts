@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { Refusal } from "../diagnostics/refusal.js";
 import { count } from "../diagnostics/phrases.js";
 import { Pages, planSupportPage } from "../system/jobs/docs.js";
 import type { PlannedFile } from "../system/output/planned-file.js";
@@ -16,7 +15,9 @@ export interface DocsFlags {
 }
 
 export async function docsCommand(run: Run, flags: DocsFlags): Promise<void> {
-  const { out, singleFile, inject } = flags;
+  const [out, singleFile, inject] = [flags.out, flags.singleFile, flags.inject].map(
+    (name) => name && run.pathOf(name),
+  );
   const project = run.openProject("table");
   const pages = new Pages(project, (each) => run.report([each]), flags);
   const named = (name: string): FileAddress => namedAddress(project.tree, resolve(name));
@@ -28,8 +29,10 @@ export async function docsCommand(run: Run, flags: DocsFlags): Promise<void> {
     planned.push(...pages.planFolder(named(out)));
   } else if ((singleFile ?? inject) === undefined) {
     const { tree, docs: path, supportPage: page } = project;
-    if (path === undefined && !page)
-      throw new Refusal("usage", 'The project sets "docs: false". Use --out.');
+    if (path === undefined && !page) {
+      run.skip('The project sets "docs: false". Use --out.');
+      return;
+    }
     if (path !== undefined) planned.push(...pages.planFolder({ tree, path }));
     planned.push(...planSupportPage(project));
   }

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
-import { Refusal } from "../diagnostics/refusal.js";
+import { quote } from "../diagnostics/phrases.js";
 import type { DecodedSource } from "../syntax/text/encoding.js";
 import { realPath } from "../system/files/links.js";
 import { displayName } from "../system/files/paths.js";
 import { requireFormat, type Project } from "../system/project/project.js";
 import { namedAddress, type FileAddress } from "../system/project/schema-files.js";
-import { searchFiles } from "../system/project/search.js";
+import { filesFor, isConfigurationOf, searchFiles } from "../system/project/search.js";
 import type { Run } from "./run.js";
 
 /** A file that a command works on. It is read late, so that a bad one does not stop the others. */
@@ -30,13 +30,14 @@ export function inputsOf(
 ): Input[] {
   if (names.length === 0) {
     const inputs = projectInputs(project, snippets);
-    if (inputs.length > 0) return inputs;
-    throw new Refusal("usage", "No file was named, and the project has no examples.");
+    if (inputs.length === 0) run.skip("No file was named, and the project has no examples.");
+    return inputs;
   }
-  const expand = (name: string): Input[] =>
-    (name === "-" ? undefined : searchFiles(project, name)?.map(inputAt)) ?? [
-      namedInput(run, project, name),
-    ];
+  const expand = (name: string): Input[] => {
+    if (run.selection) return inputsWithin(run, project, name);
+    const found = name === "-" ? undefined : searchFiles(project, name);
+    return found?.map(inputAt) ?? [namedInput(run, project, name)];
+  };
   const distinct = new Map<string, Input>();
   for (const input of names.flatMap((name) => run.attempt(() => expand(name)) ?? [])) {
     const real = input.piped ? "-" : realPath(input.path);
@@ -44,6 +45,19 @@ export function inputsOf(
     if (!distinct.has(real) || input.path === real) distinct.set(real, input);
   }
   return [...distinct.values()];
+}
+
+/** With several projects, a name starts at each one's folder, and some may have no such file. */
+function inputsWithin(run: Run, project: Project, name: string): Input[] {
+  const file = run.pathOf(name);
+  const found =
+    project.tree.kind(resolve(file)) === "file"
+      ? [namedInput(run, project, file)]
+      : (filesFor(project, project.root, name) ?? [])
+          .filter(isConfigurationOf(project))
+          .map(inputAt);
+  if (found.length === 0) run.skip(`No file matches ${quote(name)} in the project's folder.`);
+  return found;
 }
 
 /** One file by its name. `-` is standard input. */

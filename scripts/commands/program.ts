@@ -2,12 +2,13 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import manifest from "../../package.json" with { type: "json" };
 import { DETAILS, STYLES } from "../stages/annotate/options.js";
 import { Refusal } from "../diagnostics/refusal.js";
+import { projectGlob } from "../system/project/project-glob.js";
 import type { AnnotateFlags } from "./annotate.js";
 import type { CompatFlags } from "./compat.js";
 import type { CompileFlags } from "./compile.js";
 import type { DocsFlags } from "./docs.js";
 import type { LintFlags } from "./lint.js";
-import { FORMATS, Run, type CommonFlags } from "./run.js";
+import { FORMATS, Run, type CommonFlags, type Job } from "./run.js";
 import type { SampleFlags } from "./sample.js";
 import type { SiteFlags } from "./site.js";
 import { print } from "./terminal.js";
@@ -34,6 +35,7 @@ const DOTENV = ["--dotenv <file>", "read variables from this file too; may be re
 
 /** Each command loads its stage when it runs, since start-up is mostly imports. */
 function program(): Command {
+  const projects: string[] = [];
   const confdoc = new Command("confdoc")
     .description(manifest.description)
     .version(manifest.version)
@@ -46,8 +48,8 @@ function program(): Command {
     })
     .option(
       "--project <dir>",
-      "the project's folder (default: the nearest with a confdoc.yaml)",
-      path,
+      "the project's folder (default: the nearest with a confdoc.yaml); for several, repeat it or quote a glob",
+      (name) => projects.push(path(name)) && name,
     )
     .option("--schema <file>", "the JSON Schema", path)
     .option("--descriptions <file>", "the descriptions file", path)
@@ -63,11 +65,19 @@ function program(): Command {
         "annotate --write             # refresh the comments of the examples",
         "site --out site              # build the reference site",
         "check                        # fail on any drift",
+        "check --project 'charts/*'   # the same, in many projects",
         "compat origin/main           # fail on a breaking change",
       ),
     );
-  const perform = (command: (run: Run) => Promise<void>): Promise<void> =>
-    new Run(confdoc.opts<CommonFlags>()).perform(command);
+  let called = confdoc;
+  confdoc.hook("preAction", (_, command) => void (called = command));
+  const perform = (job: Job): Promise<void> =>
+    new Run(confdoc.opts<CommonFlags>()).perform(async (run) => {
+      const isGlob = (name: string): boolean => !!projectGlob(run.disk, name, run.flags.confined);
+      if (projects.length < 2 && !projects.some(isGlob)) return job(run);
+      const call = { name: called.name(), args: called.args, flags: called.optsWithGlobals() };
+      return (await import("./many.js")).inEachProject(run, projects, call, job);
+    });
   const envFiles: string[] = [];
   const addEnvFile = (file: string): number => envFiles.push(file);
 
@@ -266,6 +276,8 @@ function reportUsage(args: readonly string[], problem: string): Promise<void> {
   const sentence = problem.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
   return run.perform(() => {
     const message = sentence.replaceAll("\n", " ").replace(/(?<![.?)])$/, ".");
-    throw new Refusal("usage", `${message} See confdoc --help.`);
+    const isExpanded = problem.includes("too many arguments") && args.includes("--project");
+    const hint = isExpanded ? " If --project has a glob, put it in quotes." : "";
+    throw new Refusal("usage", `${message}${hint} See confdoc --help.`);
   });
 }

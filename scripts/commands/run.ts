@@ -1,7 +1,9 @@
+import { resolve } from "node:path";
 import { identityOf, REFUSAL_CODES, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { attempt, Refusal, refusalIn } from "../diagnostics/refusal.js";
 import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import { Disk } from "../system/files/disk.js";
+import { displayName } from "../system/files/paths.js";
 import { pathInRepository } from "../system/files/repository-path.js";
 import type { ProjectChoice } from "../system/project/choice.js";
 import { openProject, requireFormat, type Project } from "../system/project/project.js";
@@ -20,6 +22,11 @@ export interface CommonFlags extends ProjectChoice {
   readonly format?: (typeof FORMATS)[number];
 }
 
+/** How one of several projects was chosen: by its name, or by a glob. */
+export type Selection = "named" | "matched";
+
+export type Job = (run: Run) => Promise<void> | void;
+
 /** One run of a command: it gathers the diagnostics, prints them, and gives the exit status. */
 export class Run {
   readonly disk: Disk;
@@ -33,11 +40,19 @@ export class Run {
   readonly inAnswer = new Set<Diagnostic>();
   /** The report's last lines. JSON has no place for them. */
   summary: string | undefined;
+  /** After the summary: a heading, and the commands that fix what was found. */
+  remedy: readonly string[] = [];
+  /** The reasons given to `skip`. */
+  readonly skipped: string[] = [];
   private readonly found = new Map<string, Diagnostic>();
   /** It is `perhaps` until a file has been read, since each file may name a schema of its own. */
   private usesShipped: boolean | "perhaps" = false;
 
-  constructor(readonly flags: CommonFlags) {
+  constructor(
+    readonly flags: CommonFlags,
+    /** Set if the project is one of several. */
+    readonly selection?: Selection,
+  ) {
     this.disk = Disk.open({
       confined: flags.confined,
       report: (warning) => this.report([warning]),
@@ -52,6 +67,23 @@ export class Run {
     const errors = this.diagnostics.filter(({ severity }) => severity === "error");
     if (errors.some(({ code }) => REFUSAL_CODES.some((refusal) => refusal === code))) return 2;
     return errors.length > 0 ? 1 : 0;
+  }
+
+  /** What is said beside the report. */
+  get notices(): Diagnostic[] {
+    const message = `No schema or descriptions were named or found, so the shipped ${SHIPPED.name} ones are used.`;
+    return this.usesShipped ? [{ code: "shipped-format", severity: "info", message }] : [];
+  }
+
+  /** A file that the command line names. With several projects, it starts at this one's folder. */
+  pathOf(name: string): string {
+    return this.selection ? displayName(resolve(this.flags.project ?? "", name)) : name;
+  }
+
+  /** The project has nothing to work on. That is an error, unless a glob found it among others. */
+  skip(reason: string): void {
+    if (this.selection !== "matched") throw new Refusal("usage", reason);
+    this.skipped.push(reason);
   }
 
   report(diagnostics: Iterable<Diagnostic>): void {
@@ -98,16 +130,21 @@ export class Run {
     print(channel, isInWorkflow ? withoutWorkflowCommands(text) : text);
   }
 
-  /** Runs the command, prints what it found, and sets the exit status. */
-  async perform(command: (run: Run) => Promise<void> | void): Promise<void> {
+  /** Runs the command, and reports whatever stops it. */
+  async complete(command: Job): Promise<void> {
     try {
       await command(this);
     } catch (error) {
       const message = `confdoc failed, by a fault of its own: ${String(error)}. Please report it.`;
       this.report([(refusalIn(error) ?? new Refusal("internal-error", message)).diagnostic]);
     }
+  }
+
+  /** Runs the command, prints what it found, and sets the exit status. */
+  async perform(command: Job): Promise<void> {
+    await this.complete(command);
     process.exitCode = this.status;
-    const isMisuse = this.diagnostics.some(({ code }) => code === "usage");
+    const isMisuse = !this.answer && this.diagnostics.some(({ code }) => code === "usage");
     const isForPeople = (this.flags.format ?? "text") === "text";
     this.print(this.printsDocument || (isMisuse && isForPeople) ? "stderr" : "stdout");
   }
@@ -115,17 +152,18 @@ export class Run {
   private print(channel: Channel): void {
     const { format = "text" } = this.flags;
     const diagnostics = this.diagnostics;
-    if (this.usesShipped) {
-      const message = `No schema or descriptions were named or found, so the shipped ${SHIPPED.name} ones are used.`;
+    for (const notice of this.notices) {
       // If standard error carries the JSON, another line there would make it invalid.
-      if (format !== "json" || channel === "stdout") print("stderr", `confdoc: ${message}\n`);
-      else diagnostics.unshift({ code: "shipped-format", severity: "info", message });
+      if (format !== "json" || channel === "stdout")
+        print("stderr", `confdoc: ${notice.message}\n`);
+      else diagnostics.unshift(notice);
     }
     if (format === "json") {
       print(channel, formatJson({ diagnostics, result: this.answer?.result }));
       return;
     }
-    const summary = this.summary?.split("\n").map((line) => `${visible(line)}\n`) ?? [];
+    const lines = [...(this.summary?.split("\n") ?? []), ...this.remedy];
+    const summary = lines.map((line) => `${visible(line)}\n`);
     if (format === "github") {
       this.printSafely(channel, this.inAnswer.size > 0 ? "" : (this.answer?.text ?? ""));
       print(channel, formatGithub(diagnostics, pathInRepository));

@@ -18,7 +18,7 @@ export interface SiteFlags {
 
 export async function siteCommand(run: Run, flags: SiteFlags): Promise<void> {
   const project = run.openProject();
-  const out = resolve(flags.out ?? join(project.root, "site"));
+  const out = flags.out ? resolve(run.pathOf(flags.out)) : join(project.root, "site");
   const folder = new OutputFolder(
     flags.out === undefined ? project.tree : project.tree.named(out),
     out,

@@ -26,18 +26,28 @@ export function paintFor(channel: Channel): Paint {
   return (colour, text) => styleText(colour, text, { validateStream: false });
 }
 
-const MANY_FILES = 10;
+let isShowingProgress = false;
 
-/** Yields each file. If there are many, a terminal shows the progress. */
-export function* withProgress<T extends { file: string }>(inputs: readonly T[]): Generator<T> {
-  const shown = inputs.length >= MANY_FILES && process.stderr.isTTY && process.env.TERM !== "dumb";
-  const clear = "\r\x1b[K";
-  for (const [index, input] of inputs.entries()) {
-    if (shown) {
-      const status = `[${index + 1}/${inputs.length}] ${visible(input.file)}`;
-      print("stderr", clear + status.slice(0, (process.stderr.columns || 80) - 1));
-    }
-    yield input;
+/** Yields each item. If there are `many`, a terminal shows the progress of the outermost loop. */
+export function* withProgress<T extends { file: string }>(
+  items: readonly T[],
+  many = 10,
+): Generator<T> {
+  const isShown = items.length >= many && process.stderr.isTTY && process.env.TERM !== "dumb";
+  if (!isShown || isShowingProgress) {
+    yield* items;
+    return;
   }
-  if (shown) print("stderr", clear);
+  const clear = "\r\x1b[K";
+  isShowingProgress = true;
+  try {
+    for (const [index, item] of items.entries()) {
+      const status = `[${index + 1}/${items.length}] ${visible(item.file)}`;
+      print("stderr", clear + status.slice(0, (process.stderr.columns || 80) - 1));
+      yield item;
+    }
+  } finally {
+    isShowingProgress = false;
+    print("stderr", clear);
+  }
 }

@@ -43,6 +43,9 @@ export function ecosystemOf(project: ProjectTraits): Ecosystem {
   );
 }
 
+/** Besides its settings or a schema, each of these makes a folder a project. */
+export const PROJECT_FILES = [CHART_FILE];
+
 /** Where any project's schema is looked for, in this order, if none is named. */
 export const USUAL_SCHEMA_FILES = [
   "opentelemetry_configuration.json",

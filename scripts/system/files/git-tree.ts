@@ -32,7 +32,7 @@ export class GitTree implements FileTree {
   private constructor(
     /** The repository's own folder. */
     readonly top: string,
-    private readonly ref: string,
+    readonly ref: string,
     private readonly commit: string,
   ) {}
 

@@ -23,6 +23,12 @@ export function workTreeOf(folder: string): string | undefined {
   );
 }
 
+/** The real path of a folder, or of the nearest one above it if it is not there. */
+export function nearestFolder(path: string): string {
+  const real = realPath(path);
+  return ancestorsOf(real).find((each) => orUndefined(() => lstatSync(each).isDirectory())) ?? real;
+}
+
 /** The shortest prefix of a path that leads into `top`. Undefined if none does. */
 export function entranceTo(top: string, path: string): string | undefined {
   return ancestorsOf(path).findLast((each) => isWithin(top, realPath(each)));
