@@ -77,7 +77,7 @@ const boundaries = [
     rules: noImportOf(/ecosystems\x2f/, "Use the ecosystem that the project was given."),
   },
   {
-    files: ["scripts/system/project/*.ts", "scripts/playground/worker.ts"],
+    files: ["scripts/system/project/*.ts", "scripts/playground/*worker.ts"],
     rules: noImportOf(/ecosystems\x2f(?!ecosystems\.js)/, "Go through ecosystems/ecosystems.ts."),
   },
   {

@@ -9,6 +9,8 @@ import type { Siblings } from "./shape.js";
 export interface DocumentKinds {
   readonly title: string;
   readonly all: readonly DocumentKind[];
+  /** Whether judging a document may need the engine for rules in CEL. */
+  readonly hasRules: boolean;
   /** Picks the model for a document, by the values of its top-level keys. */
   choose(valueOf: Siblings): KindChoice;
 }

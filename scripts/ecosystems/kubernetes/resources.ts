@@ -9,6 +9,7 @@ import type { JsonObject } from "../../syntax/yaml/data.js";
 import { choose } from "./choice.js";
 import { apiVersionOf, readDefinitions, type Definition, type Version } from "./definitions.js";
 import { adoptSchema } from "./kubernetes.js";
+import { hasRules } from "./rules/rules.js";
 
 /** Reads a schema that is made of CustomResourceDefinitions. */
 export const customResources: Ecosystem = {
@@ -37,6 +38,10 @@ export class Resources implements DocumentKinds {
     const groups = [...new Set(definitions.flatMap(({ group }) => group ?? []))];
     this.title = (groups.length < 3 && series(groups, "and")) || "Custom resources";
     this.all = definitions.map((definition) => this.kindOf(definition));
+  }
+
+  get hasRules(): boolean {
+    return this.definitions.some(({ versions }) => versions.some(({ schema }) => hasRules(schema)));
   }
 
   /** The version must have a schema. */

@@ -8,7 +8,7 @@ import { treeOf } from "./pages/tree.js";
 import { typePage } from "./pages/type-page.js";
 import { typesPage } from "./pages/types-page.js";
 import { variablesPage } from "./pages/variables-page.js";
-import { PLAYGROUND_ASSETS, PLAYGROUND_DATA, playgroundPage } from "./playground/page.js";
+import { PLAYGROUND_DATA, playgroundAssets, playgroundPage } from "./playground/page.js";
 import type { PlaygroundData } from "./playground/protocol.js";
 import type { ProjectSnapshot } from "./playground/snapshot.js";
 import { searchRecords } from "./search/records.js";
@@ -24,14 +24,14 @@ import {
 import { html } from "./shared/html.js";
 import { NOTICE } from "./shared/notice.js";
 
-/** The assets that every site shares. The build makes them from `browser/` and `styles/`. */
+/** The assets that do not differ from site to site. The build makes them from `browser/` and `styles/`. */
 export function assetsFor(snapshot: ProjectSnapshot | undefined): string[] {
   return [
     "site.css",
     "site.js",
     "search-engine.js",
     "icon.svg",
-    ...(snapshot ? PLAYGROUND_ASSETS : []),
+    ...(snapshot ? playgroundAssets(snapshot) : []),
   ];
 }
 

@@ -73,6 +73,7 @@ function snapshotOf(project: Project, downloads: readonly Download[]): ProjectSn
       const download = downloadAt(path);
       return download ? [{ name: download.name, file: shown(path), text: download.text }] : [];
     }),
+    kinds: model.kinds && { hasRules: model.kinds.hasRules },
     areAllMain: severalKinds(model).length > 0 || undefined,
     fragment: files.schema?.fragment,
     namespace: (files.namespace ?? []).flatMap((path) => downloadAt(path)?.name ?? []),

@@ -10,6 +10,16 @@ import { below, type Target } from "./target.js";
 
 const rulesOnCreate = cached((schema: JsonObject) => rulesOf(schema).filter(runsOnCreate));
 
+/** Whether some resource of this schema could reach a rule. */
+export function hasRules(schema: Json | undefined): boolean {
+  if (!isObject(schema)) return false;
+  const { properties, additionalProperties, items, allOf } = schema;
+  const listed = [properties, allOf].flatMap((all) => (isObject(all) ? Object.values(all) : all));
+  return (
+    rulesOnCreate(schema).length > 0 || [additionalProperties, items, ...listed].some(hasRules)
+  );
+}
+
 /** Runs the CEL rules of an `openAPIV3Schema` on a resource that is pruned and defaulted. */
 export function ruleFindings(resource: Data, root: JsonObject): Finding[] {
   const reached: Reached[] = [];

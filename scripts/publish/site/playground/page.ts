@@ -4,13 +4,25 @@ import { FOLDERS, shortName } from "../shared/addresses.js";
 import { html } from "../shared/html.js";
 import type { ProjectSnapshot } from "./snapshot.js";
 
-/** The built assets that only this page loads, in order. */
-export const PLAYGROUND_ASSETS = ["playground.css", "playground-core.js", "playground.js"] as const;
 export const PLAYGROUND_DATA = "playground-data.js";
 
-export function playgroundPage(page: Page, { substitution, languages }: ProjectSnapshot): string {
+/** The built assets that only this page loads, in order. A site has only the code that it can use. */
+export function playgroundAssets({
+  kinds,
+}: ProjectSnapshot): [styles: string, ...scripts: string[]] {
+  const rules = kinds?.hasRules ? ["playground-rules.js"] : [];
+  return [
+    "playground.css",
+    kinds ? "playground-kinds.js" : "playground-core.js",
+    ...rules,
+    "playground.js",
+  ];
+}
+
+export function playgroundPage(page: Page, snapshot: ProjectSnapshot): string {
+  const { substitution, languages } = snapshot;
   const { examples, title } = page.reference;
-  const [styles, ...scripts] = PLAYGROUND_ASSETS;
+  const [styles, ...scripts] = playgroundAssets(snapshot);
   const head = html`<link rel="stylesheet" href="${FOLDERS.assets}/${styles}" />
     ${[PLAYGROUND_DATA, ...scripts].map((name) => html`<script src="${FOLDERS.assets}/${name}" defer></script>`)}`;
   const button = (action: string, label: string): ReturnType<typeof html> =>

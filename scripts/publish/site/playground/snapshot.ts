@@ -18,6 +18,8 @@ export interface ProjectSnapshot {
    * `name`.
    */
   readonly schemaFiles: readonly (SnapshotFile & { readonly name: string })[];
+  /** Set if the schema defines kinds of document. */
+  readonly kinds?: { readonly hasRules: boolean };
   /** There is no main file: each defines kinds. */
   readonly areAllMain?: boolean;
   readonly fragment?: string;
