@@ -3,7 +3,7 @@ description: Fails a pull request on stale comments or reference pages, or on a 
 
 inputs:
   project:
-    description: The project's folder.
+    description: The project's folder, or a glob such as charts/* for several.
     default: "."
   base:
     description: The commit, branch or tag to compare the schema with. If it is empty, nothing is compared.
@@ -54,18 +54,21 @@ runs:
         PULL_REQUEST_BASE: ${{ github.event.pull_request.base.sha }}
         PULL_REQUEST_HEAD: ${{ github.event.pull_request.head.sha }}
       run: |
-        ask() { git -C "$PROJECT" rev-parse "$@"; }
+        # For a glob, git runs in the folder that it starts at.
+        folder=$PROJECT
+        until [ -d "$folder" ]; do folder=$(dirname -- "$folder"); done
+        ask() { git -C "$folder" rev-parse "$@"; }
         if [ "$BASE" = "pull request base" ]; then
           # The event's base can be older than the commit that GitHub merged the pull request into.
           # The parents come from the commit's header, since a shallow checkout has no HEAD^1.
-          parents=($(git -C "$PROJECT" cat-file commit HEAD | sed -n '1,/^$/s/^parent //p'))
+          parents=($(git -C "$folder" cat-file commit HEAD | sed -n '1,/^$/s/^parent //p'))
           if [ "${parents[1]}" = "$PULL_REQUEST_HEAD" ]; then BASE=${parents[0]}; else BASE=$PULL_REQUEST_BASE; fi
         fi
         if ! commit=$(ask --verify --quiet --end-of-options "$BASE^{commit}"); then
           # actions/checkout fetches one commit unless it is told otherwise. A full clone stays full.
           flags=(--quiet --no-tags)
           if [ "$(ask --is-shallow-repository)" = true ]; then flags+=(--depth=1); fi
-          if ! git -C "$PROJECT" fetch "${flags[@]}" -- origin "${BASE#origin/}"; then
+          if ! git -C "$folder" fetch "${flags[@]}" -- origin "${BASE#origin/}"; then
             echo "::error::The base cannot be fetched. Check its name, or give actions/checkout fetch-depth: 0."
             exit 2
           fi
