@@ -1,12 +1,12 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { quote } from "../diagnostics/phrases.js";
 import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
-import { hasSchema } from "../model/model.js";
-import type { Release } from "../stages/compat/compat.js";
+import type { Release } from "../stages/compat/release.js";
 import type { FileTree } from "../system/files/file-tree.js";
 import { GitTree } from "../system/files/git-tree.js";
 import { entranceTo, nearestFolder, realPath, workTreeOf } from "../system/files/links.js";
 import { isWithin, relativePath } from "../system/files/paths.js";
+import { releaseOf } from "../system/jobs/compat.js";
 import type { ProjectChoice } from "../system/project/choice.js";
 import { findRoot } from "../system/project/folder.js";
 import { openSchema } from "../system/project/project.js";
@@ -132,10 +132,10 @@ function openPath(run: Run, tree: FileTree, path: string): Side {
 }
 
 function read(run: Run, tree: FileTree, choice: ProjectChoice): Side {
-  const { model, version, schemaFiles, warnings } = openSchema(tree, choice, process.cwd());
-  run.report(warnings);
-  const path = schemaFiles[0]?.path ?? "";
-  return { release: hasSchema(model) ? { model, version, path } : undefined };
+  const project = openSchema(tree, choice, process.cwd());
+  run.report(project.warnings);
+  const release = releaseOf(project, (each) => run.report([each]));
+  return { release: release && { ...release, path: project.schemaFiles[0]?.path ?? "" } };
 }
 
 /** The commit may have the new side's schema file, even if no setting named it then. */

@@ -4,7 +4,7 @@ import { waiver } from "../stages/compat/judge/judge.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/phrases.js";
 import { SETTINGS_FILE } from "../system/project/settings.js";
-import { formatReleaseNotes, summarise } from "../system/report/release-notes.js";
+import { formatReleaseNotes, isChange, summarise } from "../system/report/release-notes.js";
 import {
   isRemoved,
   schemaAtSamePath,
@@ -52,7 +52,7 @@ export function compatCommand(
 
   const changes = compat(before, after);
   run.report(changes);
-  for (const change of changes) if (change.code !== "invalid-schema") run.inAnswer.add(change);
+  for (const change of changes) if (isChange(change)) run.inAnswer.add(change);
   const distinct = run.diagnostics.filter((each) => run.inAnswer.has(each));
   run.answer = { text: formatReleaseNotes(distinct, paintFor("stdout")) };
   const hidden = first.hidesRef ? ` ${quote(old)} was read from the disk. ${asRef(old)}` : "";

@@ -2,12 +2,14 @@ import { resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { DETAILS, STYLES, type CommentOptions } from "../stages/annotate/options.js";
-import { compat as compare, type Release } from "../stages/compat/compat.js";
+import { compat as compare } from "../stages/compat/compat.js";
+import type { Release } from "../stages/compat/release.js";
 import { MAX_FILE_BYTES, tooLarge } from "../syntax/text/limits.js";
 import { sourceOf } from "../syntax/text/source.js";
 import { toPlain } from "../syntax/yaml/data.js";
 import { parseYaml, type ParsedYaml } from "../syntax/yaml/parse.js";
 import { annotateFile } from "../system/jobs/annotate.js";
+import { releaseOf } from "../system/jobs/compat.js";
 import { compileProject } from "../system/jobs/compile.js";
 import { Pages } from "../system/jobs/docs.js";
 import { explainIn } from "../system/jobs/explain.js";
@@ -111,13 +113,14 @@ export function site(options: Options = {}): FilesResult {
 
 /** Judges each change from an older project's schema to this one's by the stability policy. */
 export function compat(old: Project, options: Options = {}): Result {
-  const release = (project: Opened): Release => {
-    if (!project.shipped) return { model: schemaModel(project), version: project.version };
+  const release = (project: Opened, report: (diagnostic: Diagnostic) => void): Release => {
+    const own = !project.shipped && releaseOf({ ...project, model: schemaModel(project) }, report);
+    if (own) return own;
     throw new Refusal("no-schema", "A project has no JSON Schema of its own to compare.");
   };
   return withProject(old, {}, (before) =>
-    withProject(options.project, {}, (after) => ({
-      diagnostics: compare(release(before), release(after)),
+    withProject(options.project, {}, (after, report) => ({
+      diagnostics: compare(release(before, report), release(after, report)),
     })),
   );
 }

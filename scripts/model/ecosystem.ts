@@ -29,6 +29,8 @@ export interface Ecosystem {
    * modeline may name the schema. If there is no schema, `title` heads the table of its keys.
    */
   readonly defaults?: { readonly file: string; readonly title: string };
+  /** To `compat`, a default that changes or goes is only a warning. */
+  readonly defaultsMayChange?: boolean;
   /** Whether a document in the folder of examples is something other than a configuration. */
   readonly isForeign?: (document: Data, model: Model) => boolean;
   /**

@@ -7,6 +7,8 @@ export const CHART_SCHEMAS_IN_YAML = ["values.schema.yaml", "values.schema.yml"]
 
 export const helm: Ecosystem = {
   defaults: { file: "values.yaml", title: "Values" },
+  // An image's tag changes in most releases.
+  defaultsMayChange: true,
 
   // Charts keep the manifests that an example renders to beside it. Values can have the keys
   // `apiVersion` and `kind` too, but then the schema declares all of their keys.

@@ -1,41 +1,66 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { SchemaModel } from "../../model/model.js";
+import { NormalForms } from "../../schema/normal/form.js";
+import { withDefaultsFiles } from "./defaults/defaults.js";
+import { diffDefaultsFiles } from "./defaults/values.js";
 import { diffDefinitions } from "./diff/definitions.js";
 import { differencesAt, differencesIn } from "./diff/differences.js";
-import { judgeAt, judgeDefinition, newFaults, waiver } from "./judge/judge.js";
-import { NormalForms } from "../../schema/normal/form.js";
-import { Version } from "./version.js";
+import { changeAt, changeOfDefinition, type Change } from "./judge/change.js";
+import { judge, newFaults, waiver } from "./judge/judge.js";
 import { Comparisons } from "./pair/comparisons.js";
 import { walk } from "./pair/walk.js";
+import type { Release } from "./release.js";
+import { inBoth, mapSides } from "./sides.js";
+import { Version } from "./version.js";
 import { diagnosticsOf } from "./word/diagnostics.js";
-
-export interface Release {
-  readonly model: SchemaModel;
-  readonly version?: string;
-}
 
 /** Lists the changes between two versions of a format, judged by the policy in `policy.ts`. */
 export function compat(before: Release, after: Release): Diagnostic[] {
+  const releases = { before, after };
+  // A pull request must not choose how it is judged.
+  const { model } = before.isBare ? after : before;
+
   // 1. Put both schemas in normal form, so that it does not matter how they are written.
-  const versions = { before: new Version(before.model), after: new Version(after.model) };
+  const versions = mapSides(releases, (each) => new Version(each.model));
   const forms = new NormalForms();
-
-  // 2. pair/: match up the schemas at the same path. The walk is lazy and alternates with step 3,
-  // since only comparing a pair shows which pairs lie below it.
   const comparisons = new Comparisons(versions, (pair) => differencesIn(pair, forms));
-  const visits = walk(comparisons);
 
-  // 3. diff/: find what differs at each path, and then in whole definitions.
-  const atPlaces = Array.from(visits, (at) => [at, differencesAt(at, comparisons)] as const);
-  const inDefinitions = diffDefinitions(versions, comparisons.counterparts);
+  // 2. pair/ and diff/: find what differs. defaults/ does that for the files of defaults.
+  // A schema that is derived from such a file has nothing more to tell.
+  const areKnown = inBoth(releases, (each) => !each.isBare && !each.hasUnreadDefaults);
+  const isDerived = before.model.isDerived === true || after.model.isDerived === true;
+  const inValues = (): Change[] => (areKnown ? diffDefaultsFiles(versions) : []);
+  const changes = isDerived
+    ? inValues()
+    : withDefaultsFiles(changesInSchema(comparisons), comparisons, areKnown);
 
-  // 4. judge/: the policy's verdict on each, and whether it is exempt.
-  const judged = [
-    ...inDefinitions.map(judgeDefinition),
-    ...atPlaces.flatMap(([visit, all]) => all.flatMap((each) => judgeAt(visit, each) ?? [])),
-  ];
+  // 3. judge/: the policy's verdict on each.
+  const judged = changes.map((each) => judge(each, model.ecosystem));
 
-  // 5. word/: write a message for each.
+  // 4. word/: write a message for each.
   const isWaived = waiver(before.version, after.version) !== undefined;
-  return [...newFaults(versions), ...diagnosticsOf(judged, isWaived)];
+  return [
+    ...newFaults(versions),
+    ...(isDerived ? schemasLeftOut(before, after) : []),
+    ...diagnosticsOf(judged, isWaived),
+  ];
+}
+
+function changesInSchema(comparisons: Comparisons): Change[] {
+  // The walk is lazy, since only comparing a pair shows which pairs lie below it.
+  const atPlaces = Array.from(
+    walk(comparisons),
+    (at) => [at, differencesAt(at, comparisons)] as const,
+  );
+  return [
+    ...diffDefinitions(comparisons.versions, comparisons.counterparts).map(changeOfDefinition),
+    ...atPlaces.flatMap(([visit, all]) => all.flatMap((each) => changeAt(visit, each) ?? [])),
+  ];
+}
+
+function schemasLeftOut(before: Release, after: Release): Diagnostic[] {
+  if (before.model.isDerived && after.model.isDerived) return [];
+  const [side, written] = before.model.isDerived ? ["new", after] : ["old", before];
+  const compared = written.isBare ? "nothing was" : "only the files of defaults were";
+  const message = `Only the ${side} version has a written schema, so ${compared} compared.`;
+  return [{ code: "unchecked", severity: "warning", message }];
 }

@@ -80,13 +80,20 @@ export const POLICY = {
   "oneOf-to-anyOf": ["relaxed", "looser", "oneOf becomes anyOf"],
   // Plugins, `default`, deprecation
   "plugin-changed": ["breaking", "none", "isSdkExtensionPlugin changes from $1 to $2"],
-  "default-changed": ["breaking", "none", "The default changes from $1 to $2"],
+  "default-changed": ["breaking", "none", "The default changes from $1 to $2", "The default $1 changes"],
   "default-removed": ["breaking", "none", "The default $1 is removed"],
   "default-added": ["added", "none", "The default $1 is now written down"],
   "behavior-changed": ["review", "none", "$1 changes from $2 to $3, which a person must judge"],
   "definition-deprecated": ["deprecated", "none", "The type is now deprecated"],
   "deprecated": ["deprecated", "none", "It is now deprecated"],
   "undeprecated": ["relaxed", "none", "It is no longer deprecated"],
+  // The file of defaults
+  "required-supplied": ["added", "none", "The property is now required, and the file of defaults supplies it"],
+  "required-property-supplied": ["added", "none", "A required property is added ($1), which the file of defaults supplies"],
+  "key-joined-defaults": ["added", "none", "The key is added to the file of defaults, as $1"],
+  // Where the schema is derived from that file
+  "key-left-defaults": ["breaking", "none", "The key is removed (its default was $1)"],
+  "default-retyped": ["review", "none", "The type changes from $3 to $4, and the default from $1 to $2"],
   // Limits of the exemption
   "made-experimental": ["breaking", "none", "It was stable, and is now left to the exempt type $1"],
   "value-made-experimental": ["breaking", "none", "The value $2 was stable, and is now left to the exempt type $1"],

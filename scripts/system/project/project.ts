@@ -80,23 +80,27 @@ export function openProject(disk: FileTree, choice: ProjectChoice, cwd: string):
   };
 }
 
-/** A project's schema alone, to compare. It has no descriptions, and is never the shipped one. */
-export function openSchema(
-  disk: FileTree,
-  choice: ProjectChoice,
-  cwd: string,
-): Format & Pick<Project, "version"> {
+/** A project's schema and defaults, to compare. It has no descriptions, and is never the shipped one. */
+export type ProjectSchema = Format &
+  Pick<Project, "settings" | "filesOnly" | "files" | "version" | "substitution">;
+
+export function openSchema(disk: FileTree, choice: ProjectChoice, cwd: string): ProjectSchema {
   const folder = openFolder(disk, choice, cwd);
   const warnings: Diagnostic[] = [];
   const schema =
     findFile(folder, cwd, choice.schema, folder.settings.schema, USUAL_SCHEMA_FILES) ??
     schemaOfDefaults(folder, (each) => warnings.push(each));
   const ecosystem = ecosystemIn(folder, schema);
-  const format = readFormat(schemaFilesOf(folder, ecosystem, schema), ecosystem);
+  const files = {
+    defaults: findDefaults(folder, usualDefaults(folder, ecosystem)),
+    ...schemaFilesOf(folder, ecosystem, schema),
+  };
+  const format = readFormat(files, ecosystem);
   return {
-    ...format,
+    ...folder,
+    ...withSettings(format, folder.settings, false),
     warnings: [...warnings, ...format.warnings],
-    version: folder.settings.version,
+    files,
   };
 }
 

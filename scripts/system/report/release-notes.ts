@@ -24,6 +24,11 @@ const GROUPS: readonly Group[] = [
   { heading: "Experimental", colour: "cyan", codes: ["experimental-change"], breaking: false },
 ];
 
+/** Whether the notes have a place for it. `compat` also reports problems with the files it reads. */
+export function isChange({ code }: Diagnostic): boolean {
+  return GROUPS.some(({ codes }) => codes.includes(code));
+}
+
 /** The changes under headings. Only errors and warnings get their file and line. */
 export function formatReleaseNotes(changes: readonly Diagnostic[], paint: Paint): string {
   return GROUPS.map(({ heading, colour, codes, breaking }) => {

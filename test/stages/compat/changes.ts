@@ -1,10 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { compat } from "../../../scripts/stages/compat/compat.js";
-import { closed, modelOf, ref } from "../../harness/model.js";
+import { releaseOf } from "../../../scripts/system/jobs/compat.js";
+import { closed, modelOf, projectOf, ref } from "../../harness/model.js";
 
 export const changes = (before, after) =>
   compat({ model: modelOf(before) }, { model: modelOf(after) });
+
+/** The same for two projects, each given as its files. `more` overrides members of either side. */
+export function between(before, after, more = {}) {
+  const problems = [];
+  const side = (files) => releaseOf(projectOf(files), (each) => problems.push(each));
+  const found = compat({ ...side(before), ...more.before }, { ...side(after), ...more.after });
+  return [...problems, ...found];
+}
 
 export const brief = (diagnostics) => diagnostics.map(({ code, message }) => `${code} ${message}`);
 

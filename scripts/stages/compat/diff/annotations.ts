@@ -25,7 +25,7 @@ export function* diffAnnotations(schemas: SchemaSides): Differences {
 }
 
 /** The schema with the default or, where only its branches have one, each of those. */
-function schemasWithDefault(schemas: readonly Schema[]): Schema[] {
+export function schemasWithDefault(schemas: readonly Schema[]): Schema[] {
   const has = (schema: Schema): boolean => schema.default !== undefined;
   const own = schemas.flatMap(flattenSchema).find(has);
   if (own) return [own];

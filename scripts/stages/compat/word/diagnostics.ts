@@ -80,7 +80,7 @@ function diagnosticOf(judged: Judged & { text: string }, isWaived: boolean): Dia
     severity: !needsAttention ? "info" : breaks && !isWaived ? "error" : "warning",
     message: message.filter(Boolean).join(" "),
     ...(exempt && { breaking: breaks }),
-    ...(location && locateInSchema(location)),
+    ...(location && "pointer" in location ? locateInSchema(location) : location),
     ...(path !== undefined && { path }),
   };
 }

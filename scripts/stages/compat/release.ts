@@ -1,0 +1,11 @@
+import type { SchemaModel } from "../../model/model.js";
+
+/** One of the two versions of a format that are compared. */
+export interface Release {
+  readonly model: SchemaModel;
+  readonly version?: string;
+  /** It is only a schema file, so its project's settings and defaults are not known. */
+  readonly isBare?: boolean;
+  /** It has a file of defaults that could not be read. */
+  readonly hasUnreadDefaults?: boolean;
+}
