@@ -34,17 +34,6 @@ export function openCurrent(run: Run): Side {
   return read(run, run.disk, { project: findRoot(run.disk, run.flags, process.cwd()) });
 }
 
-/** With several projects, each is compared with itself, so a side can only be a git ref. */
-export function requireRefs(run: Run, sides: readonly string[]): void {
-  const isPath = (side: string): boolean =>
-    refAndPath(side)[1] !== undefined ||
-    (!!run.disk.kind(resolve(side)) && !unlessRefused(() => GitTree.open(process.cwd(), side)));
-  const path = sides.find(isPath);
-  if (path === undefined) return;
-  const message = `${quote(path)} is a path. With several projects, each is compared with itself: name only git refs.`;
-  throw new Refusal("usage", message);
-}
-
 /**
  * A file or a folder usually wins over a git ref of the same name. But a pull request can add a
  * file of any name, so the ref wins under `--confined` and if it is a commit's id. `REF^0` is never

@@ -41,6 +41,17 @@ export function membersOf(run: Run, names: readonly string[], refs: readonly str
   return [...distinct.values()];
 }
 
+/** Each project is compared with itself, so a side of `compat` can only be a git ref. */
+export function requireRefs(run: Run, sides: readonly string[]): void {
+  const isPath = (side: string): boolean =>
+    (side.includes(":") || !!run.disk.kind(resolve(side))) &&
+    !unlessRefused(() => GitTree.open(process.cwd(), side));
+  const path = sides.find(isPath);
+  if (path === undefined) return;
+  const message = `${quote(path)} is a path. With several projects, each is compared with itself: name only git refs.`;
+  throw new Refusal("usage", message);
+}
+
 function named(run: Run, name: string, refs: readonly string[]): Member {
   const folder = resolve(name);
   const project = displayName(folder);

@@ -8,7 +8,7 @@ import { peekSettings } from "../system/project/find-projects.js";
 import { Run, type Job } from "./run.js";
 import { withProgress } from "./terminal.js";
 import { outputsOf, requireFormForMany, type Call } from "./many-forms.js";
-import { membersOf, type Member } from "./many-members.js";
+import { membersOf, requireRefs, type Member } from "./many-members.js";
 import { mergeReports, type Part } from "./many-report.js";
 
 /** Does a command in several projects. Each has a run of its own, and `run` reports them all. */
@@ -20,7 +20,7 @@ export async function inEachProject(
 ): Promise<void> {
   requireFormForMany(call);
   const refs = call.name === "compat" ? call.args : [];
-  if (refs.length > 0) (await import("./compat-sides.js")).requireRefs(run, refs);
+  requireRefs(run, refs);
   const members = membersOf(run, names, refs);
   const clashes = sharedOutputs(run, members, call);
 

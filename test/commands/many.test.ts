@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { existsSync, rmSync, renameSync, symlinkSync } from "node:fs";
 import { test } from "node:test";
-import { folder } from "../harness/command.js";
+import { BIN, folder } from "../harness/command.js";
 import { closed } from "../harness/model.js";
 import { repository } from "../stages/compat/repository.js";
 
@@ -167,6 +168,31 @@ test("the commands that a failed check ends with mend every project", () => {
     call(files, "check --project apps/*").stdout,
     "apps/a: No drift.\napps/b: No drift.\n2 projects, none with errors.\n",
   );
+});
+
+test("the commands with a bundle of their own take a glob, and a terminal shows progress", () => {
+  const files = folder(TWO);
+  for (let index = 0; index < 10; index++) files.write(`apps/a/examples/${index}.yaml`, "{}\n");
+  const node = ["--import", "data:text/javascript,process.stderr.isTTY=true"];
+  for (const command of [["validate"], ["annotate", "--write"]]) {
+    const { status, stderr } = files.run([...command, "--project", "apps/*"], { node });
+    assert.deepEqual(
+      [status, ...stderr.split("\r\x1b[K")],
+      [0, "", "[1/2] apps/a", "[2/2] apps/b", ""],
+    );
+  }
+  assert.equal(call(files, "validate --project apps/*").stderr, "");
+});
+
+test("--schema and --dotenv start at the current folder, and a pipe serves every project", () => {
+  const files = folder({ "shared.json": schema("port") });
+  for (const name of ["a", "b"]) {
+    files.write(`${name}/confdoc.yaml`, "substitution: true\n");
+    files.write(`${name}/examples/x.yaml`, "port: ${PORT:-none}\n");
+  }
+  const script = `"$0" validate --project '*' --schema shared.json --dotenv <(echo PORT=1)`;
+  const { stdout } = spawnSync("bash", ["-c", script, BIN], { cwd: files.path, encoding: "utf8" });
+  assert.match(stdout, /^a: Valid: 1 file\.\nb: Valid: 1 file\./);
 });
 
 test("compat compares each project with itself, on disk or in a second ref", () => {

@@ -47,7 +47,7 @@ export async function bundleCommands(): Promise<Metafile> {
         const isOther =
           kind === "dynamic-import" &&
           importer.endsWith("program.ts") &&
-          path !== `./${command}.js`;
+          ![`./${command}.js`, "./many.js"].includes(path);
         return isOther ? { external: true } : undefined;
       });
     },
