@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { identityOf, REFUSAL_CODES, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { attempt, Refusal, refusalIn } from "../diagnostics/refusal.js";
-import type { ParsedYaml } from "../syntax/yaml/parse.js";
+import type { YamlFile } from "../syntax/yaml/read.js";
 import { Disk } from "../system/files/disk.js";
 import { displayName } from "../system/files/paths.js";
 import { pathInRepository } from "../system/files/repository-path.js";
@@ -115,7 +115,7 @@ export class Run {
   }
 
   /** The project for one file, whose modeline may name another schema. */
-  projectFor(project: Project, input: FileAddress, parsed: ParsedYaml): Project {
+  projectFor(project: Project, input: FileAddress, parsed: YamlFile): Project {
     const own = projectFor(project, input, parsed, (warning) => this.report([warning]));
     this.usesShipped = this.usesShipped === true || own.shipped;
     return own;

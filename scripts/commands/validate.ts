@@ -3,7 +3,7 @@ import { count } from "../diagnostics/phrases.js";
 import { asWarning, attempt, Refusal } from "../diagnostics/refusal.js";
 import { printDocuments } from "../stages/validate/print.js";
 import type { Validated } from "../stages/validate/validate.js";
-import { parseYaml } from "../syntax/yaml/parse.js";
+import { readYaml } from "../syntax/yaml/read.js";
 import { validateFile, type ValidateChoice } from "../system/jobs/validate.js";
 import { schemaModel, type Project } from "../system/project/project.js";
 import { environmentOf } from "./environment.js";
@@ -44,7 +44,7 @@ export function validateInputs(
   project: Project,
   inputs: readonly Input[],
   choice: ValidateChoice,
-  parse = parseYaml,
+  parse = readYaml,
 ): (Validated | undefined)[] {
   return Array.from(withProgress(inputs), (input) => {
     const report = (found: readonly Diagnostic[]): void =>

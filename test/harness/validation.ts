@@ -3,14 +3,14 @@ import { validateOptions } from "../../scripts/system/project/options.js";
 import { openProject } from "../../scripts/system/project/project.js";
 import { sourceOf } from "../../scripts/syntax/text/source.js";
 import { validate } from "../../scripts/stages/validate/validate.js";
-import { parseYaml } from "../../scripts/syntax/yaml/parse.js";
+import { readYaml } from "../../scripts/syntax/yaml/read.js";
 import { ROOT } from "./command.js";
 
 export const ownProject = () => openProject(Disk.open(), { project: ROOT }, ROOT);
 
 export function validated(project, text, env = {}) {
   return validate(
-    parseYaml(sourceOf("test.yaml", text)),
+    readYaml(sourceOf("test.yaml", text)),
     project.model,
     validateOptions(project, env),
   );

@@ -1,7 +1,8 @@
 import { extend, ITEM, stepsOf, TOP } from "../../syntax/text/path.js";
 import { lineStartOf, type Source } from "../../syntax/text/source.js";
-import { dataOf, isNull, type Data } from "../../syntax/yaml/data.js";
+import { isNull, type Data } from "../../syntax/yaml/data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import { dataOf } from "../../syntax/yaml/read.js";
 import { commentAbove, commentsByPath, sectionIn, type KeyComment } from "./comments.js";
 
 /** The values that every other file of a format is merged over. */

@@ -6,16 +6,8 @@ import { isJsonFile, jsonRefusal } from "../../syntax/text/json.js";
 import { MAX_DEPTH, tooDeep } from "../../syntax/text/limits.js";
 import { mayBeRounded } from "../../syntax/text/numbers.js";
 import { locate, type Source } from "../../syntax/text/source.js";
-import {
-  dataOf,
-  entryAt,
-  isNull,
-  readData,
-  toJson,
-  type Data,
-  type Json,
-} from "../../syntax/yaml/data.js";
-import { parseYaml } from "../../syntax/yaml/parse.js";
+import { entryAt, isNull, toJson, type Data, type Json } from "../../syntax/yaml/data.js";
+import { dataOf, readData, readYaml } from "../../syntax/yaml/read.js";
 import type { SchemaHooks } from "./hooks.js";
 import { pointerSteps, pointerTo } from "./pointer.js";
 
@@ -30,7 +22,8 @@ const chosenDocuments = new WeakMap<Source, Data>();
 
 /** The content of a schema file, written in JSON or YAML. */
 export function readDocument(source: Source, hooks: SchemaHooks = {}): Json {
-  if (!isJsonFile(source)) return toJson(chosenDocuments.get(source) ?? readYaml(source, hooks));
+  if (!isJsonFile(source))
+    return toJson(chosenDocuments.get(source) ?? yamlDocument(source, hooks));
   let value: Json;
   try {
     value = JSON.parse(source.text) as Json;
@@ -40,7 +33,7 @@ export function readDocument(source: Source, hooks: SchemaHooks = {}): Json {
   return needsExactParse(value, source) ? (parseExactJson(source.text) as Json) : value;
 }
 
-function readYaml(source: Source, { chooseDocument }: SchemaHooks): Data {
+function yamlDocument(source: Source, { chooseDocument }: SchemaHooks): Data {
   return readData(source, (documents) => {
     const chosen = chooseDocument?.(documents, source);
     if (chosen) chosenDocuments.set(source, chosen);
@@ -80,7 +73,7 @@ export function below(location: SchemaLocation, step: string | number): SchemaLo
 const positionsIn = cached(
   (source: Source): Data | undefined =>
     chosenDocuments.get(source) ??
-    unlessRefused(() => dataOf(parseYaml(source)).find((data) => !isNull(data))),
+    unlessRefused(() => dataOf(readYaml(source)).find((data) => !isNull(data))),
 );
 
 export function locateInSchema({ source, pointer }: SchemaLocation): Location {

@@ -5,8 +5,8 @@ import { unlessRefused } from "../../diagnostics/refusal.js";
 import type { Model } from "../../model/model.js";
 import { parseVersion, VERSION_KEY } from "../../model/version.js";
 import { locate, type Source } from "../../syntax/text/source.js";
-import { dataOf } from "../../syntax/yaml/data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import { dataOf } from "../../syntax/yaml/read.js";
 import type { Scope } from "./scope.js";
 
 /** Warnings for runs that would otherwise look like a success. */

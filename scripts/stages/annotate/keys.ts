@@ -2,7 +2,7 @@ import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
 import type { Place } from "../../model/place.js";
 import type { Siblings } from "../../model/shape.js";
 import { isMergeKey } from "../../syntax/yaml/audit.js";
-import { keyName, scalarValue } from "../../syntax/yaml/data.js";
+import { keyName, scalarValue } from "../../syntax/yaml/node-data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 import type { Entry } from "../../syntax/yaml/splices.js";
 import { scopeOf, type Scope } from "./scope.js";

@@ -1,4 +1,3 @@
-import { isMap, isScalar } from "yaml";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { didYouMean } from "../../diagnostics/near-misses.js";
 import { attempt } from "../../diagnostics/refusal.js";
@@ -7,8 +6,8 @@ import { extend, indexedStepsOf, TOP, type IndexedStep } from "../../syntax/text
 import type { Shape } from "../../model/shape.js";
 import { VERSION_KEY } from "../../model/version.js";
 import { locate, type Source } from "../../syntax/text/source.js";
-import { dataOf, type Data, type MappingData, type ScalarData } from "../../syntax/yaml/data.js";
-import { parseYaml, type ParsedYaml } from "../../syntax/yaml/parse.js";
+import type { Data, MappingData, ScalarData } from "../../syntax/yaml/data.js";
+import { dataOf, readYaml, type YamlFile } from "../../syntax/yaml/read.js";
 import { innerSource, isBlockString } from "./inner-source.js";
 
 /** A value of a file, or of a string in one. */
@@ -34,7 +33,7 @@ type Report = (diagnostic: Diagnostic) => void;
  * The configurations in a file that has other things too: those at the dot path `at`, or else those
  * that have a version. Undefined if each document is a configuration.
  */
-export function findEmbedded(parsed: ParsedYaml, top: Shape, at?: string): Embedded | undefined {
+export function findEmbedded(parsed: YamlFile, top: Shape, at?: string): Embedded | undefined {
   const steps = at === undefined ? undefined : indexedStepsOf(at);
   if (steps ? steps.length === 0 : !mayEmbed(parsed, top)) return undefined;
   const diagnostics: Diagnostic[] = [];
@@ -56,14 +55,11 @@ export function findEmbedded(parsed: ParsedYaml, top: Shape, at?: string): Embed
 }
 
 /** A quick test, so that a large plain configuration is not searched. */
-function mayEmbed({ documents, text }: ParsedYaml, top: Shape): boolean {
-  if (!top.declarerOf(VERSION_KEY) || !text.includes(VERSION_KEY)) return false;
-  return documents.some(({ contents }) => {
-    const keys = isMap(contents)
-      ? contents.items.map(({ key }) => isScalar(key) && key.source)
-      : [];
-    return !isConfiguration(keys.map(String), top);
-  });
+function mayEmbed(parsed: YamlFile, top: Shape): boolean {
+  if (!top.declarerOf(VERSION_KEY) || !parsed.text.includes(VERSION_KEY)) return false;
+  return dataOf(parsed).some(
+    (data) => data.kind !== "mapping" || !isConfiguration([...data.entries.keys()], top),
+  );
 }
 
 /** The version alone proves nothing: an author may have added it to silence a missing-key error. */
@@ -137,7 +133,7 @@ function documentsInString(here: Located, string: ScalarData, report: Report): L
     const where = locate(here.source, string.offset);
     report(isTemplate ? { code: "unchecked", severity: "warning", message, ...where } : refusal);
   };
-  const documents = attempt(() => dataOf(parseYaml(source)), refuse) ?? [];
+  const documents = attempt(() => dataOf(readYaml(source)), refuse) ?? [];
   const filled = documents.filter((data) => data.kind !== "scalar" || data.text !== "");
   return (filled.length > 0 ? filled : documents.slice(0, 1))
     .filter((data) => data.kind !== "scalar" || data.text !== string.text || data.text === "")

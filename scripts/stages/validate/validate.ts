@@ -9,8 +9,8 @@ import { below, schemaWarning } from "../../schema/read/document.js";
 import { notJsonWarnings } from "../../syntax/text/json.js";
 import { TOP } from "../../syntax/text/path.js";
 import { locate, type Source } from "../../syntax/text/source.js";
-import { dataOf, isNull, type Data } from "../../syntax/yaml/data.js";
-import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import { isNull, type Data } from "../../syntax/yaml/data.js";
+import { dataOf, type YamlFile } from "../../syntax/yaml/read.js";
 import { findEmbedded, type Located } from "../embedded/configurations.js";
 import { overDefaults } from "./defaults.js";
 import { documentFindings, type DocumentOptions } from "./document-findings.js";
@@ -35,7 +35,7 @@ export interface Validated {
 }
 
 export function validate(
-  parsed: ParsedYaml,
+  parsed: YamlFile,
   model: SchemaModel,
   options: ValidateOptions,
 ): Validated {
@@ -152,7 +152,7 @@ function isEmpty(data: Data): boolean {
 }
 
 /** Empty documents, such as the one after a final `---`, are skipped unless there is no other. */
-function documentsOf(parsed: ParsedYaml, { against }: ValidateOptions): Located[] {
+function documentsOf(parsed: YamlFile, { against }: ValidateOptions): Located[] {
   const all = dataOf(parsed);
   const filled = against ? all : all.filter((data) => !isEmpty(data));
   const documents =

@@ -3,7 +3,8 @@ import { Refusal } from "../../diagnostics/refusal.js";
 import { didYouMean } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
 import { locate, type Source } from "../text/source.js";
-import { isNull, readData, type Data } from "./data.js";
+import { isNull, type Data } from "./data.js";
+import { readData } from "./read.js";
 
 /** A value in one of confdoc's own files. Reading it as the wrong type is refused at its line. */
 export class Field {

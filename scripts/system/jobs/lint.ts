@@ -7,6 +7,7 @@ import { mismatches } from "../../stages/languages/mismatches.js";
 import { lint } from "../../stages/lint/lint.js";
 import { validate } from "../../stages/validate/validate.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
+import { readYaml } from "../../syntax/yaml/read.js";
 import { languagesOf } from "../project/languages.js";
 import { validateOptions } from "../project/options.js";
 import type { Project } from "../project/project.js";
@@ -68,7 +69,7 @@ function findingsAsType(project: Project, model: SchemaModel, snippet: Example):
   const errors: Diagnostic[] = [];
   const options = { ...validateOptions(project, {}), against: type };
   const found = attempt(
-    () => validate(parseYaml({ ...source, text }), model, options).diagnostics,
+    () => validate(readYaml({ ...source, text }), model, options).diagnostics,
     (refusal) => errors.push({ ...refusal, code: "invalid-value" }),
   );
   return [...errors, ...(found ?? [])]

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Environment } from "../../model/standard-variables.js";
 import type { CommentOptions } from "../../stages/annotate/options.js";
 import { sample, type Sample } from "../../stages/sample/sample.js";
-import { dataOf } from "../../syntax/yaml/data.js";
+import { dataOf } from "../../syntax/yaml/read.js";
 import { validateOptions } from "../project/options.js";
 import { requireFormat, schemaModel, type Project } from "../project/project.js";
 import { knownExamples } from "../project/reference-input.js";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Environment } from "../../model/standard-variables.js";
 import { validate, type Validated } from "../../stages/validate/validate.js";
-import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import type { YamlFile } from "../../syntax/yaml/read.js";
 import { validateOptions } from "../project/options.js";
 import { schemaModel, type Project } from "../project/project.js";
 
@@ -14,7 +14,7 @@ export interface ValidateChoice {
 /** Validates one file. `path` is undefined for a text that is in no file. */
 export function validateFile(
   project: Project,
-  parsed: ParsedYaml,
+  parsed: YamlFile,
   path: string | undefined,
   { env = {}, language, at }: ValidateChoice,
   report: (diagnostic: Diagnostic) => void,

@@ -1,8 +1,7 @@
 import { unlessRefused } from "../../diagnostics/refusal.js";
 import type { Ecosystem } from "../../model/ecosystem.js";
 import type { Model } from "../../model/model.js";
-import { dataOf } from "../../syntax/yaml/data.js";
-import { parseYaml } from "../../syntax/yaml/parse.js";
+import { dataOf, readYaml } from "../../syntax/yaml/read.js";
 import type { FileTree } from "../files/file-tree.js";
 import { Globs } from "../files/glob.js";
 import { usualDefaults } from "./ecosystem.js";
@@ -31,7 +30,7 @@ export function usualExamples(folder: ProjectFolder, ecosystem: Ecosystem, model
   if (!isForeign && !implicit) return listedExamples(tree, globs);
 
   const isExample = (path: string): boolean => {
-    const documents = unlessRefused(() => dataOf(parseYaml(tree.read(path)))) ?? [];
+    const documents = unlessRefused(() => dataOf(readYaml(tree.read(path)))) ?? [];
     return !documents.some((document) => isForeign?.(document, model));
   };
   let found: string[] | undefined;

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { unlessRefused } from "../../diagnostics/refusal.js";
 import type { Ecosystem } from "../../model/ecosystem.js";
 import type { Extension } from "../../model/extensions.js";
-import { parseYaml } from "../../syntax/yaml/parse.js";
+import { readYaml } from "../../syntax/yaml/read.js";
 import { Globs } from "../files/glob.js";
 import type { DefaultsFile } from "./defaults.js";
 import { ecosystemIn, usualDefaults } from "./ecosystem.js";
@@ -70,6 +70,6 @@ export function schemaOfDefaults(
   report: (warning: Diagnostic) => void,
 ): SchemaAddress | undefined {
   const path = usualDefaults(folder, ecosystemIn(folder));
-  const parsed = path && unlessRefused(() => parseYaml(folder.tree.read(path)));
+  const parsed = path && unlessRefused(() => readYaml(folder.tree.read(path)));
   return parsed ? schemaOfModeline(folder.tree, path, parsed, report) : undefined;
 }

@@ -4,7 +4,7 @@ import { quote } from "../../diagnostics/phrases.js";
 import { VERSION_KEY } from "../../model/version.js";
 import { locate } from "../../syntax/text/source.js";
 import { modelinesOf } from "../../syntax/yaml/modeline.js";
-import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import type { YamlFile } from "../../syntax/yaml/read.js";
 import type { FileTree } from "../files/file-tree.js";
 import { pathOf, type SchemaAddress } from "./schema-files.js";
 import { isShippedSchema } from "./shipped.js";
@@ -16,7 +16,7 @@ const URL_START = /^[a-z][a-z\d+.-]+:/i;
 export function schemaOfModeline(
   tree: FileTree,
   path: string,
-  parsed: ParsedYaml,
+  parsed: YamlFile,
   report: (warning: Diagnostic) => void,
 ): SchemaAddress | undefined {
   const [first, ...later] = modelinesOf(parsed);

@@ -3,8 +3,9 @@ import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { applyEdits, type Edit } from "../../syntax/text/edits.js";
 import { jsonText } from "../../syntax/text/exact-json.js";
 import { lineEnding, type Source } from "../../syntax/text/source.js";
-import { isObject, readData, toJson } from "../../syntax/yaml/data.js";
+import { isObject, toJson } from "../../syntax/yaml/data.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
+import { readData } from "../../syntax/yaml/read.js";
 import { setEntry } from "../../syntax/yaml/splices.js";
 
 /**

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { unlessRefused } from "../../diagnostics/refusal.js";
 import { cached } from "../../syntax/text/cached.js";
-import type { ParsedYaml } from "../../syntax/yaml/parse.js";
+import type { YamlFile } from "../../syntax/yaml/read.js";
 import { DefaultsFile } from "./defaults.js";
 import { ecosystemIn, usualDefaults } from "./ecosystem.js";
 import { readFormat } from "./format.js";
@@ -17,7 +17,7 @@ const byModeline = cached<Project, Map<string, Project>>(() => new Map());
 export function projectFor(
   project: Project,
   { tree, path }: FileAddress,
-  parsed: ParsedYaml,
+  parsed: YamlFile,
   report: (warning: Diagnostic) => void,
 ): Project {
   const schema = project.shipped ? schemaOfModeline(tree, path, parsed, report) : undefined;

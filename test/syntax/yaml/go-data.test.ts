@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { sourceOf } from "../../../scripts/syntax/text/source.js";
-import { dataOf, toPlain } from "../../../scripts/syntax/yaml/data.js";
+import { toPlain } from "../../../scripts/syntax/yaml/data.js";
 import { asReadByGo } from "../../../scripts/syntax/yaml/go-data.js";
 import { parseYaml } from "../../../scripts/syntax/yaml/parse.js";
+import { dataOf } from "../../../scripts/syntax/yaml/read.js";
 
 const read = (text) => toPlain(asReadByGo(dataOf(parseYaml(sourceOf("a.yaml", text)))[0], text));
 

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { parse } from "yaml";
 import { sourceOf } from "../../../scripts/syntax/text/source.js";
-import { readData } from "../../../scripts/syntax/yaml/data.js";
+import { readData } from "../../../scripts/syntax/yaml/read.js";
 import {
   blockLines,
   inlineAsWritten,

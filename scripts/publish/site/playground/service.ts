@@ -8,8 +8,8 @@ import { printDocuments } from "../../../stages/validate/print.js";
 import { validate, type ValidateOptions } from "../../../stages/validate/validate.js";
 import { MAX_FILE_BYTES, tooLarge } from "../../../syntax/text/limits.js";
 import { sourceOf } from "../../../syntax/text/source.js";
-import { dataOf } from "../../../syntax/yaml/data.js";
 import { parseYaml, type ParsedYaml } from "../../../syntax/yaml/parse.js";
+import { dataOf, readYaml } from "../../../syntax/yaml/read.js";
 import { slugsFor } from "../../reference/anchors.js";
 import { completionsAt, helpAt } from "./assistance.js";
 import type { Rewritten, Service } from "./protocol.js";
@@ -100,7 +100,7 @@ export function serviceFor(snapshot: ProjectSnapshot, ecosystems: Ecosystems): S
       rewritten(text, () => (strip ? stripped(text) : commented(text, snapshot.comments, false))),
     sample(examples) {
       const known = examples.flatMap(
-        (text) => unlessRefused(() => dataOf(parseYaml(sourceOf(FILE, text)))) ?? [],
+        (text) => unlessRefused(() => dataOf(readYaml(sourceOf(FILE, text)))) ?? [],
       );
       return rewritten("", () =>
         sample(model, [], {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ruleFindings } from "../../../../scripts/ecosystems/kubernetes/rules/rules.js";
 import { locate, sourceOf } from "../../../../scripts/syntax/text/source.js";
-import { readData } from "../../../../scripts/syntax/yaml/data.js";
+import { readData } from "../../../../scripts/syntax/yaml/read.js";
 
 const ruled = (schema, ...rules) => ({
   ...schema,
