@@ -5,7 +5,7 @@ import type { Source } from "../syntax/text/source.js";
 import type { Data, Json, JsonObject } from "../syntax/yaml/data.js";
 import type { ParsedYaml } from "../syntax/yaml/parse.js";
 import type { KindsReader } from "./kinds.js";
-import type { Defaults } from "./defaults/defaults.js";
+import type { Defaults, TableEntry } from "./defaults/defaults.js";
 import type { Model, SchemaModel } from "./model.js";
 import type { StandardVariables } from "./standard-variables.js";
 
@@ -31,6 +31,8 @@ export interface Ecosystem {
   readonly defaults?: { readonly file: string; readonly title: string };
   /** To `compat`, a default that changes or goes is only a warning. */
   readonly defaultsMayChange?: boolean;
+  /** Which keys and items of the defaults have a row in the table, if not every key. */
+  readonly tableEntries?: (defaults: Defaults) => readonly TableEntry[];
   /** Whether a document in the folder of examples is something other than a configuration. */
   readonly isForeign?: (document: Data, model: Model) => boolean;
   /**

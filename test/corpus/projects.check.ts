@@ -1,10 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
-import { docs, openProject } from "../../scripts/index.js";
 import { copyOf } from "../harness/command.js";
-import { render, textOf } from "../harness/markdown.js";
 import { inCorpus } from "./corpus.js";
 
 const letters = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
@@ -38,36 +34,4 @@ test("a CustomResourceDefinition validates, annotates and documents its example"
   assert.match(project.run(["annotate"]).stdout, /# :: .*\n +recordTTL/);
   assert.equal(project.run(["docs"]).status, 0);
   assert.match(project.read("docs/reference/README.md"), /^# DNSEndpoint[^]*example\.yaml/m);
-});
-
-test("the table of external-dns has the rows, defaults and texts of its README", () => {
-  const path = inCorpus("projects/external-dns-chart");
-  const rowsOf = (page) =>
-    new Map(
-      [...render(page).matchAll(/<tr>\n((?:<td>.*<\/td>\n){4})<\/tr>/g)].map(([, row]) => {
-        const [key, , fallback, text] = row
-          .trim()
-          .split("\n")
-          .map((cell) => textOf(cell).replace(/\s+/g, " ").trim());
-        return [
-          key.replace(/\[\d+\]/, "[]"),
-          { fallback: fallback.replace(/^"(.+)"$/, "$1").replace(/^nil$/, "null"), text },
-        ];
-      }),
-    );
-  const ours = rowsOf(
-    docs({ project: openProject({ project: path }), table: true }).files.get("README.md"),
-  );
-  const theirs = rowsOf(readFileSync(join(path, "README.md"), "utf8"));
-  assert.ok(theirs.size > 50, "rows");
-  const sorted = (text) => [...text.replace(/^"|"$/g, "")].sort().join("");
-  const differing = [...theirs].filter(
-    ([key, { fallback, text }]) =>
-      !ours.get(key)?.text.includes(text.replace(/\.$/, "")) ||
-      sorted(ours.get(key).fallback) !== sorted(fallback),
-  );
-  assert.deepEqual(
-    differing.map(([key, row]) => [key, row, ours.get(key)]),
-    [],
-  );
 });

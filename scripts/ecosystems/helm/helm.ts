@@ -1,5 +1,6 @@
 import type { Ecosystem } from "../../model/ecosystem.js";
 import { isManifest } from "../kubernetes/kubernetes.js";
+import { tableEntries } from "./table/entries.js";
 
 export const CHART_FILE = "Chart.yaml";
 export const CHART_SCHEMA = "values.schema.json";
@@ -9,6 +10,7 @@ export const helm: Ecosystem = {
   defaults: { file: "values.yaml", title: "Values" },
   // An image's tag changes in most releases.
   defaultsMayChange: true,
+  tableEntries,
 
   // Charts keep the manifests that an example renders to beside it. Values can have the keys
   // `apiVersion` and `kind` too, but then the schema declares all of their keys.

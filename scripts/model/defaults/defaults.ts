@@ -1,16 +1,27 @@
-import { extend, ITEM, stepsOf, TOP } from "../../syntax/text/path.js";
-import { lineStartOf, type Source } from "../../syntax/text/source.js";
+import { extend, indexedStepsOf, ITEM, TOP, type IndexedStep } from "../../syntax/text/path.js";
+import type { Source } from "../../syntax/text/source.js";
 import { isNull, type Data } from "../../syntax/yaml/data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 import { dataOf } from "../../syntax/yaml/read.js";
-import { commentAbove, commentsByPath, sectionIn, type KeyComment } from "./comments.js";
+import { commentBlocks, itemOffsets, linesAbove, type CommentBlock } from "./comment-blocks.js";
+import {
+  commentAbove,
+  commentByPath,
+  sectionAt,
+  sectionTextAt,
+  type KeyComment,
+} from "./comments.js";
 
 /** The values that every other file of a format is merged over. */
 export interface Defaults {
   readonly source: Source;
   readonly data: Data;
-  /** By dot path, in the order of the file. */
+  /** By dot path, in the order of the file. The items of a list share their paths. */
   readonly keys: ReadonlyMap<string, DefaultKey>;
+  /** The keys at the top of the file, and then those that only a comment names. */
+  readonly entries: readonly DefaultEntry[];
+  /** The text that stands under a section's heading, by that heading. */
+  readonly sectionTexts: ReadonlyMap<string, string>;
 }
 
 export interface DefaultKey extends KeyComment {
@@ -19,84 +30,159 @@ export interface DefaultKey extends KeyComment {
   readonly value?: Data;
 }
 
+/** One key or one item of a list, with its own comment alone. */
+export interface DefaultEntry extends KeyComment {
+  readonly steps: readonly IndexedStep[];
+  readonly offset: number;
+  /** Undefined for a key that only a comment names. */
+  readonly value?: Data;
+  readonly children: readonly DefaultEntry[];
+  /** Where Bitnami's tag for it is. */
+  readonly tagOffset?: number;
+  /** It is `ignored` by Bitnami's `@skip`, which leaves it in its parent's default. */
+  readonly isSkipped?: boolean;
+}
+
+interface Section {
+  readonly offset: number;
+  readonly title: string;
+}
+
 /** Undefined for a file without values. */
 export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
   const data = dataOf(parsed).find((each) => !isNull(each));
   if (!data) return undefined;
-  const runs = commentRuns(parsed);
-  const sections = parsed.comments.flatMap(({ start, text }) =>
-    sectionIn(text) ? { start, title: sectionIn(text) } : [],
+  const blocks = commentBlocks(parsed);
+  const { sections, sectionTexts } = sectionsIn(blocks);
+  const entries = withSections(entriesOf(parsed, data, blocks), sections);
+  return { source: parsed.source, data, keys: keysOf(entries), entries, sectionTexts };
+}
+
+/** The dot path of an entry, in which `[]` stands for any item. */
+export function pathOfSteps(steps: readonly IndexedStep[]): string {
+  return steps.reduce<string>(
+    (path, step) => extend(path, typeof step === "number" ? ITEM : step),
+    TOP,
   );
-  const sectionAt = (offset: number): string | undefined =>
-    sections.findLast(({ start }) => start < offset)?.title;
+}
+
+function entriesOf(
+  parsed: ParsedYaml,
+  data: Data,
+  blocks: readonly CommentBlock[],
+): DefaultEntry[] {
+  const items = itemOffsets(parsed);
+  const all: DefaultEntry[] = [];
+  function childrenOf(here: Data, outer: readonly IndexedStep[]): DefaultEntry[] {
+    const inside =
+      here.kind === "list"
+        ? here.items.map(
+            (value, index) =>
+              [index, { value, offset: items.get(here.offset)?.[index] ?? value.offset }] as const,
+          )
+        : [...(here.kind === "mapping" ? here.entries : [])];
+    return inside.map(([step, { offset, value }]) => {
+      const steps = [...outer, step];
+      const entry = { steps, offset, value, children: childrenOf(value, steps) };
+      all.push(entry);
+      return entry;
+    });
+  }
+  const top = childrenOf(data, []);
+
+  // Bitnami does not quote a key with a dot, so a name may fit two keys. The exact one wins.
+  const exact = new Map(all.map((entry) => [JSON.stringify(entry.steps), entry]));
+  const loose = new Map(all.map((entry) => [entry.steps.join("."), entry]));
+  const named = (name: string): DefaultEntry | undefined => {
+    const steps = stepsOfName(name);
+    return exact.get(JSON.stringify(steps)) ?? (name ? loose.get(steps.join(".")) : undefined);
+  };
+  const isKey = (name: string): boolean => named(name) !== undefined;
+
+  const above = linesAbove(parsed.text, blocks);
+  for (const entry of all) Object.assign(entry, commentAbove(above(entry.offset), isKey));
+
+  for (const { lines } of blocks) {
+    const texts = lines.map(({ text }) => text);
+    for (const [index, { offset }] of lines.entries()) {
+      const [name, comment] = commentByPath(texts, index, isKey) ?? [];
+      if (name === undefined || !comment) continue;
+      const entry = named(name) ?? { steps: stepsOfName(name), offset, children: [] };
+      // Bitnami can describe a key that has no default.
+      if (!entry.value && comment.tag) top.push(entry);
+      Object.assign(
+        entry,
+        Object.fromEntries(Object.entries(comment).filter(([, value]) => value !== undefined)),
+        comment.tag && { tagOffset: offset },
+        comment.ignored && !entry.ignored && { isSkipped: true },
+      );
+    }
+  }
+  return top;
+}
+
+/** helm-docs quotes a key with a dot or a space, as in `labels."app.io/name"`. */
+function stepsOfName(name: string): IndexedStep[] {
+  return indexedStepsOf(
+    name.replace(/"([^"]*)"/g, (_, key: string) => key.replace(/[.[\]\\]/g, "\\$&")),
+  );
+}
+
+function sectionsIn(blocks: readonly CommentBlock[]): Pick<Defaults, "sectionTexts"> & {
+  sections: Section[];
+} {
+  const sections: Section[] = [];
+  const sectionTexts = new Map<string, string>();
+  for (const { lines } of blocks) {
+    const texts = lines.map(({ text }) => text);
+    for (const [index, { offset }] of lines.entries()) {
+      const [title, text] = [sectionAt(texts, index), sectionTextAt(texts, index)];
+      if (title !== undefined) sections.push({ offset, title });
+      const current = sections.at(-1);
+      if (text && current) sectionTexts.set(current.title, text);
+    }
+  }
+  return { sections, sectionTexts };
+}
+
+/** An entry without a `# @section` has its parent's, or else is under the last `## @section`. */
+function withSections(
+  entries: readonly DefaultEntry[],
+  sections: readonly Section[],
+  outer: { section?: string; offset: number } = { offset: 0 },
+): DefaultEntry[] {
+  return entries.map((entry) => {
+    // The keys of an alias are written at its anchor, higher up.
+    const offset = Math.max(entry.offset, outer.offset);
+    const section = entry.section ?? outer.section;
+    const at = entry.tagOffset ?? offset;
+    return {
+      ...entry,
+      section: section ?? sections.findLast((each) => each.offset < at)?.title,
+      children: withSections(entry.children, sections, { section, offset }),
+    };
+  });
+}
+
+function keysOf(entries: readonly DefaultEntry[]): Map<string, DefaultKey> {
   const keys = new Map<string, DefaultKey>();
-
-  function visit(here: Data, path: string, inList: boolean, outer: KeyComment): void {
-    if (here.kind === "list")
-      for (const item of here.items) visit(item, extend(path, ITEM), true, outer);
-    for (const [name, { offset, value }] of here.kind === "mapping" ? here.entries : []) {
-      const inner = extend(path, name);
-      const comment = commentAbove(runs.get(lineStartOf(parsed.text, offset))?.lines ?? []);
-      // In `a: {b: 1}`, the comment above is about `a` alone.
-      const isFirst = /^[\s-]*$/.test(parsed.text.slice(lineStartOf(parsed.text, offset), offset));
-      const own = isFirst ? comment : {};
-      const ignored = outer.ignored === true || own.ignored === true;
-      const section = own.section ?? outer.section ?? sectionAt(offset);
-      if (!inList || own.description)
-        keys.set(inner, { ...own, section, ignored, offset, ...(!inList && { value }) });
-      visit(value, inner, inList, { ignored, section: own.section ?? outer.section });
-    }
+  function visit(entry: DefaultEntry, parent: DefaultEntry | undefined, isHidden: boolean): void {
+    const { steps, offset, value, children, tag, section } = entry;
+    const isItem = typeof steps.at(-1) === "number";
+    const inList = steps.some((step) => typeof step !== "string");
+    // The comment above `- name: a` is the item's, but may as well be about its first key.
+    const isFirstOfItem = typeof parent?.steps.at(-1) === "number" && parent.children[0] === entry;
+    const { description, defaultText, type } =
+      isFirstOfItem && !isItem && !entry.description && !parent.tag ? parent : entry;
+    const ignored = entry.ignored === true || (isHidden && !tag);
+    const key = { description, defaultText, type, section, ignored, offset };
+    if (!inList) keys.set(pathOfSteps(steps), { ...key, value });
+    else if (description && (!isItem || tag)) keys.set(pathOfSteps(steps), key);
+    for (const child of children) visit(child, entry, ignored);
   }
-
-  visit(data, TOP, false, {});
-  for (const { start, lines } of runs.values()) {
-    for (const [name, comment] of commentsByPath(lines)) {
-      const path =
-        [pathOf(name), ...pathsWithDots(name, keys)].find((each) => keys.has(each)) ?? pathOf(name);
-      const known = keys.get(path);
-      // `# TODO -- later` names no key, but Bitnami can describe one that has no default.
-      const isParam = (line: string): boolean =>
-        line.includes(`@param ${name}`) || line.includes(`@extra ${name}`);
-      if (!known && !lines.some(isParam)) continue;
-      const index = lines.findIndex((line) => line.includes(name));
-      const above = lines.slice(0, index);
-      const stated = Object.entries(comment).filter(([, value]) => value !== undefined);
-      keys.set(path, {
-        offset: start,
-        section: sectionAt(start + above.join("\n").length + 1),
-        ...known,
-        ...(Object.fromEntries(stated) as KeyComment),
-      });
-    }
-  }
-  return { source: parsed.source, data, keys };
+  for (const entry of entries) visit(entry, undefined, false);
+  return keys;
 }
 
-function pathOf(name: string): string {
-  const escaped = name.replace(/"([^"]*)"/g, (_, key: string) => key.replaceAll(".", "\\."));
-  return stepsOf(escaped).reduce(extend, TOP);
-}
-
-/** The paths that a name may mean, since Bitnami does not escape the dots within a key. */
-function pathsWithDots(name: string, keys: ReadonlyMap<string, DefaultKey>): string[] {
-  return keys.has(pathOf(name))
-    ? []
-    : [...keys.keys()].filter((path) => path.replaceAll("\\.", ".") === `.${name}`);
-}
-
-/** Each block of comment lines, by the offset of the line after it. */
-function commentRuns({
-  comments,
-  text,
-}: ParsedYaml): Map<number, { start: number; lines: string[] }> {
-  const runs = new Map<number, { start: number; lines: string[] }>();
-  for (const comment of comments) {
-    const start = lineStartOf(text, comment.start);
-    if (!/^[\s-]*$/.test(text.slice(start, comment.start))) continue;
-    const run = runs.get(start) ?? { start, lines: [] };
-    runs.delete(start);
-    run.lines.push(comment.text.trimEnd());
-    runs.set(text.indexOf("\n", comment.start) + 1, run);
-  }
-  return runs;
-}
+/** A row of the table of keys, as an ecosystem picks it. */
+export type TableEntry = Omit<DefaultEntry, "children">;

@@ -1,5 +1,10 @@
 import type { Token } from "markdown-it";
-import { parseDescription, type LinkResolver } from "../reference/description.js";
+import {
+  parseDescription,
+  parseLine,
+  type LinkDefinitions,
+  type LinkResolver,
+} from "../reference/description.js";
 import { blocks, code, escape, escapeLineStart, fence, link, listItem, table } from "./syntax.js";
 
 /** A token, with those between it and its closing token. */
@@ -9,15 +14,24 @@ interface Node {
 }
 
 /** Rewrites a description as Markdown that cannot break the page around it. */
-export function describe(text: string, resolve: LinkResolver): string {
-  return blocks(treeOf(parseDescription(text, resolve)).map(block));
+export function describe(text: string, resolve: LinkResolver, links?: LinkDefinitions): string {
+  return blocks(treeOf(parseDescription(text, resolve, links)).map(block));
 }
 
-/** Like `describe`, on one line for a table cell. Relative links are kept as they are. */
-export function describeInCell(text: string): string {
+/** Keeps a relative link as it is. */
+export const relativeLink: LinkResolver = (href) =>
+  /^[^/?#]*:|^\/\//.test(href) ? undefined : href;
+
+/** Like `describe`, for a text whose lines are joined with spaces, and which has no blocks. */
+export function describeInline(text: string, links: LinkDefinitions): string {
+  return inlineText(treeOf(parseLine(text, relativeLink, links)));
+}
+
+/** Like `describe`, on one line for a table cell. */
+export function describeInCell(text: string, links: LinkDefinitions): string {
   const cell = (node: Node): string[] => {
     const { token, children } = node;
-    if (token.type === "inline") return [paragraph(children).replaceAll("\n", " ")];
+    if (token.type === "inline") return [inlineText(children).replaceAll("\n", " ")];
     if (token.type === "fence" || token.type === "code_block") {
       const lines = token.content.trimEnd().split("\n").filter(Boolean);
       return lines.map((line) =>
@@ -28,10 +42,9 @@ export function describeInCell(text: string): string {
     if (token.type === "tr_open") return [inner.join(", ")];
     return token.type === "list_item_open" ? [`• ${inner.join("<br />")}`] : inner;
   };
-  const tokens = parseDescription(text, (href) =>
-    /^[^/?#]*:|^\/\//.test(href) ? undefined : href,
-  );
-  return treeOf(tokens).flatMap(cell).join("<br />");
+  return treeOf(parseDescription(text, relativeLink, links))
+    .flatMap(cell)
+    .join("<br />");
 }
 
 function treeOf(tokens: readonly Token[]): Node[] {
@@ -77,6 +90,10 @@ function block({ token, children }: Node): string {
 }
 
 function paragraph(nodes: readonly Node[]): string {
+  return inlineText(nodes).split("\n").map(escapeLineStart).join("\n");
+}
+
+function inlineText(nodes: readonly Node[]): string {
   const prose = (all: readonly Node[]): string =>
     all
       .map(({ token, children }) => (token.type === "text" ? token.content : prose(children)))
@@ -102,9 +119,8 @@ function paragraph(nodes: readonly Node[]): string {
     }
   }
 
-  const text = nodes
+  return nodes
     .map(inline)
     .join("")
     .replace(/&#33;(?!\[)/g, "!");
-  return text.split("\n").map(escapeLineStart).join("\n");
 }

@@ -1,21 +1,35 @@
 import { allConstraints } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { rowsOf, type Row } from "../reference/table.js";
-import { describeInCell } from "./description.js";
+import type { LinkDefinitions } from "../reference/description.js";
+import type { Row } from "../reference/table-row.js";
+import { rowsOf } from "../reference/table.js";
+import { describe, describeInCell, describeInline, relativeLink } from "./description.js";
 import { factMarkdown } from "./facts.js";
 import { FOOTER, SINGLE_NOTICE, TABLE_NOTICE } from "./notices.js";
 import { blocks, code, escape, table } from "./syntax.js";
 
-/** The reference as a table of keys: a folder's only page, a file of its own, or a part of one. */
-export function tablePage(model: Model, title: string, as: "folder" | "file" | "part"): string {
+/**
+ * The reference as a table of keys: a folder's only page, a file of its own, or a part of one.
+ * `links` are the link definitions of the file that it becomes a part of.
+ */
+export function tablePage(
+  model: Model,
+  title: string,
+  as: "folder" | "file" | "part",
+  links: LinkDefinitions = {},
+): string {
   const sections = grouped(rowsOf(model).map((row) => [row.section, row] as const));
   const named = [...sections].sort(([a], [b]) => Number(a === undefined) - Number(b === undefined));
   const tables = named.flatMap(([section, rows]) => [
     sections.size > 1 || section !== undefined
-      ? `${as === "part" ? "###" : "##"} ${escape(section ?? "Other values")}`
+      ? `${as === "part" ? "###" : "##"} ${describeInline(section ?? "Other values", links)}`
       : "",
-    table(["Key", "Type", "Default", "Description"], rows.map(cellsOf)),
+    describe(model.defaults?.sectionTexts.get(section ?? "") ?? "", relativeLink, links),
+    table(
+      ["Key", "Type", "Default", "Description"],
+      rows.map((row) => cellsOf(row, links)),
+    ),
   ]);
   return `${blocks(as === "folder" ? TABLE_NOTICE : SINGLE_NOTICE, as !== "part" && `# ${escape(title)} reference`, tables, FOOTER)}\n`;
 }
@@ -39,14 +53,14 @@ function hasWord(text: string, word: string): boolean {
     .some((after, i) => !/[\p{L}\p{N}_]$/u.test(pieces[i] ?? "") && !/^[\p{L}\p{N}_]/u.test(after));
 }
 
-function cellsOf(row: Row): string[] {
+function cellsOf(row: Row, links: LinkDefinitions): string[] {
   const { path, type, description = "", defaultText, values, facts, sameAs, mustBeGiven } = row;
   const isListed = values.every((value) => hasWord(description, value));
   const sentences = [
     facts?.deprecated && "**Deprecated.**",
     facts?.experimental && "**Experimental.**",
     mustBeGiven && "**Required.**",
-    describeInCell(description),
+    (row.isInline ? describeInline : describeInCell)(description, links),
     !isListed && `${facts?.isOpen ? "For instance" : "Values"}: ${values.map(code).join(", ")}.`,
     ...(facts ? [...allConstraints(facts, type), ...facts.conditions] : []).map(
       (each) => `${factMarkdown(each, ({ name }) => escape(name))}.`,
@@ -54,7 +68,9 @@ function cellsOf(row: Row): string[] {
     sameAs !== undefined && `Its keys are those of ${shown(sameAs)}.`,
   ];
   const fallback =
-    defaultText === undefined ? row.default && code(row.default) : describeInCell(defaultText);
+    defaultText === undefined
+      ? row.default && code(row.default)
+      : describeInline(defaultText, links);
   return [
     shown(path),
     escape(type),

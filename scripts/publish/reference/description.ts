@@ -4,6 +4,9 @@ import { linesOf } from "../../syntax/text/prose.js";
 /** Where a relative link leads in the output that is being made, if it leads anywhere. */
 export type LinkResolver = (href: string) => string | undefined;
 
+/** What `[label]` leads to, by label. */
+export type LinkDefinitions = NonNullable<Env["references"]>;
+
 function newParser(): ReturnType<typeof markdownIt> {
   const parser = markdownIt({ html: false, linkify: true });
   // `values.sh` is a file, and no host.
@@ -13,18 +16,23 @@ function newParser(): ReturnType<typeof markdownIt> {
 
 export const markdown = newParser();
 
+/** The links that a page defines, as in `[label]: https://example.com`. */
+export function linkDefinitionsIn(page: string): LinkDefinitions {
+  const env: Env = {};
+  markdownIt({ html: true }).parse(page, env);
+  return env.references ?? {};
+}
+
 /**
  * A description as Markdown tokens that are safe on any page: raw HTML but `<br>` is text, a heading is a bold
  * line, an image is a link, and a link that leads neither to the web nor to a page is its text.
  */
-export function parseDescription(text: string, resolve: LinkResolver): Token[] {
-  // An address would take in the full stop before a `<br>`.
-  const lines = linesOf(text).map((line) =>
-    line.replace(/(:\/\/[^\s`<]+)(<br\b)?/gi, (all, url: string, tag?: string) =>
-      tag ? `${url} ${tag}` : all,
-    ),
-  );
-  const tokens = parseWithoutLoss(withFencedYaml(lines).join("\n"));
+export function parseDescription(
+  text: string,
+  resolve: LinkResolver,
+  links?: LinkDefinitions,
+): Token[] {
+  const tokens = parseWithoutLoss(withFencedYaml(linesToParse(text)).join("\n"), links);
   return tokens.map((token, index) => {
     if (token.type.startsWith("heading_")) {
       return retyped(token, token.type.replace("heading", "paragraph"), "p");
@@ -35,6 +43,21 @@ export function parseDescription(text: string, resolve: LinkResolver): Token[] {
     }
     return token;
   });
+}
+
+/** The same for a text whose lines are joined with spaces. It gives inline tokens alone. */
+export function parseLine(text: string, resolve: LinkResolver, links: LinkDefinitions): Token[] {
+  const [inline] = markdown.parseInline(linesToParse(text).join(" "), { references: links });
+  return safeLinks(inline?.children ?? [], resolve).flatMap(withBreaks);
+}
+
+function linesToParse(text: string): string[] {
+  // An address would take in the full stop before a `<br>`.
+  return linesOf(text).map((line) =>
+    line.replace(/(:\/\/[^\s`<]+)(<br\b)?/gi, (all, url: string, tag?: string) =>
+      tag ? `${url} ${tag}` : all,
+    ),
+  );
 }
 
 /** A description that was once a comment quotes YAML with no fence, and Markdown would run that together. */
@@ -65,7 +88,7 @@ function withFencedYaml(lines: readonly string[]): readonly string[] {
 }
 
 /** Markdown drops a link definition that no link uses, and the cells beyond a table's header. */
-function parseWithoutLoss(text: string): Token[] {
+function parseWithoutLoss(text: string, links?: LinkDefinitions): Token[] {
   const env: Env = {};
   const lines = text.split("\n");
   const tokens = markdown.parse(text, env);
@@ -74,6 +97,7 @@ function parseWithoutLoss(text: string): Token[] {
   const lossy = Object.values(env.references ?? {}).some(({ href }) => !used.has(href))
     ? ["reference"]
     : [];
+  const known = { references: { ...links, ...(lossy.length === 0 && env.references) } };
 
   const tables = tokens.flatMap(({ type, map }) => (type === "table_open" && map ? [map] : []));
   for (const [first, end] of tables) {
@@ -92,10 +116,11 @@ function parseWithoutLoss(text: string): Token[] {
     if (widths.some((width) => width > (widths[0] ?? 0)))
       return newParser()
         .disable([...lossy, "table"])
-        .parse(text, {});
+        .parse(text, known);
   }
-  if (lossy.length + tables.length === 0) return tokens;
-  return newParser().disable(lossy).parse(lines.join("\n"), {});
+  const mayUseLinks = text.includes("[") && Object.keys(links ?? {}).length > 0;
+  if (lossy.length + tables.length === 0) return mayUseLinks ? markdown.parse(text, known) : tokens;
+  return newParser().disable(lossy).parse(lines.join("\n"), known);
 }
 
 function safeLinks(tokens: readonly Token[], resolve: LinkResolver): Token[] {

@@ -1,40 +1,60 @@
-import type { KeyComment } from "../../model/defaults/comments.js";
-import type { DefaultKey } from "../../model/defaults/defaults.js";
-import { allowedKinds } from "../../model/enum-values.js";
-import { allConstraints, keyFacts, textsByBranch, type KeyFacts } from "../../model/key-facts.js";
+import {
+  pathOfSteps,
+  type DefaultEntry,
+  type DefaultKey,
+  type Defaults,
+  type TableEntry,
+} from "../../model/defaults/defaults.js";
+import { allConstraints } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import type { Shape } from "../../model/shape.js";
-import { kindsText } from "../../model/wording/kinds.js";
 import { isOnlyMapping } from "../../model/wording/value-type.js";
-import { kindOf, takes, type JsonType } from "../../schema/normal/json-types.js";
+import { takes, type JsonType } from "../../schema/normal/json-types.js";
+import { grouped } from "../../syntax/text/grouped.js";
 import { extend, isWithinPath, ITEM } from "../../syntax/text/path.js";
-import { toJson, type Data } from "../../syntax/yaml/data.js";
-import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
-
-/** One key of a format, at one dot path. */
-export interface Row {
-  readonly path: string;
-  readonly type: string;
-  /** As it would be written in YAML, or else the words that stand for it, as Markdown. */
-  readonly default?: string;
-  readonly defaultText?: string;
-  readonly description?: string;
-  readonly values: readonly string[];
-  readonly facts?: KeyFacts;
-  /** It is required, and has no default. */
-  readonly mustBeGiven: boolean;
-  readonly section?: string;
-  /** The path whose rows hold for the keys below this one too. */
-  readonly sameAs?: string;
-}
+import type { Data } from "../../syntax/yaml/data.js";
+import { blankRow, entryRow, rowOf, type Row } from "./table-row.js";
 
 /** Past this, a type that stands at several places has its rows at the first alone. */
 const MOST_ROWS = 5000;
 
 /** A row for each key of the schema and of the defaults, but for a mapping of which nothing is said. */
 export function rowsOf(model: Model): Row[] {
-  return walk(model, "everywhere") ?? walk(model, "once") ?? [];
+  const rows = walk(model, "everywhere") ?? walk(model, "once") ?? [];
+  const { defaults, ecosystem } = model;
+  const picked = defaults && ecosystem.tableEntries?.(defaults);
+  return defaults && picked ? withPicked(model, defaults, picked, rows) : rows;
+}
+
+/** The rows that the ecosystem picked from the defaults, and among them those that the schema adds. */
+function withPicked(
+  model: Model,
+  defaults: Defaults,
+  picked: readonly TableEntry[],
+  all: readonly Row[],
+): Row[] {
+  const pathsIn = (entries: readonly DefaultEntry[]): string[] =>
+    entries.flatMap(({ steps, children }) => [pathOfSteps(steps), ...pathsIn(children)]);
+  const written = new Set(pathsIn(defaults.entries));
+  const paths = picked.map(({ steps }) => pathOfSteps(steps));
+  const hasRow = new Set(paths);
+  // The rows of a list's items stay together.
+  const lastAt = new Map(paths.map((path, index) => [path.replace(/(?<!\\)\[\].*/, ""), index]));
+
+  let previous = -1;
+  const added = all.flatMap((row) => {
+    const { path, isDescribed, facts } = row;
+    const isAdded = !hasRow.has(path) && (!written.has(path) || isDescribed || facts?.deprecated);
+    const after = previous;
+    previous = lastAt.get(path) ?? previous;
+    return isAdded ? [[after, row] as const] : [];
+  });
+  const following = grouped(added);
+  return [
+    ...(following.get(-1) ?? []),
+    ...picked.flatMap((entry, index) => [entryRow(model, entry), ...(following.get(index) ?? [])]),
+  ];
 }
 
 function walk(model: Model, repeats: "everywhere" | "once"): Row[] | undefined {
@@ -110,41 +130,4 @@ function saysSomething(row: Row): boolean {
   if (!facts) return false;
   const asked = [...facts.conditions, ...allConstraints(facts, type)];
   return facts.deprecated || mustBeGiven || asked.length > 0 || !isOnlyMapping(facts.schema);
-}
-
-function blankRow(path: string, { type = "", defaultText }: KeyComment = {}): Row {
-  return { path, type, defaultText, values: [], mustBeGiven: false };
-}
-
-function rowOf(
-  model: Model,
-  place: Place,
-  key: string,
-  comment: DefaultKey | undefined,
-  data: Data | undefined,
-): Row {
-  const facts = keyFacts(model, place, key);
-  const value = data && toJson(data);
-  const stated = facts ? kindsText(allowedKinds(facts.schema)) : "any";
-  const seen = value === undefined || value === null ? undefined : kindsText([kindOf(value)]);
-  const isMapping = place.key(key).shape.properties.size > 0;
-  const type =
-    stated === "any" ? (seen ?? comment?.type ?? (isMapping ? "mapping" : stated)) : stated;
-  const fallback = data === undefined ? facts?.default : inlineAsWritten(data);
-  // A key that has a default need not be given, whatever the schema asks of the merged values.
-  const hasDefault = fallback !== undefined && (fallback !== "null" || type.includes("null"));
-  return {
-    ...blankRow(extend(place.path, key), comment),
-    type,
-    default: fallback,
-    mustBeGiven: facts?.required === true && !hasDefault,
-    description:
-      [textsByBranch(place, key) ?? place.describe(key)?.text.trim(), place.behaviorOf(key)]
-        .filter(Boolean)
-        .join("\n") || undefined,
-    values: (facts?.values ?? []).flatMap((each) =>
-      each.value === null ? [] : inlineYaml(each.value),
-    ),
-    facts,
-  };
 }

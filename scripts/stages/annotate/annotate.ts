@@ -71,6 +71,13 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     if (edit) edits.push(edit);
   }
 
+  /** In the file of defaults, a key's description may come from a comment further up. */
+  function isOwnComment({ place, name, start }: Key): boolean {
+    const described = model.defaults?.source.text === source.text && place.describe(name);
+    if (!described || !("location" in described) || place.behaviorOf(name)) return false;
+    return described.location.line === locate(source, start).line;
+  }
+
   function comment(key: Key): void {
     options.trace?.(key);
     keys.all++;
@@ -86,7 +93,10 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
       const line = lineStartOf(parsed.text, key.start);
       const above = blocks.get(line)?.lines ?? [];
       const start = toolBlockStart(above, { indent: " ".repeat(keyColumn), content });
-      return tools.haveText(prose, extend(key.place.path, key.name), line, above.slice(start));
+      return (
+        isOwnComment(key) ||
+        tools.haveText(prose, extend(key.place.path, key.name), line, above.slice(start))
+      );
     };
     const wanted = planner.for(key, keyColumn, tools.isEmpty ? undefined : isDescribedElsewhere);
     if (!wanted) return;

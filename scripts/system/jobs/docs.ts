@@ -14,6 +14,7 @@ import {
 import { referencePages, singlePage } from "../../publish/markdown/pages.js";
 import { supportPage } from "../../publish/markdown/support-page.js";
 import { tablePage } from "../../publish/markdown/table-page.js";
+import { linkDefinitionsIn, type LinkDefinitions } from "../../publish/reference/description.js";
 import { buildReference, type Reference } from "../../publish/reference/reference.js";
 import type { parseYaml } from "../../syntax/yaml/parse.js";
 import { displayName } from "../files/paths.js";
@@ -72,8 +73,8 @@ export class Pages {
   }
 
   planInjection({ tree, path }: FileAddress, file: string): PlannedFile[] {
-    const part = this.single(path, "part");
     const before = tree.read(path, { file });
+    const part = this.single(path, "part", linkDefinitionsIn(inject(before, "")));
     const text = inject(before, part);
     const drift = {
       code: "stale-page",
@@ -88,9 +89,9 @@ export class Pages {
     ));
   }
 
-  private single(path: string, as: "file" | "part"): string {
+  private single(path: string, as: "file" | "part", links?: LinkDefinitions): string {
     const text = this.options.table
-      ? this.table(as)
+      ? this.table(as, links)
       : singlePage(this.reference, as, pathToProject(this.project, dirname(path)));
     const message =
       "The page is larger than the 500 KiB that GitHub shows. As a folder, with --out, the reference is split.";
@@ -99,11 +100,11 @@ export class Pages {
     return text;
   }
 
-  private table(as: "folder" | "file" | "part"): string {
+  private table(as: "folder" | "file" | "part", links?: LinkDefinitions): string {
     const project = projectForTable(this.project);
     // Without defaults, a table needs a schema.
     if (!project.files.defaults?.get(this.report)) schemaModel(requireFormat(this.project));
-    return tablePage(requireFormat(project).model, project.title, as);
+    return tablePage(requireFormat(project).model, project.title, as, links);
   }
 }
 

@@ -42,10 +42,11 @@ const schema = {
   },
 };
 const files = { "Chart.yaml": "name: web\n", "values.schema.json": schema, "values.yaml": values };
-const { model } = projectOf(files);
+const noChart = { ...files, "Chart.yaml": undefined, "confdoc.yaml": "defaults: values.yaml\n" };
+const { model } = projectOf(noChart);
 const rowsIn = (page) => page.split("\n").filter((line) => /^(\| `|## )/.test(line));
 
-test("each key has a row, with its default and its comment", () => {
+test("outside a chart, each key has a row, with its default and its comment", () => {
   assert.deepEqual(rowsIn(tablePage(model, "Web", "file")), [
     "## Scale",
     "| `copies` | int | `null` | Pods to run. |",
@@ -73,7 +74,7 @@ test("every output takes the defaults and their comments, and lint asks for none
 
 test("a number keeps its spelling, and a key its parent's section", () => {
   const own = projectOf({
-    ...files,
+    ...noChart,
     "values.yaml": "## @section All\n# -- Files.\n# @section -- Disk\nfiles: {mode: 0644}\n",
   }).model;
   assert.deepEqual(rowsIn(tablePage(own, "T", "file")).slice(0, 3), [
