@@ -6,7 +6,7 @@ INSTALLED := node_modules/.package-lock.json
 BUILT := dist/bin/confdoc.js
 WORKFLOWS := .github/workflows/*.yml
 
-.PHONY: generate-descriptions site check test lint types layout validate-examples compile-schema build format corpus sdk bench
+.PHONY: generate-descriptions site check test lint types layout validate-examples compile-schema build format corpus sdk delivery bench
 
 # Rewrites the comments in examples/ and the Markdown reference in docs/reference/.
 generate-descriptions: $(BUILT)
@@ -59,6 +59,10 @@ corpus: $(BUILT)
 # Installs OpenTelemetry's JavaScript SDK in a scratch folder, and runs it on the files that confdoc makes.
 sdk: $(BUILT)
 	$(TEST) test/sdk/sdk.check.ts
+
+# Installs the last commit from a git URL, from a tarball and as the Action does, and runs it on each Node.
+delivery: $(INSTALLED)
+	$(TEST) test/delivery/delivery.check.ts
 
 # Times whole processes. ROWS=pattern picks some of the rows.
 bench: $(BUILT)

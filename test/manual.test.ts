@@ -8,6 +8,7 @@ import { FINDING_CODES, REFUSAL_CODES } from "../scripts/diagnostics/diagnostic.
 import { SETTING_KEYS } from "../scripts/system/project/settings.js";
 import { BIN, confdoc, folder, ROOT } from "./harness/command.js";
 import { brokenLinks } from "./harness/markdown.js";
+import { GIT_ENV } from "./stages/compat/repository.js";
 
 const names = [
   "README.md",
@@ -27,17 +28,26 @@ function scratch() {
   return files;
 }
 
+function shell(files, command) {
+  const folders = [files.at("node_modules/.bin"), dirname(process.execPath), process.env.PATH];
+  return spawnSync("sh", ["-c", `exec 2>&1; ${command}`], {
+    cwd: files.path,
+    env: { ...GIT_ENV, PATH: folders.join(":") },
+    encoding: "utf8",
+  });
+}
+
+function runHidden(files, html) {
+  for (const [, command] of html.matchAll(/<!-- run: (.*) -->/g)) {
+    const { status, stdout } = shell(files, command);
+    assert.equal(status, 0, `${command}\n${stdout}`);
+  }
+}
+
 function runBlock(files, block) {
   for (const exchange of block.split(/^\$ /m).slice(1)) {
     const [, command, expected, status = 0] = /^(.*)\n([^]*?)(?:\[exit (\d)\]\n)?$/.exec(exchange);
-    const PATH = [files.at("node_modules/.bin"), dirname(process.execPath), process.env.PATH].join(
-      ":",
-    );
-    const result = spawnSync("sh", ["-c", `exec 2>&1; ${command}`], {
-      cwd: files.path,
-      env: { PATH },
-      encoding: "utf8",
-    });
+    const result = shell(files, command);
     const pattern = expected
       .split("...")
       .map((part) => part.replace(/[^\w\s]/g, "\\$&"))
@@ -54,7 +64,10 @@ for (const [name, text] of pages) {
     const files = scratch();
     let file;
     for (const { type, info, content } of markdownIt({ html: true }).parse(text, {})) {
-      if (type === "html_block") file = /<!-- file: (.*) -->/.exec(content)?.[1] ?? file;
+      if (type === "html_block") {
+        file = /<!-- file: (.*) -->/.exec(content)?.[1] ?? file;
+        runHidden(files, content);
+      }
       if (type !== "fence") continue;
       if (file) files.write(file, content);
       else if (info === "console") runBlock(files, content);
