@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { writeChart } from "./charts.js";
 import { configuration, wideMapping } from "./inputs.js";
 import { compare, milliseconds, peakMegabytes, run, type Call } from "./measure.js";
 
@@ -30,6 +31,12 @@ const [narrow, wide] = [
   input("wide.yaml", wideMapping(60_000)),
 ];
 
+const charts = Array.from({ length: 40 }, (_, index) =>
+  writeChart(join(scratch, "charts"), `chart-${index}`),
+);
+const allCharts = ["--project", join(scratch, "charts/*")];
+run(confdoc("docs", "--table", "--inject", "README.md", ...allCharts));
+
 const floor = ["the floor", ["dist/tools/floor.js"]] as const;
 const yaml = (file: string): Side => [
   "`yaml` parsing and printing it",
@@ -46,10 +53,16 @@ const ajv = [
 ];
 const onOne = ["the same on 1 MB", confdoc("annotate", one)] as const;
 
-type Side = readonly [title: string, call: Call];
+type Side = readonly [title: string, ...calls: Call[]];
 
 const ROWS: readonly (readonly [work: Side, against: Side, bound: number, rounds: number])[] = [
   [["`check` on this project", confdoc("check")], floor, 3.3, 15],
+  [
+    ["`check` on 40 charts in one run", confdoc("check", ...allCharts)],
+    ["40 runs", ...charts.map((chart) => confdoc("check", "--project", chart))],
+    0.5,
+    3,
+  ],
   [["`annotate --check` on the examples", confdoc("annotate", "--check")], floor, 1.3, 21],
   [
     [
@@ -78,10 +91,10 @@ const ROWS: readonly (readonly [work: Side, against: Side, bound: number, rounds
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? "CPU"}\n`);
 console.log("| Work | Against | Ratio | At most | Medians |\n| --- | --- | --- | --- | --- |");
-for (const [[work, call], [against, baseline], bound, rounds] of ROWS) {
+for (const [[work, ...calls], [against, ...baseline], bound, rounds] of ROWS) {
   if (!new RegExp(process.argv[2] ?? "").test(work)) continue;
   const isMemory = work.includes("memory");
-  const result = compare(isMemory ? peakMegabytes : milliseconds, call, baseline, rounds);
+  const result = compare(isMemory ? peakMegabytes : milliseconds, calls, baseline, rounds);
   const medians = `${result.work.toFixed(0)} / ${result.baseline.toFixed(0)} ${isMemory ? "MB" : "ms"}`;
   const missed = result.ratio > bound;
   console.log(

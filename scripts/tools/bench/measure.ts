@@ -36,11 +36,13 @@ export function peakMegabytes(call: Call): number {
 /** Runs the two in turn, so that a busy moment slows both, and takes medians. */
 export function compare(
   measure: (call: Call) => number,
-  work: Call,
-  baseline: Call,
+  work: readonly Call[],
+  baseline: readonly Call[],
   rounds: number,
 ): Comparison {
-  const pairs = Array.from({ length: rounds }, () => [measure(work), measure(baseline)] as const);
+  const total = (calls: readonly Call[]): number =>
+    calls.reduce((sum, call) => sum + measure(call), 0);
+  const pairs = Array.from({ length: rounds }, () => [total(work), total(baseline)] as const);
   return {
     ratio: median(pairs.map(([a, b]) => a / b)),
     work: median(pairs.map(([a]) => a)),
