@@ -55,6 +55,7 @@ const LAYERS = {
   ],
   "publish/site/browser": [["playground"]],
   ecosystems: [["kubernetes"], ["helm", "opentelemetry"], ["ecosystems.ts"]],
+  "ecosystems/kubernetes": [["rules"], ["server"]],
   "ecosystems/kubernetes/rules": [["rule.ts", "target.ts"], ["engine"]],
   "ecosystems/opentelemetry": [["sdk"], ["variables"]],
   system: [["files"], ["project"], ["output", "report"], ["jobs"]],

@@ -58,7 +58,7 @@ export function assemble(parts: Parts): SchemaModel {
       findTypes(schema, []).root,
       kinds.all.map(({ model }) => model.types),
     );
-  const ecosystem = ecosystemOf(schema);
+  const ecosystem = { ...ecosystemOf(schema), ...kinds.ecosystem };
   return buildModel({
     schema,
     kinds,
@@ -87,7 +87,7 @@ function modelOf(
     findTypes: () => findTypes(schema, [...graph.schemas, ...components], isOneOfSeveral),
     rules,
     defaults,
-    ecosystem: ecosystemOf(schema),
+    ecosystem: { ...ecosystemOf(schema), ...kinds?.ecosystem },
   }) as SchemaModel;
 }
 

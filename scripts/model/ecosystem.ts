@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Finding } from "../diagnostics/finding.js";
+import type { Mistake } from "../schema/evaluate/mistake.js";
 import type { SchemaHooks } from "../schema/read/hooks.js";
 import type { Source } from "../syntax/text/source.js";
 import type { Data, Json, JsonObject } from "../syntax/yaml/data.js";
@@ -74,8 +75,16 @@ export interface Judging {
   readonly source: Source;
   /** Undefined if there is no file of defaults, or if that is the file to judge. */
   readonly defaults: Defaults | undefined;
-  /** What `validate` finds in a value, by this model or another. Messages call the value `name`. */
-  readonly bySchema: (data: Data, model?: SchemaModel, name?: string) => readonly Finding[];
+  /**
+   * What `validate` finds in a value, by this model or another. Messages call the value `name`.
+   * `known` are the ecosystem's own mistakes, to be worded together with the schema's.
+   */
+  readonly bySchema: (
+    data: Data,
+    model?: SchemaModel,
+    name?: string,
+    known?: readonly Mistake[],
+  ) => readonly Finding[];
 }
 
 /** One configuration of a file, as it was validated. */
@@ -107,6 +116,13 @@ interface Snippet {
 // Each of the two types refers to the other, and imports must not run in a circle.
 declare module "./model.js" {
   interface Model {
+    readonly ecosystem: Ecosystem;
+  }
+}
+
+declare module "./kinds.js" {
+  interface DocumentKinds {
+    /** The members that its models have, beyond those of the project's ecosystem. */
     readonly ecosystem: Ecosystem;
   }
 }

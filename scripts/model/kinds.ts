@@ -1,7 +1,8 @@
 import type { Finding } from "../diagnostics/finding.js";
 import type { SchemaFile, SchemaPart } from "../schema/read/graph.js";
 import type { Schema } from "../schema/read/schema.js";
-import type { JsonObject } from "../syntax/yaml/data.js";
+import { extend, TOP } from "../syntax/text/path.js";
+import { entryAt, type Data, type JsonObject } from "../syntax/yaml/data.js";
 import type { Model, SchemaModel } from "./model.js";
 import type { Siblings } from "./shape.js";
 
@@ -31,8 +32,12 @@ export interface KindChoice {
   readonly kind?: DocumentKind;
   /** That of the version which the document names. Undefined if it cannot be judged. */
   readonly model?: SchemaModel;
-  /** What is to be said of the choice, and at which top-level key. */
-  readonly note?: Pick<Finding, "code" | "severity" | "message"> & { readonly key: string };
+  readonly note?: KindNote;
+}
+
+/** What is to be said of a choice, at a top-level key. An info says that the document is passed over. */
+interface KindNote extends Pick<Finding, "code" | "severity" | "message"> {
+  readonly key: string;
 }
 
 /** Where the schema of one version of a kind is. */
@@ -58,6 +63,18 @@ export function severalKinds({ kinds }: Pick<Model, "kinds">): readonly Document
 export function rootModels<M extends Model>(model: M): (M | SchemaModel)[] {
   const kinds = severalKinds(model);
   return kinds.length > 0 ? kinds.map((kind) => kind.model) : [model];
+}
+
+export function scalarsOf(document: Data): Siblings {
+  return (key) => {
+    const value = entryAt(document, key)?.value;
+    return value?.kind === "scalar" && !value.unknown ? value.value : undefined;
+  };
+}
+
+/** A note at its key, or at the start of a document that lacks the key. */
+export function noteFinding({ key, ...note }: KindNote, document: Data): Finding {
+  return { ...note, offset: (entryAt(document, key) ?? document).offset, path: extend(TOP, key) };
 }
 
 // Each of the two types refers to the other, and imports must not run in a circle.

@@ -2,10 +2,11 @@ import { distance } from "fastest-levenshtein";
 import type { Code, Severity } from "../../diagnostics/diagnostic.js";
 import { quote, series } from "../../diagnostics/phrases.js";
 import type { KindChoice } from "../../model/kinds.js";
+import type { Siblings } from "../../model/shape.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import { apiVersionOf, type Definition, type Version } from "./definitions.js";
 
-interface Choice extends Pick<KindChoice, "note"> {
+export interface Choice extends Pick<KindChoice, "note"> {
   readonly definition?: Definition;
   /** Undefined if the document cannot be judged. */
   readonly version?: Version;
@@ -15,12 +16,11 @@ const note = (key: string, severity: Severity, code: Code, message: string): Cho
   note: { key, severity, code, message },
 });
 
-/** The definition and the version that judge a document with this `apiVersion` and `kind`. */
-export function choose(
-  definitions: readonly Definition[],
-  apiVersion: string | undefined,
-  kind: string | undefined,
-): Choice {
+/** The definition and the version that judge a document, by its `apiVersion` and `kind`. */
+export function choose(definitions: readonly Definition[], valueOf: Siblings): Choice {
+  const [apiVersion, kind] = ["apiVersion", "kind"]
+    .map(valueOf)
+    .map((value) => (typeof value === "string" && value !== "" ? value : undefined));
   const slash = apiVersion?.lastIndexOf("/") ?? -1;
   const [group, name] = [apiVersion?.slice(0, Math.max(slash, 0)), apiVersion?.slice(slash + 1)];
   const ofGroup = definitions.filter((each) => matches(each.group, group));

@@ -4,12 +4,15 @@ import type { DocumentKind, DocumentKinds, KindChoice, KindSchema } from "../../
 import type { Model, SchemaModel } from "../../model/model.js";
 import { nameFromKey } from "../../model/naming.js";
 import type { Siblings } from "../../model/shape.js";
+import { closure, subschemas } from "../../schema/read/schema.js";
 import { getOrCompute } from "../../syntax/text/cached.js";
 import type { JsonObject } from "../../syntax/yaml/data.js";
 import { choose } from "./choice.js";
 import { apiVersionOf, readDefinitions, type Definition, type Version } from "./definitions.js";
+import { asKubectlSends, judgeResources } from "./judge.js";
 import { adoptSchema } from "./kubernetes.js";
 import { hasRules } from "./rules/rules.js";
+import { formatOf } from "./server/formats.js";
 
 /** Reads a schema that is made of CustomResourceDefinitions. */
 export const customResources: Ecosystem = {
@@ -29,6 +32,10 @@ export class Resources implements DocumentKinds {
   readonly title: string;
   /** In the order of `definitions`. */
   readonly all: readonly DocumentKind[];
+  readonly ecosystem: Ecosystem = {
+    reread: asKubectlSends,
+    judge: (documents, judging) => judgeResources(this, documents, judging),
+  };
   private readonly models = new Map<Version, SchemaModel>();
 
   constructor(
@@ -51,16 +58,16 @@ export class Resources implements DocumentKinds {
         ...definition.at,
         pointer: version.pointer,
         isMain: this.definitions.length === 1 && version === definition.storage,
-        complete: (root) => adoptSchema(root, this.nameOf(definition)),
+        complete: (root) => {
+          adoptSchema(root, this.nameOf(definition));
+          for (const each of closure([root], subschemas)) each.format = formatOf(each);
+        },
       }),
     );
   }
 
   choose(valueOf: Siblings): KindChoice {
-    const [apiVersion, kind] = ["apiVersion", "kind"]
-      .map(valueOf)
-      .map((value) => (typeof value === "string" && value !== "" ? value : undefined));
-    const { definition, version, note } = choose(this.definitions, apiVersion, kind);
+    const { definition, version, note } = choose(this.definitions, valueOf);
     if (!definition) return { note };
     const model = version && this.modelOf(definition, version);
     return { kind: this.all[this.definitions.indexOf(definition)], model, note };

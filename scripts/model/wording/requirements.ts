@@ -37,7 +37,7 @@ export function requirementOf(constraint: Constraint, data: Data): string {
       return `be a multiple of ${constraint.value}`;
     case "format": {
       const range = rangeOfFormat(constraint.value)?.join(" to ");
-      const such = `such as ${exampleOfFormat(constraint.value) ?? ""}`;
+      const such = `such as ${constraint.example ?? exampleOfFormat(constraint.value) ?? ""}`;
       return `be a valid ${constraint.value}, ${range ? `a whole number from ${range}` : such}`;
     }
     case "pattern": {

@@ -41,7 +41,7 @@ export interface ValueMistake {
 export type Constraint =
   | (Limit & { readonly by?: Schema })
   | { readonly keyword: "multipleOf"; readonly value: Numeric }
-  | { readonly keyword: "format"; readonly value: string }
+  | { readonly keyword: "format"; readonly value: string; readonly example?: string }
   /** `withType` is for a value that is no string to begin with. */
   | { readonly keyword: "pattern"; readonly value: string; readonly withType?: boolean }
   | { readonly keyword: "uniqueItems"; readonly equalItems: readonly [number, number] }

@@ -60,9 +60,10 @@ export function applyToScalar(application: Application, scalar: ScalarData): voi
   if (value === null || typeof value === "boolean") return;
   if (typeof value === "string") applyToString(application, value);
   else if (isOfKind(scalar, "number")) applyToNumber(application, value);
-  const { format } = application.schema.checks;
-  if (format !== undefined && application.assertsFormats && !hasFormat(value, format))
-    fails(application, { keyword: "format", value: format });
+  const { checks, format: own } = application.schema;
+  if (checks.format === undefined || !application.assertsFormats) return;
+  if (!(own?.test(value) ?? hasFormat(value, checks.format)))
+    fails(application, { keyword: "format", value: checks.format, example: own?.example });
 }
 
 function applyToNumber(application: Application, value: Numeric): void {

@@ -44,6 +44,12 @@ export interface Checks extends Partial<Record<Bound, Numeric>> {
   dependentRequired?: Readonly<Record<string, readonly string[]>>;
 }
 
+/** How to check a `format`. */
+export interface Format {
+  readonly example: string | undefined;
+  test(value: string | Numeric): boolean;
+}
+
 export const SCHEMA_KEYWORDS = [
   "additionalProperties",
   "unevaluatedProperties",
@@ -98,6 +104,8 @@ export interface Schema
   /** Its `$schema`, if that is not a draft that confdoc knows. */
   unknownDialect?: string;
   checks: Checks;
+  /** What its `format` means, where an ecosystem has another meaning than JSON Schema. */
+  format?: Format;
   title?: string;
   description?: string;
   /** Texts for the values of `enum`, in their order. */

@@ -2,6 +2,7 @@ import type { Finding } from "../../diagnostics/finding.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Type } from "../../model/types.js";
 import { evaluate, type EvaluateOptions } from "../../schema/evaluate/evaluate.js";
+import type { Mistake } from "../../schema/evaluate/mistake.js";
 import type { Source } from "../../syntax/text/source.js";
 import type { Data } from "../../syntax/yaml/data.js";
 import type { Language } from "../languages/language.js";
@@ -29,11 +30,13 @@ interface Document {
   /** What messages call it, if that is not "the configuration". */
   readonly name: string | undefined;
   readonly isInHost: boolean;
+  /** Mistakes that the ecosystem has found. */
+  readonly known?: readonly Mistake[];
 }
 
 /** All that one model finds in one document, whose references and defaults are already filled in. */
 export function documentFindings(
-  { data, source, name, isInHost }: Document,
+  { data, source, name, isInHost, known = [] }: Document,
   model: SchemaModel,
   options: DocumentOptions,
 ): { findings: readonly Finding[]; isDoubtful: boolean } {
@@ -41,7 +44,10 @@ export function documentFindings(
   const schema = against?.schema ?? model.schema;
   const top = topSubject(data, model.shapes.of([schema]), against ? "it" : name);
   const { mistakes, doubts, deprecations } = evaluate(schema, top.data, options);
-  const bySchema = [...versionFindings(top, options.version), ...schemaFindings(top, mistakes)];
+  const bySchema = [
+    ...versionFindings(top, options.version),
+    ...schemaFindings(top, [...mistakes, ...known]),
+  ];
   const faulted = new Set(bySchema.map(({ offset, path }) => `${offset} ${path}`));
   const [history, ofKeys]: [Finding[], Finding[]] = [[], []];
   visitSubjects(top, (subject) => {

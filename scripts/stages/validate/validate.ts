@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Finding } from "../../diagnostics/finding.js";
 import type { Defaults } from "../../model/defaults/defaults.js";
 import type { Ecosystem, Judging } from "../../model/ecosystem.js";
+import { severalKinds } from "../../model/kinds.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Environment } from "../../model/standard-variables.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
@@ -69,7 +70,10 @@ export function validate(
   });
   if (options.env && !against)
     diagnostics.push(...ignoredVariableWarnings(model, options.env, documents));
-  isDoubtful ||= diagnostics.some(({ code }) => code === "unchecked");
+  // An info tells of a document that is not meant for this schema.
+  isDoubtful ||= diagnostics.some(
+    ({ code, severity }) => code === "unchecked" && severity !== "info",
+  );
   const isInvalid = diagnostics.some(({ severity }) => severity === "error");
   const verdict = isInvalid ? "invalid" : isDoubtful ? "unchecked" : "valid";
   return { verdict, diagnostics, documents };
@@ -111,8 +115,8 @@ function validateDocuments(
 
   let isDoubtful = false;
   const isInHost = position !== TOP && !source.within;
-  const bySchema: Judging["bySchema"] = (data, other = model, name) => {
-    const result = documentFindings({ data, source, name, isInHost }, other, options);
+  const bySchema: Judging["bySchema"] = (data, other = model, name, known) => {
+    const result = documentFindings({ data, source, name, isInHost, known }, other, options);
     isDoubtful ||= result.isDoubtful;
     return result.findings;
   };
@@ -139,8 +143,9 @@ function embeddedNote(file: Source, { path, source, offset }: Located): Diagnost
 }
 
 /** Another dialect may have keywords of its own, or leave some of the usual ones out. */
-function dialectWarnings({ schemas }: SchemaModel): Diagnostic[] {
-  return schemas.flatMap((schema) => {
+function dialectWarnings(model: SchemaModel): Diagnostic[] {
+  // Kinds have one dialect, and to ask for their schemas would read them all.
+  return (severalKinds(model).length > 0 ? [] : model.schemas).flatMap((schema) => {
     if (schema.unknownDialect === undefined) return [];
     const problem = `the dialect ${schema.unknownDialect} is not known, so only the keywords of drafts 04 to 2020-12 were checked`;
     return [schemaWarning(below(schema, "$schema"), problem, "unchecked")];
