@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
+import { onlyParserOfJsYaml } from "./js-yaml.js";
 import { loadingEngineWith, RULE_ENGINE, withoutRe2 } from "./rule-engine.js";
 
 // The path is computed, so that esbuild leaves the call alone.
@@ -13,7 +14,7 @@ const OPTIONS = {
   target: "node20",
   minify: true,
   metafile: true,
-  plugins: [lazyEngine],
+  plugins: [lazyEngine, onlyParserOfJsYaml],
   alias: {
     // The build of `yaml` for Node reads process.env at every token; this one is otherwise the same.
     yaml: resolve("node_modules/yaml/browser/index.js"),
@@ -63,12 +64,12 @@ export async function bundleCommands(): Promise<Metafile> {
     },
   };
   const [{ metafile }] = await Promise.all([
-    build({ ...options, outfile: "dist/bin/all.cjs", plugins: [lazyEngine, noChildren] }),
+    build({ ...options, outfile: "dist/bin/all.cjs", plugins: [...OPTIONS.plugins, noChildren] }),
     ...OWN_BUNDLES.map((name) =>
       build({
         ...options,
         outfile: `dist/bin/${name}.cjs`,
-        plugins: [lazyEngine, noChildren, alone(name)],
+        plugins: [...OPTIONS.plugins, noChildren, alone(name)],
       }),
     ),
   ]);
