@@ -66,7 +66,9 @@ export class Shape {
   /** It has `additionalProperties: false` and no patterns. Other schemas may allow no further key too. */
   readonly isClosed: boolean;
   private readonly isNarrowable: boolean;
-  private readonly knownBelow = new Map<string | undefined, Shape>();
+  /** By key or index. All the keys that are not declared share an entry, and so do the items after a tuple. */
+  private readonly knownBelow = new Map<Step | number | undefined, Shape>();
+  private readonly tupleLength: number;
   private memberSet: ReadonlySet<Schema> | undefined;
   private knownTypes: readonly Type[] | undefined;
   private knownProperties: Map<string, Property> | undefined;
@@ -80,6 +82,7 @@ export class Shape {
   ) {
     this.isBlank = members.every(isBare);
     this.isClosed = members.length > 0 && members.every(closesOrRefers);
+    this.tupleLength = members.reduce((most, each) => Math.max(most, each.prefixItems.length), 0);
     this.isNarrowable = members.some((member) => member.if ?? branches(member).length > 1);
   }
 
@@ -138,20 +141,24 @@ export class Shape {
 
   /** `index` tells the items of a tuple apart; without it, the shape is that of any item. */
   below(step: Step, index?: number): Shape {
-    if (step !== ITEM) {
-      // Without a pattern, all the keys that are not declared have one shape.
-      const isAnyOther = this.members.every(
-        (each) => each.patternProperties.size === 0 && !each.properties.has(step),
-      );
-      return getOrCompute(this.knownBelow, isAnyOther ? undefined : step, () =>
-        this.shapes.of(this.schemasOf(step)),
-      );
-    }
+    const name = step ?? (index === undefined ? ITEM : Math.min(index, this.tupleLength));
+    const known = this.knownBelow.get(name);
+    if (known) return known;
+    // Without a pattern, all the keys that are not declared have one shape.
+    const isAnyOther =
+      step !== ITEM &&
+      this.members.every((each) => each.patternProperties.size === 0 && !each.properties.has(step));
+    return getOrCompute(this.knownBelow, isAnyOther ? undefined : name, () =>
+      this.shapes.of(step === ITEM ? this.itemSchemas(index) : this.schemasOf(step)),
+    );
+  }
+
+  private itemSchemas(index: number | undefined): Schema[] {
     const items = this.members.flatMap(({ prefixItems, items, unevaluatedItems, contains }) => {
       const rest = items ?? unevaluatedItems ?? contains;
       return index === undefined ? [...prefixItems, rest] : [prefixItems[index] ?? rest];
     });
-    return this.shapes.of(items.filter((item) => item !== undefined).filter((i) => !i.never));
+    return items.filter((item) => item !== undefined).filter((item) => !item.never);
   }
 
   /** The keys and items that the schema declares. */

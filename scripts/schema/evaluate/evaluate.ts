@@ -6,7 +6,8 @@ import {
   targetIn,
   type Scope,
 } from "../read/dynamic-scope.js";
-import type { Schema } from "../read/schema.js";
+import { isBare, type Schema } from "../read/schema.js";
+import { cached } from "../../syntax/text/cached.js";
 import type { Data } from "../../syntax/yaml/data.js";
 import { applyCombinations } from "./combinations.js";
 import { applyToList, applyToOtherItems } from "./lists.js";
@@ -28,26 +29,28 @@ interface Context {
 /** Validates data against a schema. A value that is not known, such as `!Ref x`, leaves a doubt. */
 export function evaluate(schema: Schema, data: Data, { formats }: EvaluateOptions): Outcome {
   const context = { scope: NO_SCOPE, tracks: false, assertsFormats: formats };
-  return applyShared(schema, new Value(data, ""), context);
+  return applyShared(schema, new Value(data), context);
 }
 
 function applySchema(schema: Schema, value: Value, outer: Context): Outcome {
-  const { data, pointer } = value;
+  const { data } = value;
   const outcome = new Outcome();
-  if (schema.deprecated) outcome.deprecations.push({ pointer, schema });
+  if (schema.deprecated) outcome.deprecations.push({ pointer: value.pointer, schema });
   if (schema.never || schema.checks.enum?.length === 0) {
-    outcome.mistakes.push({ pointer, kind: "forbidden" });
+    outcome.mistakes.push({ pointer: value.pointer, kind: "forbidden" });
     return outcome;
   }
   if (data.unknown) {
-    outcome.doubts.push({ pointer });
+    outcome.doubts.push({ pointer: value.pointer });
     return outcome;
   }
-  for (const fault of schema.faults) outcome.doubts.push({ pointer, fault });
+  for (const fault of schema.faults) outcome.doubts.push({ pointer: value.pointer, fault });
 
   const scope = scopeInside(outer.scope, schema);
   const tracks = outer.tracks || !!(schema.unevaluatedProperties ?? schema.unevaluatedItems);
-  const context = { scope, tracks, assertsFormats: outer.assertsFormats };
+  const context =
+    scope === outer.scope && tracks === outer.tracks ? outer : { ...outer, scope, tracks };
+  value.isRevisited ||= mayRevisit(schema);
   const application: Application = {
     schema,
     value,
@@ -64,7 +67,10 @@ function applySchema(schema: Schema, value: Value, outer: Context): Outcome {
     const meta = metaSchemaAt(schema.metaSchema);
     if (meta) outcome.add(applyShared(meta, value, { ...context, assertsFormats: false }));
     else
-      outcome.doubts.push({ pointer, reason: `the meta-schema ${schema.metaSchema} is not known` });
+      outcome.doubts.push({
+        pointer: value.pointer,
+        reason: `the meta-schema ${schema.metaSchema} is not known`,
+      });
   }
   applyToAnyValue(application);
   applyCombinations(application);
@@ -80,8 +86,23 @@ function applySchema(schema: Schema, value: Value, outer: Context): Outcome {
   return outcome;
 }
 
+/** Whether it can apply two subschemas to one value, here or below. */
+const mayRevisit = cached(
+  (schema: Schema): boolean =>
+    schema.allOf.length + schema.anyOf.length + schema.oneOf.length > 0 ||
+    schema.dependentSchemas.size + schema.patternProperties.size > 0 ||
+    (schema.not ?? schema.if ?? schema.contains ?? schema.metaSchema) !== undefined ||
+    (refers(schema) && !isBare(schema)),
+);
+
+function refers({ ref, dynamicAnchor }: Schema): boolean {
+  return (ref ?? dynamicAnchor) !== undefined;
+}
+
 /** For a schema that references lead to, and that may therefore be met again at the same value. */
 function applyShared(schema: Schema, value: Value, context: Context): Outcome {
+  if (!value.isRevisited && !refers(schema) && !mayRevisit(schema))
+    return applySchema(schema, value, context);
   const identity = `${schema.id} ${context.tracks} ${scopeIdentity(context.scope)}`;
   const known = (value.known ??= new Map<string, Outcome | "in progress">()).get(identity);
   if (known === "in progress") {

@@ -1,22 +1,29 @@
 import { quote } from "../../diagnostics/phrases.js";
 import { matches, whyUnmatched } from "../../syntax/regex/pattern.js";
 import { fromJson, type Data, type MappingData } from "../../syntax/yaml/data.js";
-import { pointerTo } from "../read/pointer.js";
 import type { Schema } from "../read/schema.js";
 import { applyBounds, Value, type Application } from "./outcome.js";
 
 export function applyToMapping(application: Application, { entries }: MappingData): void {
-  const { schema, outcome } = application;
-  const { pointer } = application.value;
+  const { schema, outcome, value } = application;
   const { maxProperties = Infinity, required = [], dependentRequired } = schema.checks;
   if (entries.size > maxProperties)
-    outcome.mistakes.push({ pointer, kind: "too-many", limit: Number(maxProperties) });
+    outcome.mistakes.push({
+      pointer: value.pointer,
+      kind: "too-many",
+      limit: Number(maxProperties),
+    });
   applyBounds(application, entries.size, ["minProperties"]);
 
   const need = (keys: readonly string[], because?: string): void => {
     for (const key of keys) {
       if (!entries.has(key))
-        outcome.mistakes.push({ pointer, kind: "missing", keyGroups: [[key]], because });
+        outcome.mistakes.push({
+          pointer: value.pointer,
+          kind: "missing",
+          keyGroups: [[key]],
+          because,
+        });
     }
   };
   need(required);
@@ -30,9 +37,9 @@ export function applyToMapping(application: Application, { entries }: MappingDat
   const { properties, patternProperties, additionalProperties, propertyNames } = schema;
   if (properties.size + patternProperties.size === 0 && !additionalProperties && !propertyNames)
     return;
-  for (const [key, { value }] of entries) {
+  for (const [key, entry] of entries) {
     if (propertyNames) applyToName(application, propertyNames, key);
-    applyToEntry(application, key, value);
+    applyToEntry(application, key, entry.value);
   }
 }
 
@@ -49,7 +56,7 @@ export function applyToOtherKeys(application: Application, { entries }: MappingD
 
 function applyToName(application: Application, names: Schema, key: string): void {
   const { outcome, value } = application;
-  const own = application.apply(names, new Value(fromJson(key), pointerTo(value.pointer, key)));
+  const own = application.apply(names, new Value(fromJson(key), value, key));
   outcome.addDoubts([own]);
   if (own.verdict === "invalid")
     outcome.mistakes.push({ pointer: value.pointer, kind: "bad-key", key, propertyNames: names });

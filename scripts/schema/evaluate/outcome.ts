@@ -11,16 +11,28 @@ import type { Constraint, Mistake } from "./mistake.js";
 export class Value {
   /** Its outcome for each target of a reference. Without this, shared types would be exponential. */
   known: Map<string, Outcome | "in progress"> | undefined;
+  /** Several schemas may reach it or what is below it. Only then are the values below it kept. */
+  isRevisited: boolean;
   private children: Map<string | number, Value> | undefined;
+  private knownPointer: string | undefined;
 
   constructor(
     readonly data: Data,
-    readonly pointer: string,
-  ) {}
+    private readonly parent?: Value,
+    private readonly step: string | number = "",
+  ) {
+    this.isRevisited = parent?.isRevisited ?? false;
+  }
+
+  /** Only a finding needs it. */
+  get pointer(): string {
+    return (this.knownPointer ??= this.parent ? pointerTo(this.parent.pointer, this.step) : "");
+  }
 
   child(step: string | number, data: Data): Value {
+    if (!this.isRevisited) return new Value(data, this, step);
     this.children ??= new Map();
-    return getOrCompute(this.children, step, () => new Value(data, pointerTo(this.pointer, step)));
+    return getOrCompute(this.children, step, () => new Value(data, this, step));
   }
 }
 
@@ -55,6 +67,7 @@ export class Outcome {
 
   /** Takes in the outcome of a key's value, or of an item. */
   addBelow({ mistakes, doubts, deprecations }: Outcome): void {
+    if (mistakes.length + doubts.length + deprecations.length === 0) return;
     for (const each of mistakes) this.mistakes.push(each);
     for (const each of doubts) this.doubts.push(each);
     for (const each of deprecations) this.deprecations.push(each);
@@ -65,7 +78,7 @@ export class Outcome {
     addNew(this.mistakes, other.mistakes);
     addNew(this.doubts, other.doubts);
     addNew(this.deprecations, other.deprecations);
-    this.noteEvaluated(other.evaluated);
+    if (other.evaluated) this.noteEvaluated(other.evaluated);
   }
 
   addDoubts(others: readonly Outcome[]): void {

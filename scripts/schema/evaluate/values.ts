@@ -16,14 +16,16 @@ import { applyBounds, fails, type Application } from "./outcome.js";
 
 /** `type`, `enum` and `const`. */
 export function applyToAnyValue({ schema: { checks }, value, outcome }: Application): void {
-  const { data, pointer } = value;
+  const { data } = value;
   if (checks.type && !checks.type.some((kind) => isOfKind(data, kind))) {
-    outcome.mistakes.push({ pointer, kind: "type", kinds: checks.type });
+    outcome.mistakes.push({ pointer: value.pointer, kind: "type", kinds: checks.type });
   }
+  if (!checks.enum && checks.const === undefined) return;
   for (const values of [checks.enum, checks.const === undefined ? undefined : [checks.const]]) {
     if (!values || values.some((each) => equals(data, each) === true)) continue;
-    if (values.some((each) => equals(data, each) === undefined)) outcome.doubts.push({ pointer });
-    else outcome.mistakes.push({ pointer, kind: "value", values, constraints: [] });
+    if (values.some((each) => equals(data, each) === undefined))
+      outcome.doubts.push({ pointer: value.pointer });
+    else outcome.mistakes.push({ pointer: value.pointer, kind: "value", values, constraints: [] });
   }
 }
 
@@ -81,8 +83,8 @@ function applyToString(application: Application, text: string): void {
     applyBounds(application, Array.from(text).length, ["maxLength", "minLength"]);
   if (pattern === undefined) return;
 
-  const { pointer } = value;
   const isMatch = matches(pattern, text);
-  if (isMatch === undefined) outcome.doubts.push({ pointer, reason: whyUnmatched(pattern) });
+  if (isMatch === undefined)
+    outcome.doubts.push({ pointer: value.pointer, reason: whyUnmatched(pattern) });
   if (isMatch === false) fails(application, { keyword: "pattern", value: pattern });
 }

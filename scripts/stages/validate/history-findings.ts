@@ -8,9 +8,10 @@ import type { Subject } from "./subject.js";
 
 /** That the format has lost this key, or that it came after the file's own version. */
 export function historyFinding(model: Model, top: Subject, subject: Subject): Finding | undefined {
-  const { key, name, offset, path, parent } = subject;
+  const { key, parent } = subject;
   if (!parent || key === undefined || !model.history.has(key)) return undefined;
   if (isBelowRemoved(model, parent)) return undefined;
+  const { name, offset, path } = subject;
   const place = model.top.at(parent.path, parent.shape);
   const removal = removalOf(model, place, key);
   if (removal) {

@@ -11,11 +11,17 @@ export function withoutHostReferences(
   substitutes: boolean,
   report: (finding: Finding) => void,
 ): Data {
-  return replaceValues(top, (data, path) => {
+  return replaceValues(top, (data, pathOf) => {
     const reference = referenceIn(data, substitutes);
     if (reference === undefined) return undefined;
     const message = `This value was not checked: its ${reference} is taken for a reference that the surrounding file's program fills in.`;
-    report({ code: "unchecked", severity: "warning", message, offset: data.offset, path });
+    report({
+      code: "unchecked",
+      severity: "warning",
+      message,
+      offset: data.offset,
+      path: pathOf(),
+    });
     return { ...data, unknown: true };
   });
 }

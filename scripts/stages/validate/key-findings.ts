@@ -18,19 +18,19 @@ export function keyFindings(
   extensionsListed: boolean,
   errors: readonly Finding[],
 ): Finding[] {
-  const { data, key, parent, offset, path } = subject;
+  const { data, key, parent, offset } = subject;
   const findings: Finding[] = [];
   if (parent && key !== undefined && !parent.shape.properties.has(key)) {
     const point = parent.shape.extensionPoint?.name;
     const finding = point
       ? component(parent, key, point, extensionsListed)
       : misspelling(parent, subject, key, errors);
-    if (finding) findings.push({ ...finding, offset, path });
+    if (finding) findings.push({ ...finding, offset, path: subject.path });
   }
   const ofTag = tagFinding(subject);
   if (ofTag) findings.push(ofTag);
   for (const each of data.kind === "mapping" && !data.unknown ? data.duplicates : []) {
-    const where = { offset: each.offset, path: extend(path, each.name) };
+    const where = { offset: each.offset, path: extend(subject.path, each.name) };
     findings.push({
       code: "duplicate-key",
       severity: "error",

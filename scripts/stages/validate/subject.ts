@@ -2,7 +2,7 @@ import { quote } from "../../diagnostics/phrases.js";
 import type { Shape } from "../../model/shape.js";
 import { extend, ITEM, TOP } from "../../syntax/text/path.js";
 import { pointerSteps } from "../../schema/read/pointer.js";
-import { entryAt, type Data, type Json } from "../../syntax/yaml/data.js";
+import { entryAt, isShared, type Data, type Json } from "../../syntax/yaml/data.js";
 
 /** A value of a configuration, with what a message needs to say of it. */
 export interface Subject {
@@ -29,26 +29,53 @@ export function topSubject(data: Data, shape: Shape, name = "the configuration")
   };
 }
 
+/** Every value of a file has one, so what only a message needs is worked out when it is asked for. */
+class Child implements Subject {
+  readonly shape: Shape;
+  readonly key: string | undefined;
+  private knownPath: string | undefined;
+
+  constructor(
+    readonly parent: Subject,
+    /** A key, or the index of an item. */
+    private readonly step: string | number,
+    readonly offset: number,
+    readonly data: Data,
+  ) {
+    const shape =
+      typeof step === "string" ? parent.shape.below(step) : parent.shape.below(ITEM, step);
+    this.shape = narrowedBy(shape, data);
+    this.key = typeof step === "string" ? step : undefined;
+  }
+
+  get path(): string {
+    return (this.knownPath ??= extend(this.parent.path, this.key ?? ITEM));
+  }
+
+  get name(): string {
+    const { step, parent } = this;
+    return typeof step === "string" ? quote(step) : `item ${step + 1} of ${parent.name}`;
+  }
+}
+
 export function child(parent: Subject, step: string): Subject | undefined {
   const entry = entryAt(parent.data, step);
-  if (!entry) return undefined;
-  const key = parent.data.kind === "mapping" ? step : undefined;
-  return {
-    data: entry.value,
-    shape: narrowedBy(parent.shape.below(key ?? ITEM, Number(step)), entry.value),
-    path: extend(parent.path, key ?? ITEM),
-    name: key === undefined ? `item ${Number(step) + 1} of ${parent.name}` : quote(key),
-    key,
-    offset: entry.offset,
-    parent,
-  };
+  const isItem = parent.data.kind === "list";
+  return entry && new Child(parent, isItem ? Number(step) : step, entry.offset, entry.value);
 }
 
 export function children(parent: Subject): Subject[] {
+  const found: Subject[] = [];
+  visitChildren(parent, (each) => found.push(each));
+  return found;
+}
+
+function visitChildren(parent: Subject, visit: (child: Subject) => void): void {
   const { data } = parent;
-  if (data.kind === "scalar") return [];
-  const steps = data.kind === "list" ? data.items.keys() : data.entries.keys();
-  return Array.from<string | number>(steps).flatMap((step) => child(parent, String(step)) ?? []);
+  if (data.kind === "list")
+    data.items.forEach((item, index) => visit(new Child(parent, index, item.offset, item)));
+  else if (data.kind === "mapping")
+    data.entries.forEach(({ offset, value }, key) => visit(new Child(parent, key, offset, value)));
 }
 
 export function subjectAt(top: Subject, pointer: string): Subject {
@@ -76,11 +103,15 @@ function narrowedBy(shape: Shape, data: Data): Shape {
 /** Visits each value. An anchor's data is entered once for each shape, however many aliases it has. */
 export function visitSubjects(top: Subject, visit: (subject: Subject) => void): void {
   const seen = new Map<Data, Set<Shape>>();
-  (function enter(subject: Subject): void {
+  (function enter(subject: Subject, isInShared: boolean): void {
     const { data, shape } = subject;
     visit(subject);
-    if (data.unknown || data.kind === "scalar" || seen.get(data)?.has(shape)) return;
-    seen.set(data, (seen.get(data) ?? new Set<Shape>()).add(shape));
-    for (const each of children(subject)) enter(each);
-  })(top);
+    if (data.unknown || data.kind === "scalar") return;
+    const mayRepeat = isInShared || isShared(data);
+    if (mayRepeat) {
+      if (seen.get(data)?.has(shape)) return;
+      seen.set(data, (seen.get(data) ?? new Set<Shape>()).add(shape));
+    }
+    visitChildren(subject, (each) => enter(each, mayRepeat));
+  })(top, false);
 }

@@ -48,7 +48,7 @@ export function substitute(top: Data, env: Environment, report: (finding: Findin
     return { ...withText(scalar, text), written: scalar.text, secret, unknown };
   }
 
-  return replaceValues(top, (data, path) =>
-    data.kind === "scalar" && /\$[${]/.test(data.text) ? resolve(data, path) : undefined,
+  return replaceValues(top, (data, pathOf) =>
+    data.kind === "scalar" && /\$[${]/.test(data.text) ? resolve(data, pathOf()) : undefined,
   );
 }

@@ -4,9 +4,9 @@ import { valueOffset, type Subject } from "./subject.js";
 
 /** What a value's tag says: that only its application knows the value, or a type that it has not. */
 export function tagFinding(subject: Subject): Finding | undefined {
-  const { data, name, path } = subject;
-  const { tag } = data;
+  const { tag } = subject.data;
   if (tag === undefined) return undefined;
+  const { data, name, path } = subject;
   const where = { offset: valueOffset(subject), path };
   const kind = kindOfTag(tag);
   if (!kind) {

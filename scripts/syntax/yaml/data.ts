@@ -1,6 +1,6 @@
 import { getOrCompute } from "../text/cached.js";
 import { withAllDigits, type Numeric } from "../text/numbers.js";
-import { extend, ITEM, TOP } from "../text/path.js";
+import { extend, ITEM, TOP, type Step } from "../text/path.js";
 import type { DuplicateKey } from "./audit.js";
 import { tagged, typed, type ScalarValue, type YamlVersion } from "./core-schema.js";
 
@@ -78,14 +78,24 @@ export function isNull(data: Data): boolean {
   return data.kind === "scalar" && data.value === null;
 }
 
-/** A list or a mapping with each of its values replaced. An item has no key. */
+/** Whether it, or the values in it, can stand at several places: by an alias or by a merge key. */
+export function isShared(data: Data): boolean {
+  return data.isAnchored === true || (data.kind === "mapping" && data.mergeOffset !== undefined);
+}
+
+/** A list or a mapping with each of its values replaced, or itself if none changes. An item has no key. */
 export function mapValues(data: Data, replace: (value: Data, key?: string) => Data): Data {
   if (data.kind === "scalar") return data;
-  if (data.kind === "list") return { ...data, items: data.items.map((item) => replace(item)) };
-  const entries = [...data.entries].map(
-    ([key, entry]) => [key, { ...entry, value: replace(entry.value, key) }] as const,
-  );
-  return { ...data, entries: new Map(entries) };
+  if (data.kind === "list") {
+    const items = data.items.map((item) => replace(item));
+    return items.every((item, index) => item === data.items[index]) ? data : { ...data, items };
+  }
+  let entries: Map<string, Entry> | undefined;
+  data.entries.forEach((entry, key) => {
+    const value = replace(entry.value, key);
+    if (value !== entry.value) (entries ??= new Map(data.entries)).set(key, { ...entry, value });
+  });
+  return entries ? { ...data, entries } : data;
 }
 
 /** Plain lists, objects and scalars. */
@@ -127,13 +137,28 @@ export function entryAt(data: Data, step: string): Entry | undefined {
  */
 export function replaceValues(
   top: Data,
-  replace: (data: Data, path: string) => Data | undefined,
+  replace: (data: Data, pathOf: () => string) => Data | undefined,
 ): Data {
   const done = new Map<Data, Data>();
-  function visit(data: Data, path: string): Data {
-    const replaced = (): Data =>
-      replace(data, path) ?? mapValues(data, (each, key) => visit(each, extend(path, key ?? ITEM)));
-    return data.unknown ? data : getOrCompute(done, data, replaced);
+  const steps: Step[] = [];
+  const pathOf = (): string => steps.reduce(extend, TOP);
+
+  function visit(data: Data, isInShared: boolean): Data {
+    if (data.unknown) return data;
+    if (!isInShared && !isShared(data)) return replaced(data, false);
+    return getOrCompute(done, data, () => replaced(data, true));
   }
-  return visit(top, TOP);
+
+  function replaced(data: Data, isInShared: boolean): Data {
+    return (
+      replace(data, pathOf) ??
+      mapValues(data, (value, key) => {
+        steps.push(key ?? ITEM);
+        const result = visit(value, isInShared);
+        steps.pop();
+        return result;
+      })
+    );
+  }
+  return visit(top, false);
 }

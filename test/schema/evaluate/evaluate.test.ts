@@ -207,3 +207,23 @@ test("gives ajv's verdicts, and words every mistake", () => {
     numRuns: Number(process.env.RUNS ?? 400),
   });
 });
+
+const SELF = { $ref: "#" };
+const A_IS_SELF = { properties: { a: SELF } };
+
+// If a value's outcome were not kept, each of these would take 2^60 steps.
+for (const [keyword, schema, open = "{a: ", close = "}"] of [
+  ["allOf", { ...A_IS_SELF, allOf: [A_IS_SELF] }],
+  ["anyOf", { ...A_IS_SELF, anyOf: [A_IS_SELF] }],
+  ["oneOf", { ...A_IS_SELF, oneOf: [A_IS_SELF] }],
+  ["not", { ...A_IS_SELF, not: { ...A_IS_SELF, type: "string" } }],
+  ["if", { if: A_IS_SELF, then: A_IS_SELF }],
+  ["$ref", { ...A_IS_SELF, $ref: "#/$defs/a", $defs: { a: A_IS_SELF } }],
+  ["dependentSchemas", { ...A_IS_SELF, dependentSchemas: { a: A_IS_SELF } }],
+  ["patternProperties", { ...A_IS_SELF, patternProperties: { a: SELF } }],
+  ["contains", { items: SELF, contains: SELF }, "[", "]"],
+]) {
+  test(`a value that ${keyword} reaches a second time is judged once`, () => {
+    assert.equal(judged(schema, `${open.repeat(60)}1${close.repeat(60)}`).verdict, "valid");
+  });
+}

@@ -1,5 +1,5 @@
 import { substitutionOf } from "../../../stages/validate/substitution.js";
-import { extend, ITEM, stepsOf, TOP } from "../../../syntax/text/path.js";
+import { extend, ITEM, TOP, type Step } from "../../../syntax/text/path.js";
 import type { Data, MappingData } from "../../../syntax/yaml/data.js";
 
 /** A key of a configuration, with its value. */
@@ -13,27 +13,38 @@ export interface KeyAt {
 
 /** Calls `visit` for each mapping, once for each path at which an alias repeats it. */
 export function visitMappings(
-  data: Data,
-  visit: (mapping: MappingData, path: string) => void,
-  path = TOP,
+  top: Data,
+  visit: (mapping: MappingData, pathOf: () => string) => void,
 ): void {
-  if (data.kind === "scalar" || data.unknown) return;
-  if (data.kind === "list") {
-    for (const item of data.items) visitMappings(item, visit, extend(path, ITEM));
-    return;
+  const steps: Step[] = [];
+  const pathOf = (): string => steps.reduce(extend, TOP);
+
+  function enterBelow(data: Data, step: Step): void {
+    steps.push(step);
+    enter(data);
+    steps.pop();
   }
-  visit(data, path);
-  for (const [key, { value }] of data.entries)
-    if (value.kind !== "scalar") visitMappings(value, visit, extend(path, key));
+
+  function enter(data: Data): void {
+    if (data.kind === "scalar" || data.unknown) return;
+    if (data.kind === "list") {
+      for (const item of data.items) enterBelow(item, ITEM);
+    } else {
+      visit(data, pathOf);
+      data.entries.forEach(({ value }, key) => enterBelow(value, key));
+    }
+  }
+  enter(top);
 }
 
 /** The entries with one of these keys, at any depth. */
 export function entriesNamed(top: Data, keys: Pick<ReadonlySet<string>, "has">): KeyAt[] {
   const found: KeyAt[] = [];
-  visitMappings(top, ({ entries }, path) => {
-    for (const [key, { value, offset }] of entries)
+  visitMappings(top, ({ entries }, pathOf) => {
+    entries.forEach(({ value, offset }, key) => {
       if (keys.has(key) && !value.unknown)
-        found.push({ key, path: extend(path, key), data: value, offset });
+        found.push({ key, path: extend(pathOf(), key), data: value, offset });
+    });
   });
   return found;
 }
@@ -58,5 +69,5 @@ const SIGNALS: Partial<Record<string, string>> = {
 
 /** The signal of the provider that a path leads into, as an OTLP path names it. */
 export function signalAt(path: string): string | undefined {
-  return SIGNALS[stepsOf(path)[0] ?? ""];
+  return SIGNALS[/^\.([^.[]*)/.exec(path)?.[1] ?? ""];
 }

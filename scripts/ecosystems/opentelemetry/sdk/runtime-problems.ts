@@ -83,9 +83,9 @@ function mergeKeys({ data, isInHost }: Configuration): Finding[] {
   if (isInHost) return [];
   const found: Finding[] = [];
   const message = `The merge key "<<" is YAML 1.1, and an SDK reads YAML 1.2, so it may stop here. Write the keys out, each with an alias for its value if you like.`;
-  visitMappings(data, ({ mergeOffset: offset }, path) => {
+  visitMappings(data, ({ mergeOffset: offset }, pathOf) => {
     if (offset !== undefined)
-      found.push({ code: "runtime-problem", severity: "warning", message, offset, path });
+      found.push({ code: "runtime-problem", severity: "warning", message, offset, path: pathOf() });
   });
   return found;
 }
