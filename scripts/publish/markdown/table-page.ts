@@ -36,6 +36,12 @@ export function tablePage(
 
 const shown = (path: string): string => code(path.replace(/^\.(?=.)/, ""));
 
+/** Without spaces a long list or mapping cannot wrap, and pushes the descriptions out of view. */
+function breakable(value: string): string {
+  if (value.length <= 80) return value;
+  return value.replace(/"(?:\\.|[^"\\])*"|,/g, (found) => (found === "," ? ", " : found));
+}
+
 /** A chart's comments often have no full stop. */
 function inARow(texts: readonly string[]): string {
   return texts
@@ -69,7 +75,7 @@ function cellsOf(row: Row, links: LinkDefinitions): string[] {
   ];
   const fallback =
     defaultText === undefined
-      ? row.default && code(row.default)
+      ? row.default && code(breakable(row.default))
       : describeInline(defaultText, links);
   return [
     shown(path),

@@ -51,9 +51,13 @@ function withPicked(
     return isAdded ? [[after, row] as const] : [];
   });
   const following = grouped(added);
+  const sameAs = new Map(all.map((row) => [row.path, row.sameAs]));
   return [
     ...(following.get(-1) ?? []),
-    ...picked.flatMap((entry, index) => [entryRow(model, entry), ...(following.get(index) ?? [])]),
+    ...picked.flatMap((entry, index) => [
+      { ...entryRow(model, entry), sameAs: sameAs.get(pathOfSteps(entry.steps)) },
+      ...(following.get(index) ?? []),
+    ]),
   ];
 }
 

@@ -177,6 +177,17 @@ const CASES = [
       },
     },
   ],
+  [
+    "a recursive key still says whose keys it has",
+    "next: {}\n",
+    ["next | mapping | {} | Its keys are those of .."],
+    { properties: { next: { $ref: "#" } } },
+  ],
+  [
+    "a long default has spaces at which it can wrap",
+    `# -- A.\na: [1, 'b,"c",', ${"d".repeat(80)}]\n`,
+    [`a | list | [1, "b,\\"c\\",", "${"d".repeat(80)}"] | A.`],
+  ],
 ];
 
 for (const [name, values, rows, schema] of CASES) {
