@@ -130,7 +130,9 @@ function read(run: Run, tree: FileTree, choice: ProjectChoice): Side {
 /** The commit may have the new side's schema file, even if no setting named it then. */
 export function schemaAtSamePath(run: Run, { commit }: Side, now: Side): Release | undefined {
   const schema = now.release && realPath(now.release.path);
-  return schema && commit?.kind(schema) ? read(run, commit, { schema }).release : undefined;
+  const old = schema && commit?.kind(schema) ? read(run, commit, { schema }).release : undefined;
+  // It is a project without settings, or the new side's `policy` would count.
+  return old && { ...old, isBare: now.release?.isBare };
 }
 
 /**

@@ -1,10 +1,16 @@
 import { resolve } from "node:path";
-import { compat } from "../stages/compat/compat.js";
+import { compare } from "../stages/compat/compat.js";
 import { waiver } from "../stages/compat/judge/judge.js";
+import type { Policy } from "../stages/compat/options.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { quote } from "../diagnostics/phrases.js";
 import { SETTINGS_FILE } from "../system/project/settings.js";
-import { formatReleaseNotes, isChange, summarise } from "../system/report/release-notes.js";
+import {
+  entriesToAccept,
+  formatReleaseNotes,
+  isChange,
+  summarise,
+} from "../system/report/release-notes.js";
 import {
   isRemoved,
   schemaAtSamePath,
@@ -18,6 +24,7 @@ import { paintFor } from "./terminal.js";
 
 export interface CompatFlags {
   readonly allowNew?: boolean;
+  readonly policy?: Policy;
 }
 
 export function compatCommand(
@@ -50,13 +57,16 @@ export function compatCommand(
   }
   if (!after) throw noSchema(run, now, second);
 
-  const changes = compat(before, after);
+  const { diagnostics: changes, unaccepted } = compare(before, after, flags.policy);
   run.report(changes);
   for (const change of changes) if (isChange(change)) run.inAnswer.add(change);
   const distinct = run.diagnostics.filter((each) => run.inAnswer.has(each));
   run.answer = { text: formatReleaseNotes(distinct, paintFor("stdout")) };
   const hidden = first.hidesRef ? ` ${quote(old)} was read from the disk. ${asRef(old)}` : "";
   run.summary = summarise(distinct, waiver(before.version, after.version)) + hidden;
+  // A bare schema file has no settings to add an entry to.
+  if (unaccepted.length > 0 && !after.isBare)
+    run.summary += `\n\n${entriesToAccept(unaccepted, after.acceptedBreaks !== undefined)}`;
 }
 
 function noSchema(run: Run, name: string | undefined, { commit }: Side, advice?: string): Refusal {

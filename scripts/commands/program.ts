@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { DETAILS, STYLES } from "../stages/annotate/options.js";
+import { POLICIES } from "../stages/compat/options.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { projectGlob } from "../system/project/project-glob.js";
 import type { AnnotateFlags } from "./annotate.js";
@@ -240,6 +241,11 @@ function program(): Command {
     .argument("<old>", "a schema file, a project folder or a git ref")
     .argument("[new]", "the same (default: this project)")
     .option("--allow-new", "pass if the old version has no schema yet")
+    .addOption(
+      new Option("--policy <policy>", "files fails only on what can break a valid file").choices(
+        POLICIES,
+      ),
+    )
     .addHelpText("after", examples("compat origin/main", "compat v1.0.0 v1.1.0"))
     .action((old: string, now: string | undefined, flags: CompatFlags) =>
       perform(async (run) => (await import("./compat.js")).compatCommand(run, old, now, flags)),

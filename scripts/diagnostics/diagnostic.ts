@@ -62,8 +62,10 @@ export const FINDING_CODES = [
   "large-page",
   "breaking-change",
   "unjudged-change",
+  "accepted-break",
   "addition",
   "relaxation",
+  "compatible-change",
   "deprecation",
   "experimental-change",
   "behavior-change",
@@ -91,6 +93,8 @@ export interface Diagnostic extends Location {
   readonly diff?: string;
   /** For an experimental change, whether it would be breaking in a stable type. */
   readonly breaking?: boolean;
+  /** For a break, the data of a whole file that the old schema accepts and the new one refuses. */
+  readonly example?: unknown;
 }
 
 /** A key for deduplication, since several stages may find the same fault in a file. */

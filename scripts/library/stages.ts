@@ -3,6 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Refusal } from "../diagnostics/refusal.js";
 import { DETAILS, STYLES, type CommentOptions } from "../stages/annotate/options.js";
 import { compat as compare } from "../stages/compat/compat.js";
+import { POLICIES } from "../stages/compat/options.js";
 import type { Release } from "../stages/compat/release.js";
 import { MAX_FILE_BYTES, tooLarge } from "../syntax/text/limits.js";
 import { sourceOf } from "../syntax/text/source.js";
@@ -25,6 +26,7 @@ import { withProject } from "./project.js";
 import type {
   AnnotateOptions,
   AnnotateResult,
+  CompatOptions,
   DocsOptions,
   ExplainResult,
   FilesResult,
@@ -112,16 +114,19 @@ export function site(options: Options = {}): FilesResult {
 }
 
 /** Judges each change from an older project's schema to this one's by the stability policy. */
-export function compat(old: Project, options: Options = {}): Result {
+export function compat(old: Project, options: CompatOptions = {}): Result {
+  const { policy } = options;
   const release = (project: Opened, report: (diagnostic: Diagnostic) => void): Release => {
     const own = !project.shipped && releaseOf({ ...project, model: schemaModel(project) }, report);
     if (own) return own;
     throw new Refusal("no-schema", "A project has no JSON Schema of its own to compare.");
   };
   return withProject(old, {}, (before) =>
-    withProject(options.project, {}, (after, report) => ({
-      diagnostics: compare(release(before, report), release(after, report)),
-    })),
+    withProject(options.project, {}, (after, report) => {
+      if (policy !== undefined && !POLICIES.includes(policy))
+        throw new Refusal("usage", `Unknown policy: ${JSON.stringify(policy)}.`);
+      return { diagnostics: compare(release(before, report), release(after, report), policy) };
+    }),
   );
 }
 

@@ -1,5 +1,6 @@
 import type { CommentOptions } from "../stages/annotate/options.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Policy } from "../stages/compat/options.js";
 import type { Explanation } from "../stages/explain/explanation.js";
 
 export interface Result {
@@ -40,6 +41,11 @@ export interface ValidateOptions extends FileOptions {
 export interface ValidateResult extends Result {
   /** Each document, resolved, with a large integer as a bigint. Empty if there is an error. */
   readonly documents: readonly unknown[];
+}
+
+export interface CompatOptions extends Options {
+  /** Left out, it is the old project's setting. */
+  readonly policy?: Policy;
 }
 
 export interface DocsOptions extends Options {

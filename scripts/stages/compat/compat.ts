@@ -1,28 +1,35 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { NormalForms } from "../../schema/normal/form.js";
 import { withDefaultsFiles } from "./defaults/defaults.js";
 import { diffDefaultsFiles } from "./defaults/values.js";
 import { diffDefinitions } from "./diff/definitions.js";
 import { differencesAt, differencesIn } from "./diff/differences.js";
+import { accept } from "./judge/accepted.js";
 import { changeAt, changeOfDefinition, type Change } from "./judge/change.js";
 import { judge, newFaults, waiver } from "./judge/judge.js";
 import { Comparisons } from "./pair/comparisons.js";
 import { walk } from "./pair/walk.js";
+import type { Policy } from "./options.js";
 import type { Release } from "./release.js";
-import { inBoth, mapSides } from "./sides.js";
+import { both, inBoth, mapSides } from "./sides.js";
 import { Version } from "./version.js";
-import { diagnosticsOf } from "./word/diagnostics.js";
+import { diagnosticOf, distinctChanges } from "./word/diagnostics.js";
+
+interface Report {
+  readonly diagnostics: Diagnostic[];
+  /** The paths that `accepted_breaks` would need, for no break to be left. */
+  readonly unaccepted: readonly string[];
+}
 
 /** Lists the changes between two versions of a format, judged by the policy in `policy.ts`. */
-export function compat(before: Release, after: Release): Diagnostic[] {
+export function compare(before: Release, after: Release, asked?: Policy): Report {
   const releases = { before, after };
   // A pull request must not choose how it is judged.
-  const { model } = before.isBare ? after : before;
+  const deciding = before.isBare ? after : before;
+  const policy = asked ?? deciding.policy?.name ?? "strict";
 
   // 1. Put both schemas in normal form, so that it does not matter how they are written.
-  const versions = mapSides(releases, (each) => new Version(each.model));
-  const forms = new NormalForms();
-  const comparisons = new Comparisons(versions, (pair) => differencesIn(pair, forms));
+  const versions = mapSides(releases, (each) => new Version(each.model, policy === "strict"));
+  const comparisons = new Comparisons(versions, differencesIn);
 
   // 2. pair/ and diff/: find what differs. defaults/ does that for the files of defaults.
   // A schema that is derived from such a file has nothing more to tell.
@@ -33,16 +40,24 @@ export function compat(before: Release, after: Release): Diagnostic[] {
     ? inValues()
     : withDefaultsFiles(changesInSchema(comparisons), comparisons, areKnown);
 
-  // 3. judge/: the policy's verdict on each.
-  const judged = changes.map((each) => judge(each, model.ecosystem));
+  // 3. judge/: the policy's verdict on each, and whether a break is accepted.
+  const verdicts = distinctChanges(judge(changes, comparisons, policy, deciding.model.ecosystem));
+  const { judged, unaccepted, warnings } = accept(verdicts, releases, versions.before);
 
   // 4. word/: write a message for each.
   const isWaived = waiver(before.version, after.version) !== undefined;
-  return [
+  const diagnostics = [
     ...newFaults(versions),
     ...(isDerived ? schemasLeftOut(before, after) : []),
-    ...diagnosticsOf(judged, isWaived),
+    ...policyChange(before, after, policy),
+    ...judged.map((each) => diagnosticOf(each, isWaived)),
+    ...warnings,
   ];
+  return { diagnostics, unaccepted: isWaived ? [] : unaccepted };
+}
+
+export function compat(before: Release, after: Release, asked?: Policy): Diagnostic[] {
+  return compare(before, after, asked).diagnostics;
 }
 
 function changesInSchema(comparisons: Comparisons): Change[] {
@@ -63,4 +78,12 @@ function schemasLeftOut(before: Release, after: Release): Diagnostic[] {
   const compared = written.isBare ? "nothing was" : "only the files of defaults were";
   const message = `Only the ${side} version has a written schema, so ${compared} compared.`;
   return [{ code: "unchecked", severity: "warning", message }];
+}
+
+function policyChange(before: Release, after: Release, used: Policy): Diagnostic[] {
+  const [was, is] = both({ before, after }, ({ policy }) => policy?.name ?? "strict");
+  if (was === is || before.isBare || after.isBare) return [];
+  const note = used === is ? "" : ` This comparison still uses ${used}.`;
+  const message = `The policy changes from ${was} to ${is}.${note}`;
+  return [{ code: "behavior-change", severity: "warning", message, ...after.policy?.location }];
 }

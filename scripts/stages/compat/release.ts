@@ -1,9 +1,12 @@
 import type { SchemaModel } from "../../model/model.js";
+import type { AcceptedBreak, PolicySetting } from "./options.js";
 
 /** One of the two versions of a format that are compared. */
 export interface Release {
   readonly model: SchemaModel;
   readonly version?: string;
+  readonly policy?: PolicySetting;
+  readonly acceptedBreaks?: readonly AcceptedBreak[];
   /** It is only a schema file, so its project's settings and defaults are not known. */
   readonly isBare?: boolean;
   /** It has a file of defaults that could not be read. */

@@ -10,6 +10,9 @@ import { branches, closure, conjuncts, subschemas, type Schema } from "../../sch
 import { grouped } from "../../syntax/text/grouped.js";
 import type { Sides } from "./sides.js";
 
+/** "by name" is for what only the name of an `Experimental*` type makes exempt. */
+export type Exemption = boolean | "by name";
+
 export type Versions = Sides<Version>;
 
 /** One version of a format: its names, and which of its schemas are stable. */
@@ -19,13 +22,22 @@ export class Version extends Stability {
   /** Those that are a branch of some union, be it through `$ref` or `allOf`. */
   readonly inBranches: ReadonlySet<Schema>;
 
-  constructor(model: SchemaModel) {
+  /** Where a type can be renamed freely, its name must exempt nothing. */
+  constructor(
+    model: SchemaModel,
+    private readonly exemptsByName: boolean,
+  ) {
     super(model, true);
+    if (!exemptsByName) this.experiments.clear();
     const { schemas } = this;
     this.definitions = grouped(
       schemas.flatMap((s) => (s.definedAs === undefined ? [] : [[s.definedAs, s] as const])),
     );
     this.inBranches = new Set(closure(closure(schemas, subschemas).flatMap(branches), conjuncts));
+  }
+
+  honours(exemption: Exemption | undefined): boolean {
+    return exemption === "by name" ? this.exemptsByName : exemption === true;
   }
 
   typeOf(schema: Schema | undefined): Type | undefined {
@@ -54,9 +66,9 @@ export function definitionName(schemas: readonly Schema[]): string | undefined {
 }
 
 /** Whether only a file with something experimental in it can match. */
-export function needsExperiment(form: NormalForm): boolean {
+export function needsExperiment(form: NormalForm): Exemption {
   const values = valuesOf(form);
   const needed = [...form.required.keys(), ...constantsOf(form).map(([, value]) => value)];
-  if (isExperimentalName(nameOf(form)) || needed.some(isUnstable)) return true;
-  return values.length > 0 && values.every(isUnstable);
+  if (needed.some(isUnstable) || (values.length > 0 && values.every(isUnstable))) return true;
+  return isExperimentalName(nameOf(form)) && "by name";
 }

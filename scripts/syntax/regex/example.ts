@@ -1,3 +1,4 @@
+import { getOrCompute } from "../text/cached.js";
 import { grouped } from "../text/grouped.js";
 import type { Alternatives, Atom, Term } from "./parse.js";
 import { readPattern } from "./pattern.js";
@@ -14,6 +15,13 @@ export interface TextConstraints {
 const CHARACTERS =
   "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ-_./:@+=,;!#$%&*?^~|()[]{}<>'\"`\\ ";
 
+/**
+ * The rest of ASCII, and one of each kind that a pattern in ASCII can tell apart beyond it: a letter,
+ * a space, a line break, and the two that are ASCII letters when case is ignored.
+ */
+const RARE_CHARACTERS = `\n${String.fromCharCode(...Array(32).keys())}\x7fé\xa0\u2028\u017f\u212a`;
+const BEYOND_ASCII = /\\[pP]|\\u(?!00[0-7]|\{[0-7]?\w\})/;
+
 /** The work that one text may take. It is counted, not timed, so every machine agrees. */
 const MAX_STEPS = 100_000;
 /** How many optional parts may be passed at once, as in `(a?){9999}`, before the stack is at risk. */
@@ -22,30 +30,48 @@ const MAX_DEPTH = 400;
 /**
  * The shortest text that meets the constraints. Undefined if there is none, or it takes too much
  * work. Look-behinds, word boundaries and back-references are not followed, so check the result.
+ * Only where it `mayBeRare` does it try control characters that no pattern asks for.
  */
-export function shortestText(constraints: TextConstraints): string | undefined {
-  const identity = JSON.stringify(constraints);
-  if (!found.has(identity)) found.set(identity, breadthFirst(constraints));
-  return found.get(identity);
+export function shortestText(constraints: TextConstraints, mayBeRare = false): string | undefined {
+  return searchOnce(constraints, mayBeRare).text;
+}
+
+/** Whether it is certain that no text meets the constraints. */
+export function hasNoText(constraints: TextConstraints): boolean {
+  const isAscii = constraints.otherThan.every((text) => /^[\0-\x7f]*$/.test(text));
+  return isAscii && searchOnce(constraints, true).isExhausted === true;
+}
+
+interface Result {
+  readonly text?: string;
+  /** Every text was ruled out, and nothing had to be guessed. */
+  readonly isExhausted?: boolean;
 }
 
 /** A schema uses the same pattern at many keys. */
-const found = new Map<string, string | undefined>();
+const found = new Map<string, Result>();
 
-function breadthFirst(constraints: TextConstraints): string | undefined {
+function searchOnce(constraints: TextConstraints, mayBeRare: boolean): Result {
+  const characters = CHARACTERS + (mayBeRare ? RARE_CHARACTERS : "");
+  const identity = JSON.stringify([constraints, mayBeRare]);
+  return getOrCompute(found, identity, () => breadthFirst(constraints, characters));
+}
+
+function breadthFirst(constraints: TextConstraints, characters: string): Result {
   const { matching, notMatching, otherThan, minLength, maxLength } = constraints;
+  if (minLength > maxLength) return { isExhausted: true };
   const states = new States();
   const start = states.join("all", [
     ...matching.map((pattern) => states.ofPattern(pattern) ?? true),
     ...notMatching.map((pattern) => states.not(states.ofPattern(pattern) ?? false)),
   ]);
-  const alphabet = states.alphabet();
+  const alphabet = states.alphabet(characters);
   const queue = [{ text: "", length: 0, state: start }];
   const seen = new Set<string>();
   for (const { text, length, state } of queue) {
     const isAllowed = length >= minLength && !otherThan.includes(text);
-    if (isAllowed && states.after(state, END, length === 0) === true) return text;
-    if (states.steps > MAX_STEPS) break;
+    if (isAllowed && states.after(state, END, length === 0) === true) return { text };
+    if (Math.max(states.steps, queue.length) > MAX_STEPS) return {};
     if (length >= maxLength) continue;
     const rivals = otherThan.filter((each) => each.startsWith(text));
     for (const alike of alphabet) {
@@ -62,7 +88,7 @@ function breadthFirst(constraints: TextConstraints): string | undefined {
       }
     }
   }
-  return undefined;
+  return { isExhausted: states.isExact };
 }
 
 /** What the rest of a text must be like: after `a`, the pattern `ab|ac` leaves `b` or `c`. */
@@ -81,10 +107,12 @@ const idOf = (state: State): string => String(typeof state === "boolean" ? state
 /** Brzozowski's derivatives. Each state is made once, so that a search can tell where it has been. */
 class States {
   steps = 0;
+  /** False once it has met something that it can only approximate. */
+  isExact = true;
   private depth = 0;
   private readonly known = new Map<string, State>();
   private readonly atoms = new Map<Atom, number>();
-  private readonly moves = new Map<string, State>();
+  private readonly moves = new Map<string, State | "under way">();
 
   /** Undefined if the pattern cannot be read. */
   ofPattern(pattern: string): State | undefined {
@@ -99,9 +127,9 @@ class States {
   }
 
   /** The characters worth trying, in groups that no pattern tells apart. */
-  alphabet(): string[][] {
+  alphabet(usual: string): string[][] {
     const atoms = [...this.atoms.keys()].filter((atom) => atom.kind === "character");
-    const characters = Array.from(CHARACTERS);
+    const characters = [...new Set(usual)];
     for (const { test, literal } of atoms) {
       if (!characters.some((each) => test.test(each))) characters.push(literal ?? firstMatch(test));
     }
@@ -135,11 +163,13 @@ class States {
     if (typeof state === "boolean") return state;
     const move = `${state.id} ${isFirst} ${character ?? ""}`;
     const known = this.moves.get(move);
+    // `(a*)*` comes back to the same state without reading a character.
+    if (known === "under way" || this.depth >= MAX_DEPTH) return (this.isExact = false);
     if (known !== undefined) return known;
     this.steps++;
-    // `(a*)*` comes back to the same state without reading a character.
-    this.moves.set(move, false);
-    const next = ++this.depth <= MAX_DEPTH && this.derivative(state, character, isFirst);
+    this.moves.set(move, "under way");
+    this.depth++;
+    const next = this.derivative(state, character, isFirst);
     this.depth--;
     this.moves.set(move, next);
     return next;
@@ -192,6 +222,10 @@ class States {
   private noteAtoms(body: Alternatives): void {
     for (const { atom } of body.flat()) {
       if (!this.atoms.has(atom)) this.atoms.set(atom, this.atoms.size + 1);
+      this.isExact &&=
+        atom.kind === "character"
+          ? !BEYOND_ASCII.test(atom.test.source)
+          : ["start", "end", "group", "ahead"].includes(atom.kind);
       if ("body" in atom) this.noteAtoms(atom.body);
     }
   }

@@ -6,7 +6,7 @@ import type { ProjectSchema } from "../project/project.js";
 
 /** A project as a side of `compat`. Undefined if it has no schema. */
 export function releaseOf(
-  { model, version, filesOnly, files }: ProjectSchema,
+  { model, version, settings, filesOnly, files }: ProjectSchema,
   report: (diagnostic: Diagnostic) => void,
 ): Release | undefined {
   if (!hasSchema(model)) return undefined;
@@ -16,5 +16,6 @@ export function releaseOf(
     hasUnreadDefaults = true;
     report(asWarning({ ...refusal, message: `${refusal.message} No defaults were compared.` }));
   });
-  return { model, version, isBare: filesOnly, hasUnreadDefaults };
+  const { policy, accepted_breaks: acceptedBreaks } = settings;
+  return { model, version, policy, acceptedBreaks, isBare: filesOnly, hasUnreadDefaults };
 }

@@ -1,4 +1,5 @@
 import { DETAILS, STYLES, type CommentOptions } from "../../stages/annotate/options.js";
+import { POLICIES, type AcceptedBreak, type PolicySetting } from "../../stages/compat/options.js";
 import type { Location } from "../../diagnostics/diagnostic.js";
 import { quote } from "../../diagnostics/phrases.js";
 import { absolute } from "../../schema/read/identifiers.js";
@@ -28,6 +29,8 @@ export interface Settings extends Partial<CommentOptions> {
   readonly refs?: ReadonlyMap<string, PathSetting>;
   readonly overrides?: readonly Override[];
   readonly extensions?: readonly ListedExtension[];
+  readonly policy?: PolicySetting;
+  readonly accepted_breaks?: readonly AcceptedBreak[];
 }
 
 /** A path or a glob, and where the settings file has it. */
@@ -70,6 +73,8 @@ export const SETTING_KEYS = [
   ...COMMENT_KEYS,
   "overrides",
   "extensions",
+  "policy",
+  "accepted_breaks",
 ] as const;
 
 export function readSettings(source: Source): Settings {
@@ -97,6 +102,11 @@ export function readSettings(source: Source): Settings {
     ...readCommentOptions(fields),
     overrides: fields.overrides?.items().map(readOverride),
     extensions: fields.extensions && readExtensions(fields.extensions),
+    policy: fields.policy && {
+      name: fields.policy.choice(POLICIES),
+      location: locate(source, fields.policy.offset),
+    },
+    accepted_breaks: fields.accepted_breaks?.items().map(readAcceptedBreak),
   };
 }
 
@@ -167,4 +177,14 @@ function readExtensions(list: Field): ListedExtension[] {
     const location = locate(field.source, field.offset);
     return { type, name, schema: fields.schema && readPath(fields.schema), location };
   });
+}
+
+function readAcceptedBreak(field: Field): AcceptedBreak {
+  const fields = field.record(["path", "reason"]);
+  return {
+    path: fields.path?.text() ?? field.missing("path"),
+    // To wrap a reason anew must not make an old entry count again.
+    reason: fields.reason?.text().trim().replace(/\s+/g, " ") || field.missing("reason"),
+    location: locate(field.source, field.offset),
+  };
 }

@@ -1,5 +1,8 @@
 import type { Code, Diagnostic } from "../../diagnostics/diagnostic.js";
 import { count, locationText } from "../../diagnostics/phrases.js";
+import { fromJson } from "../../syntax/yaml/data.js";
+import { inlineYaml, yamlText } from "../../syntax/yaml/write.js";
+import { SETTINGS_FILE } from "../project/settings.js";
 import { visible, type Colour, type Paint } from "./text.js";
 
 interface Group {
@@ -11,9 +14,11 @@ interface Group {
 
 const GROUPS: readonly Group[] = [
   { heading: "Breaking", colour: "red", codes: ["breaking-change", "unjudged-change"] },
+  { heading: "Accepted breaks", colour: "yellow", codes: ["accepted-break"] },
   { heading: "To review", colour: "yellow", codes: ["behavior-change"] },
   { heading: "Added", colour: "green", codes: ["addition"] },
   { heading: "Relaxed", colour: "green", codes: ["relaxation"] },
+  { heading: "Changed", colour: "green", codes: ["compatible-change"] },
   { heading: "Deprecated", colour: "yellow", codes: ["deprecation"] },
   {
     heading: "Experimental, breaking",
@@ -53,6 +58,22 @@ export function summarise(changes: readonly Diagnostic[], waiver: string | undef
     ...(unjudged > 0 ? [`${unjudged} that confdoc cannot judge`] : []),
   ];
   const total = count(changes.length, "change");
-  if (verdicts.length === 0) return `${total}, none breaking.`;
-  return `${total}, ${verdicts.join(" and ")}${waiver ? `: allowed, since ${waiver}` : ""}.`;
+  const accepted = amount("accepted-break");
+  if (verdicts.length === 0)
+    return `${total}, ${accepted > 0 ? `${accepted} breaking and accepted` : "none breaking"}.`;
+  const more = accepted > 0 ? ` ${accepted} more ${accepted > 1 ? "are" : "is"} accepted.` : "";
+  return `${total}, ${verdicts.join(" and ")}${waiver ? `: allowed, since ${waiver}` : ""}.${more}`;
+}
+
+/** What to paste into the settings, to make these breaks on purpose. */
+export function entriesToAccept(paths: readonly string[], hasList: boolean): string {
+  const where = hasList ? `to accepted_breaks in ${SETTINGS_FILE}` : `to ${SETTINGS_FILE}`;
+  const scalar = (path: string): string =>
+    path.includes("\n") ? inlineYaml(path) : yamlText(fromJson(path)).trimEnd();
+  return [
+    `To make a break on purpose, add its entry ${where}:`,
+    "",
+    ...(hasList ? [] : ["accepted_breaks:"]),
+    ...paths.flatMap((path) => [`  - path: ${scalar(path)}`, "    reason: Say why here"]),
+  ].join("\n");
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { shortestText } from "../../../scripts/syntax/regex/example.js";
+import { hasNoText, shortestText } from "../../../scripts/syntax/regex/example.js";
 
 const ANY = { matching: [], notMatching: [], otherThan: [], minLength: 0, maxLength: Infinity };
 
@@ -20,8 +20,25 @@ for (const [matching, more, expected] of [
   [["(?i)^OK$"], {}, "ok"],
   [["^(a?){99999}$"], { minLength: 1 }, undefined],
   [["^a{999999999}$"], {}, undefined],
+  [["^a"], { minLength: 2 ** 31 }, undefined],
 ]) {
   test(`the shortest text for ${matching.join(" and ")} ${JSON.stringify(more)}`, () => {
     assert.equal(shortestText({ ...ANY, matching, ...more }), expected);
+  });
+}
+
+for (const [before, after, isCertain] of [
+  ["UA-\\d+", "(UA-\\d+)|(G-\\w+)", true],
+  ["^node1[68]$", "^node(1[68]|20)$", true],
+  ["^(?!x)\\w+$", "^[^x]", true],
+  ["^[^a]$", "^.$", false],
+  ["^\\s$", "^[\\t-\\r ]$", false],
+  ["^\\S$", "^[\\x00-\\x7f]$", false],
+  ["(?i)^k$", "^[kK]$", false],
+  ["^[à-ü]$", "^[à-é]$", false],
+  ["a", "\\ba", false],
+]) {
+  test(`it is ${isCertain ? "" : "not "}certain that ${after} matches all that ${before} does`, () => {
+    assert.equal(hasNoText({ ...ANY, matching: [before], notMatching: [after] }), isCertain);
   });
 }

@@ -69,14 +69,9 @@ export function withDefaultsFiles(
 
 /** Each pair's uses: all that a file of defaults reaches, and the first that neither does. */
 function usesOf(comparisons: Comparisons): Map<Comparison, Use[]> {
-  const models = mapSides(comparisons.versions, ({ model }) => model);
+  const files = mapSides(comparisons.versions, ({ model }) => model.defaults?.data);
   const uses = new Map<Comparison, Use[]>();
-  const queue: [Comparison, Use][] = [
-    [
-      comparisons.of(mapSides(models, ({ schema }) => [schema])),
-      { ...mapSides(models, ({ defaults }) => defaults?.data), path: TOP },
-    ],
-  ];
+  const queue: [Comparison, Use][] = [[comparisons.root, { ...files, path: TOP }]];
   for (const [comparison, use] of queue) {
     const known = getOrCompute(uses, comparison, (): Use[] => []);
     if (known.some(({ before, after }) => before === use.before && after === use.after)) continue;

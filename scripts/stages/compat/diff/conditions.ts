@@ -6,7 +6,7 @@ import { change, type Findings, type FormSides, type Link } from "../pair/differ
 import { isNewKey, sparesOldFiles } from "../pair/overlap.js";
 import { fingerprint } from "../pair/similarity.js";
 import { both, match, type Sides } from "../sides.js";
-import { needsExperiment } from "../version.js";
+import { needsExperiment, type Exemption } from "../version.js";
 import { propertyRemoved } from "./properties.js";
 
 const OUTCOMES = ["then", "else"] as const;
@@ -39,7 +39,7 @@ function withOutcome(form: NormalForm, outcome: Schema | undefined): NormalForm 
   return form.cache.within(form, outcomeAlone(form, outcome), "condition");
 }
 
-function isAboutExperiment({ test }: Condition): boolean {
+function isAboutExperiment({ test }: Condition): Exemption {
   return typeof test === "string" ? isUnstable(test) : needsExperiment(test);
 }
 
@@ -54,7 +54,8 @@ function linkOutcomes({ before, after }: FormSides, now: Condition, old?: Condit
 function* conditionKept(forms: FormSides, { before, after }: Sides<Condition>): Findings {
   yield* linkOutcomes(forms, after, before);
   if (typeof before.test === "string" || typeof after.test === "string") return;
-  const exempt = isAboutExperiment(before) && isAboutExperiment(after) && !after.else;
+  const [was, is] = both({ before, after }, isAboutExperiment);
+  const exempt = !after.else && is && (was === true ? is : was);
   const origin = { before: before.by, after: after.by, at: [after.keyword], exempt };
   const summary: Link["summary"] = (effect) => {
     const isKnown = after.keyword === "not" && effect !== "mixed";

@@ -16,9 +16,9 @@ import {
   type Findings,
   type FormSides,
 } from "../pair/difference.js";
-import { areDisjoint, sparesOldFiles } from "../pair/overlap.js";
+import { areDisjoint, overlapsAmong, sparesOldFiles } from "../pair/overlap.js";
 import { fingerprint, similarity } from "../pair/similarity.js";
-import { POLICY } from "../policy.js";
+import { effectOf, verdictOf, type Effect } from "../policy.js";
 import { both, mapSides, match, type Sides } from "../sides.js";
 import { needsExperiment } from "../version.js";
 
@@ -30,7 +30,7 @@ interface Merged extends Branch {
   readonly merged: NormalForm;
 }
 
-function mergeEach(form: NormalForm, { branches }: Union): Merged[] {
+export function mergeEach(form: NormalForm, { branches }: Union): Merged[] {
   return branches.map((each) => ({
     ...each,
     merged: form.cache.within(form, each.form, "branch"),
@@ -76,8 +76,10 @@ function isSame(a: NormalForm, b: NormalForm): boolean {
 /** Whether every valid value stays valid, judging by this level alone. */
 function isCompatible(pair: FormSides, compare: Compare): boolean {
   if (areDisjoint(pair.before, pair.after)) return false;
-  const rules = [...compare(pair)].filter(isDifference).map(({ kind }) => POLICY[kind]);
-  return !rules.some(([verdict, effect]) => verdict === "breaking" && effect !== "looser");
+  const kinds = [...compare(pair)].filter(isDifference).map(({ kind }) => kind);
+  return !kinds.some(
+    (kind) => verdictOf(kind, "strict") === "breaking" && effectOf(kind) !== "looser",
+  );
 }
 
 function mostSimilar(branches: readonly Merged[], form: NormalForm): Merged | undefined {
@@ -107,12 +109,9 @@ function* unionLost({ before, after }: FormSides, union: Union, compare: Compare
     yield successors.has(each)
       ? { pair: { before: each.merged, after } }
       : branchRemoved(each, union);
-  if (union.keyword === "oneOf" && kept.some((a) => kept.some((b) => overlap(a, b))))
+  const rivalsOf = overlapsAmong(kept, ({ merged }) => merged);
+  if (union.keyword === "oneOf" && kept.some((each) => !rivalsOf(each).next().done))
     yield unionRemoved(union);
-}
-
-function overlap(a: Merged, b: Merged): boolean {
-  return a !== b && !areDisjoint(a.merged, b.merged);
 }
 
 function* diffBranches(forms: FormSides, unions: Sides<Union>): Findings {
@@ -150,21 +149,27 @@ function* diffBranches(forms: FormSides, unions: Sides<Union>): Findings {
 /** `oneOf` refuses a value that matches two branches, so there a looser branch can break a file. */
 function* diffOverlap(unions: Sides<Union>, pairs: readonly Sides<Merged>[]): Findings {
   const [was, is] = both(unions, ({ keyword }) => keyword);
-  if (was !== is && pairs.some((a) => pairs.some((b) => overlap(a.after, b.after)))) {
+  if (was === "anyOf" && is === "anyOf") return;
+  const rivalsOf = overlapsAmong(pairs, ({ after }) => after.merged);
+  const hasRival = (pair: Sides<Merged>): boolean => !rivalsOf(pair).next().done;
+  if (was !== is && pairs.some(hasRival)) {
     const origin = { ...mapSides(unions, ({ by }) => by), at: [is] };
     yield change(is === "anyOf" ? "oneOf-to-anyOf" : "anyOf-to-oneOf", origin);
   }
-  for (const { before, after } of was === "oneOf" && is === "oneOf" ? pairs : []) {
-    if (fingerprint(before.form) === fingerprint(after.form)) continue;
-    const overlapping = pairs.filter((other) => overlap(after, other.after));
-    if (overlapping.length === 0) continue;
-    const wasDisjoint = overlapping.some((other) => !overlap(before, other.before));
-    const origin = { before: before.schema, after: after.schema };
-    const difference = change("oneOf-branch-overlapping", origin, after);
-    yield {
-      pair: { before: before.form, after: after.form },
-      summary: (effect) => (wasDisjoint || effect === "looser" ? difference : undefined),
+  for (const pair of was === is ? pairs : []) {
+    const { before, after } = pair;
+    if (fingerprint(before.form) === fingerprint(after.form) || !hasRival(pair)) continue;
+    const wasDisjoint = (): boolean => {
+      for (const other of rivalsOf(pair))
+        if (areDisjoint(before.merged, other.before.merged)) return true;
+      return false;
     };
+    const summary = (effect: Effect): Difference | undefined => {
+      if (effect === "tighter") return undefined;
+      const kind = effect === "looser" || wasDisjoint() ? "overlapping" : "changed";
+      return change(`oneOf-branch-${kind}`, { before: before.schema, after: after.schema }, after);
+    };
+    yield { pair: { before: before.form, after: after.form }, summary };
   }
 }
 

@@ -37,7 +37,7 @@ export function changeAt(visit: Visit, difference: Difference): Change | undefin
   const old = before ?? type?.before.schema ?? comparison.members.before[0] ?? reachedBy.before;
   const exempt =
     visit.isBehindUnstableKey ||
-    !!difference.exempt ||
+    versions.before.honours(difference.exempt) ||
     (isUnstable(key) && !NEW_REQUIREMENTS.includes(kind)) ||
     [place, old].some((each) => each && versions.before.experiments.has(each));
   const owner = subjectOf(type, visit, key !== undefined);

@@ -2,20 +2,51 @@ import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import type { Ecosystem } from "../../../model/ecosystem.js";
 import { parseVersion } from "../../../model/version.js";
 import { closure, subschemas } from "../../../schema/read/schema.js";
-import { POLICY, type Verdict } from "../policy.js";
+import { FileBreaks } from "../files/breaks.js";
+import type { Comparisons } from "../pair/comparisons.js";
+import { trailOf } from "../pair/walk.js";
+import { effectOf, isBreak, verdictOf, type Verdict } from "../policy.js";
+import type { Policy } from "../options.js";
 import { both, unshared } from "../sides.js";
 import type { Versions } from "../version.js";
 import type { Change } from "./change.js";
 
 export interface Judged extends Change {
-  readonly verdict: Verdict;
+  readonly verdict: Exclude<Verdict, "unreported">;
+  /** Why a break is accepted, if it is. */
+  readonly reason?: string;
 }
 
-export function judge(change: Change, { defaultsMayChange }: Ecosystem): Judged {
-  const { kind } = change.difference;
-  const [verdict] = POLICY[kind];
-  const isAllowed = defaultsMayChange && verdict === "breaking" && kind.startsWith("default-");
-  return { ...change, verdict: isAllowed ? "review" : verdict };
+/** Gives each change the verdict of a policy. Those that it does not report are left out. */
+export function judge(
+  changes: readonly Change[],
+  comparisons: Comparisons,
+  policy: Policy,
+  { defaultsMayChange }: Ecosystem,
+): Judged[] {
+  let breaks: FileBreaks | undefined;
+
+  function verdictOn({ difference, visit }: Change): Verdict {
+    const { kind } = difference;
+    const verdict = verdictOf(kind, policy);
+    if (!isBreak(verdict)) return verdict;
+    if (defaultsMayChange && kind.startsWith("default-")) return "review";
+    if (policy === "strict" || !visit) return verdict;
+    const stands =
+      effectOf(kind) === "none"
+        ? trailOf(visit)[0].comparison === comparisons.root
+        : (breaks ??= new FileBreaks(comparisons)).has(visit.comparison, difference);
+    if (stands) return verdict;
+    // Files with the key still pass, but nothing may read it any more.
+    if (kind === "property-removed" && visit.path !== undefined) return "review";
+    return verdict === "unjudged" && kind.startsWith("oneOf-branch-") && difference.before
+      ? "unreported"
+      : "compatible";
+  }
+
+  return changes
+    .map((change) => ({ ...change, verdict: verdictOn(change) }))
+    .filter((each): each is Judged => each.verdict !== "unreported");
 }
 
 /** The reason why breaking changes are only warnings between these versions, if there is one. */

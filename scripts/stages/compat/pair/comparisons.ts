@@ -1,9 +1,9 @@
 import { Refusal } from "../../../diagnostics/refusal.js";
 import { unionsAndEnumOf } from "../../../schema/normal/unions.js";
-import { identityOf } from "../../../schema/normal/form.js";
+import { identityOf, NormalForms } from "../../../schema/normal/form.js";
 import { closure, conjuncts } from "../../../schema/read/schema.js";
 import { getOrCompute } from "../../../syntax/text/cached.js";
-import { POLICY, type Effect } from "../policy.js";
+import { effectOf, type Effect } from "../policy.js";
 import { both, mapSides } from "../sides.js";
 import type { Versions } from "../version.js";
 import {
@@ -18,6 +18,7 @@ import {
 
 /** The result of comparing one level of a pair. */
 export interface Comparison {
+  readonly pair: Pair;
   /** The schemas that are sure to apply on each side. */
   readonly members: SchemaSides;
   readonly differences: readonly Difference[];
@@ -32,6 +33,7 @@ const SPARE_PAIRS = 100_000;
 export class Comparisons {
   /** The old and new schemas that were found at the same path. */
   readonly counterparts: SchemaSides[] = [];
+  readonly forms = new NormalForms();
   private readonly known = new Map<string, Comparison>();
   private readonly effects = new Map<Comparison, Effect>();
   private readonly unchanged = new Set<Comparison>();
@@ -39,10 +41,15 @@ export class Comparisons {
 
   constructor(
     readonly versions: Versions,
-    private readonly diff: (pair: Pair) => Findings,
+    private readonly diff: (pair: Pair, forms: NormalForms) => Findings,
   ) {
     const [old, now] = both(versions, ({ paths, model }) => paths.size + model.types.owners.size);
     this.limit = SPARE_PAIRS + PAIRS_PER_SCHEMA * (old + now);
+  }
+
+  /** The two schemas as a whole. */
+  get root(): Comparison {
+    return this.of(mapSides(this.versions, ({ model }) => [model.schema]));
   }
 
   of(pair: Pair): Comparison {
@@ -55,11 +62,11 @@ export class Comparisons {
 
   /** Sums up all the differences inside an `if`, `not` or `contains` as one. */
   summaryOf({ pair, summary }: Link): Difference | undefined {
-    const effect = summary ? this.effectOf(this.of(pair)) : "none";
+    const effect = summary ? this.netEffect(this.of(pair)) : "none";
     return effect === "none" ? undefined : summary?.(effect);
   }
 
-  private effectOf(comparison: Comparison): Effect {
+  private netEffect(comparison: Comparison): Effect {
     if (!this.effects.has(comparison)) {
       // Set first, so that a recursive schema ends here the second time round.
       this.effects.set(comparison, "none");
@@ -73,11 +80,11 @@ export class Comparisons {
     const effects = new Set<Effect>();
     for (const comparison of reached) {
       if (this.unchanged.has(comparison)) continue;
-      for (const { kind } of comparison.differences) effects.add(POLICY[kind][1]);
+      for (const { kind } of comparison.differences) effects.add(effectOf(kind));
       for (const link of comparison.links) {
         const [below, kind] = [this.of(link.pair), this.summaryOf(link)?.kind];
         if (!link.summary) reached.add(below);
-        else if (this.effectOf(below) !== "none") effects.add(kind ? POLICY[kind][1] : "mixed");
+        else if (this.netEffect(below) !== "none") effects.add(kind ? effectOf(kind) : "mixed");
       }
       effects.delete("none");
       if (effects.size > 1 || effects.has("mixed")) return "mixed";
@@ -88,12 +95,12 @@ export class Comparisons {
   }
 
   private compare(pair: Pair): Comparison {
-    const findings = [...this.diff(pair)];
+    const findings = [...this.diff(pair, this.forms)];
     const members = isFormPair(pair)
       ? mapSides(pair, (form) => unionsAndEnumOf(form).holders)
       : mapSides(pair, (schemas) => closure(schemas, conjuncts));
     if (isFormPair(pair)) this.counterparts.push(members);
     const links = findings.filter((each): each is Link => !isDifference(each));
-    return { members, differences: findings.filter(isDifference), links };
+    return { pair, members, differences: findings.filter(isDifference), links };
   }
 }

@@ -6,6 +6,7 @@ import type { Step } from "../../../syntax/text/path.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 import type { ChangeKind, Effect } from "../policy.js";
 import type { Sides } from "../sides.js";
+import type { Exemption } from "../version.js";
 
 /** A value for a placeholder of a message. `word/terms.ts` turns it into text. */
 export type Term =
@@ -26,7 +27,7 @@ export interface Origin extends Partial<Sides<Schema>> {
   /** The name of the property that changed, if `before` and `after` are its parent. */
   readonly key?: string;
   /** It concerns an experimental value, branch or condition, or a third party's component. */
-  readonly exempt?: boolean;
+  readonly exempt?: Exemption;
   /** It is about one value of an enum, or one branch of a union. */
   readonly isAboutAlternative?: boolean;
   /** It is about `type`, and is dropped if `diffType` has reported that change already. */
@@ -58,7 +59,7 @@ export interface Link {
   readonly step?: Step;
   /** The mappings that declare the key of `step`. */
   readonly declarers?: Sides<Schema>;
-  readonly exempt?: boolean;
+  readonly exempt?: Exemption;
   readonly context?: Context;
   /** An unnamed branch, and the schemas of both versions that it is made of. */
   readonly branch?: { readonly context: Context; readonly members: readonly Schema[] };

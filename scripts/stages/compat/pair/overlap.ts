@@ -1,4 +1,6 @@
 import { isWithinLimit, leavesNothing } from "../../../schema/normal/bounds.js";
+import { canonical } from "../../../schema/normal/canonical.js";
+import { listedByKey } from "../../../schema/normal/discriminators.js";
 import { unionsAndEnumOf } from "../../../schema/normal/unions.js";
 import { conditionsOf, type Condition } from "../../../schema/normal/conditions.js";
 import { valueAt, type NormalForm } from "../../../schema/normal/form.js";
@@ -8,6 +10,8 @@ import { signatureOf } from "../../../schema/normal/signature.js";
 import type { Schema } from "../../../schema/read/schema.js";
 import { neverBothMatch } from "../../../syntax/regex/compare.js";
 import { matches } from "../../../syntax/regex/pattern.js";
+import { getOrCompute } from "../../../syntax/text/cached.js";
+import { grouped } from "../../../syntax/text/grouped.js";
 import { isInteger, isNumeric } from "../../../syntax/text/numbers.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 
@@ -15,6 +19,68 @@ import type { Json } from "../../../syntax/yaml/data.js";
 export function areDisjoint(a: NormalForm, b: NormalForm, depth = 4): boolean {
   if (a.never || b.never) return true;
   return depth > 0 && (excludes(a, b, depth - 1) || excludes(b, a, depth - 1));
+}
+
+/**
+ * Gives a function that lists the other branches with which one may share a value. To try each with
+ * each would be quadratic, so they are looked up by a required key: by its listed values, or else by
+ * whether they can have that key at all.
+ */
+export function overlapsAmong<T>(
+  branches: readonly T[],
+  formOf: (branch: T) => NormalForm,
+): (branch: T) => Generator<T, void> {
+  const entry = (key: string, value?: Json): string =>
+    canonical(value === undefined ? [key] : [key, value]);
+  const index = grouped(
+    branches.flatMap((branch) =>
+      [...formOf(branch).properties.keys()].flatMap((key) =>
+        (listedByKey(formOf(branch)).get(key) ?? [undefined]).map(
+          (value) => [entry(key, value), branch] as const,
+        ),
+      ),
+    ),
+  );
+  const declarers = grouped(
+    branches.flatMap((each) =>
+      [...formOf(each).properties.keys()].map((key) => [key, each] as const),
+    ),
+  );
+  const open = branches.filter((each) => !isClosed(formOf(each)));
+  const undeclaring = new Map<string, T[]>();
+
+  function candidates(form: NormalForm): readonly (readonly T[])[] {
+    const sizeOf = (lists: readonly (readonly T[])[]): number =>
+      lists.reduce((sum, { length }) => sum + length, 0);
+    const byKey = [...form.required.keys()].map((key) => {
+      const entries = listedByKey(form)
+        .get(key)
+        ?.map((value) => entry(key, value));
+      const lists = entries
+        ? [entry(key), ...entries].map((each) => index.get(each) ?? [])
+        : [declarers.get(key) ?? []];
+      return {
+        key,
+        lists,
+        size: sizeOf(lists) + Math.max(0, open.length - (declarers.get(key)?.length ?? 0)),
+      };
+    });
+    const [best] = byKey.sort((a, b) => a.size - b.size);
+    if (!best || best.size >= branches.length) return [branches];
+    const { key, lists } = best;
+    const others = (): T[] => open.filter((each) => !formOf(each).properties.has(key));
+    return [...lists, getOrCompute(undeclaring, key, others)];
+  }
+
+  return function* (branch) {
+    for (const list of candidates(formOf(branch)))
+      for (const other of list)
+        if (other !== branch && !areDisjoint(formOf(branch), formOf(other))) yield other;
+  };
+}
+
+function isClosed({ patternProperties, otherKeys }: NormalForm): boolean {
+  return patternProperties.size === 0 && allowsNothing(schemasOf(otherKeys));
 }
 
 /** Whether no old file can match `test`: it contradicts `old`, or requires a new key. */
@@ -52,9 +118,10 @@ function excludes(a: NormalForm, b: NormalForm, depth: number): boolean {
   if (together.size > (b.maximum?.value ?? Infinity)) return true;
   if ([...a.required.keys()].some((key) => disjointAt((form) => valueAt(form, key)))) return true;
   if (conditionsOf(b).some((condition) => forbidsTogether(condition, together))) return true;
-  const isClosed = a.patternProperties.size === 0 && allowsNothing(schemasOf(a.otherKeys));
   const isForbiddenInB = (key: string): boolean => allowsNothing(valueAt(b, key));
-  return !!(a.minimum ?? b.minimum) && isClosed && [...a.properties.keys()].every(isForbiddenInB);
+  return (
+    !!(a.minimum ?? b.minimum) && isClosed(a) && [...a.properties.keys()].every(isForbiddenInB)
+  );
 }
 
 /** Whether the condition is `not: { required: [a, b] }`, and `keys` has all of those. */

@@ -21,6 +21,8 @@ interface Position {
   readonly isTypeCompared?: boolean;
   /** The names of the two definitions, if a `$ref` here or above now leads to another one. */
   readonly repointed?: Sides<string>;
+  /** How the walk got here. Undefined at the top, and at a definition that is paired by its name. */
+  readonly origin?: { readonly link: Link; readonly from: Visit };
 }
 
 export interface Visit extends Position {
@@ -55,8 +57,8 @@ export function* walk(comparisons: Comparisons): Generator<Visit> {
       seen.add(comparison);
       yield here;
       for (const link of turn === "first" ? comparison.links.filter((l) => !l.summary) : []) {
-        const next = follow(link, here);
-        if (link.exempt && !isBehindUnstableKey) postponed.push(next);
+        const next = { ...follow(link, here), origin: { link, from: here } };
+        if (versions.before.honours(link.exempt) && !isBehindUnstableKey) postponed.push(next);
         // The JSON types of a value share its path, so they go before anything deeper.
         else if (isFormPair(position.pair)) queue.push(next);
         else yield* visit(next);
@@ -89,6 +91,13 @@ export function* walk(comparisons: Comparisons): Generator<Visit> {
   yield* byName(false);
   yield* breadthFirst(postponed, true);
   yield* byName(true);
+}
+
+/** The visits that lead to this one, from where the walk began. */
+export function trailOf(visit: Visit): [Visit, ...Visit[]] {
+  const trail: [Visit, ...Visit[]] = [visit];
+  while (trail[0].origin) trail.unshift(trail[0].origin.from);
+  return trail;
 }
 
 function follow(link: Link, from: Visit): Position {

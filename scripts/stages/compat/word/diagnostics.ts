@@ -1,10 +1,11 @@
 import type { Code, Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { byCodePoint } from "../../../diagnostics/order.js";
 import { locateInSchema } from "../../../schema/read/document.js";
+import { cached } from "../../../syntax/text/cached.js";
 import type { Judged } from "../judge/judge.js";
-import type { Context, Term } from "../pair/difference.js";
+import type { Context, Difference, Term } from "../pair/difference.js";
 import { contextOf } from "../pair/walk.js";
-import { POLICY, type Row, type Verdict } from "../policy.js";
+import { isBreak, POLICY, type Row } from "../policy.js";
 import { termText } from "./terms.js";
 
 const CODES = {
@@ -12,9 +13,10 @@ const CODES = {
   unjudged: "unjudged-change",
   added: "addition",
   relaxed: "relaxation",
+  compatible: "compatible-change",
   deprecated: "deprecation",
   review: "behavior-change",
-} as const satisfies Record<Verdict, Code>;
+} as const satisfies Record<Judged["verdict"], Code>;
 
 const CONTEXTS: Record<Context[0], string> = {
   branch: "In the branch ($1):",
@@ -33,36 +35,40 @@ function fillTemplate(terms: readonly Term[], sentence: string, alike = sentence
   return chosen.replace(/\$(\d)/g, (_, number: string) => texts[Number(number) - 1] ?? "");
 }
 
-/** One diagnostic for each change, however many paths reach it, sorted by subject. */
-export function diagnosticsOf(all: readonly Judged[], isWaived: boolean): Diagnostic[] {
-  const reported = new Map<unknown, Judged & { text: string }>();
+const textOf = cached(({ kind, terms }: Difference): string => {
+  const [, , , sentence, alike]: Row = POLICY[kind];
+  return fillTemplate(terms, sentence, alike);
+});
+
+/** Each change once, however many paths reach it, sorted by subject. */
+export function distinctChanges(all: readonly Judged[]): Judged[] {
+  const reported = new Map<unknown, Judged>();
   const reportedAlternatives = new Set<string>();
   const deprecated = new Set(
     all.flatMap((each) => (each.difference.kind === "definition-deprecated" ? each.subject : [])),
   );
   for (const each of all) {
-    const { difference, verdict, subject, visit, exempt } = each;
-    const [, , sentence, alike]: Row = POLICY[difference.kind];
-    const text =
-      fillTemplate(difference.terms, sentence, alike) +
-      (verdict === "unjudged" ? UNJUDGED_SUFFIX : "");
-    const change = [text, difference.before?.id, difference.after?.id].join("\0");
+    const { difference, subject, visit } = each;
+    const change = [textOf(difference), difference.before?.id, difference.after?.id].join("\0");
     if (visit?.turn === "alternatives" && reportedAlternatives.has(change)) continue;
     if (difference.kind === "deprecated" && deprecated.has(subject)) continue;
     if (difference.isAboutAlternative) reportedAlternatives.add(change);
-    // Keep the first report of a change, unless that was exempt and this one is not.
+    // Keep the first report of a change, unless that fails nothing and this one does.
     const identity = visit ? `${subject}\0${change}` : each;
     const known = reported.get(identity);
-    if (!known || (known.exempt && !exempt)) reported.set(identity, { ...each, text });
+    if (!known || weightOf(each) > weightOf(known)) reported.set(identity, each);
   }
-  return [...reported.values()]
-    .sort((a, b) => byCodePoint(a.subject, b.subject))
-    .map((each) => diagnosticOf(each, isWaived));
+  return [...reported.values()].sort((a, b) => byCodePoint(a.subject, b.subject));
 }
 
-function diagnosticOf(judged: Judged & { text: string }, isWaived: boolean): Diagnostic {
-  const { difference, verdict, exempt, subject, path, location, visit, text } = judged;
-  const breaks = verdict === "breaking" || verdict === "unjudged";
+function weightOf({ exempt, verdict }: Judged): number {
+  return (exempt ? 0 : 2) + Number(isBreak(verdict));
+}
+
+export function diagnosticOf(judged: Judged, isWaived: boolean): Diagnostic {
+  const { difference, verdict, exempt, subject, path, location, visit, reason } = judged;
+  const text = textOf(difference) + (verdict === "unjudged" ? UNJUDGED_SUFFIX : "");
+  const breaks = isBreak(verdict);
   const context = visit && contextOf(difference, visit);
   const retyped = visit?.repointed;
   const message = [
@@ -73,10 +79,11 @@ function diagnosticOf(judged: Judged & { text: string }, isWaived: boolean): Dia
       !text.split(/[\s(),]+/).includes(retyped.after) &&
       `The type is now ${retyped.after}, in place of ${retyped.before}.`,
     exempt && breaks && "In a stable type, that would be breaking.",
+    reason !== undefined && `Accepted: ${reason}`,
   ];
-  const needsAttention = !exempt && (breaks || verdict === "review");
+  const needsAttention = !exempt && reason === undefined && (breaks || verdict === "review");
   return {
-    code: exempt ? "experimental-change" : CODES[verdict],
+    code: exempt ? "experimental-change" : reason === undefined ? CODES[verdict] : "accepted-break",
     severity: !needsAttention ? "info" : breaks && !isWaived ? "error" : "warning",
     message: message.filter(Boolean).join(" "),
     ...(exempt && { breaking: breaks }),

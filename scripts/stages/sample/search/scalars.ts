@@ -3,29 +3,37 @@ import { unionsAndEnumOf, valuesOf } from "../../../schema/normal/unions.js";
 import { exclusionsOf } from "../../../schema/normal/exclusions.js";
 import type { NormalForm } from "../../../schema/normal/form.js";
 import { commonMultiple } from "../../../schema/normal/multiples.js";
+import type { TextConstraints } from "../../../syntax/regex/example.js";
+import { cached } from "../../../syntax/text/cached.js";
 import { comparable, fromBigInt, type Numeric } from "../../../syntax/text/numbers.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 import { KEY_PLACEHOLDER, madeUpStrings, PLACEHOLDER, plainStrings } from "./strings.js";
 
 /** Scalars that are likely to be valid by a form, the plainest first. */
 export function scalarsFor(form: NormalForm, use: "key" | "value", isThorough: boolean): Json[] {
-  const exclusions = form.members.flatMap(
-    ({ not }) => (not && exclusionsOf(not, [form.type])) ?? [],
-  );
-  const barred = new Set(exclusions.flatMap((each) => ("values" in each ? each.values : [])));
+  const barred = new Set(barredBy(form).flatMap((each) => ("values" in each ? each.values : [])));
   if (unionsAndEnumOf(form).listed) return valuesOf(form).filter((value) => !barred.has(value));
   if (form.type === "boolean") return [false, true];
   if (form.type === "number") return numbersFor(form, barred, isThorough);
-  const constraints = {
+  const formats = form.format.map(({ value }) => value);
+  const word = use === "key" ? KEY_PLACEHOLDER : PLACEHOLDER;
+  return (isThorough ? madeUpStrings : plainStrings)(textConstraintsOf(form), formats, word);
+}
+
+const barredBy = cached(({ members, type }: NormalForm) =>
+  members.flatMap(({ not }) => (not && exclusionsOf(not, [type])) ?? []),
+);
+
+/** What a form asks of a string by its patterns, its bounds and a simple `not`. */
+export function textConstraintsOf(form: NormalForm): TextConstraints {
+  const values = barredBy(form).flatMap((each) => ("values" in each ? each.values : []));
+  return {
     matching: form.pattern.map(({ value }) => value),
-    notMatching: exclusions.flatMap((each) => ("pattern" in each ? [each.pattern] : [])),
-    otherThan: [...barred].filter((value) => typeof value === "string"),
+    notMatching: barredBy(form).flatMap((each) => ("pattern" in each ? [each.pattern] : [])),
+    otherThan: [...new Set(values)].filter((value) => typeof value === "string"),
     minLength: Number(form.minimum?.value ?? 0),
     maxLength: Number(form.maximum?.value ?? Infinity),
   };
-  const formats = form.format.map(({ value }) => value);
-  const word = use === "key" ? KEY_PLACEHOLDER : PLACEHOLDER;
-  return (isThorough ? madeUpStrings : plainStrings)(constraints, formats, word);
 }
 
 /** Near 0, or else near a bound. Whole numbers are preferred. */

@@ -99,7 +99,9 @@ export function madeUpStrings(
   const made = tries.flatMap((more) =>
     readableTexts({ ...constraints, matching: [...constraints.matching, ...more] }, word),
   );
-  return [...made, ...plainStrings(constraints, formats, word), ""];
+  // Only a line break fails `^.*$`. That makes a value, but no key that anyone would write.
+  const rare = made.length === 0 && word === PLACEHOLDER && shortestText(constraints, true);
+  return [...made, ...plainStrings(constraints, formats, word), "", ...(rare ? [rare] : [])];
 }
 
 /** `x-change-me` for `^x-`, but `1s` for `^\d+s`: the word stands only where it adds nothing else. */
