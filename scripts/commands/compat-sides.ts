@@ -8,6 +8,7 @@ import { entranceTo, nearestFolder, realPath, workTreeOf } from "../system/files
 import { isWithin, relativePath } from "../system/files/paths.js";
 import { releaseOf } from "../system/jobs/compat.js";
 import type { ProjectChoice } from "../system/project/choice.js";
+import { isProject } from "../system/project/find-projects.js";
 import { findRoot } from "../system/project/folder.js";
 import { openSchema } from "../system/project/project.js";
 import { SETTINGS_FILE } from "../system/project/settings.js";
@@ -62,10 +63,18 @@ function rootOf({ disk, flags, selection }: Run): string {
   return selection && !disk.kind(folder) ? folder : findRoot(disk, flags, process.cwd());
 }
 
-/** Whether the project is one of several, and the new version no longer has its folder. */
-export function isRemoved(run: Run, ref: string | undefined): boolean {
+/**
+ * Whether the project is one of several, and the new version has none of its files. Its folder may
+ * still be there, for what git ignores.
+ */
+export function isRemoved(run: Run, old: string, now: string | undefined): boolean {
   if (!run.selection) return false;
-  return !(ref === undefined ? run.disk : commitOf(run, ref)).kind(realPath(rootOf(run)));
+  const root = realPath(rootOf(run));
+  const tree = now === undefined ? run.disk : commitOf(run, now);
+  if (isProject(tree, root)) return false;
+  return !commitOf(run, old)
+    .list(root)
+    .some((name) => tree.kind(join(root, name)));
 }
 
 /** Looks a ref up in the repository that the project is in. */

@@ -33,7 +33,7 @@ export function compatCommand(
   now: string | undefined,
   flags: CompatFlags,
 ): void {
-  if (isRemoved(run, now)) {
+  if (isRemoved(run, old, now)) {
     const message = `This project was removed after ${quote(old)}, so nothing was compared.`;
     run.report([{ code: "no-schema", severity: "warning", message }]);
     run.summary = "Removed.";

@@ -20,7 +20,7 @@ const TWO = {
 };
 
 const call = (files, line) => files.run(line.split(" "));
-const projectsIn = ({ stdout }) => [...stdout.matchAll(/^(.+): No errors\.$/gm)].map(([, a]) => a);
+const projectsIn = ({ stdout }) => [...stdout.matchAll(/^(.+): Passed\.$/gm)].map(([, a]) => a);
 function found(files, line) {
   const { status, diagnostics } = call(files, `${line} --format json`);
   return [status, ...diagnostics.map(({ code, file }) => `${code} ${file ?? "-"}`)];
@@ -83,9 +83,13 @@ test("the worst status wins, and a bad project stops no other", () => {
   ]) {
     assert.deepEqual(found(files, `validate --project ${projects}`), expected);
   }
+  assert.match(call(files, "lint --project apps/a --project n*").stdout, /none failed\. Not all/);
   const { stdout } = call(files, "validate --project apps/*");
   assert.match(stdout, /^ +1 \| size: big$/m);
-  assert.match(stdout, /^apps\/a: Valid: 1 file\.\napps\/b: Found 1 error\.\n3 projects, 2 with/m);
+  assert.match(
+    stdout,
+    /^apps\/a: Valid: 1 file\.\napps\/b: Found 1 error\.\n3 projects, 2 failed: apps\/0, apps\/b\.$/m,
+  );
   assert.match(
     call(files, "validate --project apps/* --format github").stdout,
     /^::error file=apps\/b\/examples\/x\.yaml,line=1,/m,
@@ -162,11 +166,11 @@ test("the commands that a failed check ends with mend every project", () => {
   const files = folder(TWO);
   const { status, stdout } = call(files, "check --project apps/*");
   assert.equal(status, 1);
-  const [, commands] = stdout.split("2 projects, 2 with errors.\nTo mend it, run:\n");
+  const [, commands] = stdout.split("2 projects, 2 failed: apps/a, apps/b.\nTo mend it, run:\n");
   for (const [, line] of commands.matchAll(/confdoc ([^;\n]+)/g)) call(files, line);
   assert.equal(
     call(files, "check --project apps/*").stdout,
-    "apps/a: No drift.\napps/b: No drift.\n2 projects, none with errors.\n",
+    "apps/a: No drift.\napps/b: No drift.\n2 projects, none failed.\n",
   );
 });
 
@@ -202,6 +206,7 @@ test("compat compares each project with itself, on disk or in a second ref", () 
   repo.write("apps/new/schema.json", schema("name"));
   repo.write("v1/schema.json", schema("port", { maximum: 9 }));
   rmSync(repo.at("apps/old"), { recursive: true });
+  repo.write("apps/old/left.tgz", "");
   const changes = [
     "breaking-change apps/a/schema.json",
     "no-schema apps/new",
