@@ -44,6 +44,7 @@ export function membersOf(run: Run, names: readonly string[], refs: readonly str
 /** Each project is compared with itself, so a side of `compat` can only be a git ref. */
 export function requireRefs(run: Run, sides: readonly string[]): void {
   const isPath = (side: string): boolean =>
+    side !== "" &&
     (side.includes(":") || !!run.disk.kind(resolve(side))) &&
     !unlessRefused(() => GitTree.open(process.cwd(), side));
   const path = sides.find(isPath);

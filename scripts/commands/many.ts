@@ -22,6 +22,7 @@ export async function inEachProject(
   const refs = call.name === "compat" ? call.args : [];
   requireRefs(run, refs);
   const members = membersOf(run, names, refs);
+  if (members.length === 0) return;
   const clashes = sharedOutputs(run, members, call);
 
   const parts: Part[] = [];

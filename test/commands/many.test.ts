@@ -30,7 +30,7 @@ test("a glob finds each project once, and no folder that only belongs to one", (
   const files = folder({
     ...TWO,
     "apps/deep/c/schema/opentelemetry_configuration.json": schema("c"),
-    "apps/.hidden/schema.json": schema("d"),
+    "apps/.hidden/confdoc.yaml": "schema: ../a/schema.json\n",
     "apps/node_modules/e/schema.json": schema("e"),
   });
   symlinkSync("apps/a", files.at("link"));
@@ -41,12 +41,13 @@ test("a glob finds each project once, and no folder that only belongs to one", (
     ["apps/{b,notes}", ["apps/b"]],
     ["**", ["apps/a", "apps/b", "apps/deep/c"]],
     ["apps/a/**", ["apps/a"]],
-    ["apps/.*", ["apps/.hidden"]],
+    ["apps/{.h,a}*", ["apps/.hidden", "apps/a"]],
     ["apps/b --project apps/* --project apps/a/", ["apps/b", "apps/a"]],
     ["apps/a --project link", ["link"]],
   ]) {
     assert.deepEqual(projectsIn(call(files, `lint --project ${projects}`)), expected, projects);
   }
+  assert.match(call(files, "lint --project x*").stdout, /^x\*: error: .*no project.*\n$/);
   const above = files.run(["lint", "--project", "../*"], { cwd: files.at("apps/a") });
   assert.deepEqual(projectsIn(above), [".", "../b"]);
   assert.equal(projectsIn(files.run(["lint", "--project", files.at("apps/*")])).length, 2);

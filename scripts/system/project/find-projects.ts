@@ -5,7 +5,7 @@ import { PROJECT_FILES, USUAL_SCHEMA_FILES } from "../../ecosystems/ecosystems.j
 import type { FileTree } from "../files/file-tree.js";
 import { Globs } from "../files/glob.js";
 import { realPath } from "../files/links.js";
-import { ancestorsOf } from "../files/paths.js";
+import { ancestorsOf, isWithin } from "../files/paths.js";
 import type { ProjectGlob } from "./project-glob.js";
 import { DESCRIPTIONS_FILE } from "./project.js";
 import { readSettings, SETTINGS_FILE, type Settings } from "./settings.js";
@@ -31,11 +31,12 @@ export function projectsMatching(
   const found = new Globs(real, [rest])
     .folders(tree, report)
     .filter((folder) => isProject(tree, folder));
-  // A folder that only holds another project's schema, or a site's copy of it, is no project.
+  // A subfolder that only holds its project's schema, or a site's copy of it, is no project.
   const owned = new Set(
     found.flatMap((folder) => {
       const schema = schemaPathOf(tree, folder);
-      return schema === undefined || dirname(schema) === folder ? [] : [dirname(schema)];
+      const holder = schema === undefined ? folder : dirname(schema);
+      return holder !== folder && isWithin(folder, holder) ? [holder] : [];
     }),
   );
   const isCopy = (folder: string): boolean =>
