@@ -36,6 +36,7 @@ const TRUE = [
   [{ "x-kubernetes-int-or-string": true }, "5", "type(self) == int && self > 4"],
   [{ "x-kubernetes-int-or-string": true }, "5%", "type(self) == string && self.endsWith('%')"],
   [formatted("duration"), "1m30.25s", "self > duration('90s')", "self.getMilliseconds() == 90250"],
+  [formatted("duration"), "1w 2 Days 5 min", "self == duration('216h5m')"],
   [formatted("date"), "2026-01-31", "self == timestamp('2026-01-31T00:00:00Z')"],
   [formatted("date-time"), "2026-01-31t09:30:00+01:00", "self.getHours() == 8"],
   [formatted("byte"), "aGk=", "self == b'hi'"],

@@ -117,7 +117,7 @@ const [duration, timestamp] = [conversion("duration(text)"), conversion("timesta
 function formatted(text: string, format: Json | undefined): CelValue | undefined {
   switch (format) {
     case "duration":
-      return duration(text);
+      return duration(text) ?? duration(inGoUnits(text));
     case "date":
       return timestamp(`${text}T00:00:00Z`);
     case "date-time":
@@ -127,6 +127,25 @@ function formatted(text: string, format: Json | undefined): CelValue | undefined
     default:
       return text;
   }
+}
+
+const UNITS = [
+  [/^(ns$|nano)/, 1, "ns"],
+  [/^([uµ]s$|micro)/, 1, "us"],
+  [/^(ms$|milli)/, 1, "ms"],
+  [/^(s$|sec)/, 1, "s"],
+  [/^(m$|min)/, 1, "m"],
+  [/^(hr?$|hour)/, 1, "h"],
+  [/^(d$|day)/, 24, "h"],
+  [/^(wk?$|week)/, 168, "h"],
+] as const;
+
+/** A cluster also reads `2 days 1hr`: it adds up each whole number that has a unit after it. */
+function inGoUnits(text: string): string {
+  const parts = [...text.toLowerCase().matchAll(/(?<!\d)(\d+)\s*([a-zµ]+)/g)].flatMap(([, amount, word = ""]) =>
+    UNITS.filter(([name]) => name.test(word)).map(([, factor, unit]) => `${Number(amount) * factor}${unit}`),
+  );
+  return parts.join("") || text;
 }
 
 function bytes(base64: string): Uint8Array | undefined {
