@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { deflateRawSync } from "node:zlib";
+import { definition, object, resource, version } from "../../ecosystems/kubernetes/fixtures.js";
 import { confdoc, folder, ROOT } from "../../harness/command.js";
 import { buildSite, filesIn } from "./built-site.js";
 import { onDisk, overflowOf, PHONE, served, violationsOn, visit } from "./visit.js";
@@ -304,6 +305,27 @@ const chart = folder({
   },
 });
 const chartSite = buildSite(chart.path);
+
+const rules = [
+  { rule: "self.matches('(?i)^p')", message: "Start with P." },
+  { rule: "isURL(self)" },
+];
+const pipe = { type: "string", "x-kubernetes-validations": rules };
+const shop = folder({
+  "confdoc.yaml": { schema: "crds" },
+  "crds/pump.yaml": definition("Pump", [version("v1", object({ pipe }))]),
+});
+
+visit("a definition's rules are run", onDisk(buildSite(shop.path)), {}, async (page, open) => {
+  const texts = ["q", "P"].map((name) => resource("Pump", `spec: {pipe: ${name}}`));
+  const expected = byCommand(texts, ["--project", shop.path]);
+  await open("playground.html");
+  for (const [index, text] of texts.entries()) {
+    await write(page, text);
+    assert.deepEqual(await listed(page), expected[index]);
+  }
+  assert.match(expected[0].join(), /Start with P.*unchecked/);
+});
 
 visit(
   "any project's files, defaults and languages apply, and text stays text",

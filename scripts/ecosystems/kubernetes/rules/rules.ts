@@ -1,12 +1,11 @@
 import type { Finding } from "../../../diagnostics/finding.js";
 import { cached } from "../../../syntax/text/cached.js";
-import { TOP } from "../../../syntax/text/path.js";
 import { isList, isNull, isObject } from "../../../syntax/yaml/data.js";
 import type { Data, Json, JsonObject } from "../../../syntax/yaml/data.js";
 import type { Reached } from "./engine/engine.js";
 import { loadEngine } from "./load-engine.js";
 import { rulesOf, runsOnCreate } from "./rule.js";
-import { below, type Target } from "./target.js";
+import { below, resourceTarget, schemaOfKey, type Target } from "./target.js";
 
 const rulesOnCreate = cached((schema: JsonObject) => rulesOf(schema).filter(runsOnCreate));
 
@@ -29,8 +28,7 @@ export function ruleFindings(resource: Data, root: JsonObject): Finding[] {
     const { data } = target;
     if (!isObject(schema) || !isObject(holder) || isNull(data)) return;
     const rules = rulesOnCreate(holder);
-    const isRoot = schema === root || schema["x-kubernetes-embedded-resource"] === true;
-    if (rules.length > 0) reached.push({ target, schema, isRoot, rules });
+    if (rules.length > 0) reached.push({ target, schema, rules });
     for (const part of isList(holder.allOf) ? holder.allOf : []) visit(target, schema, part);
     if (data.unknown || data.kind === "scalar") return;
     if (data.kind === "list") {
@@ -42,15 +40,6 @@ export function ruleFindings(resource: Data, root: JsonObject): Finding[] {
     }
   }
 
-  visit({ data: resource, offset: resource.offset, path: TOP, name: "the resource" }, root, root);
+  visit(resourceTarget(resource), root, root);
   return reached.length > 0 ? loadEngine().runRules(reached) : [];
-}
-
-function schemaOfKey(
-  { properties, additionalProperties }: JsonObject,
-  key: string,
-): Json | undefined {
-  return isObject(properties) && Object.hasOwn(properties, key)
-    ? properties[key]
-    : additionalProperties;
 }

@@ -1,6 +1,12 @@
 import { quote } from "../../../diagnostics/phrases.js";
-import { extend, ITEM } from "../../../syntax/text/path.js";
-import type { Data, Entry } from "../../../syntax/yaml/data.js";
+import { extend, ITEM, TOP } from "../../../syntax/text/path.js";
+import {
+  isObject,
+  type Data,
+  type Entry,
+  type Json,
+  type JsonObject,
+} from "../../../syntax/yaml/data.js";
 
 /** A value of a resource, with what a finding says of it. */
 export interface Target {
@@ -15,4 +21,16 @@ export function below(parent: Target, step: string | number, { offset, value }: 
   const isKey = typeof step === "string";
   const name = isKey ? quote(step) : `item ${step + 1} of ${parent.name}`;
   return { data: value, offset, path: extend(parent.path, isKey ? step : ITEM), name };
+}
+
+export function resourceTarget(data: Data): Target {
+  return { data, offset: data.offset, path: TOP, name: "the resource" };
+}
+
+/** Undefined for a key that the schema does not take. */
+export function schemaOfKey(schema: JsonObject, key: string): Json | undefined {
+  const { properties, additionalProperties } = schema;
+  return isObject(properties) && Object.hasOwn(properties, key)
+    ? properties[key]
+    : additionalProperties;
 }

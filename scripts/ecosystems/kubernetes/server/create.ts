@@ -11,12 +11,12 @@ import type { Data, Json, JsonObject, MappingData } from "../../../syntax/yaml/d
 import type { Definition, Version } from "../definitions.js";
 import { valueAt } from "../kubernetes.js";
 import { ruleFindings } from "../rules/rules.js";
-import type { Target } from "../rules/target.js";
+import { resourceTarget, type Target } from "../rules/target.js";
 import { dropNulls, withDefaults } from "./defaulting.js";
 import { repeatedItems } from "./list-types.js";
 import { metadataFindings, named } from "./metadata.js";
 import { prune } from "./pruning.js";
-import { EMBEDDED, resourceTarget, rewrite, valuesIn } from "./walk.js";
+import { EMBEDDED, rewrite, valuesIn } from "./walk.js";
 
 /** A version of a kind that has a schema, with the model of that. */
 export interface Served {

@@ -9,7 +9,8 @@ import {
   type Json,
   type JsonObject,
 } from "../../../syntax/yaml/data.js";
-import { resourceTarget, rewrite, schemaOfKey } from "./walk.js";
+import { resourceTarget, schemaOfKey } from "../rules/target.js";
+import { rewrite } from "./walk.js";
 
 interface WithoutNulls {
   readonly data: Data;

@@ -1,7 +1,8 @@
 import type { Mistake } from "../../../schema/evaluate/mistake.js";
 import { pointerTo } from "../../../schema/read/pointer.js";
 import { isObject, type Data, type Json, type JsonObject } from "../../../syntax/yaml/data.js";
-import { EMBEDDED, RESOURCE_KEYS, schemaOfKey } from "./walk.js";
+import { schemaOfKey } from "../rules/target.js";
+import { EMBEDDED, RESOURCE_KEYS } from "./walk.js";
 
 /** The resource without its unknown fields, and a mistake for each. */
 export function prune(resource: Data, root: JsonObject): { pruned: Data; unknown: Mistake[] } {

@@ -1,6 +1,5 @@
-import { TOP } from "../../../syntax/text/path.js";
 import { isObject, type Data, type Json, type JsonObject } from "../../../syntax/yaml/data.js";
-import { below, type Target } from "../rules/target.js";
+import { below, resourceTarget, schemaOfKey, type Target } from "../rules/target.js";
 
 /** The server's own steps go by `properties`, `additionalProperties` and `items`, and by no union. */
 
@@ -8,18 +7,6 @@ export const EMBEDDED = "x-kubernetes-embedded-resource";
 
 /** The keys that every resource takes, whatever its schema says. */
 export const RESOURCE_KEYS = ["apiVersion", "kind", "metadata"];
-
-export function resourceTarget(data: Data): Target {
-  return { data, offset: data.offset, path: TOP, name: "the resource" };
-}
-
-/** Undefined for a key that the schema does not take. */
-export function schemaOfKey(schema: JsonObject, key: string): Json | undefined {
-  const { properties, additionalProperties } = schema;
-  return isObject(properties) && Object.hasOwn(properties, key)
-    ? properties[key]
-    : additionalProperties;
-}
 
 /** Replaces each value that has a schema, from the top down. It goes on into the replacement. */
 export function rewrite(

@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { test } from "node:test";
-import { folder } from "../../../harness/command.js";
+import { pathToFileURL } from "node:url";
+import { folder, ROOT } from "../../../harness/command.js";
 import { buildSite, faultsIn, filesIn } from "../../../publish/site/built-site.js";
-import { definition, KILN, object, version } from "../fixtures.js";
+import { definition, KILN, object, resource, version } from "../fixtures.js";
 
 const pump = (rule) => {
   const flow = { type: "integer", "x-kubernetes-validations": [{ rule, message: "Too slow." }] };
@@ -25,3 +28,25 @@ for (const [name, schema, scripts] of [
     assert.deepEqual(faultsIn(files), []);
   });
 }
+
+const files = projectOf(pump("self > 1"));
+const [SLOW, IDLE] = [resource("Pump", "spec: {flow: 0}"), resource("Pump", "spec: {}")];
+const IS_LOADED = 'Object.keys(require.cache).some((name) => name.endsWith("rule-engine.cjs"))';
+
+test("the command loads the engine only when a rule is reached", () => {
+  files.write("probe.cjs", `process.on("exit", () => console.log(${IS_LOADED}));`);
+  const run = (input) =>
+    files.run(["validate", "-"], { input, node: ["-r", "./probe.cjs"] }).stdout;
+  assert.match(run(IDLE), /false\n$/);
+  assert.match(run(SLOW), /error: "flow" fails a rule: Too slow\.[^]*true\n$/);
+});
+
+test("so does the library, without a promise", () => {
+  const library = pathToFileURL(join(ROOT, "dist/lib/index.js")).href;
+  const script = `import(${JSON.stringify(library)}).then(({ openProject, validate }) => {
+    for (const text of ${JSON.stringify([IDLE, SLOW])})
+      console.log(validate(text, { project: openProject() }).diagnostics.length, ${IS_LOADED});
+  })`;
+  const { stdout } = spawnSync(process.execPath, ["-e", script], { cwd: files.path, env: {} });
+  assert.equal(String(stdout), "0 false\n1 true\n");
+});

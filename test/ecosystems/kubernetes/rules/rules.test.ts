@@ -164,16 +164,3 @@ test("fieldPath moves the error to a key below", () => {
   assert.deepEqual(at("['b.c'].low"), ['3 .a.b\\.c.low invalid-value: "low" fails a rule: No.']);
   assert.deepEqual(at("['b.c'].high"), ['2 .a.b\\.c.high invalid-value: "high" fails a rule: No.']);
 });
-
-test("a rule at the top sees the kind and the name, which the server may have to generate", () => {
-  const schema = ruled(object({}), {
-    rule: "self.kind == 'Pump' && self.metadata.name == 'main'",
-    message: "No.",
-  });
-  assert.deepEqual(findings(schema, "{kind: Pump, metadata: {name: main}}"), []);
-  assert.deepEqual(findings(schema, "{kind: Pump, metadata: {name: b}}"), [
-    "1 . invalid-value: the resource fails a rule: No.",
-  ]);
-  for (const text of ["{kind: Pump, metadata: {generateName: b}}", "kind: Pump"])
-    assert.match(findings(schema, text).join(), /^1 \. unchecked: .*"name" is not known\.$/);
-});

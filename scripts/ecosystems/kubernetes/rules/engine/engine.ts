@@ -14,8 +14,6 @@ import { valueOf } from "./values.js";
 export interface Reached {
   readonly target: Target;
   readonly schema: JsonObject;
-  /** It is a resource, or an embedded one. */
-  readonly isRoot: boolean;
   readonly rules: readonly CelRule[];
 }
 
@@ -25,8 +23,8 @@ const MAX_MESSAGE_LENGTH = 5 * 1024;
 export function runRules(all: readonly Reached[]): Finding[] {
   const budget = new Budget();
   const doubts = new Set<string>();
-  return all.flatMap(({ target, schema, isRoot, rules }) => {
-    const self = valueOf(target.data, schema, isRoot);
+  return all.flatMap(({ target, schema, rules }) => {
+    const self = valueOf(target.data, schema);
     return rules.flatMap((rule): Finding | [] => {
       try {
         if (self === undefined) throw new CannotRun("its value is not known");

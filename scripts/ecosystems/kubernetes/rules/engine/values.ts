@@ -43,18 +43,14 @@ class Fields extends Map<string, CelValue> {
 }
 
 /** A value as a rule sees it. Undefined if it is not known, or does not have its format. */
-export function valueOf(
-  data: Data,
-  schema: Json | undefined,
-  isRoot = false,
-): CelValue | undefined {
+export function valueOf(data: Data, schema: Json | undefined): CelValue | undefined {
   const keywords = isObject(schema) ? schema : {};
   if (data.unknown) return undefined;
   if (data.kind === "list") return listOf(data.items, keywords);
   if (data.kind === "mapping") {
     const { additionalProperties, properties } = keywords;
-    const isMap = isObject(additionalProperties) && !properties && !isRoot;
-    return isMap ? mapOf(data, additionalProperties) : objectOf(data, properties, isRoot);
+    const isMap = isObject(additionalProperties) && !properties;
+    return isMap ? mapOf(data, additionalProperties) : objectOf(data, properties);
   }
   const value = exactValue(data);
   if (typeof value === "string") return formatted(value, keywords.format);
@@ -83,25 +79,13 @@ function mapOf({ entries }: MappingData, ofValues: JsonObject): CelMap | undefin
   return celMap(map);
 }
 
-function objectOf({ entries }: MappingData, properties: Json | undefined, isRoot: boolean): CelMap {
+function objectOf({ entries }: MappingData, properties: Json | undefined): CelMap {
   const fields = new Fields();
   for (const [key, { value }] of entries) {
     const schema = isObject(properties) ? properties[key] : undefined;
     if (!isNull(value)) fields.add(escaped(key), valueOf(value, schema));
   }
-  if (isRoot) fields.add("metadata", celMap(metadataOf(entries.get("metadata")?.value)));
   return celMap(fields);
-}
-
-/** A resource always has a name when its rules are run, even if the server had to generate it. */
-function metadataOf(metadata: Data | undefined): Fields {
-  const fields = new Fields();
-  for (const key of ["name", "generateName"]) {
-    const data = metadata?.kind === "mapping" ? metadata.entries.get(key)?.value : undefined;
-    if (data && !isNull(data)) fields.add(key, valueOf(data, undefined));
-  }
-  if (!fields.has("name")) fields.add("name", undefined);
-  return fields;
 }
 
 const ENV = celEnv();
@@ -142,8 +126,11 @@ const UNITS = [
 
 /** A cluster also reads `2 days 1hr`: it adds up each whole number that has a unit after it. */
 function inGoUnits(text: string): string {
-  const parts = [...text.toLowerCase().matchAll(/(?<!\d)(\d+)\s*([a-zµ]+)/g)].flatMap(([, amount, word = ""]) =>
-    UNITS.filter(([name]) => name.test(word)).map(([, factor, unit]) => `${Number(amount) * factor}${unit}`),
+  const parts = [...text.toLowerCase().matchAll(/(?<!\d)(\d+)\s*([a-zµ]+)/g)].flatMap(
+    ([, amount, word = ""]) =>
+      UNITS.filter(([name]) => name.test(word)).map(
+        ([, factor, unit]) => `${Number(amount) * factor}${unit}`,
+      ),
   );
   return parts.join("") || text;
 }
