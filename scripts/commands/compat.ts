@@ -66,7 +66,7 @@ export function compatCommand(
   run.summary = summarise(distinct, waiver(before.version, after.version)) + hidden;
   // A bare schema file has no settings to add an entry to.
   if (unaccepted.length > 0 && !after.isBare)
-    run.summary += `\n\n${entriesToAccept(unaccepted, after.acceptedBreaks !== undefined)}`;
+    run.summary += `\n\n${entriesToAccept(unaccepted, after.acceptedBreaks !== undefined, run.pathOf(SETTINGS_FILE))}`;
 }
 
 function noSchema(run: Run, name: string | undefined, { commit }: Side, advice?: string): Refusal {
@@ -74,7 +74,7 @@ function noSchema(run: Run, name: string | undefined, { commit }: Side, advice?:
   const subject =
     name === undefined ? "This project" : `${isFolder ? "The folder " : ""}${quote(name)}`;
   const sentences = [
-    `${subject} has no JSON Schema. Name one with --schema, or as "schema" in ${SETTINGS_FILE}.`,
+    `${subject} has no JSON Schema. Name one ${run.selection ? "" : "with --schema, or "}as "schema" in ${SETTINGS_FILE}.`,
     advice,
     isFolder && asRef(name),
   ];

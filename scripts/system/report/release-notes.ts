@@ -2,7 +2,6 @@ import type { Code, Diagnostic } from "../../diagnostics/diagnostic.js";
 import { count, locationText } from "../../diagnostics/phrases.js";
 import { fromJson } from "../../syntax/yaml/data.js";
 import { inlineYaml, yamlText } from "../../syntax/yaml/write.js";
-import { SETTINGS_FILE } from "../project/settings.js";
 import { visible, type Colour, type Paint } from "./text.js";
 
 interface Group {
@@ -66,8 +65,8 @@ export function summarise(changes: readonly Diagnostic[], waiver: string | undef
 }
 
 /** What to paste into the settings, to make these breaks on purpose. */
-export function entriesToAccept(paths: readonly string[], hasList: boolean): string {
-  const where = hasList ? `to accepted_breaks in ${SETTINGS_FILE}` : `to ${SETTINGS_FILE}`;
+export function entriesToAccept(paths: readonly string[], hasList: boolean, file: string): string {
+  const where = hasList ? `to accepted_breaks in ${file}` : `to ${file}`;
   const scalar = (path: string): string =>
     path.includes("\n") ? inlineYaml(path) : yamlText(fromJson(path)).trimEnd();
   return [
