@@ -66,7 +66,7 @@ export function compatCommand(
   run.summary = summarise(distinct, waiver(before.version, after.version)) + hidden;
   // A bare schema file has no settings to add an entry to.
   if (unaccepted.length > 0 && !after.isBare)
-    run.summary += `\n\n${entriesToAccept(unaccepted, after.acceptedBreaks !== undefined, run.pathOf(SETTINGS_FILE))}`;
+    run.remedy = entriesToAccept(unaccepted, run.pathOf(SETTINGS_FILE), !!after.acceptedBreaks);
 }
 
 function noSchema(run: Run, name: string | undefined, { commit }: Side, advice?: string): Refusal {

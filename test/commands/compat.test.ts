@@ -32,6 +32,9 @@ test("the text is release notes", () => {
 
 - Configuration.b (at .b): The property is removed (it was string).
   new.json:1:1
+  This file was valid, and is not any more:
+
+      b: change-me
 
 ## Added
 

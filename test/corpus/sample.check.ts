@@ -2,16 +2,11 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { test } from "node:test";
-import { Ajv } from "ajv";
-import AjvDraft04 from "ajv-draft-04";
-import addFormats from "ajv-formats";
-import { Ajv2019 } from "ajv/dist/2019.js";
-import { Ajv2020 } from "ajv/dist/2020.js";
-import { RE2JS } from "re2js";
 import { parse } from "yaml";
 import { compile, openProject, sample } from "../../scripts/index.js";
 import { extend, TOP } from "../../scripts/syntax/text/path.js";
 import { uncommented } from "../harness/uncomment.js";
+import { compileWithAjv } from "./ajv.js";
 import { foldersIn, inCorpus, yamlIn } from "./corpus.js";
 
 /** How many paths of each schema are asked for, spread evenly over its keys. */
@@ -29,16 +24,6 @@ const FORMATS = [
     .map((project) => ({ project })),
 ];
 
-/** Kubernetes definitions have Go's patterns, such as `(?i)may`. */
-function regExp(pattern) {
-  try {
-    return new RegExp(pattern, /\\p\{/.test(pattern) ? "u" : "");
-  } catch {
-    const compiled = RE2JS.compile(pattern);
-    return { test: (text) => compiled.matcher(text).find(), toString: () => pattern };
-  }
-}
-
 /** A schema in one JSON file is given to ajv as it is written, and any other as it is compiled. */
 function schemaOf({ schema: file }, project) {
   return JSON.parse(
@@ -47,13 +32,8 @@ function schemaOf({ schema: file }, project) {
 }
 
 /** Gives ajv's last error for a file, or undefined. */
-function validatorOf({ $schema, ...schema }) {
-  const drafts = { "2020-12": Ajv2020, "2019-09": Ajv2019, "draft-04": AjvDraft04 };
-  const Class = drafts[/20\d\d-\d\d|draft-04/.exec($schema)?.[0]] ?? Ajv;
-  const options = { strict: false, logger: false, validateSchema: false };
-  const validate = addFormats(new Class({ ...options, code: { optimize: false, regExp } })).compile(
-    schema,
-  );
+function validatorOf(schema) {
+  const validate = compileWithAjv(schema);
   // As for `confdoc validate`, a file of comments alone is an empty mapping.
   return (yaml) => {
     try {

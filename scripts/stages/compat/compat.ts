@@ -3,6 +3,7 @@ import { withDefaultsFiles } from "./defaults/defaults.js";
 import { diffDefaultsFiles } from "./defaults/values.js";
 import { diffDefinitions } from "./diff/definitions.js";
 import { differencesAt, differencesIn } from "./diff/differences.js";
+import { withExamples } from "./example/examples.js";
 import { accept } from "./judge/accepted.js";
 import { changeAt, changeOfDefinition, type Change } from "./judge/change.js";
 import { judge, newFaults, waiver } from "./judge/judge.js";
@@ -44,13 +45,16 @@ export function compare(before: Release, after: Release, asked?: Policy): Report
   const verdicts = distinctChanges(judge(changes, comparisons, policy, deciding.model.ecosystem));
   const { judged, unaccepted, warnings } = accept(verdicts, releases, versions.before);
 
-  // 4. word/: write a message for each.
+  // 4. example/: look for a file that shows each break.
+  const shown = withExamples(judged, releases, comparisons, policy);
+
+  // 5. word/: write a message for each.
   const isWaived = waiver(before.version, after.version) !== undefined;
   const diagnostics = [
     ...newFaults(versions),
     ...(isDerived ? schemasLeftOut(before, after) : []),
     ...policyChange(before, after, policy),
-    ...judged.map((each) => diagnosticOf(each, isWaived)),
+    ...shown.map((each) => diagnosticOf(each, isWaived)),
     ...warnings,
   ];
   return { diagnostics, unaccepted: isWaived ? [] : unaccepted };

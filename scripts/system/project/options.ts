@@ -3,7 +3,7 @@ import type { CommentOptions } from "../../stages/annotate/options.js";
 import type { ValidateOptions } from "../../stages/validate/validate.js";
 import { Globs } from "../files/glob.js";
 import { languageNamed } from "./languages.js";
-import type { Project } from "./project.js";
+import type { Project, ProjectSchema } from "./project.js";
 
 /** A file's comment options. What is requested wins over an override, and that over a setting. */
 export function commentOptions(
@@ -36,8 +36,12 @@ export function validateOptions(
   env: Environment,
   language?: string,
 ): ValidateOptions {
+  const named = language === undefined ? undefined : languageNamed(project, language);
+  return { ...optionsBySettings(project, env), language: named };
+}
+
+export function optionsBySettings(project: ProjectSchema, env: Environment): ValidateOptions {
   return {
-    language: language === undefined ? undefined : languageNamed(project, language),
     env: project.substitution ? env : undefined,
     version: project.version,
     formats: project.settings.formats ?? true,

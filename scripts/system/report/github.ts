@@ -1,6 +1,7 @@
 import type { Diagnostic, Severity } from "../../diagnostics/diagnostic.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { locationText } from "../../diagnostics/phrases.js";
+import { exampleLines } from "./example.js";
 import { visible } from "./text.js";
 
 const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning", info: "notice" };
@@ -37,7 +38,7 @@ export function withoutWorkflowCommands(text: string): string {
 /** A diff gets a command for each hunk, so that each is shown at its own line. */
 function perHunk(diagnostic: Diagnostic): Diagnostic[] {
   const { diff, line } = diagnostic;
-  const message = visible(diagnostic.message);
+  const message = [visible(diagnostic.message), ...exampleLines(diagnostic.example)].join("\n");
   const hunks = diff?.split(/(?<=\n)(?=@@ -\d)/).slice(1) ?? [];
   if (hunks.length === 0 || line === undefined) return [{ ...diagnostic, message }];
   return hunks.map((hunk, index) => ({

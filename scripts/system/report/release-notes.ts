@@ -2,6 +2,7 @@ import type { Code, Diagnostic } from "../../diagnostics/diagnostic.js";
 import { count, locationText } from "../../diagnostics/phrases.js";
 import { fromJson } from "../../syntax/yaml/data.js";
 import { inlineYaml, yamlText } from "../../syntax/yaml/write.js";
+import { exampleLines } from "./example.js";
 import { visible, type Colour, type Paint } from "./text.js";
 
 interface Group {
@@ -38,13 +39,21 @@ export function formatReleaseNotes(changes: readonly Diagnostic[], paint: Paint)
   return GROUPS.map(({ heading, colour, codes, breaking }) => {
     const items = changes
       .filter((each) => codes.includes(each.code) && each.breaking === breaking)
-      .map(({ severity, message, ...location }) => {
+      .map(({ severity, message, example, ...location }) => {
         const where = locationText(location);
         const tail = severity !== "info" && where ? `  ${paint("dim", visible(where))}\n` : "";
-        return `- ${visible(message)}\n${tail}`;
+        return `- ${visible(message)}\n${tail}${exampleText(example)}`;
       });
-    return items.length > 0 ? `${paint(colour, `## ${heading}`)}\n\n${items.join("")}\n` : "";
+    return items.length > 0
+      ? `${paint(colour, `## ${heading}`)}\n\n${items.join("").trimEnd()}\n\n`
+      : "";
   }).join("");
+}
+
+/** An indented code block within the item, which no line of the file can end. */
+function exampleText(example: unknown): string {
+  const [heading, ...lines] = exampleLines(example);
+  return heading ? `  ${heading}\n\n${lines.map((line) => `      ${line}\n`).join("")}\n` : "";
 }
 
 /** The verdict in a line. `waiver` is why breaking changes are only warnings, if they are. */
@@ -65,14 +74,17 @@ export function summarise(changes: readonly Diagnostic[], waiver: string | undef
 }
 
 /** What to paste into the settings, to make these breaks on purpose. */
-export function entriesToAccept(paths: readonly string[], hasList: boolean, file: string): string {
+export function entriesToAccept(
+  paths: readonly string[],
+  file: string,
+  hasList: boolean,
+): string[] {
   const where = hasList ? `to accepted_breaks in ${file}` : `to ${file}`;
   const scalar = (path: string): string =>
     path.includes("\n") ? inlineYaml(path) : yamlText(fromJson(path)).trimEnd();
   return [
     `To make a break on purpose, add its entry ${where}:`,
-    "",
     ...(hasList ? [] : ["accepted_breaks:"]),
     ...paths.flatMap((path) => [`  - path: ${scalar(path)}`, "    reason: Say why here"]),
-  ].join("\n");
+  ];
 }

@@ -4,11 +4,12 @@ import { schemasOf } from "../../../schema/normal/keywords.js";
 import { unionsAndEnumOf, writtenUnions } from "../../../schema/normal/unions.js";
 import type { Schema } from "../../../schema/read/schema.js";
 import { hasNoText } from "../../../syntax/regex/example.js";
-import { getOrCompute } from "../../../syntax/text/cached.js";
+import { cached, getOrCompute } from "../../../syntax/text/cached.js";
 import { mergeEach } from "../diff/unions.js";
 import type { Comparison, Comparisons } from "../pair/comparisons.js";
 import {
   isFormPair,
+  jsonIn,
   type Difference,
   type FormSides,
   type Link,
@@ -27,7 +28,7 @@ const MAX_BRANCHES = 20_000;
  * change alone. This looks at what stands around it: a removed value may be taken by another
  * branch, a removed key by `additionalProperties`, and a definition may have no file that reaches it.
  */
-export class FileBreaks {
+class FileBreaks {
   /** The pairs that break a file, each with the new forms that its value must fit in the end. */
   private readonly broken = new Map<Comparison, Set<Pair["after"]>>();
   private readonly inclusion: Inclusion;
@@ -53,6 +54,8 @@ export class FileBreaks {
     );
   }
 }
+
+export const fileBreaksOf = cached((comparisons: Comparisons) => new FileBreaks(comparisons));
 
 function isBranch({ step, context }: Link, from: Pair): boolean {
   return isFormPair(from) && step === undefined && !context;
@@ -115,9 +118,9 @@ class Inclusion {
     if (!isFormPair(pair)) return this.keepsTypes(pair);
     if (allValuesOf(pair.before)?.length === 0) return true;
 
-    const [term] = terms;
-    if (kind === "value-removed" && typeof term === "object" && "json" in term)
-      return refuses(pair.before, term.json) || ("type" in whole && allows(whole, term.json));
+    const value = kind === "value-removed" ? jsonIn(terms[0]) : undefined;
+    if (value !== undefined)
+      return refuses(pair.before, value) || ("type" in whole && allows(whole, value));
     return (
       allowsEach(pair) || this.isTakenElsewhere(difference, pair) || isImplied(pair, difference)
     );

@@ -11,7 +11,7 @@ import { hasNoText, type TextConstraints } from "../../../syntax/regex/example.j
 import { cached } from "../../../syntax/text/cached.js";
 import { isInteger, type Numeric } from "../../../syntax/text/numbers.js";
 import { fromJson, type Json } from "../../../syntax/yaml/data.js";
-import { schemaWith } from "../../sample/search/made-schemas.js";
+import { checkAlone, schemaWith } from "../../sample/search/made-schemas.js";
 import { textConstraintsOf } from "../../sample/search/scalars.js";
 import type { Difference, FormSides } from "../pair/difference.js";
 import { areDisjoint } from "../pair/overlap.js";
@@ -96,10 +96,10 @@ export function isImplied({ before: old, after: now }: FormSides, difference: Di
   if (!by || typeof keyword !== "string") return false;
   if (keyword === "not") return !!by.not && avoids(old, by.not);
 
-  const entry = Object.entries(by.checks).find(([name]) => name === keyword);
-  if (!entry || difference.key !== undefined || keyword.endsWith("Contains")) return false;
+  const check = checkAlone(by, keyword);
+  if (!check || difference.key !== undefined || keyword.endsWith("Contains")) return false;
   const { pattern, format, multipleOf } = by.checks;
-  const alone = old.cache.of([schemaWith({ checks: Object.fromEntries([entry]) })], old.type);
+  const alone = old.cache.of([check], old.type);
   if (allValuesOf(old)?.every((value) => allows(alone, value))) return true;
   if (keyword === "pattern") return hasNoString(old, { notMatching: [pattern ?? ""] });
   if (keyword === "multipleOf") return isMultipleOf(old, multipleOf ?? 0);

@@ -2,7 +2,8 @@ import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import type { Ecosystem } from "../../../model/ecosystem.js";
 import { parseVersion } from "../../../model/version.js";
 import { closure, subschemas } from "../../../schema/read/schema.js";
-import { FileBreaks } from "../files/breaks.js";
+import type { Json } from "../../../syntax/yaml/data.js";
+import { fileBreaksOf } from "../files/breaks.js";
 import type { Comparisons } from "../pair/comparisons.js";
 import { trailOf } from "../pair/walk.js";
 import { effectOf, isBreak, verdictOf, type Verdict } from "../policy.js";
@@ -13,6 +14,8 @@ import type { Change } from "./change.js";
 
 export interface Judged extends Change {
   readonly verdict: Exclude<Verdict, "unreported">;
+  /** A file that the old version accepts and the new one refuses. */
+  readonly example?: Json;
   /** Why a break is accepted, if it is. */
   readonly reason?: string;
 }
@@ -24,8 +27,6 @@ export function judge(
   policy: Policy,
   { defaultsMayChange }: Ecosystem,
 ): Judged[] {
-  let breaks: FileBreaks | undefined;
-
   function verdictOn({ difference, visit }: Change): Verdict {
     const { kind } = difference;
     const verdict = verdictOf(kind, policy);
@@ -35,7 +36,7 @@ export function judge(
     const stands =
       effectOf(kind) === "none"
         ? trailOf(visit)[0].comparison === comparisons.root
-        : (breaks ??= new FileBreaks(comparisons)).has(visit.comparison, difference);
+        : fileBreaksOf(comparisons).has(visit.comparison, difference);
     if (stands) return verdict;
     // Files with the key still pass, but nothing may read it any more.
     if (kind === "property-removed" && visit.path !== undefined) return "review";

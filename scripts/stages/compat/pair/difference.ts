@@ -44,6 +44,11 @@ export function change(kind: ChangeKind, origin: Origin, ...terms: Term[]): Diff
   return { ...origin, kind, terms };
 }
 
+/** The value that a term stands for, if it is one. */
+export function jsonIn(term: Term): Json | undefined {
+  return typeof term === "object" && "json" in term ? term.json : undefined;
+}
+
 /** One value in both versions: its schemas as written, or its normal form for one JSON type. */
 export type Pair = SchemaSides | FormSides;
 

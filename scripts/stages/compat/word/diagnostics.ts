@@ -66,8 +66,9 @@ function weightOf({ exempt, verdict }: Judged): number {
 }
 
 export function diagnosticOf(judged: Judged, isWaived: boolean): Diagnostic {
-  const { difference, verdict, exempt, subject, path, location, visit, reason } = judged;
-  const text = textOf(difference) + (verdict === "unjudged" ? UNJUDGED_SUFFIX : "");
+  const { difference, verdict, exempt, subject, path, location, visit, reason, example } = judged;
+  const text =
+    textOf(difference) + (verdict === "unjudged" && example === undefined ? UNJUDGED_SUFFIX : "");
   const breaks = isBreak(verdict);
   const context = visit && contextOf(difference, visit);
   const retyped = visit?.repointed;
@@ -89,5 +90,6 @@ export function diagnosticOf(judged: Judged, isWaived: boolean): Diagnostic {
     ...(exempt && { breaking: breaks }),
     ...(location && "pointer" in location ? locateInSchema(location) : location),
     ...(path !== undefined && { path }),
+    ...(example !== undefined && { example }),
   };
 }

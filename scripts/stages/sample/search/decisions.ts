@@ -2,7 +2,7 @@ import { unionsAndEnumOf } from "../../../schema/normal/unions.js";
 import { conditionsOf } from "../../../schema/normal/conditions.js";
 import { exclusionsOf } from "../../../schema/normal/exclusions.js";
 import type { NormalForm } from "../../../schema/normal/form.js";
-import { closure, inPlaceSubschemas, type Schema } from "../../../schema/read/schema.js";
+import { closure, conjuncts, inPlaceSubschemas, type Schema } from "../../../schema/read/schema.js";
 import type { Data } from "../../../syntax/yaml/data.js";
 import { coverage, highest } from "./coverage.js";
 import type { Finder, Goal, Paths } from "./goal.js";
@@ -47,7 +47,7 @@ export function towardsPaths({ form, schemas }: Progress, wanted: Paths): Decisi
 }
 
 export function openUnion({ form, schemas }: Progress): Decision | undefined {
-  const taken = new Set(schemas);
+  const taken = new Set(closure(schemas, conjuncts));
   const union = unionsAndEnumOf(form).unions.find(
     ({ branches }) => !branches.some(({ schema }) => taken.has(schema)),
   );
@@ -80,8 +80,9 @@ export function failedNegation(
   goal: Goal,
   finder: Finder,
 ): Decision | undefined {
+  const taken = new Set(closure(schemas, conjuncts));
   const rivals = unionsAndEnumOf(form).unions.flatMap(({ keyword, branches }) =>
-    keyword === "oneOf" ? branches.filter(({ schema }) => !schemas.includes(schema)) : [],
+    keyword === "oneOf" ? branches.filter(({ schema }) => !taken.has(schema)) : [],
   );
   for (const { schema } of rivals) {
     const id = `${schema.id} rival`;

@@ -20,6 +20,16 @@ export function otherThan(values: readonly Json[]): Schema[] {
   return values.length > 0 ? [not(schemaWith({ checks: { enum: values } }))] : [];
 }
 
+export function matching(pattern: string): Schema {
+  return schemaWith({ checks: { pattern } });
+}
+
+/** A schema with only one of another's `checks`. Undefined if the keyword is not among them. */
+export function checkAlone({ checks }: Schema, keyword: string): Schema | undefined {
+  const entry = Object.entries(checks).find(([name]) => name === keyword);
+  return entry && schemaWith({ checks: Object.fromEntries([entry]) });
+}
+
 export function withKey(key: string, value?: Schema): Schema {
   return schemaWith({
     checks: { required: [key] },

@@ -9,7 +9,7 @@ import { ANY_KEY, extend, type IndexedStep } from "../../../syntax/text/path.js"
 import { fromJson, type Data } from "../../../syntax/yaml/data.js";
 import { coverage, highest, isPatternFor } from "./coverage.js";
 import { gapsIn, mappingOf, type Finder, type Goal } from "./goal.js";
-import { not, otherThan, schemaWith } from "./made-schemas.js";
+import { matching, not, otherThan, schemaWith } from "./made-schemas.js";
 import { KEY_PLACEHOLDER } from "./strings.js";
 
 /** No more keys or items than this are made up to reach a minimum. */
@@ -104,7 +104,6 @@ export function* firstFreeKeys(
 
 /** For each family of undeclared keys, the schemas of their names. */
 function nameSchemas(form: NormalForm, wildcard: string): Schema[][] {
-  const matching = (pattern: string): Schema => schemaWith({ checks: { pattern } });
   const patterns = [...form.patternProperties.keys()];
   const forbidden = patterns.filter((each) =>
     allowsNothing(schemasOf(form.patternProperties.get(each))),

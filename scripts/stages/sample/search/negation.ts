@@ -15,6 +15,7 @@ import {
 } from "../../../syntax/yaml/data.js";
 import type { Finder, Goal } from "./goal.js";
 import {
+  matching,
   not,
   notAll,
   otherThan,
@@ -77,7 +78,7 @@ export function* waysToFail(
   for (const limit of [test.minimum, test.maximum]) {
     if (limit) yield [schemaWith({ checks: OPPOSITES[limit.keyword](limit.value) })];
   }
-  for (const { value: pattern } of test.pattern) yield [not(schemaWith({ checks: { pattern } }))];
+  for (const { value: pattern } of test.pattern) yield [not(matching(pattern))];
   if (listed && data.kind === "scalar") yield otherThan(valuesOf(test));
   // Another list or mapping may be listed too, so a new `not` has the question asked again.
   else if (listed)

@@ -52,6 +52,8 @@ interface Candidate {
  * schemas and gives another form. The same goal always gives the same value.
  */
 export class Search implements Finder {
+  /** How many forms it has tried. */
+  tried = 0;
   private readonly forms = new NormalForms();
   private readonly underWay = new Set<string>();
   private readonly found = new Map<string, Data>();
@@ -60,7 +62,7 @@ export class Search implements Finder {
   constructor(
     readonly hints: Hints,
     private readonly options: EvaluateOptions,
-    private budget: number,
+    private readonly budget: number,
   ) {}
 
   /** A valid value, or else the one with the fewest gaps. See `gapsIn`. */
@@ -79,6 +81,10 @@ export class Search implements Finder {
 
   verdict(schema: Schema, data: Data): Outcome["verdict"] {
     return evaluate(schema, data, this.options).verdict;
+  }
+
+  private isSpent(): boolean {
+    return this.tried >= this.budget;
   }
 
   private best(goal: Goal): Data {
@@ -126,7 +132,8 @@ export class Search implements Finder {
     schemas: readonly Schema[],
     decided: ReadonlySet<string>,
   ): Generator<Candidate> {
-    if (round.tries-- <= 0 || this.budget-- <= 0) return;
+    if (round.tries-- <= 0 || this.isSpent()) return;
+    this.tried++;
     const { goal } = round;
     const form = this.forms.of(schemas, type);
     if (form.never) return;
@@ -135,7 +142,7 @@ export class Search implements Finder {
     if (!decision) yield* this.known(schemas, form, goal);
 
     const made = this.made(form, round);
-    const isLast = this.budget <= 0 || made.some((data) => hasForbiddenKey(data, form));
+    const isLast = this.isSpent() || made.some((data) => hasForbiddenKey(data, form));
     // A wanted key must be in force, and not merely be let through by another branch.
     const judges = decided.has(TOWARDS_PATH) ? schemas : undefined;
     if (!decision || isLast) yield* made.map((data) => ({ data, schemas: judges }));
@@ -149,7 +156,7 @@ export class Search implements Finder {
     if (!decision) return;
     const next = new Set(decided).add(decision.id);
     for (const added of decision.ways) {
-      if (round.tries <= 0 || this.budget <= 0) return;
+      if (round.tries <= 0 || this.isSpent()) return;
       yield* this.ofForm(round, type, [...new Set([...schemas, ...form.members, ...added])], next);
     }
   }
