@@ -12,12 +12,16 @@ const TAGS = {
 const PREFIX = "tag:yaml.org,2002:";
 const SCALAR_TYPES = ["null", "bool", "int", "float"];
 
+/** Any other text is a string in every version, and most are. */
+const MAY_BE_TYPED = /^(?:[-+.\d~]|(?:null|true|false|yes|no|on|off|y|n)?$)/i;
+
 /** The value that this text would have, unquoted. A date is a string, as it is to JSON Schema. */
 export function typed(
   text: string,
   version: YamlVersion = "1.2",
   types = SCALAR_TYPES,
 ): ScalarValue {
+  if (!MAY_BE_TYPED.test(text)) return text;
   if (version === "go") return typedByGo(text, types);
   for (const tag of TAGS[version]) {
     if (tag.collection || !types.includes(tag.tag.slice(PREFIX.length)) || !tag.test?.test(text))

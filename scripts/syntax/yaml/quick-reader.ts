@@ -168,9 +168,8 @@ class EventReader {
   }
 }
 
-/** `typed`, with a short cut for words and for integers, which nearly all scalars are. */
+/** A short cut for integers, which also keeps the sign of `-0`, as the `yaml` package does. */
 function plainValue(text: string): ScalarValue {
-  if (!/^(?:[-+.\d~]|(?:null|true|false)?$)/i.test(text)) return text;
   return /^-?0*\d{1,15}$/.test(text) ? Number(text) : typed(text);
 }
 
