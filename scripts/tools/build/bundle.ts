@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { onlyParserOfJsYaml } from "./js-yaml.js";
@@ -73,10 +73,21 @@ export async function bundleCommands(): Promise<Metafile> {
       }),
     ),
   ]);
+  for (const name of ["all", ...OWN_BUNDLES]) makeAscii(`dist/bin/${name}.cjs`);
   const start = `require(${JSON.stringify(OWN_BUNDLES)}.includes(process.argv[2]) ? "./" + process.argv[2] + ".cjs" : "./all.cjs");`;
   writeFileSync("dist/bin/confdoc.js", `#!/usr/bin/env node\n${start}\n`, { mode: 0o755 });
   writeFileSync("dist/bin/package.json", '{ "type": "commonjs" }\n');
   return metafile;
+}
+
+/**
+ * esbuild leaves a character such as `µ` in a regular expression as it is. One is enough for Node
+ * to decode the whole bundle slowly, and to hold it in two bytes a character.
+ */
+function makeAscii(file: string): void {
+  const escape = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(file, readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escape));
 }
 
 export async function bundleLibrary(): Promise<Metafile> {
