@@ -64,9 +64,9 @@ sdk: $(BUILT)
 delivery: $(INSTALLED)
 	$(TEST) test/delivery/delivery.check.ts
 
-# Times whole processes. ROWS=pattern picks some of the rows.
+# Times whole processes. ROWS=pattern picks some of the rows, and CORPUS=folder adds one.
 bench: $(BUILT)
-	$(BIN)/tsx scripts/tools/bench/bench.ts $(if $(ROWS),"$(ROWS)")
+	CORPUS="$(CORPUS)" $(BIN)/tsx scripts/tools/bench/bench.ts $(if $(ROWS),"$(ROWS)")
 
 $(INSTALLED): package-lock.json
 	npm ci --include=dev --ignore-scripts

@@ -1,3 +1,5 @@
+import { parse } from "yaml";
+
 /** A valid configuration of about this size, with no comments, so that every key gets a new one. */
 export function configuration(bytes: number, blocks?: "with block scalars"): string {
   const parts = ['file_format: "1.2"\ntracer_provider:\n  processors:\n'];
@@ -10,6 +12,11 @@ export function configuration(bytes: number, blocks?: "with block scalars"): str
     size += part.length;
   }
   return parts.join("");
+}
+
+/** The same in JSON, which with an indent of two takes about 1.55 times the bytes. */
+export function jsonConfiguration(bytes: number): string {
+  return JSON.stringify(parse(configuration(bytes / 1.55)), null, 2);
 }
 
 function processor(index: number, value: string): string {
@@ -31,3 +38,17 @@ export function wideMapping(keys: number): string {
   const entries = Array.from({ length: keys }, (_, index) => `  vendor_${index}: {}\n`);
   return `file_format: "1.2"\ndistribution:\n${entries.join("")}`;
 }
+
+/** A resource of one of the Prometheus operator's kinds. */
+export const SERVICE_MONITOR = `apiVersion: monitoring.coreos.com/v1
+kind: ServiceMonitor
+metadata:
+  name: web
+spec:
+  selector:
+    matchLabels:
+      app: web
+  endpoints:
+    - port: metrics
+      interval: 30s
+`;

@@ -20,29 +20,32 @@ export function run(call: Call): string {
   return stderr;
 }
 
-export function milliseconds(call: Call): number {
+/** Of all the calls together. */
+export function milliseconds(calls: readonly Call[]): number {
   const start = performance.now();
-  run(call);
+  calls.forEach(run);
   return performance.now() - start;
 }
 
 const REPORT_PEAK = 'process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-export function peakMegabytes(call: Call): number {
-  const stderr = run(["--import", `data:text/javascript,${REPORT_PEAK}`, ...call]);
-  return Number(stderr.trim().split("\n").at(-1)) / 1024;
+/** Of the call that takes the most. */
+export function peakMegabytes(calls: readonly Call[]): number {
+  const peaks = calls.map((call) => {
+    const stderr = run(["--import", `data:text/javascript,${REPORT_PEAK}`, ...call]);
+    return Number(stderr.trim().split("\n").at(-1)) / 1024;
+  });
+  return Math.max(...peaks);
 }
 
 /** Runs the two in turn, so that a busy moment slows both, and takes medians. */
 export function compare(
-  measure: (call: Call) => number,
+  measure: (calls: readonly Call[]) => number,
   work: readonly Call[],
   baseline: readonly Call[],
   rounds: number,
 ): Comparison {
-  const total = (calls: readonly Call[]): number =>
-    calls.reduce((sum, call) => sum + measure(call), 0);
-  const pairs = Array.from({ length: rounds }, () => [total(work), total(baseline)] as const);
+  const pairs = Array.from({ length: rounds }, () => [measure(work), measure(baseline)] as const);
   return {
     ratio: median(pairs.map(([a, b]) => a / b)),
     work: median(pairs.map(([a]) => a)),
