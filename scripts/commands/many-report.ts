@@ -31,8 +31,7 @@ export function mergeReports(whole: Run, parts: readonly Part[]): void {
     answer?.text ? `${heading(project)}\n\n${answer.text}` : "",
   );
   whole.answer = { text: answers.join("") };
-  const lines = [...parts.map(summaryOf), totalOf(parts, isIncomplete)].join("\n");
-  whole.summary = [lines, ...parts.flatMap(({ run }) => paragraphsOf(run).slice(1))].join("\n\n");
+  whole.summary = [...parts.map(summaryOf), totalOf(parts, isIncomplete)].join("\n");
   whole.remedy = remedyOf(parts);
 }
 
@@ -61,14 +60,9 @@ function totalOf(parts: readonly Part[], isIncomplete: boolean): string {
   return `${count(parts.length, "project")}, ${verdict}.${rest}`;
 }
 
-/** A summary's first paragraph is its verdict. The others are advice, which follows the total. */
-function paragraphsOf({ summary }: Run): string[] {
-  return summary?.split("\n\n") ?? [];
-}
-
 function summaryOf({ project, run }: Part): string {
   const errors = run.diagnostics.filter(({ severity }) => severity === "error").length;
-  const said = [paragraphsOf(run)[0], ...run.skipped].filter(Boolean).join(" ");
+  const said = [run.summary, ...run.skipped].filter(Boolean).join(" ");
   const verdict = errors > 0 ? `Found ${count(errors, "error")}.` : "Passed.";
   return `${visible(project)}: ${said || verdict}`;
 }

@@ -217,7 +217,7 @@ test("compat compares each project with itself, on disk or in a second ref", () 
   assert.deepEqual(found(repo, "compat v1 --allow-new --project apps/*"), [1, ...changes]);
   const { stdout } = call(repo, "compat v1 --allow-new --project apps/*");
   assert.match(stdout, /^# apps\/a\n\n## Breaking\n/);
-  assert.match(stdout, /1 failed: apps\/a\.\n\nTo make a break .* apps\/a\/confdoc\.yaml:\n/);
+  assert.match(stdout, /1 failed: apps\/a\.\nTo make a break .* apps\/a\/confdoc\.yaml:\n/);
   assert.match(stdout, /^apps\/old: warning: .*removed[^]*^apps\/b: No changes\.$/m);
   assert.deepEqual(found(repo, "compat v9 --project apps/*"), [2, "unreadable-commit -"]);
 
