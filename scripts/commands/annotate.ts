@@ -61,14 +61,27 @@ export async function annotateCommand(
   run.summary = note;
 }
 
-/** The examples whose comments are checked. An implicit one is exempt until it has some. */
-export function inputsToCheck(project: Project): { checked: Input[]; note?: string } {
+/**
+ * The examples whose comments are checked. An implicit one is exempt until it has some, and so is
+ * each of the others unless comments `areDemanded`.
+ */
+export function inputsToCheck(
+  project: Project,
+  areDemanded = true,
+): { checked: Input[]; note?: string } {
   const inputs = project.settings.comments === false ? [] : projectInputs(project);
-  const hasComments = (input: Input): boolean =>
-    parseYaml(input.read()).comments.some(({ text }) => isMarked(text));
-  const exempt = inputs.find((each) => each.isImplicit && !unlessRefused(() => hasComments(each)));
+  const hasComments = (input: Input): boolean => {
+    const source = input.read();
+    return (
+      source.text.includes("::") && parseYaml(source).comments.some(({ text }) => isMarked(text))
+    );
+  };
+  const checked = inputs.filter(
+    (each) => (areDemanded && !each.isImplicit) || unlessRefused(() => hasComments(each)),
+  );
+  const exempt = areDemanded ? inputs.find((each) => !checked.includes(each)) : undefined;
   return {
-    checked: inputs.filter((input) => input !== exempt),
+    checked,
     note: exempt && `${exempt.file} has no generated comments yet, so none were asked for.`,
   };
 }

@@ -1,7 +1,10 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { count } from "../diagnostics/phrases.js";
 import { planCompiled } from "../system/jobs/compile.js";
 import { Pages, planSupportPage } from "../system/jobs/docs.js";
-import { lintProject } from "../system/jobs/lint.js";
+import { isGap, lintProject } from "../system/jobs/lint.js";
+import { planReadme } from "../system/jobs/readme.js";
+import { demandsOn } from "../system/project/adoption.js";
 import { hasSchema } from "../model/model.js";
 import type { Source } from "../syntax/text/source.js";
 import { parseYaml, type ParsedYaml } from "../syntax/yaml/parse.js";
@@ -17,18 +20,24 @@ type Parse = (source: Source) => ParsedYaml;
 /** The check for CI. Its result depends on the project's files alone, and it writes nothing. */
 export async function checkCommand(run: Run): Promise<void> {
   const project = run.openProject();
-  const { model, docs } = project;
+  const { model, tree } = project;
+  const demands = demandsOn(project);
+  const report = (each: Diagnostic): void => run.report([each]);
   const parse = parseOnce();
   if (hasSchema(model)) {
-    run.attempt(() => run.report(lintProject(project, model, parse)));
+    const found = run.attempt(() => lintProject(project, model, parse)) ?? [];
+    run.report(found.filter((each) => demands.descriptions || !isGap(each)));
     validateInputs(run, project, projectInputs(project, "with snippets"), { env: {} }, parse);
   }
-  const { checked, note } = inputsToCheck(project);
+  const { checked, note } = inputsToCheck(project, demands.descriptions);
   const planned = planComments(run, project, checked, { isValidated: hasSchema(model) }, parse);
-  if (hasSchema(model) && docs !== undefined) {
-    const pages = new Pages(project, (each) => run.report([each]), { parse });
-    run.attempt(() => planned.push(...pages.planFolder({ tree: project.tree, path: docs })));
+  const { reference: path } = demands;
+  if (path !== undefined) {
+    const pages = new Pages(project, report, { parse });
+    run.attempt(() => planned.push(...pages.planFolder({ tree, path })));
   }
+  const readme = run.attempt(() => planReadme(project, report, parse));
+  planned.push(...(readme?.planned ?? []));
   const { compiled } = project;
   if (compiled) run.attempt(() => planned.push(...planCompiled(project, compiled)));
   run.attempt(() => planned.push(...planSupportPage(project)));
@@ -43,7 +52,11 @@ export async function checkCommand(run: Run): Promise<void> {
     note,
   ].filter(Boolean);
   run.summary = verdict.join(" ");
-  run.remedy = remedy(project, run.flags, errors, planned);
+  run.remedy = remedy(project, run.flags, errors, planned, {
+    comments: checked.length > 0,
+    pages: (path ?? project.supportPage) !== undefined,
+    readme,
+  });
 }
 
 function parseOnce(): Parse {

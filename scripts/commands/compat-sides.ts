@@ -9,7 +9,7 @@ import { isWithin, relativePath } from "../system/files/paths.js";
 import { releaseOf } from "../system/jobs/compat.js";
 import type { ProjectChoice } from "../system/project/choice.js";
 import { isProject } from "../system/project/find-projects.js";
-import { findRoot } from "../system/project/folder.js";
+import { projectRoot } from "../system/project/enclosing.js";
 import { openSchema } from "../system/project/project.js";
 import { SETTINGS_FILE } from "../system/project/settings.js";
 import { shellWord } from "./remedy.js";
@@ -32,7 +32,7 @@ export interface Side {
 export function openCurrent(run: Run): Side {
   const { project, schema } = run.flags;
   if (schema !== undefined) return read(run, run.disk, { project, schema });
-  return read(run, run.disk, { project: findRoot(run.disk, run.flags, process.cwd()) });
+  return read(run, run.disk, { project: projectRoot(run.disk, run.flags, process.cwd()) });
 }
 
 /**
@@ -60,7 +60,7 @@ function refAndPath(side: string): [ref: string, path: string | undefined] {
 /** The project's folder. One that a glob has found in a commit need not be on disk. */
 function rootOf({ disk, flags, selection }: Run): string {
   const folder = resolve(flags.project ?? "");
-  return selection && !disk.kind(folder) ? folder : findRoot(disk, flags, process.cwd());
+  return selection && !disk.kind(folder) ? folder : projectRoot(disk, flags, process.cwd());
 }
 
 /**

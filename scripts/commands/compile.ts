@@ -14,9 +14,9 @@ export interface CompileFlags {
 export async function compileCommand(run: Run, { out, check }: CompileFlags): Promise<void> {
   // The settings may yet name a file. Until they are read, assume that the schema is printed.
   run.printsDocument = !check && (out ?? "-") === "-";
-  const project = run.openProject();
-  const named =
-    out === undefined ? undefined : namedAddress(project.tree, resolve(run.pathOf(out)));
+  const file = out === undefined || out === "-" ? undefined : run.pathOf(out);
+  const project = run.openProject("format", file);
+  const named = file === undefined ? undefined : namedAddress(project.tree, resolve(file));
   const target = out === "-" ? undefined : (named ?? project.compiled);
   run.printsDocument &&= !target;
   if (!target) {

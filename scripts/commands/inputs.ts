@@ -3,7 +3,7 @@ import { quote } from "../diagnostics/phrases.js";
 import type { DecodedSource } from "../syntax/text/encoding.js";
 import { realPath } from "../system/files/links.js";
 import { displayName } from "../system/files/paths.js";
-import { requireFormat, type Project } from "../system/project/project.js";
+import type { Project } from "../system/project/project.js";
 import { namedAddress, type FileAddress } from "../system/project/schema-files.js";
 import { filesFor, isConfigurationOf, searchFiles } from "../system/project/search.js";
 import type { Run } from "./run.js";
@@ -69,7 +69,7 @@ export function namedInput({ disk }: Run, project: Project, file: string): Input
 
 /** The project's examples, and its snippets too if they are asked for. */
 export function projectInputs(project: Project, snippets?: "with snippets"): Input[] {
-  const { tree, examples } = requireFormat(project);
+  const { tree, examples } = project;
   const paths = new Set([...examples.files(), ...(snippets ? project.snippets.files() : [])]);
   return [...paths].map((path) => ({
     ...inputAt({ tree, path }),

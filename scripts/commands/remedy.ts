@@ -2,13 +2,19 @@ import { join } from "node:path";
 import type { Code, Diagnostic } from "../diagnostics/diagnostic.js";
 import { unlessRefused } from "../diagnostics/refusal.js";
 import { displayName } from "../system/files/paths.js";
-import { hasSchema } from "../model/model.js";
+import type { Readme } from "../system/jobs/readme.js";
 import type { PlannedFile } from "../system/output/planned-file.js";
 import type { ProjectChoice } from "../system/project/choice.js";
 import type { Project } from "../system/project/project.js";
-import { inputsToCheck } from "./annotate.js";
 
 const PAGE_DRIFT: readonly Code[] = ["stale-page", "missing-page", "leftover-page"];
+
+/** What a project keeps generated. */
+interface Generated {
+  readonly comments: boolean;
+  readonly pages: boolean;
+  readonly readme: Readme | undefined;
+}
 
 /** The last lines of a failed check: one command line that fixes all that commands can fix. */
 export function remedy(
@@ -16,6 +22,7 @@ export function remedy(
   choice: ProjectChoice,
   errors: readonly Diagnostic[],
   planned: readonly PlannedFile[],
+  { comments, pages, readme }: Generated,
 ): string[] {
   if (errors.length === 0) return [];
   const has = (...codes: readonly Code[]): boolean => errors.some((e) => codes.includes(e.code));
@@ -33,20 +40,25 @@ export function remedy(
   // A fix by hand can put any generated file out of date.
   const isLanguageStale = has("stale-language-file");
   const byHand = drifted < errors.filter(({ code }) => code !== "stale-language-file").length;
-  const hasPages = (project.docs ?? project.supportPage) !== undefined && hasSchema(project.model);
+  const isPageStale = errors.some(
+    ({ code, file }) => PAGE_DRIFT.includes(code) && file !== readme?.file,
+  );
+  const inject =
+    !!readme &&
+    (byHand || isLanguageStale || readme.planned.length > 0) &&
+    `docs ${readme.isTable ? "--table " : ""}--inject ${shellWord(readme.file)}`;
   const commands = [
     isLanguageStale && "lint --fix",
     (byHand || has("stale-schema")) && !!project.compiled && "compile",
-    (byHand || has("stale-comments")) &&
-      inputsToCheck(project).checked.length > 0 &&
-      "annotate --write",
-    (byHand || isLanguageStale || has(...PAGE_DRIFT)) && hasPages && "docs",
+    (byHand || has("stale-comments")) && comments && "annotate --write",
+    (byHand || isLanguageStale || isPageStale) && pages && "docs",
+    inject,
   ].filter((command) => command !== false);
   if (commands.length === 0) return [];
   // Windows PowerShell has no `&&`.
   return [
     byHand ? "Mend by hand what is more than drift, then run:" : "To mend it, run:",
-    `  ${(isLanguageStale || project.compiled ? undefined : makeCommand(project, choice)) ?? commands.map(confdoc).join("; ")}`,
+    `  ${(isLanguageStale || project.compiled || inject ? undefined : makeCommand(project, choice)) ?? commands.map(confdoc).join("; ")}`,
   ];
 }
 

@@ -6,10 +6,10 @@ import { Disk } from "../system/files/disk.js";
 import { displayName } from "../system/files/paths.js";
 import { pathInRepository } from "../system/files/repository-path.js";
 import type { ProjectChoice } from "../system/project/choice.js";
-import { openProject, requireFormat, type Project } from "../system/project/project.js";
+import { openProject, type Project } from "../system/project/project.js";
 import type { FileAddress } from "../system/project/schema-files.js";
 import { SHIPPED } from "../system/project/shipped.js";
-import { projectFor } from "../system/project/stand-ins.js";
+import { projectFor, type ProjectOfFile } from "../system/project/stand-ins.js";
 import { formatGithub, withoutWorkflowCommands } from "../system/report/github.js";
 import { formatJson } from "../system/report/json.js";
 import { formatText, visible } from "../system/report/text.js";
@@ -102,20 +102,17 @@ export class Run {
 
   /**
    * Opens the project, and notes whether the shipped format is used. `use` is what the command
-   * needs: the project's format, only that of each file, or only what a table can be made of.
+   * needs: the project's format, or only that of each file. `output` is a file that it is to write.
    */
-  openProject(use: "format" | "files" | "table" = "format"): Project {
-    const project = openProject(this.disk, this.flags, process.cwd());
+  openProject(use: "format" | "files" = "format", output?: string): Project {
+    const project = openProject(this.disk, this.flags, process.cwd(), output && resolve(output));
     this.report(project.warnings);
-    if (use === "format") this.usesShipped = requireFormat(project).shipped;
-    else
-      this.usesShipped =
-        project.shipped && !project.missingSchema && (use === "table" || "perhaps");
+    this.usesShipped = project.shipped && (use === "format" || "perhaps");
     return project;
   }
 
-  /** The project for one file, whose modeline may name another schema. */
-  projectFor(project: Project, input: FileAddress, parsed: YamlFile): Project {
+  /** The project for one file, which may have another schema. */
+  projectFor(project: Project, input: FileAddress, parsed: YamlFile): ProjectOfFile {
     const own = projectFor(project, input, parsed, (warning) => this.report([warning]));
     this.usesShipped = this.usesShipped === true || own.shipped;
     return own;

@@ -17,8 +17,9 @@ export interface SiteFlags {
 }
 
 export async function siteCommand(run: Run, flags: SiteFlags): Promise<void> {
-  const project = run.openProject();
-  const out = flags.out ? resolve(run.pathOf(flags.out)) : join(project.root, "site");
+  const named = flags.out && run.pathOf(flags.out);
+  const project = run.openProject("format", named);
+  const out = named ? resolve(named) : join(project.root, "site");
   const folder = new OutputFolder(
     flags.out === undefined ? project.tree : project.tree.named(out),
     out,

@@ -1,6 +1,7 @@
-import type { Ecosystem } from "../model/ecosystem.js";
+import type { Ecosystem, ProjectFiles } from "../model/ecosystem.js";
 import type { Schema } from "../schema/read/schema.js";
-import { CHART_FILE, CHART_SCHEMA, CHART_SCHEMAS_IN_YAML, helm } from "./helm/helm.js";
+import { CHART_FILE, CHART_SCHEMA } from "./helm/chart.js";
+import { CHART_SCHEMAS_IN_YAML, helm } from "./helm/helm.js";
 import { kubernetes } from "./kubernetes/kubernetes.js";
 import { customResources } from "./kubernetes/resources.js";
 import {
@@ -14,8 +15,7 @@ import { ROOT_FILE } from "./opentelemetry/source.js";
 
 /** What an ecosystem is recognised by. */
 interface ProjectTraits {
-  /** Whether the project's folder has a file of this name. */
-  readonly hasFile: (name: string) => boolean;
+  readonly files: ProjectFiles;
   /** The setting `conventions`. */
   readonly conventions: string | undefined;
   /** The name of the main schema file, once it is found. */
@@ -25,22 +25,18 @@ interface ProjectTraits {
 /** Every project has this much, since a `$ref` in any schema may lead to a CustomResourceDefinition. */
 export const BASE_ECOSYSTEM = kubernetes;
 
-export { customResources };
-
-const ECOSYSTEMS: readonly (readonly [Ecosystem, (project: ProjectTraits) => boolean])[] = [
-  // It tells by the schema's files whether it applies.
-  [customResources, () => true],
-  [helm, ({ hasFile }) => hasFile(CHART_FILE)],
-  [openTelemetry, ({ schemaName }) => schemaName === ROOT_FILE],
-  [openTelemetryConventions, ({ conventions }) => conventions === "opentelemetry"],
-];
+export { customResources, helm };
 
 /** Several can apply, as in a chart that sets `conventions`. A later one's members win. */
-export function ecosystemOf(project: ProjectTraits): Ecosystem {
-  return ECOSYSTEMS.reduce(
-    (merged, [ecosystem, applies]) => (applies(project) ? { ...merged, ...ecosystem } : merged),
-    BASE_ECOSYSTEM,
-  );
+export function ecosystemOf({ files, conventions, schemaName }: ProjectTraits): Ecosystem {
+  return {
+    ...BASE_ECOSYSTEM,
+    // It tells by the schema's files whether it applies.
+    ...customResources,
+    ...(files.has(CHART_FILE) && helm(files, schemaName)),
+    ...(schemaName === ROOT_FILE && openTelemetry),
+    ...(conventions === "opentelemetry" && openTelemetryConventions),
+  };
 }
 
 /** Besides its settings or a schema, each of these makes a folder a project. */

@@ -19,7 +19,7 @@ import { sampleOf } from "../system/jobs/sample.js";
 import { siteContent } from "../system/jobs/site.js";
 import { validateFile } from "../system/jobs/validate.js";
 import { commentOptions } from "../system/project/options.js";
-import { schemaModel, requireFormat, type Project as Opened } from "../system/project/project.js";
+import { schemaModel, type Project as Opened } from "../system/project/project.js";
 import { namedAddress } from "../system/project/schema-files.js";
 import { projectFor } from "../system/project/stand-ins.js";
 import { withProject } from "./project.js";
@@ -80,7 +80,7 @@ export function sample(paths: readonly string[] = [], options: SampleOptions = {
 /** Checks that every key has a description, and that every rule still matches a key. */
 export function lint(options: Options = {}): Result {
   return withProject(options.project, {}, (project) => ({
-    diagnostics: lintProject(project, schemaModel(requireFormat(project))),
+    diagnostics: lintProject(project, schemaModel(project)),
   }));
 }
 
@@ -137,8 +137,9 @@ function forFile(
   parsed: ParsedYaml,
   report: (warning: Diagnostic) => void,
 ): Opened {
-  if (file === undefined || !project.shipped) return project;
-  return projectFor(project, namedAddress(project.tree, resolve(file)), parsed, report);
+  const isPlaced = file !== undefined && project.alternatives !== undefined;
+  const address = isPlaced ? namedAddress(project.tree, resolve(file)) : undefined;
+  return projectFor(project, address, parsed, report);
 }
 
 /** Plain style overwrites comments, so a JavaScript caller must not get it through a typo. */

@@ -113,6 +113,7 @@ export function buildModel(parts: ModelParts): Model {
     kinds: parts.kinds,
     rules,
     ecosystem,
+    isDerived: ecosystem.isDerived,
     history: indexBy(({ removed, since }) => new Set([...removed.keys(), ...since.keys()])),
     shapes,
     top,

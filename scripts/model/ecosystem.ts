@@ -27,25 +27,40 @@ export interface Ecosystem {
   readonly isSchemaFile?: (name: string) => boolean;
   /**
    * The file of defaults, unless the settings name another. It is also an example, and its
-   * modeline may name the schema. If there is no schema, `title` heads the table of its keys.
+   * modeline may name the schema.
    */
-  readonly defaults?: { readonly file: string; readonly title: string };
+  readonly defaultsFile?: string;
+  /**
+   * A project without a schema gets one that `schemaHooks` derives from the file `source`. It stays
+   * derived once `compile` has written it to `output`, as long as `isOutput` knows that file.
+   */
+  readonly derivation?: {
+    readonly source: string;
+    readonly output: string;
+    readonly isOutput: (file: Source) => boolean;
+  };
+  /** This project's schema is derived: nobody wrote it, so nobody is asked to describe it. */
+  readonly isDerived?: boolean;
+  /** The project's title, unless the settings have one. */
+  readonly title?: () => string;
   /** To `compat`, a default that changes or goes is only a warning. */
   readonly defaultsMayChange?: boolean;
   /** Which keys and items of the defaults have a row in the table, if not every key. */
   readonly tableEntries?: (defaults: Defaults) => readonly TableEntry[];
   /** Whether a document in the folder of examples is something other than a configuration. */
   readonly isForeign?: (document: Data, model: Model) => boolean;
-  /**
-   * The error for a project without a schema, where the shipped format would be a wrong guess.
-   * `outerProject` is the folder of the project that was opened instead of this one, if any.
-   */
-  readonly missingSchema?: (outerProject?: string) => { file: string; message: string };
+  /** Whether a file that a search finds in the project's folder cannot be a configuration. */
+  readonly isForeignFile?: (name: string) => boolean;
+  /** The site's worker, if the usual one lacks these members, and the files that they read there. */
+  readonly playground?: { readonly script: string; files(): ReadonlyMap<string, string> };
   /** For `explain`, the reference, `validate` and `sample --from-env`. */
   readonly variables?: StandardVariables;
 
-  /** A document as the ecosystem's own parser reads it, if not as YAML 1.2. `text` is its file's. */
-  readonly reread?: (document: Data, text: string) => Data;
+  /**
+   * A document as the ecosystem's own parser reads it, if not as YAML 1.2. Its keys are read too
+   * only if `text`, its file's, is given.
+   */
+  readonly reread?: (document: Data, text?: string) => Data;
   /**
    * Judges a file's documents, where their reader does more than hold each against the schema. It
    * may change the data first, and use other schemas. Offsets are in `source`.
@@ -60,6 +75,10 @@ export interface Ecosystem {
   /** Values for a sample's key that has no default or example, where a made-up one would not work. */
   readonly placeholders?: (path: string) => readonly Json[];
 
+  /** `check` asks for a reference, descriptions and comments only once the project has some. */
+  readonly checksOnlyWhatIsAdopted?: boolean;
+  /** The file in which `check` looks for a table or a reference between confdoc's markers. */
+  readonly readme?: string;
   /** Descriptions belong in the schema, so `lint --fix` adds no stubs to a descriptions file. */
   readonly describesInSchema?: boolean;
   /** The reference has every type, even one that the root does not lead to. */
@@ -68,6 +87,15 @@ export interface Ecosystem {
   readonly lint?: (input: LintInput) => Diagnostic[];
   /** Replaces the text that `compile` writes. */
   readonly compile?: (model: SchemaModel) => string;
+}
+
+/** The files in a project's folder, by their paths from there. */
+export interface ProjectFiles {
+  readonly has: (name: string) => boolean;
+  /** The names in a folder, without links to folders. */
+  readonly list: (folder: string) => readonly string[];
+  /** Refuses a file that is missing or cannot be read. */
+  readonly read: (name: string) => Source;
 }
 
 export interface Judging {

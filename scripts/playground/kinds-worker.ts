@@ -3,4 +3,4 @@ import { BASE_ECOSYSTEM, customResources } from "../ecosystems/ecosystems.js";
 import { serve } from "./serve.js";
 
 const ecosystem = { ...BASE_ECOSYSTEM, ...customResources };
-serve({ ...ecosystem, ecosystemOf: () => ecosystem });
+serve(() => ({ ...ecosystem, ecosystemOf: () => ecosystem }));

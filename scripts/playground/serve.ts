@@ -1,14 +1,14 @@
 import type { Reply, Request, Service } from "../publish/site/playground/protocol.js";
 import { serviceFor } from "../publish/site/playground/service.js";
-import type { Ecosystems } from "../publish/site/playground/snapshot.js";
+import type { Ecosystems, ProjectSnapshot } from "../publish/site/playground/snapshot.js";
 
 let start: () => Service;
 let service: Service | undefined;
 
 /** Answers the page's requests. */
-export function serve(ecosystems: Ecosystems): void {
+export function serve(ecosystemsOf: (snapshot: ProjectSnapshot) => Ecosystems): void {
   addEventListener("message", ({ data }: MessageEvent<Request>) => {
-    if ("snapshot" in data) start = () => serviceFor(data.snapshot, ecosystems);
+    if ("snapshot" in data) start = () => serviceFor(data.snapshot, ecosystemsOf(data.snapshot));
     else postMessage(answer(data.method, data.args));
   });
 }

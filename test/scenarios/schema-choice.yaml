@@ -23,9 +23,9 @@
 
 - name: no command without a file gives a chart the shipped format, and one with a file does
   files: { Chart.yaml: *named, values.yaml: "a: 1\n", otel.yaml: "file_format: \"1.0\"\n" }
-  run: for call in check lint site validate "annotate --write" "explain .disabled"; do confdoc $call; done | grep -c 'values.schema.json.*no-schema'; confdoc validate otel.yaml
+  run: for call in check lint site validate "annotate --write" "explain .a"; do confdoc $call 2>&1 || echo failed; done | grep -c 'failed\|OpenTelemetry'; confdoc validate otel.yaml
   status: 0
-  has: ["^6$"]
+  has: ["^0$", OpenTelemetry, "^Valid"]
 
 - name: a chart's schema can be named by the modeline of its values
   files:

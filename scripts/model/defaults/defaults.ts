@@ -49,12 +49,16 @@ interface Section {
 }
 
 /** Undefined for a file without values. */
-export function readDefaults(parsed: ParsedYaml): Defaults | undefined {
-  const data = dataOf(parsed).find((each) => !isNull(each));
-  if (!data) return undefined;
+export function readDefaults(
+  parsed: ParsedYaml,
+  reread: (document: Data, text?: string) => Data = (document) => document,
+): Defaults | undefined {
+  const written = dataOf(parsed).find((each) => !isNull(each));
+  if (!written) return undefined;
+  const data = reread(written, parsed.text);
   const blocks = commentBlocks(parsed);
   const { sections, sectionTexts } = sectionsIn(blocks);
-  const entries = withSections(entriesOf(parsed, data, blocks), sections);
+  const entries = withSections(entriesOf(parsed, reread(written), blocks), sections);
   return { source: parsed.source, data, keys: keysOf(entries), entries, sectionTexts };
 }
 

@@ -11,7 +11,22 @@ const CODE_OR_MARKER =
 /** The file with `part` between its two markers, in the file's own line endings. */
 export function inject(source: Source, part: string): string {
   const { text } = source;
-  const found = [...text.matchAll(CODE_OR_MARKER)];
+  const [start, end] = betweenMarkers(source);
+  const between = `\n\n${part}\n`.replaceAll("\n", lineEnding(text, start));
+  return text.slice(0, start) + between + text.slice(end);
+}
+
+/** What stands between the file's two markers. */
+export function injected(source: Source): string {
+  return source.text.slice(...betweenMarkers(source));
+}
+
+export function hasMarker({ text }: Source): boolean {
+  return [...text.matchAll(CODE_OR_MARKER)].some(([match]) => match === START || match === END);
+}
+
+function betweenMarkers(source: Source): [start: number, end: number] {
+  const found = [...source.text.matchAll(CODE_OR_MARKER)];
   const only = (marker: string): number => {
     const [first, second] = found.filter(([match]) => match === marker);
     if (first && !second) return first.index;
@@ -26,6 +41,5 @@ export function inject(source: Source, part: string): string {
   if (end < start) {
     throw new Refusal("bad-markers", `${END} stands before ${START}.`, locate(source, end));
   }
-  const between = `\n\n${part}\n`.replaceAll("\n", lineEnding(text, start));
-  return text.slice(0, start) + between + text.slice(end);
+  return [start, end];
 }

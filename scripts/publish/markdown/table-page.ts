@@ -34,6 +34,11 @@ export function tablePage(
   return `${blocks(as === "folder" ? TABLE_NOTICE : SINGLE_NOTICE, as !== "part" && `# ${escape(title)} reference`, tables, FOOTER)}\n`;
 }
 
+/** Whether a generated part is a table of keys. The other form has an anchor for each type. */
+export function isTable(part: string): boolean {
+  return !/^(- |#+ )?<a id="/m.test(part);
+}
+
 const shown = (path: string): string => code(path.replace(/^\.(?=.)/, ""));
 
 /** Without spaces a long list or mapping cannot wrap, and pushes the descriptions out of view. */

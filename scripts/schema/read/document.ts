@@ -17,7 +17,7 @@ export interface SchemaLocation {
   readonly pointer: string;
 }
 
-/** For a file of several YAML documents, the one that was chosen when the file was first read. */
+/** The document that was chosen from a YAML file, or derived from it, when it was first read. */
 const chosenDocuments = new WeakMap<Source, Data>();
 
 /** The content of a schema file, written in JSON or YAML. */
@@ -33,7 +33,12 @@ export function readDocument(source: Source, hooks: SchemaHooks = {}): Json {
   return needsExactParse(value, source) ? (parseExactJson(source.text) as Json) : value;
 }
 
-function yamlDocument(source: Source, { chooseDocument }: SchemaHooks): Data {
+function yamlDocument(source: Source, { derive, chooseDocument }: SchemaHooks): Data {
+  const derived = derive?.(source);
+  if (derived) {
+    chosenDocuments.set(source, derived);
+    return derived;
+  }
   return readData(source, (documents) => {
     const chosen = chooseDocument?.(documents, source);
     if (chosen) chosenDocuments.set(source, chosen);

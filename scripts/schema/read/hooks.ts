@@ -4,6 +4,8 @@ import type { Schema } from "./schema.js";
 
 /** Lets an ecosystem read schema files that are more than plain JSON Schema. */
 export interface SchemaHooks {
+  /** The schema that is worked out from a YAML file that is none. Its offsets are in that file. */
+  readonly derive?: (source: Source) => Data | undefined;
   /** Which of a YAML file's several documents has the schema. Undefined if it knows none of them. */
   readonly chooseDocument?: (documents: readonly Data[], source: Source) => Data | undefined;
   /** The schema that a file of another kind wraps. Undefined if the file is not of that kind. */

@@ -54,6 +54,13 @@ export function findEmbedded(parsed: YamlFile, top: Shape, at?: string): Embedde
   return { configurations: found.filter((each) => byData.get(each.data) === each), diagnostics };
 }
 
+/** Whether a file's documents are configurations, by their version, or have some within them. */
+export function configurationsIn(parsed: YamlFile, top: Shape): "whole" | "within" | undefined {
+  if (findEmbedded(parsed, top)) return "within";
+  const isWhole = dataOf(parsed).some((data) => data.kind === "mapping" && hasVersion(data, top));
+  return isWhole ? "whole" : undefined;
+}
+
 /** A quick test, so that a large plain configuration is not searched. */
 function mayEmbed(parsed: YamlFile, top: Shape): boolean {
   if (!top.declarerOf(VERSION_KEY) || !parsed.text.includes(VERSION_KEY)) return false;

@@ -29,3 +29,9 @@ export function cached<Key extends object, Value>(
     return cache.get(key) as Value;
   };
 }
+
+/** Memoises a function without arguments. */
+export function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}

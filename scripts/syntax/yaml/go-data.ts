@@ -4,8 +4,9 @@ import { withText, type Data, type Entry, type MappingData } from "./data.js";
 /**
  * A document's data as Helm and kubectl read it, through Go's sigs.k8s.io/yaml: `no` is false, `0644`
  * is 420, the key `on` is `"true"`, and of a duplicate key the last counts. `text` is the file's.
+ * Without it, keys keep the spelling that a reader of the file knows them by.
  */
-export function asReadByGo(top: Data, text: string): Data {
+export function asReadByGo(top: Data, text = ""): Data {
   const anchored = new Map<Data, Data>();
 
   function read(data: Data): Data {

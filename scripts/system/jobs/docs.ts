@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { attempt, unlessRefused } from "../../diagnostics/refusal.js";
+import { buildModel } from "../../model/assemble.js";
 import { inject } from "../../publish/markdown/inject.js";
 import { INDEX } from "../../publish/markdown/layout.js";
 import {
@@ -22,10 +23,9 @@ import { planNamed } from "../output/named-file.js";
 import { OutputFolder, planGenerated } from "../output/output-folder.js";
 import type { PlannedFile } from "../output/planned-file.js";
 import { languagesOf } from "../project/languages.js";
-import { schemaModel, requireFormat, type Project } from "../project/project.js";
+import { schemaModel, type Project } from "../project/project.js";
 import { referenceInput, pathToProject } from "../project/reference-input.js";
 import type { FileAddress } from "../project/schema-files.js";
-import { projectForTable } from "../project/stand-ins.js";
 
 /** A project's Markdown reference: as a folder, as one page, or as a part of another file. */
 export class Pages {
@@ -101,10 +101,14 @@ export class Pages {
   }
 
   private table(as: "folder" | "file" | "part", links?: LinkDefinitions): string {
-    const project = projectForTable(this.project);
-    // Without defaults, a table needs a schema.
-    if (!project.files.defaults?.get(this.report)) schemaModel(requireFormat(this.project));
-    return tablePage(requireFormat(project).model, project.title, as, links);
+    const { files, model, title } = this.project;
+    // Without defaults, a table needs a schema. A derived one has nothing to add to them.
+    if (!files.defaults?.get(this.report)) schemaModel(this.project);
+    const { rules, ecosystem } = model;
+    const shown = ecosystem.isDerived
+      ? buildModel({ rules, ecosystem, defaults: () => model.defaults })
+      : model;
+    return tablePage(shown, title, as, links);
   }
 }
 

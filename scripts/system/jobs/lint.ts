@@ -18,7 +18,7 @@ export function lintProject(project: Project, model: SchemaModel, parse = parseY
   const found: Diagnostic[] = [];
   const report = (each: Diagnostic): void => void found.push(each);
   const options = validateOptions(project, {});
-  const usual = lint(model, options);
+  const usual = lint(model, options).filter((each) => !(model.isDerived && isGap(each)));
 
   if (project.model.ecosystem.lint) {
     const snippets = readExamples(project, project.snippets, report, parse);
@@ -56,6 +56,11 @@ export function lintProject(project: Project, model: SchemaModel, parse = parseY
     );
   }
   return found;
+}
+
+/** Whether a finding asks for a description. */
+export function isGap({ code }: Diagnostic): boolean {
+  return code === "missing-description" || code === "missing-enum-description";
 }
 
 /** The errors in the part of a snippet that is shown, as the type that it is named for. */

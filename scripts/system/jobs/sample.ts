@@ -5,7 +5,7 @@ import type { CommentOptions } from "../../stages/annotate/options.js";
 import { sample, type Sample } from "../../stages/sample/sample.js";
 import { dataOf } from "../../syntax/yaml/read.js";
 import { validateOptions } from "../project/options.js";
-import { requireFormat, schemaModel, type Project } from "../project/project.js";
+import { schemaModel, type Project } from "../project/project.js";
 import { knownExamples } from "../project/reference-input.js";
 
 export function sampleOf(
@@ -15,7 +15,7 @@ export function sampleOf(
   report: (diagnostic: Diagnostic) => void,
   { fileFormat, env }: { readonly fileFormat?: string; readonly env?: Environment } = {},
 ): Sample {
-  return sample(schemaModel(requireFormat(project)), paths, {
+  return sample(schemaModel(project), paths, {
     comments,
     fileFormat,
     variables: env && { env, absolute: resolve },

@@ -64,6 +64,7 @@ function snapshotOf(project: Project, downloads: readonly Download[]): ProjectSn
     isWithin(root, path) && !shipped ? relativePath(root, path) : path.replace(/^.*[\\/]/, "");
   const { version, formats, extensionsListed } = validateOptions(project, {});
   const [rule] = model.rules;
+  const { playground } = model.ecosystem;
   const ofExamples = (project.filesOnly ? [] : project.examples.files()).map((path) =>
     commentOptions(project, path, {}),
   );
@@ -87,6 +88,10 @@ function snapshotOf(project: Project, downloads: readonly Download[]): ProjectSn
       name,
       schema: schema && downloadAt(schema.path)?.name,
     })),
+    ecosystem: playground && {
+      script: playground.script,
+      files: [...playground.files()].map(([file, text]) => ({ file, text })),
+    },
     descriptions: rule &&
       files.descriptions && { file: shown(files.descriptions.path), text: rule.source.text },
     defaults: model.defaults &&

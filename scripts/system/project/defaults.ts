@@ -1,8 +1,10 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { asWarning, attempt } from "../../diagnostics/refusal.js";
 import { readDefaults, type Defaults } from "../../model/defaults/defaults.js";
+import type { Ecosystem } from "../../model/ecosystem.js";
 import type { Source } from "../../syntax/text/source.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
+import { usualDefaults } from "./ecosystem.js";
 import { addressOf, type ProjectFolder } from "./folder.js";
 import type { FileAddress } from "./schema-files.js";
 
@@ -14,6 +16,7 @@ export class DefaultsFile {
   constructor(
     private readonly address: FileAddress,
     private readonly isNamed: boolean,
+    private readonly ecosystem: Ecosystem,
   ) {}
 
   get path(): string {
@@ -25,7 +28,7 @@ export class DefaultsFile {
     if (!this.read) {
       let refusal: Diagnostic | undefined;
       const defaults = attempt(
-        () => readDefaults(parseYaml(tree.read(path))),
+        () => readDefaults(parseYaml(tree.read(path)), this.ecosystem.reread),
         (each) => (refusal = each),
       );
       this.read = { defaults, refusal };
@@ -46,13 +49,14 @@ export class DefaultsFile {
   }
 }
 
-/** The file that the setting `defaults` names, or else `usual`. */
+/** The file that the setting `defaults` names, or else the one that the ecosystem expects. */
 export function findDefaults(
   folder: ProjectFolder,
-  usual: string | undefined,
+  ecosystem: Ecosystem,
 ): DefaultsFile | undefined {
   const { tree, settings } = folder;
-  if (settings.defaults) return new DefaultsFile(addressOf(folder, settings.defaults), true);
-  if (settings.defaults === false || usual === undefined) return undefined;
-  return new DefaultsFile({ tree, path: usual }, false);
+  if (settings.defaults)
+    return new DefaultsFile(addressOf(folder, settings.defaults), true, ecosystem);
+  const path = settings.defaults === false ? undefined : usualDefaults(folder, ecosystem);
+  return path === undefined ? undefined : new DefaultsFile({ tree, path }, false, ecosystem);
 }

@@ -1,35 +1,29 @@
 import { basename, join } from "node:path";
-import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
+import { unlessRefused } from "../../diagnostics/refusal.js";
 import { ecosystemOf } from "../../ecosystems/ecosystems.js";
-import type { Ecosystem } from "../../model/ecosystem.js";
-import { displayName } from "../files/paths.js";
+import type { Ecosystem, ProjectFiles } from "../../model/ecosystem.js";
 import type { ProjectFolder } from "./folder.js";
 import type { FileAddress } from "./schema-files.js";
 
 /** The ecosystem of a project, as far as it can be told with or without the schema. */
 export function ecosystemIn(folder: ProjectFolder, schema?: FileAddress): Ecosystem {
   return ecosystemOf({
-    hasFile: (name) => hasFile(folder, name),
+    files: filesOf(folder),
     conventions: folder.settings.conventions,
     schemaName: schema && basename(schema.path),
   });
 }
 
 /** The file of defaults that the ecosystem expects, if the project has it. */
-export function usualDefaults(folder: ProjectFolder, { defaults }: Ecosystem): string | undefined {
-  return defaults && hasFile(folder, defaults.file) ? join(folder.root, defaults.file) : undefined;
+export function usualDefaults(folder: ProjectFolder, ecosystem: Ecosystem): string | undefined {
+  const name = ecosystem.defaultsFile;
+  return name !== undefined && filesOf(folder).has(name) ? join(folder.root, name) : undefined;
 }
 
-/** The error of a folder's ecosystem, if it has one, when the project in `root` has no schema. */
-export function missingSchemaIn(folder: ProjectFolder, root: string): Refusal | undefined {
-  const outerProject = folder.root === root ? undefined : displayName(root);
-  const error = ecosystemIn(folder).missingSchema?.(outerProject);
-  return (
-    error &&
-    new Refusal("no-schema", error.message, { file: displayName(join(folder.root, error.file)) })
-  );
-}
-
-function hasFile({ tree, root, filesOnly }: ProjectFolder, name: string): boolean {
-  return !filesOnly && unlessRefused(() => tree.kind(join(root, name))) === "file";
+export function filesOf({ tree, root, filesOnly }: ProjectFolder): ProjectFiles {
+  return {
+    has: (name) => !filesOnly && unlessRefused(() => tree.kind(join(root, name))) === "file",
+    list: (folder) => tree.list(join(root, folder)),
+    read: (name) => tree.read(join(root, name)),
+  };
 }

@@ -7,7 +7,7 @@ import { Globs } from "../files/glob.js";
 import { realPath } from "../files/links.js";
 import { ancestorsOf, isWithin } from "../files/paths.js";
 import type { ProjectGlob } from "./project-glob.js";
-import { DESCRIPTIONS_FILE } from "./project.js";
+import { DESCRIPTIONS_FILE } from "./own-format.js";
 import { readSettings, SETTINGS_FILE, type Settings } from "./settings.js";
 import { COPIES_FOLDER, COPY_RECORD } from "./site-copies.js";
 

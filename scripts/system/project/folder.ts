@@ -28,7 +28,7 @@ export function openFolder(disk: FileTree, choice: ProjectChoice, cwd: string): 
   return { tree, root, settings, filesOnly };
 }
 
-export function findRoot(tree: FileTree, choice: ProjectChoice, cwd: string): string {
+function findRoot(tree: FileTree, choice: ProjectChoice, cwd: string): string {
   const isTop = (folder: string): boolean => !!tree.kind(join(folder, ".git"));
   const above = ancestorsOf(cwd);
   if (choice.project !== undefined) {

@@ -1,14 +1,9 @@
 import { basename, dirname, join } from "node:path";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { unlessRefused } from "../../diagnostics/refusal.js";
 import type { Ecosystem } from "../../model/ecosystem.js";
 import type { Extension } from "../../model/extensions.js";
-import { readYaml } from "../../syntax/yaml/read.js";
 import { Globs } from "../files/glob.js";
 import type { DefaultsFile } from "./defaults.js";
-import { ecosystemIn, usualDefaults } from "./ecosystem.js";
 import { addressOf, type ProjectFolder } from "./folder.js";
-import { schemaOfModeline } from "./modeline.js";
 import type { FileAddress, SchemaAddress } from "./schema-files.js";
 
 /** The files that a format is read from. */
@@ -62,14 +57,4 @@ function namespaceOf(
     .filter(isSchemaFile)
     .map((name) => join(dirname(path), name))
     .filter((each) => !others.matches(each));
-}
-
-/** A project with no schema under a usual name may have it in the modeline of its defaults. */
-export function schemaOfDefaults(
-  folder: ProjectFolder,
-  report: (warning: Diagnostic) => void,
-): SchemaAddress | undefined {
-  const path = usualDefaults(folder, ecosystemIn(folder));
-  const parsed = path && unlessRefused(() => readYaml(folder.tree.read(path)));
-  return parsed ? schemaOfModeline(folder.tree, path, parsed, report) : undefined;
 }

@@ -1,17 +1,18 @@
 import { join } from "node:path";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Refusal } from "../../diagnostics/refusal.js";
-import { USUAL_SCHEMA_FILES } from "../../ecosystems/ecosystems.js";
 import { hasSchema, type SchemaModel } from "../../model/model.js";
 import { VERSION_KEY } from "../../model/version.js";
+import { getOrCompute, once } from "../../syntax/text/cached.js";
 import type { FileTree } from "../files/file-tree.js";
 import type { ProjectChoice } from "./choice.js";
 import { findDefaults } from "./defaults.js";
-import { ecosystemIn, missingSchemaIn, usualDefaults } from "./ecosystem.js";
+import { ecosystemIn } from "./ecosystem.js";
+import { enclosingRoot } from "./enclosing.js";
 import { listedExamples, usualExamples, type Examples } from "./examples.js";
-import { addressOf, findFile, globsOf, openFolder, type ProjectFolder } from "./folder.js";
-import { schemaFilesOf, schemaOfDefaults, type FormatFiles } from "./format-files.js";
+import { addressOf, globsOf, openFolder, type ProjectFolder } from "./folder.js";
+import { schemaFilesOf, type FormatFiles } from "./format-files.js";
 import { readFormat, type Format } from "./format.js";
+import { findOwnFormat, findSchema, type OwnFormat } from "./own-format.js";
 import type { FileAddress } from "./schema-files.js";
 import { SETTINGS_FILE, type Settings } from "./settings.js";
 import { SHIPPED, shippedFiles } from "./shipped.js";
@@ -20,8 +21,8 @@ import { SHIPPED, shippedFiles } from "./shipped.js";
 export interface Project extends ProjectFolder, Format {
   /** It has no format of its own, and uses the one that confdoc ships. */
   readonly shipped: boolean;
-  /** The error for any job that names no file, if the shipped format would be a wrong guess. */
-  readonly missingSchema: Refusal | undefined;
+  /** Set if nobody chose this format, so that a file may have another. */
+  readonly alternatives?: Alternatives;
   readonly files: FormatFiles;
   readonly descriptionsFile: FileAddress | undefined;
   readonly examples: Examples;
@@ -35,39 +36,67 @@ export interface Project extends ProjectFolder, Format {
   readonly substitution: boolean;
 }
 
-export const DESCRIPTIONS_FILE = "schema/type_descriptions.yaml";
+export interface Alternatives {
+  /** The project with the shipped format. */
+  readonly shipped: () => Project;
+  /** The project, such as a chart, that a path is in. */
+  readonly around: (path: string) => Project | undefined;
+}
+
 const USUAL_SNIPPETS = [{ text: "snippets/*.yaml", location: {} }];
 
-export function openProject(disk: FileTree, choice: ProjectChoice, cwd: string): Project {
+/**
+ * Where nobody has written a format, the project may be a chart that lies around `output`, the file
+ * that the command is to write, or around the current folder. Only then is the format the shipped one.
+ */
+export function openProject(
+  disk: FileTree,
+  choice: ProjectChoice,
+  cwd: string,
+  output?: string,
+): Project {
   const folder = openFolder(disk, choice, cwd);
-  const { tree, root, settings } = folder;
-  const warnings: Diagnostic[] = [];
-  const descriptions = findFile(folder, cwd, choice.descriptions, settings.descriptions, [
-    DESCRIPTIONS_FILE,
-  ]);
-  const schema =
-    findFile(folder, cwd, choice.schema, settings.schema, USUAL_SCHEMA_FILES) ??
-    (descriptions ? undefined : schemaOfDefaults(folder, (each) => warnings.push(each)));
-  const ecosystem = ecosystemIn(folder, schema);
-  const shipped = !schema && !descriptions;
+  const own = findOwnFormat(folder, choice, cwd);
+  if (!own.isUnwritten) return readProject(folder, own);
 
+  const byRoot = new Map<string, Project>();
+  const projectIn = (root: string): Project =>
+    getOrCompute(byRoot, root, () => {
+      const found = openFolder(disk, { ...choice, project: root }, cwd);
+      return { ...readProject(found, findOwnFormat(found, choice, cwd)), alternatives };
+    });
+  const isNamed = own.schema !== undefined && choice.project !== undefined;
+  const alternatives: Alternatives = {
+    shipped: once(() => ({ ...readProject(folder, { ...own, schema: undefined }), alternatives })),
+    around(path) {
+      const root = isNamed ? undefined : enclosingRoot(folder, choice, path);
+      return root === undefined ? undefined : projectIn(root);
+    },
+  };
+  return (
+    (output === undefined ? undefined : alternatives.around(output)) ??
+    (choice.project === undefined ? alternatives.around(cwd) : undefined) ??
+    (own.schema ? projectIn(folder.root) : alternatives.shipped())
+  );
+}
+
+function readProject(folder: ProjectFolder, own: OwnFormat): Project {
+  const { tree, settings } = folder;
+  const { schema, descriptions } = own;
+  const shipped = !schema && !descriptions;
+  // The shipped format is no chart's, even in a chart's folder.
+  const ecosystem = ecosystemIn(shipped ? { ...folder, filesOnly: true } : folder, schema);
   const files: FormatFiles = {
-    defaults: findDefaults(folder, shipped ? undefined : usualDefaults(folder, ecosystem)),
+    defaults: findDefaults(folder, ecosystem),
     descriptions,
     ...schemaFilesOf(folder, ecosystem, schema),
     ...(shipped && shippedFiles(tree)),
   };
   const format = readFormat(files, ecosystem);
-  // The current folder may be a project of its own, inside the one that was found.
-  const here = choice.project === undefined ? { ...folder, root: cwd } : folder;
-
   return {
     ...folder,
     ...withSettings(format, settings, shipped),
-    warnings: [...warnings, ...format.warnings],
-    missingSchema: shipped
-      ? (missingSchemaIn(folder, root) ?? missingSchemaIn(here, root))
-      : undefined,
+    warnings: [...own.warnings, ...format.warnings],
     files,
     descriptionsFile: descriptions,
     examples: settings.examples
@@ -75,7 +104,7 @@ export function openProject(disk: FileTree, choice: ProjectChoice, cwd: string):
       : usualExamples(folder, ecosystem, format.model),
     snippets: listedExamples(tree, globsOf(folder, settings.snippets ?? USUAL_SNIPPETS)),
     docs: docsFolder(folder),
-    compiled: settings.compiled && addressOf(folder, settings.compiled),
+    compiled: settings.compiled ? addressOf(folder, settings.compiled) : own.generated,
     supportPage: settings.support_page && addressOf(folder, settings.support_page),
   };
 }
@@ -86,13 +115,10 @@ export type ProjectSchema = Format &
 
 export function openSchema(disk: FileTree, choice: ProjectChoice, cwd: string): ProjectSchema {
   const folder = openFolder(disk, choice, cwd);
-  const warnings: Diagnostic[] = [];
-  const schema =
-    findFile(folder, cwd, choice.schema, folder.settings.schema, USUAL_SCHEMA_FILES) ??
-    schemaOfDefaults(folder, (each) => warnings.push(each));
+  const { schema, warnings } = findSchema(folder, choice, cwd);
   const ecosystem = ecosystemIn(folder, schema);
   const files = {
-    defaults: findDefaults(folder, usualDefaults(folder, ecosystem)),
+    defaults: findDefaults(folder, ecosystem),
     ...schemaFilesOf(folder, ecosystem, schema),
   };
   const format = readFormat(files, ecosystem);
@@ -116,21 +142,16 @@ export function withSettings(
   settings: Settings,
   shipped: boolean,
 ): Format & Pick<Project, "shipped" | "title" | "version" | "substitution"> {
-  const { schema, top } = format.model;
-  const schemaTitle = schema?.title ?? schema?.ref?.title ?? "Configuration";
+  const { schema, top, ecosystem } = format.model;
+  const schemaTitle = ecosystem.title?.() ?? schema?.title ?? schema?.ref?.title ?? "Configuration";
   return {
     ...format,
     shipped,
     title: settings.title ?? (shipped ? SHIPPED.title : schemaTitle),
     version: shipped ? SHIPPED.version : settings.version,
-    substitution: settings.substitution ?? top.shape.declarerOf(VERSION_KEY) !== undefined,
+    substitution:
+      settings.substitution ?? (!ecosystem.isDerived && !!top.shape.declarerOf(VERSION_KEY)),
   };
-}
-
-/** A job that names no file has no modeline to go by, so it needs the project to have a format. */
-export function requireFormat(project: Project): Project {
-  if (project.missingSchema) throw project.missingSchema;
-  return project;
 }
 
 /** The project's model, for a command that cannot do without a schema. */

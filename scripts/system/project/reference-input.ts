@@ -8,7 +8,7 @@ import type { ReferenceInput } from "../../publish/reference/reference.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
 import type { Examples } from "./examples.js";
 import { languagesOf } from "./languages.js";
-import { schemaModel, requireFormat, type Project } from "./project.js";
+import { schemaModel, type Project } from "./project.js";
 import { shippedExamples } from "./shipped.js";
 
 /** What a project's reference is made from. A file that cannot be read is reported and left out. */
@@ -18,7 +18,7 @@ export function referenceInput(
   parse = parseYaml,
 ): ReferenceInput {
   const { title, version } = project;
-  const model = schemaModel(requireFormat(project));
+  const model = schemaModel(project);
   const examples = readExamples(project, project.examples, report, parse);
   const snippets = readExamples(project, project.snippets, report, parse);
   for (const { parsed } of snippets.filter(({ name }) => !snippetName(model, name))) {

@@ -1,8 +1,9 @@
-import { join, resolve, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { braceExpand } from "minimatch";
-import { Refusal } from "../../diagnostics/refusal.js";
+import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { Globs, WILDCARD } from "../files/glob.js";
 import { realPath } from "../files/links.js";
+import { relativePath } from "../files/paths.js";
 import type { Project } from "./project.js";
 import type { FileAddress } from "./schema-files.js";
 import { sourcesOf } from "./sources.js";
@@ -39,7 +40,15 @@ export function filesFor(project: Project, from: string, name: string): FileAddr
 export function isConfigurationOf(project: Project): (file: FileAddress) => boolean {
   const own = [...sourcesOf(project), project.compiled?.path ?? []].flat();
   const excluded = new Set(own.map((path) => realPath(path)));
-  return ({ path }) => !excluded.has(realPath(path));
+  // A derived schema has the chart's values for its file.
+  if (project.model.isDerived && project.files.defaults)
+    excluded.delete(realPath(project.files.defaults.path));
+  return ({ path }) => {
+    const { root, model } =
+      unlessRefused(() => project.alternatives?.around(dirname(path))) ?? project;
+    const isForeign = model.ecosystem.isForeignFile?.(relativePath(root, path));
+    return !isForeign && !excluded.has(realPath(path));
+  };
 }
 
 /** As if a shell had expanded the glob, a folder that matches stands for its YAML files. */

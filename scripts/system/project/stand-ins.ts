@@ -1,54 +1,72 @@
+import { dirname } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { unlessRefused } from "../../diagnostics/refusal.js";
-import { cached } from "../../syntax/text/cached.js";
-import type { YamlFile } from "../../syntax/yaml/read.js";
-import { DefaultsFile } from "./defaults.js";
-import { ecosystemIn, usualDefaults } from "./ecosystem.js";
+import { entriesOf } from "../../model/defaults/merge.js";
+import { VERSION_KEY } from "../../model/version.js";
+import { configurationsIn } from "../../stages/embedded/configurations.js";
+import { cached, getOrCompute } from "../../syntax/text/cached.js";
+import { dataOf, type YamlFile } from "../../syntax/yaml/read.js";
+import { ecosystemIn } from "./ecosystem.js";
 import { readFormat } from "./format.js";
 import { schemaOfModeline } from "./modeline.js";
-import { withSettings, type Project } from "./project.js";
+import { withSettings, type Alternatives, type Project } from "./project.js";
 import type { FileAddress, SchemaAddress } from "./schema-files.js";
 
-/** A project that has no format of its own can still get one for a single job. */
+/** The project for one file. */
+export interface ProjectOfFile extends Project {
+  /** The chart whose values the file is, if it also holds a configuration in the shipped format. */
+  readonly host?: Project;
+}
 
 const byModeline = cached<Project, Map<string, Project>>(() => new Map());
 
-/** The project for one file. The schema that its modeline names replaces the shipped format. */
+/**
+ * Where nobody chose the project's format, a file has the schema that its modeline names, else the
+ * shipped one if it holds such a configuration, else that of the chart that it is in.
+ * `address` is undefined for a text that is in no file.
+ */
 export function projectFor(
   project: Project,
-  { tree, path }: FileAddress,
+  address: FileAddress | undefined,
   parsed: YamlFile,
   report: (warning: Diagnostic) => void,
-): Project {
-  const schema = project.shipped ? schemaOfModeline(tree, path, parsed, report) : undefined;
-  if (!schema || schema.path === project.compiled?.path) return project;
-  const identity = `${schema.path}#${schema.fragment ?? ""}`;
-  const own = byModeline(project).get(identity) ?? withSchema(project, schema);
-  byModeline(project).set(identity, own);
+): ProjectOfFile {
+  const { alternatives } = project;
+  if (!alternatives) return project;
+  const nearest = (address && alternatives.around(dirname(address.path))) ?? project;
+  const schema = address && schemaOfModeline(address.tree, address.path, parsed, report);
+  const ownPaths = [nearest.compiled?.path, !nearest.shipped && nearest.files.schema?.path];
+  const own =
+    schema && !ownPaths.includes(schema.path)
+      ? getOrCompute(byModeline(project), `${schema.path}#${schema.fragment ?? ""}`, () =>
+          withSchema(alternatives.shipped(), schema),
+        )
+      : orShipped(nearest, alternatives, parsed);
   own.warnings.forEach(report);
   return own;
+}
+
+function orShipped(project: Project, { shipped }: Alternatives, parsed: YamlFile): ProjectOfFile {
+  if (project.shipped || !parsed.text.includes(VERSION_KEY)) return project;
+  const held = configurationsIn(parsed, shipped().model.top.shape);
+  if (!held) return project;
+  const { model } = project;
+  const isValues = dataOf(parsed).some(
+    (document) =>
+      !model.ecosystem.isForeign?.(document, model) &&
+      [...entriesOf(document).keys()].some(
+        (key) => model.top.shape.declarerOf(key) ?? model.top.isInDefaults(key),
+      ),
+  );
+  return held === "within" && isValues ? { ...shipped(), host: project } : shipped();
 }
 
 function withSchema(project: Project, schema: SchemaAddress): Project {
   // The extensions are listed for the shipped format, of which this may be another copy.
   const files = { ...project.files, schema, descriptions: undefined };
-  const extended = unlessRefused(() => readFormat(files, ecosystemIn(project)));
-  const format = extended ?? readFormat({ ...files, extensions: [] }, ecosystemIn(project));
+  const ecosystem = ecosystemIn({ ...project, filesOnly: true });
+  const extended = unlessRefused(() => readFormat(files, ecosystem));
+  const format = extended ?? readFormat({ ...files, extensions: [] }, ecosystem);
   const settings = { ...project.settings, ...(!extended && { extensions: undefined }) };
   return { ...project, settings, ...withSettings(format, settings, false) };
-}
-
-/** The project for a table of keys, which the ecosystem's file of defaults is enough to make. */
-export function projectForTable(project: Project): Project {
-  const { tree, settings, missingSchema } = project;
-  const ecosystem = ecosystemIn(project);
-  const path = missingSchema && usualDefaults(project, ecosystem);
-  if (!path || !ecosystem.defaults) return project;
-  const files = {
-    defaults: new DefaultsFile({ tree, path }, true),
-    refs: new Map(),
-    extensions: [],
-  };
-  const title = settings.title ?? ecosystem.defaults.title;
-  return { ...project, ...readFormat(files, ecosystem), files, title, missingSchema: undefined };
 }

@@ -13,6 +13,7 @@ const ASSETS: Record<string, { readonly entry: string; readonly asText?: string 
   "playground.css": { entry: "publish/site/styles/playground.css" },
   // A page on file:// can neither fetch a worker's script nor start one from a file.
   "playground-core.js": { entry: "playground/worker.ts", asText: "confdocCore" },
+  "playground-chart.js": { entry: "playground/chart-worker.ts", asText: "confdocCore" },
   "playground-kinds.js": { entry: "playground/kinds-worker.ts", asText: "confdocCore" },
   "playground-rules.js": { entry: RULE_ENGINE, asText: "confdocRules" },
 };

@@ -53,9 +53,9 @@ for (const [title, text, ...expected] of [
     "3 error missing-key .image.name",
   ],
   [
-    "a null that deletes nothing is doubtful",
+    "a null at the top that deletes nothing stays",
     "image: {tag: a}\nnote: null\n",
-    "2 warning wrong-type .note",
+    "2 error wrong-type .note",
   ],
   [
     "a key is not inherited because its name starts like one that is",

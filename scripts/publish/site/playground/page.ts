@@ -9,11 +9,12 @@ export const PLAYGROUND_DATA = "playground-data.js";
 /** The built assets that only this page loads, in order. A site has only the code that it can use. */
 export function playgroundAssets({
   kinds,
+  ecosystem,
 }: ProjectSnapshot): [styles: string, ...scripts: string[]] {
   const rules = kinds?.hasRules ? ["playground-rules.js"] : [];
   return [
     "playground.css",
-    kinds ? "playground-kinds.js" : "playground-core.js",
+    kinds ? "playground-kinds.js" : (ecosystem?.script ?? "playground-core.js"),
     ...rules,
     "playground.js",
   ];

@@ -1,6 +1,7 @@
+import { Refusal } from "../../../diagnostics/refusal.js";
 import { assemble } from "../../../model/assemble.js";
 import { readDefaults } from "../../../model/defaults/defaults.js";
-import type { Ecosystem } from "../../../model/ecosystem.js";
+import type { Ecosystem, ProjectFiles } from "../../../model/ecosystem.js";
 import type { SchemaModel } from "../../../model/model.js";
 import { readRules } from "../../../model/rules.js";
 import { SchemaGraph, type SchemaFiles } from "../../../schema/read/graph.js";
@@ -31,6 +32,8 @@ export interface ProjectSnapshot {
     readonly name: string;
     readonly schema?: string;
   }[];
+  /** See `Ecosystem.playground`. */
+  readonly ecosystem?: { readonly script: string; readonly files: readonly SnapshotFile[] };
   readonly descriptions?: SnapshotFile;
   readonly defaults?: SnapshotFile;
   readonly languages: readonly (SnapshotFile & { readonly name: string })[];
@@ -46,7 +49,7 @@ export interface ProjectSnapshot {
 }
 
 /** How the playground reads a schema, and finds its ecosystem. */
-export interface Ecosystems extends Pick<Ecosystem, "schemaHooks" | "readKinds"> {
+export interface Ecosystems extends Pick<Ecosystem, "schemaHooks" | "readKinds" | "reread"> {
   readonly ecosystemOf: (root: Schema) => Ecosystem;
 }
 
@@ -62,7 +65,7 @@ const urlOf = (name: string): string =>
 
 export function modelOfSnapshot(
   snapshot: ProjectSnapshot,
-  { schemaHooks, readKinds, ecosystemOf }: Ecosystems,
+  { schemaHooks, readKinds, reread, ecosystemOf }: Ecosystems,
 ): SchemaModel {
   const plain = (url: string): string =>
     url.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`a=${run}`).get("a") ?? run);
@@ -79,7 +82,7 @@ export function modelOfSnapshot(
     near: () => snapshot.schemaFiles.map(({ name }) => urlOf(name)),
   };
   const graph = new SchemaGraph(files, schemaHooks);
-  const defaults = snapshot.defaults && readDefaults(parseYaml(read(snapshot.defaults)));
+  const defaults = snapshot.defaults && readDefaults(parseYaml(read(snapshot.defaults)), reread);
   const urls = snapshot.schemaFiles.map(({ name }) => urlOf(name));
   return assemble({
     graph,
@@ -96,6 +99,22 @@ export function modelOfSnapshot(
     ecosystemOf,
     defaults: () => defaults,
   });
+}
+
+export function filesOfSnapshot({ ecosystem }: ProjectSnapshot): ProjectFiles {
+  const byName = new Map(ecosystem?.files.map((each) => [each.file, read(each)]));
+  return {
+    has: (name) => byName.has(name),
+    list: (folder) =>
+      [...byName.keys()].flatMap((name) =>
+        name.startsWith(`${folder}/`) ? name.slice(folder.length + 1).replace(/\/.*/s, "") : [],
+      ),
+    read(file) {
+      const found = byName.get(file);
+      if (!found) throw new Refusal("unreadable-file", "The site has no copy of it.", { file });
+      return found;
+    },
+  };
 }
 
 export function languagesOfSnapshot({ languages }: ProjectSnapshot): Map<string, Language> {
