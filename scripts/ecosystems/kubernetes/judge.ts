@@ -15,7 +15,7 @@ interface Cluster {
 }
 
 /** A fragment without a kind is not for kubectl, and stays as it is. */
-export function asKubectlSends(document: Data, text: string): Data {
+export function asKubectlSends(document: Data, text?: string): Data {
   return textAt(document, "kind") ? asReadByGo(document, text) : document;
 }
 
