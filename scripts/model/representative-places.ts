@@ -86,22 +86,37 @@ export function placesOfProperty(model: Model, { name, owner }: Property): reado
 }
 
 /**
- * The children that the schema declares and, in an open mapping, the keys that the patterns name. Beside
- * listed properties, a key that the schema says nothing about leads nowhere: or else under an open
- * root every misspelt pattern would match a place.
+ * Beside listed properties, a key that the schema says nothing about leads nowhere: or else under an
+ * open root every misspelt pattern would match a place.
  */
-function childrenOf(shape: Shape, progress: Progress): Child[] {
-  const isFollowed = (child: Child): boolean =>
-    !child.open || !child.shape.isBlank || shape.properties.size === 0 || !!shape.extensionPoint;
-  const children = shape.children.filter(isFollowed);
-  if (progress.length === 0) return children;
+function isFollowed(parent: Shape, { open, shape }: Child): boolean {
+  return !open || !shape.isBlank || parent.properties.size === 0 || !!parent.extensionPoint;
+}
 
-  const named = (shape.isClosed ? [] : [ANY_KEY, ...keysNamedBy(progress).flatMap(candidateKeys)])
-    .filter((key) => !shape.properties.has(key) && shape.allows(key))
-    .map((key) => ({ step: key, shape: shape.below(key), open: true }))
-    .filter(isFollowed);
-  const anyItem = { step: ITEM, shape: shape.below(ITEM), open: false };
-  return [...children, ...named, ...(shape.holds("array") ? [anyItem] : [])];
+const declaredChildren = cached((shape: Shape) =>
+  shape.children.filter((child) => isFollowed(shape, child)),
+);
+
+const knownUndeclared = cached<Shape, Map<string, Child[]>>(() => new Map());
+
+/** Empty if the key is declared, is not allowed or leads nowhere. */
+function undeclaredChild(shape: Shape, key: string): Child[] {
+  return getOrCompute(knownUndeclared(shape), key, () => {
+    if (shape.properties.has(key)) return [];
+    const child = { step: key, shape: shape.below(key), open: true };
+    return isFollowed(shape, child) && shape.allows(key) ? [child] : [];
+  });
+}
+
+/** The children that the schema declares and, in an open mapping, the keys that the patterns name. */
+function childrenOf(shape: Shape, progress: Progress): readonly Child[] {
+  if (progress.length === 0) return declaredChildren(shape);
+  const keys = shape.isClosed ? [] : [ANY_KEY, ...keysNamedBy(progress).flatMap(candidateKeys)];
+  return [
+    ...declaredChildren(shape),
+    ...keys.flatMap((key) => undeclaredChild(shape, key)),
+    ...(shape.holds("array") ? [{ step: ITEM, shape: shape.below(ITEM), open: false }] : []),
+  ];
 }
 
 /** A `*` in a key passes no `patternProperties`, so a letter or a digit is tried in its place. */
