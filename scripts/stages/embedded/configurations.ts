@@ -7,7 +7,7 @@ import type { Shape } from "../../model/shape.js";
 import { VERSION_KEY } from "../../model/version.js";
 import { locate, type Source } from "../../syntax/text/source.js";
 import type { Data, MappingData, ScalarData } from "../../syntax/yaml/data.js";
-import { dataOf, readYaml, type YamlFile } from "../../syntax/yaml/read.js";
+import { dataOf, readYaml, topKeysOf, type YamlFile } from "../../syntax/yaml/read.js";
 import { innerSource, isBlockString } from "./inner-source.js";
 
 /** A value of a file, or of a string in one. */
@@ -64,9 +64,7 @@ export function configurationsIn(parsed: YamlFile, top: Shape): "whole" | "withi
 /** A quick test, so that a large plain configuration is not searched. */
 function mayEmbed(parsed: YamlFile, top: Shape): boolean {
   if (!top.declarerOf(VERSION_KEY) || !parsed.text.includes(VERSION_KEY)) return false;
-  return dataOf(parsed).some(
-    (data) => data.kind !== "mapping" || !isConfiguration([...data.entries.keys()], top),
-  );
+  return topKeysOf(parsed).some((keys) => !isConfiguration(keys, top));
 }
 
 /** The version alone proves nothing: an author may have added it to silence a missing-key error. */

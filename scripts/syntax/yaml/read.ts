@@ -1,3 +1,4 @@
+import { isMap, isScalar } from "yaml";
 import { Refusal } from "../../diagnostics/refusal.js";
 import { cached } from "../text/cached.js";
 import { locate, type Source } from "../text/source.js";
@@ -23,6 +24,15 @@ const dataOfParsed = cached(dataOfNodes);
 /** One item for each document. Aliases share their anchor's data, and are not copies. */
 export function dataOf(file: YamlFile): readonly Data[] {
   return "data" in file ? file.data : dataOfParsed(file);
+}
+
+/** The keys at the top of each document. `annotate` asks for these, and should not pay for all the data. */
+export function topKeysOf(file: YamlFile): string[][] {
+  if ("data" in file)
+    return file.data.map((data) => (data.kind === "mapping" ? [...data.entries.keys()] : []));
+  return file.documents.map(({ contents }) =>
+    isMap(contents) ? contents.items.flatMap(({ key }) => (isScalar(key) ? key.source : [])) : [],
+  );
 }
 
 /** The data of a file without a duplicate key. It must be one document, unless `pick` picks one. */

@@ -149,3 +149,8 @@ for (const [text, code] of [
     );
   });
 }
+
+test("annotate does not need the data of a plain configuration", () => {
+  const { text } = annotate("file_format: '1.0'\nsize: 1\n<<: no mapping\n", { project });
+  assert.match(text, /# :: Size\./);
+});
