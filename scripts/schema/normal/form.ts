@@ -51,11 +51,12 @@ export class NormalForms {
   within(outer: NormalForm, inner: NormalForm, taken: "branch" | "condition"): NormalForm {
     const context = this.contexts.get(outer) ?? outer;
     const conditional = taken === "branch" ? context.conditional : [];
+    const around = taken === "branch" ? context.members : withoutConditions(context);
     const form = this.once({
       type: outer.type,
       never: outer.never || inner.never,
       depth: context.depth + 1,
-      members: [...new Set([...inner.members, ...context.members])],
+      members: [...new Set([...inner.members, ...around])],
       undecided: inner.undecided,
       conditional: [...new Set([...inner.conditional, ...conditional])],
     });
@@ -72,6 +73,13 @@ export class NormalForms {
     );
   }
 }
+
+/** Without the members that are only a condition, of which an `allOf` may have thousands. */
+const withoutConditions = cached(({ members }: NormalForm) =>
+  members.filter(
+    (each) => !each.if || !isBare({ ...each, if: undefined, then: undefined, else: undefined }),
+  ),
+);
 
 export function identityOf(schemas: readonly Schema[]): string {
   return schemas.map(({ id }) => id).join();

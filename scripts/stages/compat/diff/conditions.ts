@@ -2,6 +2,7 @@ import { isUnstable } from "../../../model/stability/names.js";
 import { conditionsOf, type Condition } from "../../../schema/normal/conditions.js";
 import { declaration, type NormalForm } from "../../../schema/normal/form.js";
 import type { Schema } from "../../../schema/read/schema.js";
+import { cached } from "../../../syntax/text/cached.js";
 import { change, type Findings, type FormSides, type Link } from "../pair/difference.js";
 import { isNewKey, sparesOldFiles } from "../pair/overlap.js";
 import { fingerprint } from "../pair/similarity.js";
@@ -67,17 +68,26 @@ function* conditionKept(forms: FormSides, { before, after }: Sides<Condition>): 
 function* conditionRemoved({ before, after }: FormSides, condition: Condition): Findings {
   const exempt = isAboutExperiment(condition);
   yield change("condition-removed", { before: condition.by, exempt }, condition);
-  const outcomes = (each: Condition): NormalForm[] =>
-    [each.then, each.else].flatMap((outcome) => (outcome ? outcomeAlone(before, outcome) : []));
-  const holders = [after, ...conditionsOf(after).flatMap(outcomes)];
-  for (const form of outcomes(condition)) {
+  for (const form of outcomesOf(before, condition)) {
     for (const key of form.properties.keys()) {
       const was = !before.properties.has(key) && declaration(form, key);
-      if (was && !holders.some((holder) => declaration(holder, key)))
+      if (was && !possibleKeys(after).has(key))
         yield { ...propertyRemoved(key, was), ...(exempt && { exempt }) };
     }
   }
 }
+
+function outcomesOf(form: NormalForm, condition: Condition): NormalForm[] {
+  return OUTCOMES.flatMap((each) => (condition[each] ? outcomeAlone(form, condition[each]) : []));
+}
+
+/** The keys that a form declares, if only under a condition. */
+const possibleKeys = cached((form: NormalForm): ReadonlySet<string> => {
+  const holders = [form, ...conditionsOf(form).flatMap((each) => outcomesOf(form, each))];
+  return new Set(
+    holders.flatMap((each) => [...each.properties.keys()].filter((key) => declaration(each, key))),
+  );
+});
 
 function* conditionAdded(forms: FormSides, condition: Condition): Findings {
   const { by, keyword, test } = condition;

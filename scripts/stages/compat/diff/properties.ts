@@ -9,6 +9,7 @@ import {
 } from "../../../schema/normal/json-types.js";
 import { schemasOf, type Stated } from "../../../schema/normal/keywords.js";
 import { subschemas, type Schema } from "../../../schema/read/schema.js";
+import { cached } from "../../../syntax/text/cached.js";
 import { jsonText } from "../../../syntax/text/exact-json.js";
 import {
   change,
@@ -31,7 +32,10 @@ export function* diffProperties(forms: FormSides): Findings {
   const reported = new Set<string>();
 
   for (const key of new Set([...old.properties.keys(), ...now.properties.keys()])) {
-    const leaves = both(forms, (form) => form.properties.has(key) && leafText(valueAt(form, key)));
+    const leaves = both(forms, (form) => {
+      const [only, second] = form.properties.has(key) ? valueAt(form, key) : [];
+      return only && !second && leafText(only);
+    });
     if (leaves[0] && leaves[0] === leaves[1]) continue;
     const [was, is] = both(forms, (form) => declaration(form, key));
     // A built-in component that becomes a third party's counts as removed.
@@ -57,12 +61,12 @@ export function* diffProperties(forms: FormSides): Findings {
 }
 
 /** A property without subschemas, as text. Equal texts spare us the work of a normal form. */
-function leafText([only, second]: readonly Schema[]): string | undefined {
-  if (!only || second || only.never || subschemas(only).length > 0) return undefined;
+const leafText = cached((schema: Schema): string | undefined => {
+  if (schema.never || subschemas(schema).length > 0) return undefined;
   // List what to ignore, not what to compare, so that no keyword can be forgotten.
   const ignored = { id: 0, source: 0, pointer: 0, raw: 0, file: 0, faults: 0, description: 0 };
-  return jsonText({ ...only, ...ignored });
-}
+  return jsonText({ ...schema, ...ignored });
+});
 
 export function propertyRemoved(key: string, { value, by }: Stated<Schema>): Difference {
   return change("property-removed", { before: by, key, exempt: value.extension }, [value]);

@@ -94,8 +94,11 @@ function* unionGained(forms: FormSides, union: Union, compare: Compare): Finding
     branches.find(({ form }) => isSame(form, before)) ?? mostSimilar(branches.filter(fits), before);
   if (!successor) return yield* [...(isPlain(after) ? [] : compare(forms)), unionAdded(union)];
   yield { pair: { before, after: successor.merged } };
-  for (const branch of branches)
-    if (branch !== successor) yield branchAddedTo(branch, union, [before]);
+  yield* branchesAdded(
+    branches.filter((each) => each !== successor),
+    union,
+    [before],
+  );
 }
 
 function* unionLost({ before, after }: FormSides, union: Union, compare: Compare): Findings {
@@ -142,7 +145,7 @@ function* diffBranches(forms: FormSides, unions: Sides<Union>): Findings {
   const oldForms =
     unions.before.keyword === "oneOf" && unconstrained[1] ? [] : old.map(({ merged }) => merged);
   for (const branch of removed) yield branchRemoved(branch, unions.before);
-  for (const branch of added) yield branchAddedTo(branch, unions.after, oldForms);
+  yield* branchesAdded(added, unions.after, oldForms);
   yield* diffOverlap(unions, pairs);
 }
 
@@ -196,8 +199,17 @@ export function branchRemoved(branch: Branch, union?: Union): Difference {
   return change(kind, origin, branch);
 }
 
-function branchAddedTo(branch: Merged, union: Union, old: readonly NormalForm[]): Difference {
-  if (union.keyword === "anyOf" || old.every((each) => sparesOldFiles(each, branch.merged)))
+function branchesAdded(
+  added: readonly Merged[],
+  union: Union,
+  old: readonly NormalForm[],
+): Difference[] {
+  if (union.keyword === "anyOf" || added.length === 0) return added.map(branchAdded);
+  const rivalsOf = overlapsAmong(old, (form) => form);
+  return added.map((branch) => {
+    for (const rival of rivalsOf(branch.merged))
+      if (!sparesOldFiles(rival, branch.merged))
+        return change("oneOf-branch-added-overlapping", { after: branch.schema }, branch);
     return branchAdded(branch);
-  return change("oneOf-branch-added-overlapping", { after: branch.schema }, branch);
+  });
 }

@@ -28,7 +28,7 @@ import { violationsOf } from "./violations.js";
  * How many forms the search may try for one change, and for all. To judge a value takes as long as
  * the union around it is wide, so the total shrinks where one has more than `width` branches.
  */
-const BUDGET = { each: 1500, total: 40_000, width: 50, leastCost: 20 };
+const BUDGET = { each: 1500, total: 40_000, width: 50, leastCost: 50 };
 const MAX_LENGTH = 2000;
 
 /** Gives each break a file that the old version accepts and the new one refuses, if one is found. */
