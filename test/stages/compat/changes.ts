@@ -4,14 +4,18 @@ import { compat } from "../../../scripts/stages/compat/compat.js";
 import { releaseOf } from "../../../scripts/system/jobs/compat.js";
 import { closed, modelOf, projectOf, ref } from "../../harness/model.js";
 
-export const changes = (before, after) =>
-  compat({ model: modelOf(before) }, { model: modelOf(after) });
+export const changes = (before, after, policy?) =>
+  compat({ model: modelOf(before) }, { model: modelOf(after) }, policy);
 
-/** The same for two projects, each given as its files. `more` overrides members of either side. */
+/** The same for two projects, each given as its files. `more` has the flag `policy`, and members for either side. */
 export function between(before, after, more = {}) {
   const problems = [];
   const side = (files) => releaseOf(projectOf(files), (each) => problems.push(each));
-  const found = compat({ ...side(before), ...more.before }, { ...side(after), ...more.after });
+  const found = compat(
+    { ...side(before), ...more.before },
+    { ...side(after), ...more.after },
+    more.policy,
+  );
   return [...problems, ...found];
 }
 
@@ -26,6 +30,9 @@ const CODES = {
   unjudged: "unjudged-change",
   added: "addition",
   relaxed: "relaxation",
+  compatible: "compatible-change",
+  accepted: "accepted-break",
+  unused: "invalid-settings",
   deprecated: "deprecation",
   review: "behavior-change",
   exempt: "experimental-change",
@@ -37,7 +44,9 @@ export function assertChanges(diagnostics, expected) {
   const found = brief(diagnostics).join("\n");
   assert.equal(diagnostics.length, wanted.length, found);
   for (const [verdict, words] of wanted) {
-    const severity = { breaking: "error", unjudged: "error", review: "warning" }[verdict] ?? "info";
+    const severity =
+      { breaking: "error", unjudged: "error", review: "warning", unused: "warning" }[verdict] ??
+      "info";
     const fits = (each) =>
       each.code === CODES[verdict] && each.severity === severity && each.message.includes(words);
     assert.ok(diagnostics.some(fits), `No "${verdict} ${words}" in:\n${found}`);
