@@ -16,9 +16,7 @@ test("every property that is not deprecated appears in the kitchen sink", () => 
       .filter(({ schema }) => !schema.deprecated),
   );
   const parsed = parseYaml(tree.read(`${root}/examples/kitchen-sink.yaml`));
-  visitKeys(parsed, model.top, ({ place, name }) =>
-    unseen.delete(place.shape.properties.get(name)),
-  );
+  visitKeys(parsed, model, ({ place, name }) => unseen.delete(place.shape.properties.get(name)));
   assert.deepEqual(
     [...unseen].map(({ owner, name }) => `${owner.name}.${name}`),
     [],

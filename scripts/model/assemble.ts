@@ -37,12 +37,7 @@ export function assemble(parts: Parts): SchemaModel {
       const own = part.isMain ? parts : { ...parts, graph: graph.another(), extensions: [] };
       const root = own.graph.loadPart(part);
       part.complete(root);
-      return modelOf(
-        root,
-        own,
-        part.isMain ? kinds : undefined,
-        severalKinds({ kinds }).length > 0,
-      );
+      return modelOf(root, own, kinds, part.isMain);
     },
   );
   const [first, second] = kinds?.all ?? [];
@@ -73,8 +68,9 @@ function modelOf(
   schema: Schema,
   { graph, rootName, extensions, rules, defaults, ecosystemOf }: Parts,
   kinds?: DocumentKinds,
-  isOneOfSeveral?: boolean,
+  isMain = true,
 ): SchemaModel {
+  const isOneOfSeveral = severalKinds({ kinds }).length > 0;
   schema.title ??= rootName;
   const builtIn = new Shapes(() => findTypes(schema, graph.schemas));
   const components = extensions.map((listed) =>
@@ -82,7 +78,7 @@ function modelOf(
   );
   return buildModel({
     schema,
-    kinds,
+    kinds: isMain ? kinds : undefined,
     schemas: graph.schemas,
     findTypes: () => findTypes(schema, [...graph.schemas, ...components], isOneOfSeveral),
     rules,

@@ -1,6 +1,6 @@
 import type { Finding } from "../diagnostics/finding.js";
 import type { SchemaFile, SchemaPart } from "../schema/read/graph.js";
-import type { Schema } from "../schema/read/schema.js";
+import type { Schema, StatedFact } from "../schema/read/schema.js";
 import { extend, TOP } from "../syntax/text/path.js";
 import { entryAt, type Data, type JsonObject } from "../syntax/yaml/data.js";
 import type { Model, SchemaModel } from "./model.js";
@@ -24,8 +24,10 @@ export interface DocumentKind {
   readonly model: SchemaModel;
   /** The top-level keys by which a document names this kind, in that version. */
   readonly discriminator: JsonObject;
-  /** What every sample of it has. */
-  readonly sampleBase: JsonObject;
+  /** What every sample of it has: some values, and the keys at some paths. */
+  readonly sample: { readonly base: JsonObject; readonly paths: readonly string[] };
+  /** Such as its versions. The root of its schema has these too. */
+  readonly facts: readonly StatedFact[];
 }
 
 export interface KindChoice {
@@ -63,6 +65,12 @@ export function severalKinds({ kinds }: Pick<Model, "kinds">): readonly Document
 export function rootModels<M extends Model>(model: M): (M | SchemaModel)[] {
   const kinds = severalKinds(model);
   return kinds.length > 0 ? kinds.map((kind) => kind.model) : [model];
+}
+
+/** The kind that a path such as `Kiln.spec` starts with, and the dot path that follows it. */
+export function splitKind({ kinds }: Model, text: string): { kind?: DocumentKind; path: string } {
+  const kind = kinds?.all.find(({ name }) => name !== "" && `${text}.`.startsWith(`${name}.`));
+  return { kind, path: text.slice(kind?.name.length ?? 0) };
 }
 
 export function scalarsOf(document: Data): Siblings {

@@ -2,6 +2,7 @@ import { Refusal } from "../diagnostics/refusal.js";
 import { cached, getOrCompute } from "../syntax/text/cached.js";
 import { grouped } from "../syntax/text/grouped.js";
 import { ANY_KEY, extend, ITEM, TOP } from "../syntax/text/path.js";
+import { rootModels } from "./kinds.js";
 import type { Model } from "./model.js";
 import type { Pattern } from "./pattern.js";
 import type { Place } from "./place.js";
@@ -22,7 +23,8 @@ function* representativePlaces(
   includes: (shape: Shape, progress: Progress) => boolean = () => true,
 ): Generator<Place> {
   const seen = new Map<Shape, Set<string>>();
-  const queue = [{ place: model.top, progress: advance(startOf(patterns), TOP) }];
+  const start = advance(startOf(patterns), TOP);
+  const queue = rootModels(model).map(({ top }) => ({ place: top, progress: start }));
   for (const { place, progress } of queue) {
     yield place;
     for (const { step, shape } of childrenOf(place.shape, progress)) {

@@ -1,4 +1,5 @@
 import { cached } from "../syntax/text/cached.js";
+import { rootModels } from "./kinds.js";
 import type { Model } from "./model.js";
 import type { Place } from "./place.js";
 import type { Shape } from "./shape.js";
@@ -34,7 +35,10 @@ const usage = cached((model: Model): Usage => {
   const uses = new Map<Type, Use[]>();
   const visits = new Map<Shape, number>();
   const repeated = new Set<Shape>();
-  const queue: (Use & { above?: Use })[] = [{ place: model.top, property: undefined }];
+  const queue: (Use & { above?: Use })[] = rootModels(model).map(({ top }) => ({
+    place: top,
+    property: undefined,
+  }));
   const repeatsAncestor = (use: (typeof queue)[number]): boolean => {
     const { shape } = use.place;
     for (let at: typeof use | undefined = use.above; at; at = at.above) {

@@ -1,3 +1,4 @@
+import { byCodePoint } from "../../diagnostics/order.js";
 import { locationText, quote } from "../../diagnostics/phrases.js";
 import {
   documentsIn,
@@ -48,7 +49,7 @@ export interface Version {
   readonly subresources: Json | undefined;
 }
 
-/** The definitions among the manifests of some files. */
+/** The definitions among the manifests of some files, in the order of their kinds. */
 export function readDefinitions(files: readonly SchemaFile[]): Definition[] {
   const definitions = files
     .filter(({ source }) => source.text.includes(DEFINITION))
@@ -66,7 +67,7 @@ export function readDefinitions(files: readonly SchemaFile[]): Definition[] {
     }
     seen.set(`${group}/${kind}`, definition);
   }
-  return definitions;
+  return definitions.sort((a, b) => byCodePoint(a.kind ?? "", b.kind ?? ""));
 }
 
 function definitionsIn(file: SchemaFile): Definition[] {

@@ -9,10 +9,13 @@ import { getOrCompute } from "../../syntax/text/cached.js";
 import type { JsonObject } from "../../syntax/yaml/data.js";
 import { choose } from "./choice.js";
 import { apiVersionOf, readDefinitions, type Definition, type Version } from "./definitions.js";
+import { addFacts, definitionFacts } from "./facts.js";
 import { asKubectlSends, judgeResources } from "./judge.js";
 import { adoptSchema } from "./kubernetes.js";
 import { hasRules } from "./rules/rules.js";
 import { formatOf } from "./server/formats.js";
+
+const NAME = ".metadata.name";
 
 /** Reads a schema that is made of CustomResourceDefinitions. */
 export const customResources: Ecosystem = {
@@ -33,6 +36,7 @@ export class Resources implements DocumentKinds {
   /** In the order of `definitions`. */
   readonly all: readonly DocumentKind[];
   readonly ecosystem: Ecosystem = {
+    placeholders: (path) => (path === NAME ? ["example"] : []),
     reread: asKubectlSends,
     judge: (documents, judging) => judgeResources(this, documents, judging),
   };
@@ -61,6 +65,7 @@ export class Resources implements DocumentKinds {
         complete: (root) => {
           adoptSchema(root, this.nameOf(definition));
           for (const each of closure([root], subschemas)) each.format = formatOf(each);
+          addFacts(root, definition);
         },
       }),
     );
@@ -91,7 +96,8 @@ export class Resources implements DocumentKinds {
       name: this.nameOf(definition) ?? "",
       file,
       discriminator: naming(storage),
-      sampleBase: { ...naming(served), metadata: { name: "example" } },
+      sample: { base: naming(served), paths: [NAME] },
+      facts: definitionFacts(definition),
       get model() {
         return stored();
       },

@@ -10,6 +10,7 @@ import {
 import { cached } from "../../syntax/text/cached.js";
 import { ANY_KEY, extend, ITEM, TOP } from "../../syntax/text/path.js";
 import { hasSchema, type Model, type SchemaModel } from "../model.js";
+import { rootModels } from "../kinds.js";
 import type { Type } from "../types.js";
 import { isExperimentalName, isUnstable } from "./names.js";
 
@@ -34,7 +35,8 @@ export class Stability {
     const types = [...model.types.byName.values()];
     const typed = types.map(({ schema }) => schema);
     const unstable: AtPath[] = [];
-    const stableFiles = new Set(this.walk([[model.schema, TOP]], unstable).map((s) => s.source));
+    const roots = rootModels(model).map(({ schema }): AtPath => [schema, TOP]);
+    const stableFiles = new Set(this.walk(roots, unstable).map((s) => s.source));
     const behind = this.walk(unstable, unstable);
     // An unused definition is as stable as its file.
     const files = new Set(behind.map(({ source }) => source).filter((s) => !stableFiles.has(s)));

@@ -15,6 +15,7 @@ import type { Model } from "../model.js";
 import type { Type } from "../types.js";
 import { constraintsOf, inBrackets, rangeText } from "./constraints.js";
 import { codes, factText, isType, joined, phraseText, type Fact, type Phrase } from "./phrase.js";
+import { statedFacts } from "./stated-facts.js";
 import { soleValueOf, typePhrase, valuePhrase } from "./value-type.js";
 
 /**
@@ -44,7 +45,8 @@ export function contentFacts(
       ...(hasOwnLine ? [] : otherKeys(model, part, within)),
       ...(always.has(part) ? contents(model, schema, part, hasEntry) : []),
     ]);
-  return [...new Map(facts.map((fact) => [factText(fact), fact])).values()];
+  const all = [...facts, ...statedFacts(schema, isOwn)];
+  return [...new Map(all.map((fact) => [factText(fact), fact])).values()];
 }
 
 function otherKeys(model: Model, part: Schema, within: Type | undefined): Fact[] {

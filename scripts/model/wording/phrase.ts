@@ -10,6 +10,8 @@ export interface Fact {
   readonly phrase: Phrase;
   /** Label and phrase are one sentence, with no colon between them. */
   readonly runsOn?: boolean;
+  /** It may be too long to share a line with others. */
+  readonly hasOwnLine?: boolean;
 }
 
 export function factText({ label, phrase, runsOn }: Fact): string {

@@ -131,8 +131,14 @@ function valueItem(page: Page, { literal, description, experimental }: ValueEntr
   return labelled(page, `${code(literal)}${experimental ? " (experimental)" : ""}`, description);
 }
 
-function remarksOf(page: Page, { remarks }: Pick<ValueFacts, "remarks">): string {
-  return remarks.map(({ label, text }) => labelled(page, phrase(page, label), text)).join("\n");
+function remarksOf(
+  page: Page,
+  { remarks, constraints = [] }: Pick<ValueFacts, "remarks"> & Partial<ValueFacts>,
+): string {
+  return [
+    ...constraints.filter((each) => each.hasOwnLine).map((each) => `- ${factLine(page, each)}`),
+    ...remarks.map(({ label, text }) => labelled(page, phrase(page, label), text)),
+  ].join("\n");
 }
 
 function labelled(page: Page, label: string, description: string | undefined): string {
@@ -150,7 +156,7 @@ function badgesOf({ experimental, deprecated }: ValueFacts): string[] {
 function factsOf(page: Page, facts: ValueFacts): string[] {
   return [
     ...(facts.default === undefined ? [] : [`Default: ${code(facts.default)}`]),
-    ...facts.constraints.map((fact) => factLine(page, fact)),
+    ...facts.constraints.filter((fact) => !fact.hasOwnLine).map((fact) => factLine(page, fact)),
   ];
 }
 

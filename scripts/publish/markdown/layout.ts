@@ -1,3 +1,4 @@
+import { severalKinds } from "../../model/kinds.js";
 import type { Shape } from "../../model/shape.js";
 import type { Property, Type } from "../../model/types.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
@@ -19,6 +20,8 @@ interface Section {
 /** Which page each type's entry is on. */
 export interface Layout {
   readonly sections: readonly Section[];
+  /** Where the format has several kinds, the page of each, by its name. */
+  readonly kinds: ReadonlyMap<string, string>;
   /** The pages that have entries. */
   readonly pages: readonly string[];
   pageOf(type: Type): string;
@@ -53,6 +56,11 @@ export function layoutOf(reference: Reference, partOf?: ReadonlyMap<Type, number
       pages.set(type, (pages.get(type) ?? page) === page ? page : SHARED);
     }
   }
+  const kinds = severalKinds(reference.model);
+  const kindPages = sectionPages(kinds.map(({ name }) => name));
+  for (const { name, model } of kinds) {
+    for (const type of model.types.byName.values()) pages.set(type, kindPages.get(name) ?? SHARED);
+  }
   for (const { type } of reference.entries) if (!pages.has(type)) pages.set(type, SHARED);
   const used = new Set(pages.values());
   for (const [type, page] of pages) pages.set(type, partName(page, partOf?.get(type) ?? 1));
@@ -62,6 +70,7 @@ export function layoutOf(reference: Reference, partOf?: ReadonlyMap<Type, number
     sections: inSections
       .map(({ property }) => ({ property, page: pageOfKey(property) }))
       .filter(({ page }) => used.has(page)),
+    kinds: kindPages,
     pages: [...entries.keys()],
     pageOf: (type) => pages.get(type) ?? SHARED,
     entriesOn: (page) => entries.get(page) ?? [],

@@ -61,7 +61,7 @@ export function pageFor(reference: Reference, { folder, prefix = "", toProject }
           if (!hasVariables(reference)) return undefined;
           return folder ? VARIABLES : anchor;
         }
-        if (!folder) return href(reference.model.types.root);
+        if (!folder) return href(reference.entries[0]?.type ?? reference.model.types.root);
         return destination.kind === "types" && folder.layout.pages.includes(SHARED)
           ? SHARED
           : INDEX;

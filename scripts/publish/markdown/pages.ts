@@ -4,6 +4,7 @@ import { summaryOf } from "../../syntax/text/prose.js";
 import type { Entry } from "../reference/entry.js";
 import { hasVariables, type Reference } from "../reference/reference.js";
 import { entryMarkdown, pathLink, typeLink } from "./entry.js";
+import { kindTable } from "./kinds.js";
 import { INDEX, layoutOf, partName, SHARED, VARIABLES, type Layout } from "./layout.js";
 import { bytesOf, FOOTER, LARGEST_PAGE, PAGE_NOTICE, SINGLE_NOTICE } from "./notices.js";
 import { pageFor, type Page } from "./page.js";
@@ -41,6 +42,8 @@ function pagesOf(reference: Reference, layout: Layout, toProject?: string): Map<
     names.forEach((name, index) => {
       const page = pageFor(reference, { folder: { layout, name }, toProject });
       const entries = layout.entriesOn(name);
+      // A kind's page opens with the kind itself.
+      const leading = Number([...layout.kinds.values()].includes(name));
       const parts = names.map((each, at) =>
         each === name ? `part ${at + 1}` : link(`part ${at + 1}`, each),
       );
@@ -50,9 +53,11 @@ function pagesOf(reference: Reference, layout: Layout, toProject?: string): Map<
         name !== INDEX && link(`← ${titleOf(reference)}`, INDEX),
         index === 0 && body(page),
         names.length > 1 && `It is too long for one page: ${parts.join(", ")}.`,
+        entries.slice(0, leading).map((each) => entryMarkdown(page, each, "##")),
         name !== INDEX && contents(page, entries),
-        entries.map((each) => entryMarkdown(page, each, "##")),
-        name === INDEX && allTypes(page),
+        entries.slice(leading).map((each) => entryMarkdown(page, each, "##")),
+        // Each kind's page lists its own types, and all of them together can run to thousands.
+        name === INDEX && layout.kinds.size === 0 && allTypes(page),
         FOOTER,
       );
       pages.set(name, `${text}\n`);
@@ -61,8 +66,10 @@ function pagesOf(reference: Reference, layout: Layout, toProject?: string): Map<
 
   add(INDEX, `${titleOf(reference)} reference`, (page) => [
     versionLine(reference),
+    kindTable(page),
     sectionTable(page, layout),
   ]);
+  for (const [kind, name] of layout.kinds) add(name, `The ${code(kind)} kind`, () => []);
   for (const { property, page: name } of layout.sections) {
     add(name, `The ${code(property.name)} section`, (page) => [
       page.describe(reference.model.top.describe(property.name)?.text ?? ""),
@@ -86,14 +93,19 @@ export function singlePage(reference: Reference, as: "file" | "part", toProject?
   const layout = layoutOf(reference);
   // The headings of the page around a part have anchors too, such as `#configuration`.
   const page = pageFor(reference, { prefix: as === "part" ? "confdoc." : "", toProject });
-  const names = [INDEX, ...layout.sections.map((section) => section.page), SHARED];
+  const names = [
+    INDEX,
+    ...layout.kinds.values(),
+    ...layout.sections.map((section) => section.page),
+    SHARED,
+  ];
   const entries = names.flatMap((name) => layout.entriesOn(name));
   const heading = as === "file" ? "##" : "###";
   return `${blocks(
     SINGLE_NOTICE,
     as === "file" && `# ${titleOf(reference)} reference`,
     versionLine(reference),
-    contents(page, entries),
+    kindTable(page) || contents(page, entries),
     entries.map((entry) => entryMarkdown(page, entry, heading)),
     variableSections(page, heading),
     FOOTER,

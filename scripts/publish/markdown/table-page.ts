@@ -1,4 +1,5 @@
 import { allConstraints } from "../../model/key-facts.js";
+import { rootModels } from "../../model/kinds.js";
 import type { Model } from "../../model/model.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import type { LinkDefinitions } from "../reference/description.js";
@@ -19,7 +20,11 @@ export function tablePage(
   as: "folder" | "file" | "part",
   links: LinkDefinitions = {},
 ): string {
-  const sections = grouped(rowsOf(model).map((row) => [row.section, row] as const));
+  const sections = grouped(
+    rootModels(model).flatMap((own) =>
+      rowsOf(own).map((row) => [own === model ? row.section : own.types?.root.name, row] as const),
+    ),
+  );
   const named = [...sections].sort(([a], [b]) => Number(a === undefined) - Number(b === undefined));
   const tables = named.flatMap(([section, rows]) => [
     sections.size > 1 || section !== undefined

@@ -1,5 +1,6 @@
 import { isAlias, isMap, isSeq, type ParsedNode } from "yaml";
 import { visitKeys } from "../../stages/annotate/keys.js";
+import { publishedScope } from "../../stages/annotate/scope.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import type { Type } from "../../model/types.js";
@@ -55,12 +56,14 @@ function exampleExcerpts(model: SchemaModel, examples: readonly Example[]): [Typ
         if (score > (best.get(type)?.score ?? -1)) best.set(type, { example, start, end, score });
       }
     };
+    const scope = publishedScope(example.parsed, model);
     for (const { contents } of example.parsed.documents) {
-      if (isMap(contents) || isSeq(contents)) offer(model.top, contents, contents.range[0]);
+      const own = model.kinds ? scope.roots.find(({ node }) => node === contents)?.model : model;
+      if (own && (isMap(contents) || isSeq(contents))) offer(own.top, contents, contents.range[0]);
     }
     visitKeys(
       example.parsed,
-      model.top,
+      model,
       ({ place, name, start, range, value, inFlow, isMerge }) => {
         if (inFlow || isMerge || !value) return;
         offer(place.key(name), value, start, Math.max(value.range[1], range[1] + 1));
@@ -68,6 +71,7 @@ function exampleExcerpts(model: SchemaModel, examples: readonly Example[]): [Typ
         const item = place.key(name).item();
         for (const node of value.items) offer(item, node, start, value.range[1]);
       },
+      scope,
     );
   }
   return [...best].map(([type, candidate]) => [type, [cutOut(candidate)]]);

@@ -97,7 +97,7 @@ export function propertyEntry(
     ],
     experimental,
     required,
-    optional: !required && !conditions.some(isAboutRequired),
+    optional: !required && ![...conditions, ...(schema.facts ?? [])].some(isAboutRequired),
     behavior: behaviorOf(schema).sentences.join(" "),
     extension: schema.extension,
     descriptions,

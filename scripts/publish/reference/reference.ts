@@ -1,3 +1,4 @@
+import { severalKinds } from "../../model/kinds.js";
 import type { SchemaModel } from "../../model/model.js";
 import { standardVariablesOf, type PlacedVariable } from "../../model/standard-variables.js";
 import type { Property, Type } from "../../model/types.js";
@@ -40,7 +41,8 @@ export function buildReference({ snippets, isOneNamespace, ...input }: Reference
   const bare = examples.filter(({ unquoted }) => !unquoted).map(uncommented);
   const excerpts = findExcerpts(model, bare, snippets);
   const slugs = slugsFor(model, title);
-  const types = isOneNamespace ? [...model.types.byName.values()] : reachedTypes(model);
+  const isAllOwn = isOneNamespace === true || severalKinds(model).length > 0;
+  const types = isAllOwn ? [...model.types.byName.values()] : reachedTypes(model);
   const entries = types.map((type) => entryOf(model, type, excerpts.get(type) ?? []));
   const byType = new Map(entries.map((entry) => [entry.type, entry]));
   const byProperty = new Map(

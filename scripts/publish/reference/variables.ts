@@ -23,7 +23,7 @@ export interface Variable {
 export function findVariables(model: SchemaModel, examples: readonly Example[]): Variable[] {
   const found = new Map<string, Variable>();
   for (const { parsed } of examples) {
-    visitKeys(parsed, model.top, ({ place, name: key, value }) => {
+    visitKeys(parsed, model, ({ place, name: key, value }) => {
       for (const node of isSeq(value) ? value.items : [value]) {
         if (!isScalar(node) || !node.source.includes("${")) continue;
         for (const piece of piecesOf(node.source)) {

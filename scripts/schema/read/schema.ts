@@ -44,6 +44,14 @@ export interface Checks extends Partial<Record<Bound, Numeric>> {
   dependentRequired?: Readonly<Record<string, readonly string[]>>;
 }
 
+/** What one of an ecosystem's own keywords says, in words and pieces of code. */
+export interface StatedFact {
+  readonly label: string;
+  readonly phrase: readonly (string | { readonly code: string })[];
+  readonly runsOn?: boolean;
+  readonly hasOwnLine?: boolean;
+}
+
 /** How to check a `format`. */
 export interface Format {
   readonly example: string | undefined;
@@ -106,6 +114,8 @@ export interface Schema
   checks: Checks;
   /** What its `format` means, where an ecosystem has another meaning than JSON Schema. */
   format?: Format;
+  /** Undefined if no ecosystem has read the schema. */
+  facts?: readonly StatedFact[];
   title?: string;
   description?: string;
   /** Texts for the values of `enum`, in their order. */

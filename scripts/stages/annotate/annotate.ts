@@ -46,12 +46,12 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
   const { source } = parsed;
   refuseDuplicate(source, parsed.duplicate);
   const blocks = findBlocks(parsed);
-  const planner = new CommentPlanner(model, options);
+  const planner = new CommentPlanner(options);
   const tools = new ToolTexts(parsed);
   const insertions = new Insertions();
   const restyle = options.style === "plain" ? plainLines : markedLines;
   const edits: Edit[] = [];
-  const scope = scopeOf(parsed, model.top, options.at);
+  const scope = scopeOf(parsed, model, options.at);
   const diagnostics = options.strip
     ? scope.diagnostics.filter(({ severity }) => severity === "error")
     : [...scope.diagnostics, ...versionWarnings(source, scope, options.version)];
@@ -130,7 +130,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
     }
   }
 
-  visitKeys(parsed, model.top, comment, scope);
+  visitKeys(parsed, model, comment, scope);
   // Around an embedded configuration, marked comments may be another format's.
   const isInScope = ({ start, end }: Block): boolean =>
     scope.isWhole ||

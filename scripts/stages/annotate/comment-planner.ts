@@ -1,4 +1,3 @@
-import type { Model } from "../../model/model.js";
 import type { Description, Place } from "../../model/place.js";
 import { getOrCompute } from "../../syntax/text/cached.js";
 import { commentTextOf, factLines, type CommentText } from "./comment-text.js";
@@ -14,10 +13,7 @@ export class CommentPlanner {
   private readonly facts = new Map<Place, Map<string, string[]>>();
   private readonly used = new Set<string>();
 
-  constructor(
-    private readonly model: Model,
-    private readonly options: CommentOptions & { readonly strip?: boolean },
-  ) {}
+  constructor(private readonly options: CommentOptions & { readonly strip?: boolean }) {}
 
   /** `isDescribed` says whether another tool's comment already has this text. */
   for(
@@ -52,9 +48,9 @@ export class CommentPlanner {
     return { content, action: options.strip ? "strip" : "describe" };
   }
 
-  private factsOf({ place, name }: Key): string[] {
+  private factsOf({ model, place, name }: Key): string[] {
     const known = getOrCompute(this.facts, place, () => new Map<string, string[]>());
-    return getOrCompute(known, name, () => factLines(this.model, place, name));
+    return getOrCompute(known, name, () => factLines(model, place, name));
   }
 
   /** A property with another description here than at its earlier use is not a repeat. */

@@ -1,16 +1,18 @@
-import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
+import { isMap, isSeq, type ParsedNode, type YAMLMap } from "yaml";
+import type { Model } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
-import type { Siblings } from "../../model/shape.js";
 import { isMergeKey } from "../../syntax/yaml/audit.js";
-import { keyName, scalarValue } from "../../syntax/yaml/node-data.js";
+import { keyName } from "../../syntax/yaml/node-data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 import type { Entry } from "../../syntax/yaml/splices.js";
-import { scopeOf, type Scope } from "./scope.js";
+import { publishedScope, siblingsIn, type Scope } from "./scope.js";
 
 /** A key as it is written in a file. */
 export interface Key {
   readonly name: string;
   readonly place: Place;
+  /** The model that `place` belongs to. */
+  readonly model: Model;
   /** Where its entry starts: at its `?`, anchor or tag, if it has one. */
   readonly start: number;
   /** Where its name starts and ends. */
@@ -23,15 +25,16 @@ export interface Key {
 /** Visits every key in file order. Aliases are not followed: their keys are at the anchor. */
 export function visitKeys(
   parsed: ParsedYaml,
-  top: Place,
+  format: Model,
   visit: (key: Key) => void,
-  { roots }: Scope = scopeOf(parsed, top),
+  { roots }: Scope = publishedScope(parsed, format),
 ): void {
   const inner = new Set(roots.map(({ node }) => node));
+  let model = format;
 
   function walk(node: ParsedNode | null, place: Place, inFlow: boolean): void {
     // A root within another is walked as a root.
-    if (place !== top && inner.has(node)) return;
+    if (place !== model.top && inner.has(node)) return;
     if (isMap(node)) {
       walkMapping(node, place.narrowed(siblingsIn(node)), inFlow || node.flow === true);
     } else if (isSeq(node)) {
@@ -46,7 +49,16 @@ export function visitKeys(
       const { key, value } = entry;
       const name = keyName(parsed, key);
       const isMerge = isMergeKey(key);
-      visit({ name, place, start: entryStart(entry), range: key.range, inFlow, isMerge, value });
+      visit({
+        name,
+        place,
+        model,
+        start: entryStart(entry),
+        range: key.range,
+        inFlow,
+        isMerge,
+        value,
+      });
       if (!holdsKeys(value)) continue;
       // Merged keys end up in this mapping, so they are looked up here.
       if (!isMerge) walk(value, place.key(name), inFlow);
@@ -55,7 +67,10 @@ export function visitKeys(
     }
   }
 
-  for (const { node, inFlow } of roots) walk(node, top, inFlow);
+  for (const root of roots) {
+    ({ model } = root);
+    walk(root.node, model.top, root.inFlow);
+  }
 }
 
 function holdsKeys(node: ParsedNode | null): boolean {
@@ -68,13 +83,4 @@ function entryStart({ key, srcToken }: Entry): number {
   );
   // An entry with no key at all starts at its colon.
   return (first ?? srcToken?.key ?? srcToken?.sep?.[0])?.offset ?? key.range[0];
-}
-
-function siblingsIn(mapping: YAMLMap.Parsed): Siblings {
-  let values: Map<unknown, ParsedNode | null> | undefined;
-  return (name) => {
-    values ??= new Map(mapping.items.map(({ key, value }) => [isScalar(key) && key.source, value]));
-    const node = values.get(name);
-    return isScalar(node) ? scalarValue(node) : undefined;
-  };
 }

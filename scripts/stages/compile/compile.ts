@@ -4,6 +4,7 @@ import type { Json, JsonObject } from "../../syntax/yaml/data.js";
 import { wordingWithDefaults } from "./defaults.js";
 import { dialectOf, type Dialect } from "./drafts.js";
 import { joinFiles, type Reword } from "./join.js";
+import { withRootOfKinds } from "./kinds.js";
 import { generalTexts, type Texts } from "./texts.js";
 
 /** How a project wants its compiled schema to look. */
@@ -30,7 +31,8 @@ const DEFAULT_LAYOUT: Layout = {
 };
 
 /** Bundles the schema's files into one JSON Schema, with the format's descriptions in it. */
-export function compile(model: SchemaModel, layout = DEFAULT_LAYOUT): string {
+export function compile(format: SchemaModel, layout = DEFAULT_LAYOUT): string {
+  const model = withRootOfKinds(format);
   const dialect = dialectOf(model.schema);
   const { top, definitions } = joinFiles(
     model,

@@ -13,6 +13,7 @@ import {
   unwordedFacts,
   valueConstraints,
 } from "../../model/key-facts.js";
+import { severalKinds, splitKind } from "../../model/kinds.js";
 import { describeType, describeValue, type Model } from "../../model/model.js";
 import type { Description, Place } from "../../model/place.js";
 import { nearestPaths, placeAt, resolvePath } from "../../model/resolve-path.js";
@@ -33,6 +34,7 @@ import { locate } from "../../syntax/text/source.js";
 import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
 import { actsOn, supportOf, type Language } from "../languages/language.js";
 import type { Explanation, Member } from "./explanation.js";
+import { kindNeeded, kindsWithPath } from "./kinds.js";
 import { explainRemoved, explainRemovedAnywhere, removedMembers } from "./removed.js";
 
 export interface Explained {
@@ -53,6 +55,12 @@ export function explain(
   languages: readonly Language[] = [],
   variables: () => readonly Variable[] = () => [],
 ): Explained {
+  const { kind, path } = splitKind(model, query);
+  if (kind && (path !== "" || kind.model !== model))
+    return explain(kind.model, path || query, languages);
+  if (severalKinds(model).length > 0 && !typeNamed(model.types, query))
+    return explainInAnyKind(model, query);
+
   const steps = stepsOf(query);
   const types = [...(model.types?.byName.values() ?? [])];
   const named = typeNamed(model.types, query);
@@ -86,6 +94,15 @@ export function explain(
   const hint = nearest.length > 0 ? ` Did you mean ${series(nearest, "or")}?` : "";
   const message = `There is no key or type ${quote(query)}.${hint}`;
   return { diagnostics: [{ code: "unknown-path", severity: "error", message }] };
+}
+
+/** A path without a kind will do, if only one kind has it. */
+function explainInAnyKind(model: Model, query: string): Explained {
+  const steps = stepsOf(query);
+  const [only, another] = kindsWithPath(model, steps);
+  if (only && !another) return explain(only.model, query);
+  const types = [...(model.types?.byName.keys() ?? [])];
+  return { diagnostics: [kindNeeded(model, query, types)] };
 }
 
 /** The variable, and the key that it sets in the examples or else the first that replaces it. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { unlessRefused } from "../../diagnostics/refusal.js";
 import { evaluate, type EvaluateOptions } from "../../schema/evaluate/evaluate.js";
+import { rootModels } from "../../model/kinds.js";
 import type { SchemaModel } from "../../model/model.js";
 import { readPattern, whyUnmatched } from "../../syntax/regex/pattern.js";
 import {
@@ -16,7 +17,12 @@ import { fromJson, type Json } from "../../syntax/yaml/data.js";
 
 /** Reports malformed keywords, and defaults and examples that fail their own schema. */
 export function findingsInSchema(model: SchemaModel, options: EvaluateOptions): Diagnostic[] {
-  const reached = new Set(closure([model.schema], subschemas));
+  const reached = new Set(
+    closure(
+      rootModels(model).map(({ schema }) => schema),
+      subschemas,
+    ),
+  );
   return model.schemas.flatMap((schema) => [
     // A remote reference is not a mistake, and already has its own warning.
     ...schema.faults

@@ -3,6 +3,7 @@ import AjvDraft04 from "ajv-draft-04";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { rootModels } from "../../model/kinds.js";
 import type { SchemaModel } from "../../model/model.js";
 import { readDocument, schemaRefusal } from "../../schema/read/document.js";
 import { closure, subschemas } from "../../schema/read/schema.js";
@@ -12,7 +13,10 @@ import { invalidValues } from "./schema-findings.js";
 
 /** Checks each file against its draft's meta-schema, and each default against its schema. */
 export function schemaFaults(model: SchemaModel): Diagnostic[] {
-  const schemas = closure([model.schema], subschemas);
+  const schemas = closure(
+    rootModels(model).map(({ schema }) => schema),
+    subschemas,
+  );
   const badValues = schemas
     .flatMap((each) => [...each.faults, ...invalidValues(model, each, { formats: true })])
     .map((each): Diagnostic => ({ ...each, code: "invalid-schema", severity: "error" }));

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { quote, series } from "../../diagnostics/phrases.js";
 import { Refusal } from "../../diagnostics/refusal.js";
 import { sinceOf } from "../../model/history.js";
+import { scalarsOf, severalKinds, splitKind, type DocumentKind } from "../../model/kinds.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import { nearestPaths, resolvePath } from "../../model/resolve-path.js";
@@ -14,6 +15,7 @@ import { fromJson, type Data } from "../../syntax/yaml/data.js";
 import { parseYaml } from "../../syntax/yaml/parse.js";
 import { annotate } from "../annotate/annotate.js";
 import type { CommentOptions } from "../annotate/options.js";
+import { kindNeeded } from "../explain/kinds.js";
 import { explainRemoved } from "../explain/removed.js";
 import { validate, type ValidateOptions } from "../validate/validate.js";
 import { sampleFromVariables } from "./from-variables.js";
@@ -42,11 +44,50 @@ export interface Sample {
 /** How many forms are tried for all that is live, and for each key that is commented out. */
 const BUDGET = { live: 5000, optional: 500 };
 
-/** A commented configuration with what the schema requires, and the keys at `paths`. */
+/**
+ * A commented configuration with what the schema requires, and the keys at `paths`. Where there are
+ * several kinds, it has a document for each that a path starts with, or for all if there is no path.
+ */
 export function sample(
   model: SchemaModel,
   paths: readonly string[],
   options: SampleOptions,
+): Sample {
+  const { kinds } = model;
+  if (!kinds) return sampleDocument(model, paths, options);
+  // A path without a kind belongs to the kind before it.
+  let current = severalKinds(model).length > 0 ? undefined : kinds.all[0];
+  const wanted = new Map(paths.length > 0 ? [] : kinds.all.map((kind) => [kind, [] as string[]]));
+  for (const text of paths) {
+    const { kind = current, path } = splitKind(model, text);
+    if (!kind) return { text: "", diagnostics: [kindNeeded(model, text)] };
+    wanted.set((current = kind), [...(wanted.get(kind) ?? []), ...(path ? [path] : [])]);
+  }
+
+  let linesAbove = 0;
+  const samples = [...wanted].map(([kind, own]) => {
+    const examples = options.examples.filter((each) => kinds.choose(scalarsOf(each)).kind === kind);
+    const version = kinds.choose((key) => kind.sample.base[key]).model ?? kind.model;
+    const { text, diagnostics } = sampleDocument(version, own, { ...options, examples }, kind);
+    const moved = diagnostics.map((each) => ({
+      ...each,
+      ...(each.line && { line: each.line + linesAbove }),
+    }));
+    linesAbove += text.split("\n").length;
+    return { text, diagnostics: moved };
+  });
+  const texts = samples.map(({ text }) => text);
+  return {
+    text: texts.includes("") ? "" : texts.join("---\n"),
+    diagnostics: samples.flatMap(({ diagnostics }) => diagnostics),
+  };
+}
+
+function sampleDocument(
+  model: SchemaModel,
+  paths: readonly string[],
+  options: SampleOptions,
+  kind?: DocumentKind,
 ): Sample {
   const version = options.fileFormat ?? options.validation.version;
   if (options.fileFormat !== undefined)
@@ -73,8 +114,11 @@ export function sample(
     seen: valuesByPath(options.examples),
     placeholders: model.ecosystem.placeholders,
   };
-  const wanted = [...(hasVersion ? [[VERSION_KEY]] : []), ...paths.map(indexedStepsOf)];
-  const base = model.ecosystem.sampleBase?.(model);
+  const wanted = [
+    ...(hasVersion ? [[VERSION_KEY]] : []),
+    ...[...(kind?.sample.paths ?? []), ...paths].map(indexedStepsOf),
+  ];
+  const base = kind?.sample.base ?? model.ecosystem.sampleBase?.(model);
   const schemas = base ? [model.schema, keeping(fromJson(base))] : [model.schema];
   const goal = { schemas, path: TOP, wanted };
   const found = new Search(hints, { formats }, BUDGET.live).find(goal);

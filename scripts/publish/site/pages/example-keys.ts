@@ -16,18 +16,18 @@ export interface ExampleKey {
  * A key that the schema does not declare links to its value's type, or else to its parent's entry.
  */
 export function exampleKeys(reference: Reference, parsed: ParsedYaml): ExampleKey[] {
-  const { top, types } = reference.model;
   const found: ExampleKey[] = [];
   const open: ExampleKey[] = [];
-  visitKeys(parsed, top, (key) => {
+  visitKeys(parsed, reference.model, (key) => {
     if (key.isMerge) return;
     const { place, name, start } = key;
+    const { root } = key.model.types ?? reference.model.types;
     while ((open.at(-1)?.key.value?.range[1] ?? Infinity) <= start) open.pop();
     const above = open.at(-1);
     const property = place.shape.properties.get(name);
     const own = property ?? place.shape.below(name).types[0];
-    const holder = place.shape.extensionPoint ?? (above ? undefined : types.root);
-    const target = own ?? holder ?? above?.target ?? types.root;
+    const holder = place.shape.extensionPoint ?? (above ? undefined : root);
+    const target = own ?? holder ?? above?.target ?? root;
     const fallback = "owner" in target ? undefined : reference.entry(target).description;
     const inherited = target === above?.target && !own ? above.description : undefined;
     const each = {

@@ -1,7 +1,7 @@
 import { hasUnstableKey } from "../../../model/stability/names.js";
 import { isExperimental } from "../../../model/stability/stability.js";
 import type { Property, Type } from "../../../model/types.js";
-import type { Phrase } from "../../../model/wording/phrase.js";
+import type { Fact, Phrase } from "../../../model/wording/phrase.js";
 import type { Reference } from "../../reference/reference.js";
 import type { ValueFacts } from "../../reference/value-facts.js";
 import { breakable, html, visibleName, type Content, type Html } from "../shared/html.js";
@@ -46,8 +46,8 @@ export function factList(
 ): Content {
   const given = fallback === undefined ? [] : [{ label: "Default", phrase: [{ code: fallback }] }];
   const facts = [...given, ...constraints].map(
-    (fact) =>
-      html`<div>
+    (fact: Fact) =>
+      html`<div${fact.hasOwnLine && { markup: ' class="whole"' }}>
         <dt>${fact.label}</dt>
         <dd>${phrase(page, fact.phrase)}</dd>
       </div>`,

@@ -1,27 +1,33 @@
 import { count } from "../../../diagnostics/phrases.js";
+import { severalKinds, type DocumentKind } from "../../../model/kinds.js";
 import type { Example } from "../../reference/examples.js";
 import { summaryOf } from "../../../syntax/text/prose.js";
 import { shortName, TYPES } from "../shared/addresses.js";
 import { describe, plainText } from "./description.js";
 import { downloadLink, type Download } from "../downloads/downloads.js";
-import { badges, nameOf, typeLink } from "./facts.js";
+import { badges, factList, nameOf, typeLink } from "./facts.js";
 import { breakable, experimentalIf, html, type Content, type Html } from "../shared/html.js";
 import { hiddenNote, layout, section } from "./layout.js";
 import type { Page } from "./page.js";
 
 export function homePage(page: Page): string {
   const { title, version, model, entries, examples } = page.reference;
-  const { description } = page.reference.entry(model.types.root);
+  const kinds = severalKinds(model);
+  const root = kinds.length > 0 ? undefined : page.reference.entry(model.types.root);
+  const description = root?.description;
+  const opening = root
+    ? html`A file's top level is ${typeLink(page, root.type)}.`
+    : `Each document is of one of ${kinds.length} kinds.`;
   const content = html`<div class="lead">
       <p class="eyebrow">Reference${version !== undefined && ` for file format ${version}`}</p>
       <h1>${title}</h1>
-      ${describe(page, description)}
+      ${describe(page, description)}${root && factList(page, { constraints: model.kinds?.all[0]?.facts ?? [] })}
       <p class="aside">
-        A file's top level is ${typeLink(page, model.types.root)}. The format has
+        ${opening} The format has
         <a href="${TYPES}">${count(entries.length, "type")}</a>.
       </p>
     </div>
-    ${model.top.shape.properties.size > 0 && section("keys", "Top-level keys", keyCards(page))}
+    ${root ? model.top.shape.properties.size > 0 && section("keys", "Top-level keys", keyCards(page)) : section("kinds", "Kinds", kindCards(page, kinds))}
     ${
       examples.length > 0 &&
       section(
@@ -34,6 +40,19 @@ export function homePage(page: Page): string {
     }
     ${section("schema", "JSON Schema", schemaFiles(page))}`;
   return layout(page, { summary: summaryOf(plainText(description)), content });
+}
+
+function kindCards(page: Page, kinds: readonly DocumentKind[]): Html {
+  const cards = kinds.map(({ facts, model: { types } }) => {
+    const summary = summaryOf(plainText(page.reference.entry(types.root).description));
+    return html`<li>
+      <div class="signature">${typeLink(page, types.root)}</div>
+      ${summary && html`<p>${summary}</p>`}${factList(page, { constraints: facts })}
+    </li>`;
+  });
+  return html`<ul class="cards">
+    ${cards}
+  </ul>`;
 }
 
 function keyCards({ reference, addresses, tree }: Page): Content {
@@ -68,11 +87,11 @@ function exampleCard({ addresses }: Page, example: Example): Html {
   </li>`;
 }
 
-function schemaFiles({ downloads: { compiled, sources }, top }: Page): Html {
+function schemaFiles({ downloads: { compiled, sources }, top, reference }: Page): Html {
   const link = (each: Download): Html =>
     downloadLink(top, each, html`<code class="path">${breakable(each.name)}</code>`);
   const advice =
-    sources.length > 1
+    sources.length > 1 && severalKinds(reference.model).length === 0
       ? "The source, of which the first file is the main one. Keep the others beside it, under these names:"
       : "The source:";
   return html`${

@@ -1,3 +1,4 @@
+import { severalKinds } from "../../../model/kinds.js";
 import { hasVariables } from "../../reference/reference.js";
 import { downloadLink } from "../downloads/downloads.js";
 import {
@@ -112,7 +113,7 @@ function navigation(page: Page, trail: Trail): Html {
         >Hide experimental <input type="checkbox" role="switch" autocomplete="off"
       /></label>`
     }
-    <p class="heading">Configuration</p>
+    <p class="heading">${severalKinds(reference.model).length > 0 ? "Kinds" : "Configuration"}</p>
     <div class="tree" data-trail="${trail.join()}">
       ${treeHtml({ levels: tree.levels, top, scripted: false }, trail)}
     </div>

@@ -1,4 +1,5 @@
 import { extend, ITEM } from "../../../syntax/text/path.js";
+import { severalKinds } from "../../../model/kinds.js";
 import type { Shape, Child } from "../../../model/shape.js";
 import type { Type } from "../../../model/types.js";
 import type { Reference } from "../../reference/reference.js";
@@ -48,11 +49,16 @@ export function treeOf(reference: Reference, addresses: Addresses): Tree {
     };
   }
 
+  // Several kinds are the top level, each with its keys below it.
+  const kinds = severalKinds(reference.model).map(({ name, model }): Child => ({
+    step: name,
+    shape: model.top.shape,
+    open: true,
+  }));
   const levels: Row[][] = [];
   for (const { shape, position: above } of queue) {
-    levels.push(
-      childrenWithRows(shape).map((child, index) => rowOf(shape, child, { index, above })),
-    );
+    const children = levels.length === 0 && kinds.length > 0 ? kinds : childrenWithRows(shape);
+    levels.push(children.map((child, index) => rowOf(shape, child, { index, above })));
   }
   return {
     levels,

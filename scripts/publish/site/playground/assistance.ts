@@ -6,7 +6,9 @@ import { describeValue, type SchemaModel } from "../../../model/model.js";
 import type { Place } from "../../../model/place.js";
 import { factText } from "../../../model/wording/phrase.js";
 import { kindsOf } from "../../../schema/normal/json-types.js";
-import { visitKeys } from "../../../stages/annotate/keys.js";
+import { visitKeys, type Key } from "../../../stages/annotate/keys.js";
+import { scopeOf } from "../../../stages/annotate/scope.js";
+import { TOP } from "../../../syntax/text/path.js";
 import { summaryOf } from "../../../syntax/text/prose.js";
 import { typed } from "../../../syntax/yaml/core-schema.js";
 import type { ParsedYaml } from "../../../syntax/yaml/parse.js";
@@ -29,19 +31,19 @@ interface FoundKey {
 
 /** Help for the key at an offset. Unless `exact`, anywhere on the key's line will do. */
 export function helpAt(
-  model: SchemaModel,
+  format: SchemaModel,
   slugs: Slugs,
   text: string,
   parse: () => ParsedYaml,
   offset: number,
   exact: boolean,
 ): Help | undefined {
+  const model = modelAt(format, text, offset);
   let found: FoundKey | undefined;
-  unlessRefused(() =>
-    visitKeys(parse(), model.top, ({ place, name, range: [from, to] }) => {
-      if (from <= offset && offset <= to) found = { place, name, from, to };
-    }),
-  );
+  const visit = ({ place, name, range: [from, to] }: Key): void => {
+    if (from <= offset && offset <= to) found = { place, name, from, to };
+  };
+  unlessRefused(() => visitKeys(parse(), format, visit, scopeOf(parse(), format)));
   const cursor = found ? undefined : cursorAt(text, offset, model.top);
   if (cursor?.key && (!exact || (cursor.key.from <= offset && offset <= cursor.key.to)))
     found = { ...cursor.key, place: cursor.place };
@@ -70,15 +72,16 @@ export function helpAt(
     </div>
     <div class="prose">${{ markup: prose }}</div>
     ${lines.length > 0 && html`<p class="aside">${lines.join(" · ")}</p>`}
-    ${target && html`<p><a href="${addressOf(slugs, target)}" target="_blank">Open the entry for ${breakable(name)}</a></p>`}`;
+    ${target && slugs.of(target) && html`<p><a href="${addressOf(slugs, target)}" target="_blank">Open the entry for ${breakable(name)}</a></p>`}`;
   return { from, to, markup };
 }
 
 export function completionsAt(
-  model: SchemaModel,
+  format: SchemaModel,
   text: string,
   offset: number,
 ): Completions | undefined {
+  const model = modelAt(format, text, offset);
   const cursor = cursorAt(text, offset, model.top);
   if (!cursor || cursor.isInComment) return undefined;
   const { place, key, from, siblings } = cursor;
@@ -90,6 +93,8 @@ export function completionsAt(
       info: about(describeValue(model, each)),
     }));
 
+  const naming = key && place.path === TOP ? valuesNamingKinds(format, key.name) : [];
+  if (cursor.isInValue && naming.length > 0) return valueCompletions(text, from, naming);
   if (key && cursor.isInValue) {
     const { shape } = cursor.isInBrackets ? place.key(key.name).item() : place.key(key.name);
     const listed =
@@ -138,6 +143,23 @@ export function completionsAt(
     to: key?.to,
     options: [...keys, ...items.map((each) => ({ ...each, apply: dash + each.label }))],
   };
+}
+
+/** The model of the kind and version that the document around an offset names. It need not be valid YAML yet. */
+function modelAt(format: SchemaModel, text: string, offset: number): SchemaModel {
+  if (!format.kinds) return format;
+  const marker = /^---(?=\s|$)/m;
+  const [before, after] = [text.slice(0, offset).split(marker), text.slice(offset).split(marker)];
+  const document = (before.at(-1) ?? "") + (after[0] ?? "");
+  const valueOf = (key: string): string | undefined =>
+    new RegExp(`^${key}: +["']?([^\\s"']+)`, "m").exec(document)?.[1];
+  const { model } = format.kinds.choose(valueOf);
+  return model ?? { ...format, top: format.top.at(TOP, format.shapes.of([])) };
+}
+
+function valuesNamingKinds({ kinds }: SchemaModel, key: string): Completions["options"] {
+  const values = (kinds?.all ?? []).flatMap(({ sample }) => sample.base[key] ?? []);
+  return [...new Set(values.map(inlineYaml))].map((label) => ({ label }));
 }
 
 /** Makes each value replace the word at `from`, inside any quotes and with a space after `:`. */

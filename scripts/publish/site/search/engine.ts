@@ -178,12 +178,14 @@ function demoteRepeats(hits: readonly Scored[]): Scored[] {
     .sort(byRank);
 }
 
-/** A property with the same name and text in several types is one hit. */
+/** A property with the same name and text in several types is one hit, if their paths start alike. */
 function mergeAlike(hits: readonly Scored[]): Scored[] {
   const first = new Map<unknown, Scored>();
   for (const hit of hits) {
-    const { kind, name, text } = hit.record;
-    const identity = kind.endsWith("key") && text !== "" ? `${kind}\0${name}\0${text}` : hit;
+    const { kind, name, text, paths } = hit.record;
+    const start = paths[0]?.split(".")[0];
+    const identity =
+      kind.endsWith("key") && text !== "" ? [kind, name, text, start].join("\0") : hit;
     const known = first.get(identity);
     first.set(identity, known ? { ...known, alike: known.alike + 1 } : hit);
   }

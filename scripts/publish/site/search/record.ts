@@ -6,7 +6,7 @@ export interface SearchRecord {
   readonly href: string;
   /** The type that a key or a value belongs to. */
   readonly owner?: string;
-  /** Shortest first. */
+  /** Shortest first. Where the format has several kinds, each starts with its own: `Kiln.spec`. */
   readonly paths: readonly string[];
   readonly text: string;
   /** The values that a key can have, where they are few. */

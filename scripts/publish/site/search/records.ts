@@ -1,6 +1,7 @@
 import { enumValuesOf } from "../../../model/enum-values.js";
+import { severalKinds } from "../../../model/kinds.js";
 import { grouped } from "../../../syntax/text/grouped.js";
-import { extend } from "../../../syntax/text/path.js";
+import { extend, TOP } from "../../../syntax/text/path.js";
 import type { Entry } from "../../reference/entry.js";
 import type { Variable } from "../../reference/variables.js";
 import { plainText } from "../pages/description.js";
@@ -26,10 +27,15 @@ export function searchRecords(site: Site): SearchRecord[] {
   return [...entries, ...variableRecords(site), ...examples];
 }
 
-function entryRecords({ addresses }: Site, entry: Entry): SearchRecord[] {
+function entryRecords({ addresses, reference }: Site, entry: Entry): SearchRecord[] {
   const { type, experimental } = entry;
   const [owner, href] = [visibleName(type.name), addresses.of(type)];
-  const paths = entry.places.map(({ path }) => path);
+  const kind = severalKinds(reference.model).find(({ model }) =>
+    model.types.owners.has(type.schema),
+  );
+  const paths = entry.places.map(({ path }) =>
+    kind && path === TOP ? kind.name : (kind?.name ?? "") + path,
+  );
   const anchors = valueAnchors(entry);
   const keys = entry.properties.map(({ property, descriptions, ...own }) => ({
     kind: "key" as const,

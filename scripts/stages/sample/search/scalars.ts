@@ -17,7 +17,11 @@ export function scalarsFor(form: NormalForm, use: "key" | "value", isThorough: b
   if (form.type === "number") return numbersFor(form, barred, isThorough);
   const formats = form.format.map(({ value }) => value);
   const word = use === "key" ? KEY_PLACEHOLDER : PLACEHOLDER;
-  return (isThorough ? madeUpStrings : plainStrings)(textConstraintsOf(form), formats, word);
+  const ofEcosystem = form.format.flatMap(({ by }) => by.format?.example ?? []);
+  return [
+    ...(isThorough ? madeUpStrings : plainStrings)(textConstraintsOf(form), formats, word),
+    ...ofEcosystem,
+  ];
 }
 
 const barredBy = cached(({ members, type }: NormalForm) =>
