@@ -52,7 +52,11 @@ function program(): Command {
       "the project's folder (default: the nearest with a confdoc.yaml); for several, repeat it or quote a glob",
       (name) => projects.push(path(name)) && name,
     )
-    .option("--schema <file>", "the JSON Schema", path)
+    .option(
+      "--schema <file>",
+      "the JSON Schema, or a file or folder of Kubernetes definitions",
+      path,
+    )
     .option("--descriptions <file>", "the descriptions file", path)
     .option("--confined", "refuse where the project's own files lead out of its repository")
     .addOption(new Option("--format <format>", "how diagnostics are printed").choices(FORMATS))
@@ -162,6 +166,7 @@ function program(): Command {
         "sample > otel.yaml",
         "sample --from-env --dotenv .env > otel.yaml",
         "sample '.tracer_provider.processors[].batch.exporter.otlp_http'",
+        "sample --schema crds Prometheus.spec.replicas",
       ),
     )
     .action((paths: string[], flags: SampleFlags) =>
@@ -182,7 +187,7 @@ function program(): Command {
   confdoc
     .command("explain")
     .description("say what a key or a type means, and which rule said so")
-    .argument("<path>", "a dot path, a type's name or a variable")
+    .argument("<path>", "a dot path, a type's name, a kind or a variable")
     .addHelpText(
       "after",
       examples("explain '.tracer_provider.processors[0].batch.schedule_delay'", "explain Sampler"),
