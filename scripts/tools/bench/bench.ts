@@ -44,7 +44,7 @@ const [narrow, wide] = [
 ];
 
 const charts = Array.from({ length: 40 }, (_, index) =>
-  writeChart(join(scratch, "charts"), `chart-${index}`),
+  writeChart(join(scratch, "charts"), `chart-${index}`, index % 2 === 0),
 );
 const allCharts = ["--project", join(scratch, "charts/*")];
 run(confdoc("docs", "--table", "--inject", "README.md", ...allCharts));

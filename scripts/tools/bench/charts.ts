@@ -12,8 +12,8 @@ const SETTINGS: Record<string, Record<string, string | number | boolean>> = {
   persistence: { enabled: false, size: "8Gi", storageClass: "standard", mountPath: "/data" },
 };
 
-/** Writes a Helm chart of 120 described values, with a schema and a README that awaits its table. */
-export function writeChart(parent: string, name: string): string {
+/** Writes a Helm chart of 120 described values, with a README that awaits its table. */
+export function writeChart(parent: string, name: string, hasSchema: boolean): string {
   const folder = join(parent, name);
   const values = COMPONENTS.flatMap((component) => [
     `# -- The ${component} of ${name}.\n${component}:\n`,
@@ -24,13 +24,11 @@ export function writeChart(parent: string, name: string): string {
       ),
     ]),
   ]);
+  const schema = schemaOf(Object.fromEntries(COMPONENTS.map((each) => [each, SETTINGS])));
   const files = {
     "Chart.yaml": `apiVersion: v2\nname: ${name}\nversion: 1.0.0\n`,
-    "confdoc.yaml": "docs: false\n",
     "values.yaml": values.join(""),
-    "values.schema.json": JSON.stringify(
-      schemaOf(Object.fromEntries(COMPONENTS.map((each) => [each, SETTINGS]))),
-    ),
+    ...(hasSchema && { "values.schema.json": JSON.stringify(schema) }),
     "README.md": "<!-- confdoc:start -->\n<!-- confdoc:end -->\n",
   };
   mkdirSync(folder, { recursive: true });
