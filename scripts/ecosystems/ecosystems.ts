@@ -2,6 +2,7 @@ import type { Ecosystem, ProjectFiles } from "../model/ecosystem.js";
 import type { Schema } from "../schema/read/schema.js";
 import { CHART_FILE, CHART_SCHEMA } from "./helm/chart.js";
 import { CHART_SCHEMAS_IN_YAML, helm } from "./helm/helm.js";
+import { changesToResources } from "./kubernetes/compat/compat.js";
 import { kubernetes } from "./kubernetes/kubernetes.js";
 import { customResources } from "./kubernetes/resources.js";
 import {
@@ -31,8 +32,9 @@ export { customResources, helm };
 export function ecosystemOf({ files, conventions, schemaName }: ProjectTraits): Ecosystem {
   return {
     ...BASE_ECOSYSTEM,
-    // It tells by the schema's files whether it applies.
+    // These two tell by the schema's files whether they apply.
     ...customResources,
+    ...changesToResources,
     ...(files.has(CHART_FILE) && helm(files, schemaName)),
     ...(schemaName === ROOT_FILE && openTelemetry),
     ...(conventions === "opentelemetry" && openTelemetryConventions),

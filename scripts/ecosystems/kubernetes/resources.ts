@@ -44,7 +44,7 @@ export class Resources implements DocumentKinds {
 
   constructor(
     readonly definitions: readonly Definition[],
-    private readonly build: (schema: KindSchema) => SchemaModel,
+    readonly build: (schema: KindSchema) => SchemaModel,
   ) {
     const groups = [...new Set(definitions.flatMap(({ group }) => group ?? []))];
     this.title = (groups.length < 3 && series(groups, "and")) || "Custom resources";

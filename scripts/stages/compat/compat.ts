@@ -6,13 +6,14 @@ import { differencesAt, differencesIn } from "./diff/differences.js";
 import { withExamples } from "./example/examples.js";
 import { accept } from "./judge/accepted.js";
 import { changeAt, changeOfDefinition, type Change } from "./judge/change.js";
-import { judge, newFaults, waiver } from "./judge/judge.js";
+import { judge, newFaults, waiver, type Judged } from "./judge/judge.js";
 import { Comparisons } from "./pair/comparisons.js";
 import { walk } from "./pair/walk.js";
 import type { Policy } from "./options.js";
+import type { Part } from "./parts.js";
 import type { Release } from "./release.js";
 import { both, inBoth, mapSides } from "./sides.js";
-import { Version } from "./version.js";
+import { Version, type Versions } from "./version.js";
 import { diagnosticOf, distinctChanges } from "./word/diagnostics.js";
 
 interface Report {
@@ -27,34 +28,46 @@ export function compare(before: Release, after: Release, asked?: Policy): Report
   // A pull request must not choose how it is judged.
   const deciding = before.isBare ? after : before;
   const policy = asked ?? deciding.policy?.name ?? "strict";
-
-  // 1. Put both schemas in normal form, so that it does not matter how they are written.
-  const versions = mapSides(releases, (each) => new Version(each.model, policy === "strict"));
-  const comparisons = new Comparisons(versions, differencesIn);
-
-  // 2. pair/ and diff/: find what differs. defaults/ does that for the files of defaults.
-  // A schema that is derived from such a file has nothing more to tell.
-  const areKnown = inBoth(releases, (each) => !each.isBare && !each.hasUnreadDefaults);
+  const { ecosystem } = deciding.model;
   const isDerived = before.model.isDerived === true || after.model.isDerived === true;
-  const inValues = (): Change[] => (areKnown ? diffDefaultsFiles(versions) : []);
-  const changes = isDerived
-    ? inValues()
-    : withDefaultsFiles(changesInSchema(comparisons), comparisons, areKnown);
+  const areKnown = inBoth(releases, (each) => !each.isBare && !each.hasUnreadDefaults);
 
-  // 3. judge/: the policy's verdict on each, and whether a break is accepted.
-  const verdicts = distinctChanges(judge(changes, comparisons, policy, deciding.model.ecosystem));
-  const { judged, unaccepted, warnings } = accept(verdicts, releases, versions.before);
+  function comparePart(part: Part): { versions: Versions; judged: readonly Judged[] } {
+    // 1. Put both schemas in normal form, so that it does not matter how they are written.
+    const versions = mapSides(part.models, (model) => new Version(model, policy === "strict"));
+    const comparisons = new Comparisons(versions, differencesIn);
 
-  // 4. example/: look for a file that shows each break.
-  const shown = withExamples(judged, releases, comparisons, policy);
+    // 2. pair/ and diff/: find what differs. defaults/ does that for the files of defaults.
+    // A schema that is derived from such a file has nothing more to tell.
+    const inValues = (): Change[] => (areKnown ? diffDefaultsFiles(versions) : []);
+    const found = isDerived
+      ? inValues()
+      : withDefaultsFiles(changesInSchema(comparisons), comparisons, areKnown);
+    const changes = part.review?.(found) ?? found;
 
-  // 5. word/: write a message for each.
+    // 3. judge/: the policy's verdict on each.
+    const judged = distinctChanges(judge(changes, policy, ecosystem, comparisons));
+
+    // 4. example/: look for a file that shows each break.
+    return { versions, judged: withExamples(judged, releases, part, comparisons, policy) };
+  }
+
+  const models = mapSides(releases, ({ model }) => model);
+  const { parts, changes } = ecosystem.partsOf?.(models) ?? { parts: [{ models }], changes: [] };
+  const compared = parts.map(comparePart);
+
+  // 5. judge/ again: which breaks are accepted.
+  const all = [...judge(changes, policy, ecosystem), ...compared.flatMap((each) => each.judged)];
+  const old = compared.map(({ versions }) => versions.before);
+  const { judged, unaccepted, warnings } = accept(all, releases, old);
+
+  // 6. word/: write a message for each.
   const isWaived = waiver(before.version, after.version) !== undefined;
   const diagnostics = [
-    ...newFaults(versions),
+    ...compared.flatMap(({ versions }) => newFaults(versions)),
     ...(isDerived ? schemasLeftOut(before, after) : []),
     ...policyChange(before, after, policy),
-    ...shown.map((each) => diagnosticOf(each, isWaived)),
+    ...judged.map((each) => diagnosticOf(each, isWaived)),
     ...warnings,
   ];
   return { diagnostics, unaccepted: isWaived ? [] : unaccepted };

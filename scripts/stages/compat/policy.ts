@@ -133,6 +133,22 @@ export const POLICY = {
   // A looser schema under `not` makes the whole tighter.
   "under-not-looser": ["breaking", "breaking", "tighter", "$1 becomes $2, and refuses more", "$1 changes, and refuses more"],
   "under-not-tighter": ["relaxed", "relaxed", "looser", "$1 becomes $2, and refuses less", "$1 changes, and refuses less"],
+  // Kubernetes definitions
+  "resource-removed": ["breaking", "breaking", "none", "The kind is removed (it was served as $1)"],
+  "resource-added": ["added", "added", "none", "The kind is added, as $1"],
+  "scope-changed": ["breaking", "breaking", "none", "The scope changes from $1 to $2, for $3"],
+  "version-removed": ["breaking", "breaking", "none", "The version is removed"],
+  "version-unserved": ["breaking", "breaking", "none", "The version is no longer served"],
+  "version-added": ["added", "added", "none", "The version is now served"],
+  "status-subresource-removed": ["breaking", "breaking", "none", "It is no longer a subresource, so a file's status is validated and stored"],
+  "list-type-changed": ["breaking", "breaking", "none", "The list changes from $1 to $2"],
+  "list-keys-widened": ["breaking", "compatible", "none", "The list changes from $1 to $2"],
+  "list-made-atomic": ["relaxed", "relaxed", "none", "The list changes from $1 to $2"],
+  "rule-added": ["breaking", "breaking", "none", "The rule $1 is added"],
+  "rule-changed": ["breaking", "breaking", "none", "The rule $1 becomes $2", "The rule $1 now also runs when a resource is created"],
+  "update-rule-added": ["breaking", "review", "none", "The rule $1 is added, for updates"],
+  "update-rule-changed": ["breaking", "review", "none", "The rule $1 becomes $2, for updates", "The rule $1 now runs only on updates"],
+  "rule-removed": ["relaxed", "relaxed", "none", "The rule $1 is removed"],
 } as const satisfies Record<string, Row>;
 
 export type ChangeKind = keyof typeof POLICY;

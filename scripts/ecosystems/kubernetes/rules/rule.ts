@@ -15,6 +15,13 @@ export function rulesOf(schema: Json | undefined): CelRule[] {
   );
 }
 
+/** For a message: on one line, and between backquotes. */
+export const textOf = ({ rule }: CelRule): string =>
+  `\`${rule
+    .trim()
+    .split(/\s*\n\s*/)
+    .join(" ")}\``;
+
 /** A raw string, another string, a comment, a word or a sign. */
 const TOKEN = /[rR]("""|'''|["'])[^]*?\1|("""|'''|["'])(?:\\[^]|[^\\])*?\2|\/\/.*|\w+|\S/g;
 

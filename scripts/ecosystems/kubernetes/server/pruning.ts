@@ -4,6 +4,12 @@ import { isObject, type Data, type Json, type JsonObject } from "../../../syntax
 import { schemaOfKey } from "../rules/target.js";
 import { EMBEDDED, RESOURCE_KEYS } from "./walk.js";
 
+/** No cluster accepts a definition with `$ref` or `patternProperties`, but their keys are not unknown. */
+export function preservesUnknown(schema: JsonObject): boolean {
+  const hasOtherKeys = (schema.$ref ?? schema.patternProperties) !== undefined;
+  return hasOtherKeys || schema["x-kubernetes-preserve-unknown-fields"] === true;
+}
+
 /** The resource without its unknown fields, and a mistake for each. */
 export function prune(resource: Data, root: JsonObject): { pruned: Data; unknown: Mistake[] } {
   const unknown: Mistake[] = [];
@@ -12,11 +18,7 @@ export function prune(resource: Data, root: JsonObject): { pruned: Data; unknown
     if (data.kind === "scalar" || data.unknown) return data;
     // A mapping without a schema takes no keys, even under `additionalProperties: true`.
     const schema = isObject(written) ? written : {};
-    // No cluster accepts a definition with the last two, but their keys are not unknown.
-    const preserves =
-      isKept ||
-      schema["x-kubernetes-preserve-unknown-fields"] === true ||
-      (schema.$ref ?? schema.patternProperties) !== undefined;
+    const preserves = isKept || preservesUnknown(schema);
     if (data.kind === "list") {
       // A list in the wrong place has one error, and not one more for each key in it.
       if ((schema.type ?? "array") !== "array") return data;

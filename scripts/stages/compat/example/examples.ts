@@ -1,9 +1,17 @@
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { unlessRefused } from "../../../diagnostics/refusal.js";
+import type { SchemaModel } from "../../../model/model.js";
 import type { Place } from "../../../model/place.js";
 import { VERSION_KEY } from "../../../model/version.js";
 import { evaluate } from "../../../schema/evaluate/evaluate.js";
 import { allowsAnything } from "../../../schema/normal/json-types.js";
-import { branches, closure, conjuncts, subschemas } from "../../../schema/read/schema.js";
+import {
+  branches,
+  closure,
+  conjuncts,
+  subschemas,
+  type Schema,
+} from "../../../schema/read/schema.js";
 import { jsonText } from "../../../syntax/text/exact-json.js";
 import { extend, TOP } from "../../../syntax/text/path.js";
 import { sourceOf } from "../../../syntax/text/source.js";
@@ -18,6 +26,7 @@ import { fileBreaksOf } from "../files/breaks.js";
 import type { Judged } from "../judge/judge.js";
 import type { Policy } from "../options.js";
 import type { Comparisons } from "../pair/comparisons.js";
+import type { Part } from "../parts.js";
 import { effectOf, isBreak } from "../policy.js";
 import type { Release } from "../release.js";
 import { both, mapSides, type Sides } from "../sides.js";
@@ -35,46 +44,58 @@ const MAX_LENGTH = 2000;
 export function withExamples(
   all: readonly Judged[],
   releases: Sides<Release>,
+  { models, completeFile }: Part,
   comparisons: Comparisons,
   policy: Policy,
 ): readonly Judged[] {
-  const mayRefuse = ({ verdict, exempt, difference }: Judged): boolean =>
-    isBreak(verdict) && !exempt && effectOf(difference.kind) !== "none";
+  const mayRefuse = ({ verdict, exempt, difference, trial }: Judged): boolean =>
+    isBreak(verdict) && !exempt && (!!trial || effectOf(difference.kind) !== "none");
   const breaks = all.some(mayRefuse) && unlessRefused(() => fileBreaksOf(comparisons));
   if (!breaks) return all;
   const hints = hintsFrom(releases.before);
   const formats = both(releases, optionsOf).some((each) => each.formats);
-  let left = (BUDGET.total * BUDGET.width) / Math.max(BUDGET.width, ...both(releases, widthOf));
+  let left = (BUDGET.total * BUDGET.width) / Math.max(BUDGET.width, ...both(models, widthOf));
 
-  function exampleOf({ difference, visit }: Judged, search: Search): Json | undefined {
-    if (!visit) return undefined;
-    for (const violation of violationsOf(difference, visit.pair, search)) {
-      const aim = aimAt(visit, violation, search);
-      const schemas = aim && [releases.before.model.schema, aim];
+  function* aimsAt(
+    { difference, visit, trial }: Judged,
+    search: Search,
+  ): Generator<Schema | undefined> {
+    if (trial) return yield* trial.aims;
+    if (!visit || !breaks || !breaks.has(visit.comparison, difference)) return;
+    for (const violation of violationsOf(difference, visit.pair, search))
+      yield aimAt(visit, violation, search);
+  }
+
+  function exampleOf(change: Judged, search: Search): Json | undefined {
+    const { difference, trial } = change;
+    for (const aim of aimsAt(change, search)) {
+      const schemas = aim && [models.before.schema, aim];
       const found = schemas && search.find({ schemas, path: TOP, wanted: [] });
       if (!found || gapsIn(found).length > 0) continue;
-      const tops = mapSides(releases, ({ model }) => model.top);
-      const example = withoutNewKeys(toJson(found), tops, difference.key);
-      if (isProof(example, releases)) return example;
+      const tops = mapSides(models, ({ top }) => top);
+      const value = withoutNewKeys(toJson(found), tops, difference.key);
+      // The schemas alone must tell the file apart, unless the change is one that they do not show.
+      const options = optionsOf(releases.after);
+      if (!trial && evaluate(models.after.schema, fromJson(value), options).verdict !== "invalid")
+        continue;
+      const example = completeFile && isObject(value) ? completeFile(value) : value;
+      if (isProof(example, releases, trial?.causes)) return example;
     }
     return undefined;
   }
 
   return all.map((each) => {
-    const { visit, difference, verdict } = each;
-    if (left <= 0 || !visit || !mayRefuse(each)) return each;
+    if (left <= 0 || !mayRefuse(each)) return each;
     const search = new Search(hints, { formats }, BUDGET.each);
-    const example = unlessRefused(() =>
-      breaks.has(visit.comparison, difference) ? exampleOf(each, search) : undefined,
-    );
+    const example = unlessRefused(() => exampleOf(each, search));
     left -= search.tried > 0 ? Math.max(search.tried, BUDGET.leastCost) : 0;
     if (example === undefined) return each;
-    return { ...each, example, verdict: policy === "files" ? "breaking" : verdict };
+    return { ...each, example, verdict: policy === "files" ? "breaking" : each.verdict };
   });
 }
 
-function widthOf({ model }: Release): number {
-  return closure([model.schema], subschemas).reduce(
+function widthOf({ schema }: SchemaModel): number {
+  return closure([schema], subschemas).reduce(
     (most, each) => Math.max(most, branches(each).length + conjuncts(each).length),
     0,
   );
@@ -105,16 +126,19 @@ function withoutNewKeys(value: Json, places: Sides<Place>, kept: string | undefi
   );
 }
 
-/** The schemas alone must tell the file apart, and so must `validate`, which does more with a file. */
-function isProof(example: Json, { before, after }: Sides<Release>): boolean {
+/** `validate` has the last word, since it does more with a file than to evaluate its schema. */
+function isProof(
+  example: Json,
+  { before, after }: Sides<Release>,
+  causes: (error: Diagnostic) => boolean = () => true,
+): boolean {
   const text = `${blockLines(example).join("\n")}\n`;
   if (Math.max(text.length, jsonText(example).length) > MAX_LENGTH) return false;
-  const validated = (release: Release): Validated["verdict"] =>
-    validate(readYaml(sourceOf("<example>", text)), release.model, optionsOf(release)).verdict;
+  const validated = (release: Release): Validated =>
+    validate(readYaml(sourceOf("<example>", text)), release.model, optionsOf(release));
   return (
-    evaluate(after.model.schema, fromJson(example), optionsOf(after)).verdict === "invalid" &&
-    validated(before) === "valid" &&
-    validated(after) === "invalid"
+    validated(before).verdict === "valid" &&
+    validated(after).diagnostics.some((each) => each.severity === "error" && causes(each))
   );
 }
 

@@ -17,7 +17,11 @@ interface Acceptance {
 }
 
 /** Applies `accepted_breaks`. An entry that the old version has too has had its turn. */
-export function accept(all: readonly Judged[], releases: Sides<Release>, old: Version): Acceptance {
+export function accept(
+  all: readonly Judged[],
+  releases: Sides<Release>,
+  old: readonly Version[],
+): Acceptance {
   const lists = both(releases, ({ acceptedBreaks }) => acceptedBreaks ?? []);
   const [, entries] = unshared(lists, ({ path, reason }) => `${path}\0${reason}`);
   const byPath = grouped(entries.map((entry) => [entry.path, entry] as const));
@@ -36,9 +40,9 @@ export function accept(all: readonly Judged[], releases: Sides<Release>, old: Ve
 }
 
 /** `Spare` for `Spare.size`. A type's name may have dots of its own. */
-function typeName(subject: string, { definitions }: Version): string {
+function typeName(subject: string, old: readonly Version[]): string {
   const starts = [...subject.matchAll(/[.[]|$/g)].map(({ index }) => subject.slice(0, index));
-  return starts.findLast((name) => definitions.has(name)) ?? subject;
+  return starts.findLast((name) => old.some(({ definitions }) => definitions.has(name))) ?? subject;
 }
 
 function matchesNothing({ path, location }: AcceptedBreak): Diagnostic {

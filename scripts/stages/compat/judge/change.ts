@@ -1,6 +1,7 @@
-import type { Location } from "../../../diagnostics/diagnostic.js";
+import type { Diagnostic, Location } from "../../../diagnostics/diagnostic.js";
 import { isUnstable } from "../../../model/stability/names.js";
 import { below, type SchemaLocation } from "../../../schema/read/document.js";
+import type { Schema } from "../../../schema/read/schema.js";
 import { extend } from "../../../syntax/text/path.js";
 import { BEHAVIORS } from "../diff/annotations.js";
 import type { DefinitionDifference } from "../diff/definitions.js";
@@ -19,6 +20,17 @@ export interface Change {
   /** In the new version's schema, or in another of its files. */
   readonly location: SchemaLocation | Location | undefined;
   readonly visit?: Visit;
+  /** The part of the format that it is in, such as `Lamp v1`. It is shown in place of the subject. */
+  readonly part?: string;
+  /** The ecosystem knows that no file is refused for it. */
+  readonly breaksNoFile?: boolean;
+  /** How to find an example of a change that the schemas' own keywords do not show. */
+  readonly trial?: {
+    /** What the file must meet, in one attempt after another. */
+    readonly aims: readonly Schema[];
+    /** Whether an error in the file is due to this change. */
+    readonly causes: (error: Diagnostic) => boolean;
+  };
 }
 
 /** Breaking even for an experimental key, since files that never used the key must now add it. */

@@ -23,16 +23,17 @@ export interface Judged extends Change {
 /** Gives each change the verdict of a policy. Those that it does not report are left out. */
 export function judge(
   changes: readonly Change[],
-  comparisons: Comparisons,
   policy: Policy,
   { defaultsMayChange }: Ecosystem,
+  comparisons?: Comparisons,
 ): Judged[] {
-  function verdictOn({ difference, visit }: Change): Verdict {
+  function verdictOn({ difference, visit, breaksNoFile }: Change): Verdict {
     const { kind } = difference;
     const verdict = verdictOf(kind, policy);
     if (!isBreak(verdict)) return verdict;
     if (defaultsMayChange && kind.startsWith("default-")) return "review";
-    if (policy === "strict" || !visit) return verdict;
+    if (policy === "files" && breaksNoFile) return "compatible";
+    if (policy === "strict" || !visit || !comparisons) return verdict;
     const stands =
       effectOf(kind) === "none"
         ? trailOf(visit)[0].comparison === comparisons.root

@@ -37,6 +37,8 @@ export interface Origin extends Partial<Sides<Schema>> {
 export interface Difference extends Origin {
   readonly kind: ChangeKind;
   readonly terms: readonly Term[];
+  /** An ecosystem's own words, in place of the policy's. */
+  readonly sentence?: string;
 }
 
 /** `kind` names its row in the policy, and the `terms` fill that row's sentence. */

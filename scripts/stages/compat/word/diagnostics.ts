@@ -35,9 +35,9 @@ function fillTemplate(terms: readonly Term[], sentence: string, alike = sentence
   return chosen.replace(/\$(\d)/g, (_, number: string) => texts[Number(number) - 1] ?? "");
 }
 
-const textOf = cached(({ kind, terms }: Difference): string => {
+const textOf = cached(({ kind, terms, sentence: own }: Difference): string => {
   const [, , , sentence, alike]: Row = POLICY[kind];
-  return fillTemplate(terms, sentence, alike);
+  return own ?? fillTemplate(terms, sentence, alike);
 });
 
 /** Each change once, however many paths reach it, sorted by subject. */
@@ -66,14 +66,15 @@ function weightOf({ exempt, verdict }: Judged): number {
 }
 
 export function diagnosticOf(judged: Judged, isWaived: boolean): Diagnostic {
-  const { difference, verdict, exempt, subject, path, location, visit, reason, example } = judged;
+  const { difference, verdict, exempt, part, subject, path, location, visit, reason, example } =
+    judged;
   const text =
     textOf(difference) + (verdict === "unjudged" && example === undefined ? UNJUDGED_SUFFIX : "");
   const breaks = isBreak(verdict);
   const context = visit && contextOf(difference, visit);
   const retyped = visit?.repointed;
   const message = [
-    `${subject} (${path === undefined ? "not used" : `at ${path}`}):`,
+    `${part ?? subject}${path !== undefined ? ` (at ${path})` : part ? "" : " (not used)"}:`,
     context && fillTemplate([context[1]], CONTEXTS[context[0]]),
     `${text}.`,
     retyped &&

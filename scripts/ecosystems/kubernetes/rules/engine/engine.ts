@@ -4,7 +4,7 @@ import { quote } from "../../../../diagnostics/phrases.js";
 import { extend } from "../../../../syntax/text/path.js";
 import { joinLines } from "../../../../syntax/text/prose.js";
 import { entryAt, type Json, type JsonObject } from "../../../../syntax/yaml/data.js";
-import type { CelRule } from "../rule.js";
+import { textOf, type CelRule } from "../rule.js";
 import { below, type Target } from "../target.js";
 import { Budget, CannotRun } from "./budget.js";
 import { evaluate } from "./program.js";
@@ -68,8 +68,6 @@ function wording(rule: CelRule, message: string | undefined, cause = ""): string
 function about({ name, offset, path }: Target, gist: string): Omit<Finding, "code" | "severity"> {
   return { message: `${name} ${gist}`, gist, offset, path };
 }
-
-const textOf = ({ rule }: CelRule): string => `\`${joinLines([rule])}\``;
 
 const lineOf = (text: Json | undefined): string | undefined =>
   typeof text === "string" ? joinLines([text]) : undefined;
