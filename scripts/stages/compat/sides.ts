@@ -27,7 +27,7 @@ export function unshared<T>([old, now]: Lists<T>, key: (each: T) => unknown): [T
 }
 
 /** With more candidate pairs than this, scoring is skipped as too slow. */
-const MAX_SCORED = 40_000;
+export const MAX_SCORED = 40_000;
 
 /** Pairs items by each key in turn, and the rest by best score. A negative score never pairs. */
 export function match<T>(

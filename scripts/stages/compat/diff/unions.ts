@@ -19,7 +19,7 @@ import {
 import { areDisjoint, overlapsAmong, sparesOldFiles } from "../pair/overlap.js";
 import { fingerprint, similarity } from "../pair/similarity.js";
 import { effectOf, verdictOf, type Effect } from "../policy.js";
-import { both, mapSides, match, type Sides } from "../sides.js";
+import { both, mapSides, match, MAX_SCORED, type Sides } from "../sides.js";
 import { needsExperiment } from "../version.js";
 
 /** Compares two forms, ignoring their unions. */
@@ -121,6 +121,8 @@ function* diffBranches(forms: FormSides, unions: Sides<Union>): Findings {
   const [old, now] = [mergeEach(forms.before, unions.before), mergeEach(forms.after, unions.after)];
   const discriminator = ({ form }: Merged): string | undefined =>
     constantsOf(form).length > 0 ? jsonText(constantsOf(form).toSorted()) : undefined;
+  const requiredKeys = ({ form }: Merged): string | undefined =>
+    form.required.size > 0 ? jsonText([...form.required.keys()].sort()) : undefined;
   const { pairs, removed, added } = match(
     [old, now],
     [
@@ -128,6 +130,7 @@ function* diffBranches(forms: FormSides, unions: Sides<Union>): Findings {
       ({ form }) => fingerprint(form),
       ({ form }) => nameOf(form),
       discriminator,
+      ...(old.length * now.length > MAX_SCORED ? [requiredKeys] : []),
     ],
     (a, b) =>
       [a, b].every(discriminator) && areDisjoint(a.form, b.form) ? -1 : similarity(a.form, b.form),

@@ -1,5 +1,6 @@
 import type { Type } from "../../../model/types.js";
 import type { Schema } from "../../../schema/read/schema.js";
+import { cached } from "../../../syntax/text/cached.js";
 import { extend, ITEM, TOP } from "../../../syntax/text/path.js";
 import { definitionName, commonDefinitions, namesIn, type Versions } from "../version.js";
 import { both, mapSides, type Sides } from "../sides.js";
@@ -111,8 +112,7 @@ function follow(link: Link, from: Visit): Position {
   }
   const reachedBy = isFormPair(pair) ? from.reachedBy : mapSides(pair, ([first]) => first);
   const context = link.context ?? contextOf(declarers ?? { after: reachedBy.after }, from);
-  const origin = declarers ?? { after: members.after.findLast(({ definedAs }) => definedAs) };
-  const owner = subjectOf(commonType(origin, from), from, declarers !== undefined);
+  const owner = declarers ? subjectOf(commonType(declarers, from), from, true) : ownerOf(from);
   if (step === undefined)
     return { pair, subject: owner, path: from.path, context, branch, reachedBy, repointed };
   const subject = step === ITEM ? `${owner}[]` : `${owner}.${step}`;
@@ -125,6 +125,11 @@ function follow(link: Link, from: Visit): Position {
     repointed,
   };
 }
+
+const ownerOf = cached((visit: Visit): string => {
+  const after = visit.comparison.members.after.findLast(({ definedAs }) => definedAs);
+  return subjectOf(commonType({ after }, visit), visit, false);
+});
 
 /** If a `$ref` leads to another definition, that explains all the differences below it. */
 function repointingAt(pair: Pair, { versions, repointed }: Visit): Position["repointed"] {
