@@ -124,13 +124,13 @@ function sampleDocument(
   const found = new Search(hints, { formats }, BUDGET.live).find(goal);
 
   const comments = { ...options.comments, style: "marked" } as const;
-  const lines = sampleLines(found, {
+  const lines = sampleLines(kind ? withNamingFirst(found, kind) : found, {
     model,
     comments,
     schema: model.schema,
     newSearch: () => new Search(hints, { formats }, BUDGET.optional),
     isTooNew,
-    avoidsNull: defaults !== undefined,
+    avoidsNull: (defaults ?? kind) !== undefined,
   });
   const parse = (text: string): ReturnType<typeof parseYaml> =>
     parseYaml(sourceOf("<sample>", text));
@@ -139,6 +139,15 @@ function sampleDocument(
   // The validator has the last word, so that a sample is never wrong in silence.
   const { diagnostics } = validate(parse(text), model, { ...options.validation, at: TOP });
   return { text, diagnostics: withUnfilled(diagnostics, gapsIn(found)) };
+}
+
+/** The keys that name a document come first, even if its schema does not list them. */
+function withNamingFirst(document: Data, { sample: { base, paths } }: DocumentKind): Data {
+  if (document.kind !== "mapping") return document;
+  const first = [...Object.keys(base), ...paths.map((path) => stepsOf(path)[0])];
+  const rank = (key: string): number => first.indexOf(key) + 1 || first.length + 1;
+  const entries = [...document.entries].sort(([a], [b]) => rank(a) - rank(b));
+  return { ...document, entries: new Map(entries) };
 }
 
 function refuseUnknownVersion(model: SchemaModel, asked: string, own: string | undefined): void {
