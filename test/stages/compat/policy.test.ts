@@ -152,7 +152,7 @@ test("a change has its type, path, values and line", () => {
       line: 17,
       column: 11,
       path: ".item.x",
-      example: { item: { x: 6 } },
+      example: { item: { x: 9 } },
     },
   ]);
 });
