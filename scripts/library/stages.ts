@@ -6,9 +6,10 @@ import { compat as compare } from "../stages/compat/compat.js";
 import { POLICIES } from "../stages/compat/options.js";
 import type { Release } from "../stages/compat/release.js";
 import { MAX_FILE_BYTES, tooLarge } from "../syntax/text/limits.js";
-import { sourceOf } from "../syntax/text/source.js";
+import { sourceOf, type Source } from "../syntax/text/source.js";
 import { toPlain } from "../syntax/yaml/data.js";
-import { parseYaml, type ParsedYaml } from "../syntax/yaml/parse.js";
+import { parseYaml } from "../syntax/yaml/parse.js";
+import { readYaml, type YamlFile } from "../syntax/yaml/read.js";
 import { annotateFile } from "../system/jobs/annotate.js";
 import { releaseOf } from "../system/jobs/compat.js";
 import { compileProject } from "../system/jobs/compile.js";
@@ -43,7 +44,7 @@ import type {
 export function annotate(text: string, options: AnnotateOptions = {}): AnnotateResult {
   const { file, strip, at } = options;
   return withProject(options.project, { text }, (project, report) => {
-    const parsed = parse(text, file);
+    const parsed = parseYaml(sourceFor(text, file));
     const path = file === undefined ? file : resolve(file);
     const chosen = checked(commentOptions(project, path, options));
     const result = annotateFile(forFile(project, file, parsed, report), parsed, path, {
@@ -58,7 +59,7 @@ export function annotate(text: string, options: AnnotateOptions = {}): AnnotateR
 /** Validates a YAML text. */
 export function validate(text: string, options: ValidateOptions = {}): ValidateResult {
   return withProject<ValidateResult>(options.project, { documents: [] }, (project, report) => {
-    const parsed = parse(text, options.file);
+    const parsed = readYaml(sourceFor(text, options.file));
     const own = forFile(project, options.file, parsed, report);
     const path = options.file === undefined ? undefined : resolve(options.file);
     const { diagnostics, documents } = validateFile(own, parsed, path, options, report);
@@ -134,7 +135,7 @@ export function compat(old: Project, options: CompatOptions = {}): Result {
 function forFile(
   project: Opened,
   file: string | undefined,
-  parsed: ParsedYaml,
+  parsed: YamlFile,
   report: (warning: Diagnostic) => void,
 ): Opened {
   const isPlaced = file !== undefined && project.alternatives !== undefined;
@@ -150,7 +151,7 @@ function checked(options: CommentOptions): CommentOptions {
   throw new Refusal("usage", `Unknown options: ${JSON.stringify({ style, detail, wrap })}.`);
 }
 
-function parse(text: string, file = "<text>"): ParsedYaml {
+function sourceFor(text: string, file = "<text>"): Source {
   if (Buffer.byteLength(text) > MAX_FILE_BYTES) throw tooLarge(file);
-  return parseYaml(sourceOf(file, text));
+  return sourceOf(file, text);
 }
