@@ -1,7 +1,8 @@
 import { findBlocks, rewrite } from "../../stages/annotate/blocks.js";
 import { wouldExtendScalar } from "../../stages/annotate/scalar-guard.js";
+import { cached } from "../../syntax/text/cached.js";
 import { applyEdits } from "../../syntax/text/edits.js";
-import { parseYaml, type ParsedYaml } from "../../syntax/yaml/parse.js";
+import type { ParsedYaml } from "../../syntax/yaml/parse.js";
 
 /** An example or a snippet. */
 export interface Example {
@@ -12,12 +13,16 @@ export interface Example {
   readonly unquoted?: boolean;
 }
 
-/** An example without its comment lines, so that an excerpt shows the settings alone. */
-export function uncommented({ name, parsed }: Example): Example {
-  const blocks = [...findBlocks(parsed).values()].filter(
-    (block) => !wouldExtendScalar(parsed.text, block, []),
-  );
-  const edits = blocks.flatMap((block) => rewrite(parsed.text, block, []) ?? []);
-  if (edits.length === 0) return { name, parsed };
-  return { name, parsed: parseYaml({ ...parsed.source, text: applyEdits(parsed.text, edits) }) };
+const commentRemovals = cached((parsed: ParsedYaml) =>
+  [...findBlocks(parsed).values()]
+    .filter((block) => !wouldExtendScalar(parsed.text, block, []))
+    .flatMap((block) => rewrite(parsed.text, block, []) ?? []),
+);
+
+/** A part of an example without its comment lines, so that an excerpt shows the settings alone. */
+export function uncommented({ parsed }: Example, start: number, end: number): string {
+  const edits = commentRemovals(parsed)
+    .filter((edit) => edit.start >= start && edit.start < end)
+    .map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+  return applyEdits(parsed.text.slice(start, end), edits);
 }

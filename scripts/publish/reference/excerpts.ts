@@ -7,7 +7,7 @@ import type { Type } from "../../model/types.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { lineStartOf } from "../../syntax/text/source.js";
 import { isMergeKey } from "../../syntax/yaml/audit.js";
-import type { Example } from "./examples.js";
+import { uncommented, type Example } from "./examples.js";
 import { snippetName, snippetStart } from "./snippets.js";
 
 export interface Excerpt {
@@ -77,9 +77,10 @@ function exampleExcerpts(model: SchemaModel, examples: readonly Example[]): [Typ
   return [...best].map(([type, candidate]) => [type, [cutOut(candidate)]]);
 }
 
-function cutOut({ example: { name, parsed }, start, end }: Candidate): Excerpt {
+function cutOut({ example, start, end }: Candidate): Excerpt {
+  const { name, parsed } = example;
   const margin = " ".repeat(start - lineStartOf(parsed.text, start));
-  const text = margin + parsed.text.slice(start, end);
+  const text = margin + uncommented(example, start, end);
   // In a block scalar, a blank line is part of the value.
   const keepsBlanks = /(^|\s)[|>][-+\d]*[ \t]*(#.*)?$/m.test(text);
   const lines = text.split(/\r?\n/).filter((line) => keepsBlanks || line.trim());

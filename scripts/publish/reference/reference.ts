@@ -6,7 +6,7 @@ import { closure, subschemas } from "../../schema/read/schema.js";
 import type { Language } from "../../stages/languages/language.js";
 import { slugsFor, type Slugs } from "./anchors.js";
 import { entryOf, type Entry } from "./entry.js";
-import { uncommented, type Example } from "./examples.js";
+import type { Example } from "./examples.js";
 import { findExcerpts } from "./excerpts.js";
 import type { PropertyEntry } from "./property-entry.js";
 import { findVariables, type Variable } from "./variables.js";
@@ -38,8 +38,8 @@ export interface ReferenceInput {
 
 export function buildReference({ snippets, isOneNamespace, ...input }: ReferenceInput): Reference {
   const { model, examples, title } = input;
-  const bare = examples.filter(({ unquoted }) => !unquoted).map(uncommented);
-  const excerpts = findExcerpts(model, bare, snippets);
+  const quoted = examples.filter(({ unquoted }) => !unquoted);
+  const excerpts = findExcerpts(model, quoted, snippets);
   const slugs = slugsFor(model, title);
   const isAllOwn = isOneNamespace === true || severalKinds(model).length > 0;
   const types = isAllOwn ? [...model.types.byName.values()] : reachedTypes(model);
@@ -64,7 +64,7 @@ export function buildReference({ snippets, isOneNamespace, ...input }: Reference
     ...input,
     entries,
     slugs,
-    variables: findVariables(model, bare),
+    variables: findVariables(model, quoted),
     standardVariables: standardVariablesOf(model),
     entry: (type) => byType.get(type) as Entry,
     propertyEntry: (property) => byProperty.get(property) as PropertyEntry,
