@@ -13,8 +13,17 @@ interface Node {
   readonly children: Node[];
 }
 
+const NAME_IN_CODE = /(?<![\w`])`[\w./-]+`(?![\w`])/g;
+const MAY_BE_SYNTAX = /[^\w .,;:'"()/=\n-]|\/\/|mailto:|\b_|_\b|^[^a-z]|\n(?!\n?[a-z])| \n| $/i;
+
+/** Most descriptions are lines of words and `names`. They stay as they are, and need no parser. */
+function isPlain(text: string): boolean {
+  return !MAY_BE_SYNTAX.test(text.replace(NAME_IN_CODE, "name"));
+}
+
 /** Rewrites a description as Markdown that cannot break the page around it. */
 export function describe(text: string, resolve: LinkResolver, links?: LinkDefinitions): string {
+  if (isPlain(text)) return text;
   return blocks(treeOf(parseDescription(text, resolve, links)).map(block));
 }
 

@@ -81,3 +81,23 @@ test("whatever a description holds, it shows the same text and no markup of its 
   });
   fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 2000) });
 });
+
+test("plain words come out the same with the parser as without it", () => {
+  const pieces = [
+    ..."ab1_ .,:'\"()/=-\n",
+    "Word",
+    "`",
+    " `a_`",
+    "`/`",
+    "www.a.com",
+    "https:",
+    "mailto:",
+    "\n\nb",
+  ];
+  const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 8 });
+  const property = fc.property(texts, (parts) => {
+    const text = `A${parts.join("")}`;
+    assert.equal(describe(`*a*\n\n${text}`, resolve), `*a*\n\n${describe(text, resolve)}`);
+  });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 500) });
+});
