@@ -78,6 +78,7 @@ export const POLICY = {
   "key-allowed": ["relaxed", "relaxed", "looser", "The key is no longer forbidden"],
   "dependency-added": ["breaking", "breaking", "tighter", "It now needs $1 beside it"],
   "dependency-added-harmless": ["added", "added", "tighter", "It now needs $1 beside it"],
+  "dependency-added-undeclared": ["added", "breaking", "tighter", "It now needs $1 beside it"],
   "dependency-removed": ["relaxed", "relaxed", "looser", "It no longer needs $1 beside it"],
   "others-closed": ["breaking", "breaking", "tighter", "$1 is closed, from $2 to $3"],
   "others-narrowed": ["breaking", "breaking", "tighter", "$1 is narrowed, from $2 to $3"],
@@ -95,6 +96,7 @@ export const POLICY = {
   // What matched this branch and another as well is now valid.
   "oneOf-branch-removed": ["breaking", "breaking", "mixed", "A branch is removed ($1)"],
   "oneOf-branch-added-overlapping": ["unjudged", "unjudged", "mixed", "A branch is added ($1) that may match what another does, which oneOf refuses"],
+  "oneOf-branch-added-undeclared": ["added", "unjudged", "mixed", "A branch is added ($1), for a key that neither version declares"],
   "oneOf-branch-overlapping": ["unjudged", "unjudged", "mixed", "A branch ($1) may now match what another does, which oneOf refuses"],
   // The branch is looser in one way and tighter in another, which `strict` reports by itself.
   "oneOf-branch-changed": ["unreported", "unjudged", "mixed", "A branch ($1) may now match what another does, which oneOf refuses"],
@@ -128,6 +130,7 @@ export const POLICY = {
   // Conditions
   "condition-added": ["breaking", "breaking", "tighter", "$1 is added"],
   "condition-added-harmless": ["added", "added", "tighter", "$1 is added, and is about what is new"],
+  "condition-added-undeclared": ["added", "unjudged", "tighter", "$1 is added, and is about a key that neither version declares"],
   "condition-changed": ["unjudged", "unjudged", "mixed", "$1 becomes $2", "$1 changes"],
   "condition-removed": ["relaxed", "relaxed", "looser", "$1 is removed"],
   // A looser schema under `not` makes the whole tighter.

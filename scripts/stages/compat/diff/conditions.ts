@@ -4,7 +4,7 @@ import { declaration, type NormalForm } from "../../../schema/normal/form.js";
 import type { Schema } from "../../../schema/read/schema.js";
 import { cached } from "../../../syntax/text/cached.js";
 import { change, type Findings, type FormSides, type Link } from "../pair/difference.js";
-import { isNewKey, sparesOldFiles } from "../pair/overlap.js";
+import { isNewKey, restsOnUndeclaredKey, sparesOldFiles } from "../pair/overlap.js";
 import { fingerprint } from "../pair/similarity.js";
 import { both, match, type Sides } from "../sides.js";
 import { needsExperiment, type Exemption } from "../version.js";
@@ -18,9 +18,12 @@ export function* diffConditions(forms: FormSides): Findings {
     `${keyword} ${typeof test === "string" ? test : fingerprint(test)}`;
   const outcomeKey = (condition: Condition): string =>
     OUTCOMES.map((outcome) => fingerprint(outcomeAlone(forms.before, condition[outcome]))).join();
+  const all = both(forms, conditionsOf);
+  // Outcomes are costly to tell apart, and only needed where several conditions have one test.
+  const isAmbiguous = all.some((side) => new Set(side.map(testKey)).size < side.length);
   const { pairs, removed, added } = match(
-    both(forms, conditionsOf),
-    [(each) => testKey(each) + outcomeKey(each), testKey],
+    all,
+    isAmbiguous ? [(each) => testKey(each) + outcomeKey(each), testKey] : [testKey],
     (a, b) =>
       a.keyword === b.keyword && typeof a.test !== "string"
         ? Number(outcomeKey(a) === outcomeKey(b))
@@ -94,8 +97,12 @@ function* conditionAdded(forms: FormSides, condition: Condition): Findings {
   const origin = { after: by, at: [keyword], exempt: isAboutExperiment(condition) };
   const isHarmless =
     typeof test === "string" ? isNewKey(forms.before, test) : sparesOldFiles(forms.before, test);
-  if (isHarmless) yield change("condition-added-harmless", origin, condition);
-  else if (keyword === "not") yield change("condition-added", origin, condition);
+  if (isHarmless) {
+    const isUndeclared = restsOnUndeclaredKey(forms.before, test, (key) =>
+      possibleKeys(forms.after).has(key),
+    );
+    yield change(`condition-added-${isUndeclared ? "undeclared" : "harmless"}`, origin, condition);
+  } else if (keyword === "not") yield change("condition-added", origin, condition);
   // No old file meets a harmless condition, so only its `else` can break one.
   yield* linkOutcomes(forms, isHarmless ? { ...condition, then: undefined } : condition);
 }

@@ -18,7 +18,7 @@ import {
   type Findings,
   type FormSides,
 } from "../pair/difference.js";
-import { isNewKey } from "../pair/overlap.js";
+import { isNewKey, restsOnUndeclaredKey } from "../pair/overlap.js";
 import { fingerprint } from "../pair/similarity.js";
 import type { Effect } from "../policy.js";
 import { both, inBoth, mapSides, unshared } from "../sides.js";
@@ -114,9 +114,17 @@ function* diffDependencies(forms: FormSides): Differences {
   const [removed, added] = unshared(all, ({ value }) => jsonText(value));
   for (const { value, by } of added) {
     const [key, json] = value;
-    const isHarmless = isNewKey(forms.before, key) || forms.before.required.has(json);
     const origin = { after: by, key, at: ["dependentRequired", key] };
-    yield change(isHarmless ? "dependency-added-harmless" : "dependency-added", origin, { json });
+    const isDeclared = (name: string): boolean => forms.after.properties.has(name);
+    const whenNew = restsOnUndeclaredKey(forms.before, key, isDeclared)
+      ? "-undeclared"
+      : "-harmless";
+    const ending = forms.before.required.has(json)
+      ? "-harmless"
+      : isNewKey(forms.before, key)
+        ? whenNew
+        : "";
+    yield change(`dependency-added${ending}`, origin, { json });
   }
   for (const { value, by } of removed)
     yield change("dependency-removed", { before: by, key: value[0] }, { json: value[1] });

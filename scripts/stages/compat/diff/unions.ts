@@ -16,7 +16,12 @@ import {
   type Findings,
   type FormSides,
 } from "../pair/difference.js";
-import { areDisjoint, overlapsAmong, sparesOldFiles } from "../pair/overlap.js";
+import {
+  areDisjoint,
+  overlapsAmong,
+  restsOnUndeclaredKey,
+  sparesOldFiles,
+} from "../pair/overlap.js";
 import { fingerprint, similarity } from "../pair/similarity.js";
 import { effectOf, verdictOf, type Effect } from "../policy.js";
 import { both, mapSides, match, MAX_SCORED, type Sides } from "../sides.js";
@@ -210,9 +215,16 @@ function branchesAdded(
   if (union.keyword === "anyOf" || added.length === 0) return added.map(branchAdded);
   const rivalsOf = overlapsAmong(old, (form) => form);
   return added.map((branch) => {
-    for (const rival of rivalsOf(branch.merged))
-      if (!sparesOldFiles(rival, branch.merged))
-        return change("oneOf-branch-added-overlapping", { after: branch.schema }, branch);
-    return branchAdded(branch);
+    const { merged, schema: after } = branch;
+    let isUndeclared = false;
+    for (const rival of rivalsOf(merged)) {
+      if (!sparesOldFiles(rival, merged))
+        return change("oneOf-branch-added-overlapping", { after }, branch);
+      isUndeclared ||= restsOnUndeclaredKey(rival, merged, (key) => merged.properties.has(key));
+    }
+    return {
+      ...branchAdded(branch),
+      ...(isUndeclared && { kind: "oneOf-branch-added-undeclared" }),
+    };
   });
 }

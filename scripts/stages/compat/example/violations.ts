@@ -45,7 +45,7 @@ export function* violationsOf(
   ];
   if (key !== undefined) {
     if (kind.startsWith("required-")) return yield [withoutKey(key)];
-    const isDependency = kind === "dependency-added" && typeof value === "string";
+    const isDependency = kind.startsWith("dependency-added") && typeof value === "string";
     return yield isDependency ? [withKey(key), withoutKey(value)] : withRefused(key);
   }
   if (kind.startsWith("others-") && pair.after.type === "array") {
@@ -90,6 +90,8 @@ function keywordAlone(schema: Schema, keyword: string): Schema | undefined {
   const { minContains, maxContains } = checks;
   if (/contains$/i.test(keyword))
     return schemaWith({ contains, checks: { minContains, maxContains } });
+  if (keyword === "dependentSchemas")
+    return schemaWith({ dependentSchemas: schema.dependentSchemas });
   if (keyword === "if") return schemaWith({ if: schema.if, then, else: otherwise });
   if (keyword === "not" || keyword === "anyOf" || keyword === "oneOf")
     return schemaWith({ [keyword]: schema[keyword] });

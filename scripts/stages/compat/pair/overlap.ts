@@ -89,6 +89,21 @@ export function sparesOldFiles(old: NormalForm, test: NormalForm): boolean {
 }
 
 /**
+ * Whether that rests only on a key which an open mapping allows, and which is not `declared` now
+ * either. It is then no new optional key, and an old file may well have it.
+ */
+export function restsOnUndeclaredKey(
+  old: NormalForm,
+  test: NormalForm | string,
+  isDeclared: (key: string) => boolean,
+): boolean {
+  const isSafe = (key: string): boolean =>
+    allowsNothing(valueAt(old, key)) || (isNewKey(old, key) && isDeclared(key));
+  if (typeof test === "string") return !isSafe(test);
+  return ![...test.required.keys()].some(isSafe) && !areDisjoint(old, test);
+}
+
+/**
  * Whether old files can be assumed not to have the key. That holds even for an open mapping if it
  * lists its properties, since otherwise adding any property to it would be breaking.
  */
