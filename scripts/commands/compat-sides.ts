@@ -1,6 +1,8 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { quote } from "../diagnostics/phrases.js";
-import { Refusal, unlessRefused } from "../diagnostics/refusal.js";
+import { attempt, Refusal, unlessRefused } from "../diagnostics/refusal.js";
+import { rootModels } from "../model/kinds.js";
+import type { Model } from "../model/model.js";
 import type { Release } from "../stages/compat/release.js";
 import type { FileTree } from "../system/files/file-tree.js";
 import { GitTree } from "../system/files/git-tree.js";
@@ -126,7 +128,21 @@ function openPath(run: Run, tree: FileTree, path: string): Side {
   if (basename(path) === SETTINGS_FILE) return openPath(run, tree, dirname(path));
   if (tree.kind(path) !== "folder") return read(run, tree, { schema: path });
   const named = run.flags.schema === undefined ? undefined : join(path, run.flags.schema);
-  return read(run, tree, { project: path, schema: named && tree.kind(named) ? named : undefined });
+  const side = read(run, tree, {
+    project: path,
+    schema: named && tree.kind(named) ? named : undefined,
+  });
+  return side.release ? side : (asFolderOfDefinitions(run, tree, path) ?? side);
+}
+
+/** Undefined if the folder has no definition. A faulty one is refused. */
+function asFolderOfDefinitions(run: Run, tree: FileTree, schema: string): Side | undefined {
+  return attempt(
+    () => read(run, tree, { schema }),
+    (refusal) => {
+      if (refusal.code !== "unreadable-file") throw Refusal.of(refusal);
+    },
+  );
 }
 
 function read(run: Run, tree: FileTree, choice: ProjectChoice): Side {
@@ -160,10 +176,11 @@ export function whyNotNew(run: Run, name: string, old: Side, now: Side): string 
     return "Git ignores the schema's file, so no commit can tell what it was. Commit it, or compare two files.";
   }
 
-  const keys = model.top.shape.properties;
+  const keysOf = (format: Model): string[] =>
+    rootModels(format).flatMap(({ top }) => [...top.shape.properties.keys()]);
+  const keys = new Set(keysOf(model));
   const isAlike = (file: string): boolean => {
-    const before = openSchema(commit, { schema: file }, process.cwd()).model;
-    const had = [...before.top.shape.properties.keys()];
+    const had = keysOf(openSchema(commit, { schema: file }, process.cwd()).model);
     return had.length > 0 && had.filter((key) => keys.has(key)).length * 2 >= had.length;
   };
   const removed = commit.removedFiles(now.commit).filter((file) => /\.(json|ya?ml)$/i.test(file));

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { symlinkSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import { test } from "node:test";
+import { KILN, LAMP } from "../ecosystems/kubernetes/fixtures.js";
 import { repository, shallowClone } from "../stages/compat/repository.js";
 import { folder } from "../harness/command.js";
 import { closed } from "../harness/model.js";
@@ -165,4 +166,24 @@ test("a malformed schema is named with its ref", () => {
   const result = json(repo, ["main", "--allow-new"]);
   assertRefused(result, "invalid-schema", /Malformed JSON/);
   assert.equal(result.diagnostics[0].file, "main:schema.json");
+});
+
+test("a folder of definitions is a side, on disk and in a commit", () => {
+  const place = repository({ "crds/kiln.yaml": KILN, "crds/lamp.yaml": LAMP });
+  place.edit("crds/kiln.yaml", "integer", "string");
+  assertRemoved(json(place, ["main:crds", "crds"]), ".spec.shelves");
+  assertRemoved(json(place, ["main", "--schema", "crds"]), ".spec.shelves");
+  place.write("crds/copy.yaml", LAMP);
+  assertRefused(
+    json(place, ["crds", "main:crds", "--allow-new"]),
+    "invalid-schema",
+    /also defined/,
+  );
+});
+
+test("a definition that joins a new folder of them is not new", () => {
+  const place = repository({ "kiln.yaml": KILN });
+  rmSync(place.at("kiln.yaml"));
+  place.write("crds/all.yaml", `${KILN}---\n${LAMP}`);
+  assertRefused(json(place, ["main", "--schema", "crds", "--allow-new"]), "no-schema", /main:kiln/);
 });
