@@ -1,4 +1,4 @@
-import { braceExpand } from "minimatch";
+import { expand } from "brace-expansion";
 
 /** One of a rule's `path_patterns`: `*` is any run of characters, `{a,b}` either, all else literal. */
 export class Pattern {
@@ -42,10 +42,10 @@ function hasRuns(text: string, [first = "", ...rest]: readonly string[]): boolea
   return text.length - last.length >= at && text.endsWith(last);
 }
 
-/** minimatch is slow to start, so the usual pattern, with one or two plain `{a,b}`, goes without it. */
+/** The package is slow to start, so the usual pattern, with one or two plain `{a,b}`, goes without it. */
 function expanded(pattern: string): string[] {
   const pieces = pattern.split(/\{([^{}]*,[^{}]*)\}/);
-  if (pieces.length > 5 || pieces.some((piece) => /[{}]/.test(piece))) return braceExpand(pattern);
+  if (pieces.length > 5 || pieces.some((piece) => /[{}]/.test(piece))) return expand(pattern);
   const options = pieces.map((piece, index) => (index % 2 ? piece.split(",") : [piece]));
   return options.reduce((starts, ends) =>
     starts.flatMap((start) => ends.map((end) => start + end)),
@@ -56,7 +56,7 @@ const LITERAL = 0xf000;
 const ESCAPED = 0xf080;
 
 /**
- * Moves the punctuation that minimatch would read as syntax into Unicode's private-use area.
+ * Moves the punctuation that a glob would read as syntax into Unicode's private-use area.
  * An escaped character becomes a single one of its own, so `*.name` cannot match `.app\.name`.
  */
 export function encode(text: string): string {

@@ -31,7 +31,7 @@ export const STUB = "TODO";
 /** `TODO` or `TODO: say more`, but not `TODO lists to import`. */
 const STUB_START = new RegExp(`^${STUB}\\b(?! \\w)`);
 
-/** minimatch throws on a pattern past 64 KiB. */
+/** Bounds the work of expanding its braces. */
 const MAX_PATTERN_LENGTH = 4096;
 
 const KEYS = [

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Plugin } from "esbuild";
+import { replacing } from "./replacing.js";
 
 /** A variable at the top of the file. Its later lines are indented, or close a bracket. */
 const VARIABLE = /^(var \S+ = )(.*(?:\n[\t}\])].*)*);$/gm;
@@ -16,3 +17,9 @@ export const onlyParserOfJsYaml: Plugin = {
     }));
   },
 };
+
+/** For a playground whose schemas are small or JSON: there the quick reader is only weight. */
+export const withoutQuickReader = replacing(
+  /[\\/]quick-reader\.ts$/,
+  "export const readQuickly = () => {};",
+);

@@ -1,4 +1,5 @@
 import type { Plugin } from "esbuild";
+import { replacing } from "./replacing.js";
 
 /** What runs the CEL rules of Kubernetes. It is bundled apart, and loaded when a rule is reached. */
 export const RULE_ENGINE = "ecosystems/kubernetes/rules/engine/engine.ts";
@@ -13,7 +14,3 @@ export function loadingEngineWith(expression: string): Plugin {
 
 /** The engine has confdoc's matcher for patterns, so the package's own would be dead weight. */
 export const withoutRe2 = replacing(/[\\/]@bufbuild[\\/]re2[\\/]/, "export const RE2JS = {};");
-
-function replacing(filter: RegExp, contents: string): Plugin {
-  return { name: "replace", setup: (hooks) => hooks.onLoad({ filter }, () => ({ contents })) };
-}

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build, type Metafile } from "esbuild";
 import { NOTICE } from "../../publish/site/shared/notice.js";
-import { onlyParserOfJsYaml } from "./js-yaml.js";
+import { onlyParserOfJsYaml, withoutQuickReader } from "./js-yaml.js";
 import { licencesOf } from "./licences.js";
 import { loadingEngineWith, RULE_ENGINE, withoutRe2 } from "./rule-engine.js";
 
@@ -40,7 +40,11 @@ export async function bundleSiteAssets(): Promise<Metafile[]> {
       minify: true,
       metafile: true,
       write: false,
-      plugins: [loadingEngineWith("confdocRules()"), withoutRe2, onlyParserOfJsYaml],
+      plugins: [
+        loadingEngineWith("confdocRules()"),
+        withoutRe2,
+        name === "playground-kinds.js" ? onlyParserOfJsYaml : withoutQuickReader,
+      ],
       ...(entry === RULE_ENGINE && LAZY_ENGINE),
     });
     // esbuild only warns of malformed CSS and of a misspelt property.
