@@ -10,17 +10,20 @@ export function addFacts(root: Schema, definition: Definition): void {
   for (const each of closure([root], subschemas)) each.facts = keywordFacts(each.raw);
   root.facts = [...definitionFacts(definition), ...keywordFacts(root.raw)];
 
-  // The schema leaves these two open and optional.
+  // A definition leaves these three open and optional, and may not even describe `metadata`.
   const served = definition.versions.filter((each) => each.served);
-  const naming = {
-    apiVersion: served.flatMap((each) => apiVersionOf(definition, each) ?? []),
-    kind: [definition.kind ?? []].flat(),
+  const as = (values: string[]): Phrase => (values[0] ? [", as ", ...codes(values, " or ")] : []);
+  const needs = {
+    apiVersion: as(served.flatMap((each) => apiVersionOf(definition, each) ?? [])),
+    kind: as([definition.kind ?? []].flat()),
+    metadata: [", with a ", ...codes(["name", "generateName"], " or a ")],
   };
-  for (const [key, values] of Object.entries(naming)) {
+  for (const [key, need] of Object.entries(needs)) {
     const schema = root.properties.get(key);
-    const phrase = ["by a cluster, as ", ...codes(values, " or ")];
-    const fact = { label: "Required", phrase, runsOn: true } as StatedFact;
-    if (schema && values.length > 0) schema.facts = [fact, ...keywordFacts(schema.raw)];
+    if (!schema) continue;
+    const fact = { label: "Required", phrase: ["by a cluster", ...need], runsOn: true };
+    schema.facts = [fact as StatedFact, ...keywordFacts(schema.raw)];
+    schema.isBuiltIn = true;
   }
 }
 

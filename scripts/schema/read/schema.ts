@@ -116,6 +116,8 @@ export interface Schema
   format?: Format;
   /** Undefined if no ecosystem has read the schema. */
   facts?: readonly StatedFact[];
+  /** Its ecosystem defines it, so the schema's author need not describe it. */
+  isBuiltIn?: boolean;
   title?: string;
   description?: string;
   /** Texts for the values of `enum`, in their order. */

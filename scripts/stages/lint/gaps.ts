@@ -20,7 +20,7 @@ export function findGaps(model: SchemaModel): Gaps {
   for (const property of types.flatMap((type) => [...type.properties.values()])) {
     const { name, schema } = property;
     // A third party's component is theirs to describe.
-    if (schema.extension || commented.has(property)) continue;
+    if (schema.extension || schema.isBuiltIn || commented.has(property)) continue;
     const gap = placesOfProperty(model, property)
       .map((place) => place.as(property.owner))
       .find((place) => !place.describe(name) && place.rulesFor(name).length === 0);

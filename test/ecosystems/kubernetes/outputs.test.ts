@@ -147,6 +147,15 @@ test("the reference has a page for each kind, and each rule at its place", () =>
   ]);
 });
 
+test("the keys of every resource are shown as required, and need no description", () => {
+  const schema = { openAPIV3Schema: object({ kind: { type: "string" }, metadata: object() }) };
+  const project = projectWith([definition("Kiln", [version("v1", {}, { schema })])]);
+  const page = singlePage(referenceOf(project), "file");
+  assert.match(page, /`kind`\*\* · string · Required by a cluster, as `Kiln`\n/);
+  assert.match(page, /`metadata`\*\* · mapping · Required by a cluster, with a `name`/);
+  assert.deepEqual(lint(project.model), []);
+});
+
 test("a single page and a table have every kind too", () => {
   for (const text of [singlePage(referenceOf(shop), "file"), tablePage(shop.model, "T", "file")])
     assert.match(text, /## Kiln\n[^]*shelves[^]*## Lamp\n[^]*In watts[^]*has\(self.serial\)/);
