@@ -16,7 +16,7 @@ import {
 import { derivedFromValues } from "./derived/derived.js";
 import { isGenerated } from "./derived/generated.js";
 import { judgeValues } from "./judge.js";
-import { modelOfFile } from "./schema-file.js";
+import { modelOfFile, splitSchemaFindings } from "./schema-file.js";
 import { tableEntries } from "./table/entries.js";
 
 export const CHART_SCHEMAS_IN_YAML = ["values.schema.yaml", "values.schema.yml"];
@@ -55,7 +55,11 @@ export function helm(files: ProjectFiles, schemaName: string | undefined): Ecosy
         doubts.push({ code: "unchecked", severity: "warning", message, offset: 0, path: TOP });
       });
       const model = isDerived ? generated() : judging.model;
-      return [...doubts, ...judgeValues(documents, judging, { model, subcharts: known ?? [] })];
+      return [
+        ...doubts,
+        ...splitSchemaFindings(judging.model),
+        ...judgeValues(documents, judging, { model, subcharts: known ?? [] }),
+      ];
     },
     playground: { script: "playground-chart.js", files: () => filesToJudgeBy(files, isDerived) },
 

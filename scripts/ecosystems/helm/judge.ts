@@ -80,14 +80,14 @@ function findingsIn(given: Data, chart: Chart, judging: Judging): Finding[] {
       : adviceModel({ ...chart, values: ownValues }, path),
   )
     .filter(({ path }) => !faulted.has(path))
-    .map((each): Finding => ({ ...each, severity: "warning" }));
+    .map(asAdvice);
 
   // What a subchart that was not read has as defaults, or lets its parent import, is not known.
   const unknown = unread.flatMap(({ path, subchart }) => [
     path,
     ...subchart.imports.map(({ parent }) => [...path.slice(0, -1), ...parent]),
   ]);
-  return [...found, ...advice, ...subchartFindings(coalesced)].flatMap((finding) => {
+  const own = [...found, ...advice, ...wrongParts(coalesced)].flatMap((finding): Finding[] => {
     const { code, path, message } = finding;
     if (code === "duplicate-key")
       return [{ ...finding, severity: "warning", message: `${message} Helm takes the last.` }];
@@ -96,6 +96,16 @@ function findingsIn(given: Data, chart: Chart, judging: Judging): Finding[] {
     const doubt = `${message} A subchart that was not read may have it as a default.`;
     return [{ ...finding, code: "unchecked", severity: "warning", message: doubt }];
   });
+  return [...own, ...uncheckedParts(coalesced)];
+}
+
+function asAdvice(finding: Finding): Finding {
+  const { code, severity, message } = finding;
+  const isByDefaults = severity === "error" && (code === "unknown-key" || code === "wrong-type");
+  const note = isByDefaults
+    ? " This goes by the chart's defaults, and Helm does not check it."
+    : "";
+  return { ...finding, severity: "warning", message: message + note };
 }
 
 type ModelOf = (chart: Chart, path: Path) => SchemaModel | undefined;
@@ -124,22 +134,34 @@ function ofSubchart(finding: Finding, path: Path): Finding {
   // Helm fetches a remote schema, and a subchart's schema is not this project's to mend.
   if (code === "unresolved-ref" || code === "invalid-schema")
     return { ...inner, code: "unchecked", severity: "warning" };
-  if (code !== "unknown-key" || finding.path !== extend(TOP, GLOBAL)) return inner;
-  const note = "Helm gives that key to every subchart, so the subchart's schema must allow it.";
+  const global = extend(TOP, GLOBAL);
+  if (!isWithinPath(global, finding.path) || finding.severity !== "error") return inner;
+  const note =
+    code === "unknown-key" && finding.path === global
+      ? "Helm gives that key to every subchart, so the subchart's schema must allow it."
+      : `This is how the subchart ${quote(path.join("."))} sees the global values.`;
   return { ...inner, message: `${message} ${note}` };
 }
 
-/** Values for a subchart that are no mapping, or that could not be checked. */
-function subchartFindings({ data, subcharts }: Coalesced): Finding[] {
+function wrongParts({ data, subcharts }: Coalesced): Finding[] {
+  const placed = placedInFile(data);
+  return subcharts.flatMap(({ path, subchart: { key } }) => {
+    const part = valueAt(placed, path);
+    if (!part || part.kind === "mapping" || part.unknown || isNull(part)) return [];
+    return notMapping(part, dotted(path), `The values for the subchart ${quote(key)}`);
+  });
+}
+
+/** What the file itself gives to a subchart that was not read: its own values, or `global`. */
+function uncheckedParts({ data, subcharts }: Coalesced): Finding[] {
   const placed = placedInFile(data);
   return subcharts.flatMap(({ path, subchart: { key, whyUnread } }): Finding[] => {
-    const parent = valueAt(placed, path.slice(0, -1));
-    const [own, global] = [key, GLOBAL].map((each) => entriesOf(parent).get(each));
-    if (own && own.value.kind !== "mapping" && !own.value.unknown && !isNull(own.value))
-      return [notMapping(own.value, dotted(path), `The values for the subchart ${quote(key)}`)];
+    const siblings = entriesOf(valueAt(placed, path.slice(0, -1)));
+    const [own, global] = [key, GLOBAL].map((each) => siblings.get(each));
     const given = [own, global].find((each) => each && hasOwnValue(each.value));
     if (whyUnread === undefined || !given) return [];
-    const message = `The values for the subchart ${quote(key)} were not checked. ${whyUnread}`;
+    const what = given === own ? "values" : "global values";
+    const message = `The ${what} for the subchart ${quote(key)} were not checked. ${whyUnread}`;
     const where = { offset: given.offset, path: dotted(path) };
     return [{ code: "unchecked", severity: "warning", message, ...where }];
   });

@@ -1,0 +1,3 @@
+import { testScenarios } from "../harness/scenario.js";
+
+testScenarios(new URL("charts.yaml", import.meta.url));
