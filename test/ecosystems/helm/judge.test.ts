@@ -250,7 +250,10 @@ describe("messages", () => {
   const message = (files, text) => judged(files, text).diagnostics[0].message;
 
   it("name the file that an inherited value is in", () => {
-    const files = { ...parent, ...inCharts("store", { ...store, "values.yaml": "port: a\nglobal: {zone: east}\n" }) };
+    const files = {
+      ...parent,
+      ...inCharts("store", { ...store, "values.yaml": "port: a\nglobal: {zone: east}\n" }),
+    };
     assert.match(message(files, "store: {user: a}\n"), /as charts\/store\/values\.yaml has it/);
   });
 

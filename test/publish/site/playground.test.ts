@@ -327,6 +327,28 @@ visit("a definition's rules are run", onDisk(buildSite(shop.path)), {}, async (p
   assert.match(expected[0].join(), /Start with P.*unchecked/);
 });
 
+const umbrella = folder({
+  "Chart.yaml": "name: shelf\n",
+  "values.yaml": "copies: 1\nfast: yes\n",
+  "charts/store/Chart.yaml": "name: store\n",
+  "charts/store/values.schema.json": { properties: { port: { type: "integer" } } },
+  "charts/disk-1.0.0.tgz": "",
+});
+
+visit(
+  "a chart without a schema is judged with its subcharts",
+  onDisk(buildSite(umbrella.path)),
+  {},
+  async (page, open) => {
+    const text = "fast: no\ncopeis: 2\nstore: {port: high}\ndisk: {size: 1}\n";
+    const [expected] = byCommand([text], ["--project", umbrella.path]);
+    await open("playground.html");
+    await write(page, text);
+    assert.deepEqual(await listed(page), expected);
+    assert.match(expected.join(), /^2:1 warning.*,3:15 error.*,4:1 warning.*unchecked$/);
+  },
+);
+
 visit(
   "any project's files, defaults and languages apply, and text stays text",
   onDisk(chartSite),
