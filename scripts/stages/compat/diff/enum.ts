@@ -22,8 +22,10 @@ export function diffEnum(forms: FormSides): Differences {
   const kind = old ? "enum-removed" : "enum-added";
   const enumSchema = form.members.find(({ checks }) => listedBy(checks));
   if (enumSchema) return [enumChanged(kind, enumSchema)];
+  // A `oneOf` of enums leaves no value if each is in two of its branches.
   const [first] = listed.values();
-  return first ? [enumChanged(kind, first.by, valuesOf(form))] : [];
+  const by = first?.by ?? (now && form.members[0]);
+  return by ? [enumChanged(kind, by, valuesOf(form))] : [];
 }
 
 function diffEnumValues(old: Enum, now: Enum): Differences {

@@ -162,6 +162,7 @@ function* diffOverlap(unions: Sides<Union>, pairs: readonly Sides<Merged>[]): Fi
   const [was, is] = both(unions, ({ keyword }) => keyword);
   if (was === "anyOf" && is === "anyOf") return;
   const rivalsOf = overlapsAmong(pairs, ({ after }) => after.merged);
+  const oldRivalsOf = overlapsAmong(pairs, ({ before }) => before.merged);
   const hasRival = (pair: Sides<Merged>): boolean => !rivalsOf(pair).next().done;
   if (was !== is && pairs.some(hasRival)) {
     const origin = { ...mapSides(unions, ({ by }) => by), at: [is] };
@@ -169,14 +170,17 @@ function* diffOverlap(unions: Sides<Union>, pairs: readonly Sides<Merged>[]): Fi
   }
   for (const pair of was === is ? pairs : []) {
     const { before, after } = pair;
-    if (fingerprint(before.form) === fingerprint(after.form) || !hasRival(pair)) continue;
+    if (fingerprint(before.form) === fingerprint(after.form)) continue;
+    // Even where that breaks nothing, a value that matched twice may now be valid: under `not`, that counts.
+    const overlaps = hasRival(pair);
+    if (!overlaps && oldRivalsOf(pair).next().done) continue;
     const wasDisjoint = (): boolean => {
       for (const other of rivalsOf(pair))
         if (areDisjoint(before.merged, other.before.merged)) return true;
       return false;
     };
     const summary = (effect: Effect): Difference | undefined => {
-      if (effect === "tighter") return undefined;
+      if (!overlaps || effect === "tighter") return undefined;
       const kind = effect === "looser" || wasDisjoint() ? "overlapping" : "changed";
       return change(`oneOf-branch-${kind}`, { before: before.schema, after: after.schema }, after);
     };

@@ -139,7 +139,7 @@ class Inclusion {
   private isTakenElsewhere(difference: Difference, forms: FormSides): boolean {
     const { kind, key, at, before: branch } = difference;
     const { before: old, after: now } = forms;
-    if (at?.[0] === "patternProperties" || kind === "patternProperties-closed")
+    if (kind.startsWith("patternProperties-") || (kind === "pattern-changed" && at?.[0] !== "pattern"))
       return this.keepsOtherKeys(forms);
     switch (kind) {
       case "property-removed":
@@ -187,7 +187,7 @@ class Inclusion {
   }
 
   private keepsValues(pair: SchemaSides): boolean {
-    return allowsAnything(pair.after) || allowsNothing(pair.before) || this.holds(pair);
+    return allowsAnything(pair.after) || allowsNothing(pair.before) || (this.exact ?? this).holds(pair);
   }
 
   /** Compares each old group of undeclared keys with each new group that may share a key with it. */

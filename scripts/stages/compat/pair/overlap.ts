@@ -21,61 +21,57 @@ export function areDisjoint(a: NormalForm, b: NormalForm, depth = 4): boolean {
   return depth > 0 && (excludes(a, b, depth - 1) || excludes(b, a, depth - 1));
 }
 
-/**
- * Gives a function that lists the other branches with which one may share a value. To try each with
- * each would be quadratic, so they are looked up by a required key: by its listed values, or else by
- * whether they can have that key at all.
- */
+/** Gives a function that lists the other branches with which one may share a value. */
 export function overlapsAmong<T>(
   branches: readonly T[],
   formOf: (branch: T) => NormalForm,
 ): (branch: T) => Generator<T, void> {
-  const entry = (key: string, value?: Json): string =>
-    canonical(value === undefined ? [key] : [key, value]);
-  const index = grouped(
-    branches.flatMap((branch) =>
-      [...formOf(branch).properties.keys()].flatMap((key) =>
-        (listedByKey(formOf(branch)).get(key) ?? [undefined]).map(
-          (value) => [entry(key, value), branch] as const,
-        ),
-      ),
-    ),
-  );
-  const declarers = grouped(
-    branches.flatMap((each) =>
-      [...formOf(each).properties.keys()].map((key) => [key, each] as const),
-    ),
-  );
-  const open = branches.filter((each) => !isClosed(formOf(each)));
-  const undeclaring = new Map<string, T[]>();
-
-  function candidates(form: NormalForm): readonly (readonly T[])[] {
-    const sizeOf = (lists: readonly (readonly T[])[]): number =>
-      lists.reduce((sum, { length }) => sum + length, 0);
-    const byKey = [...form.required.keys()].map((key) => {
-      const entries = listedByKey(form)
-        .get(key)
-        ?.map((value) => entry(key, value));
-      const lists = entries
-        ? [entry(key), ...entries].map((each) => index.get(each) ?? [])
-        : [declarers.get(key) ?? []];
-      return {
-        key,
-        lists,
-        size: sizeOf(lists) + Math.max(0, open.length - (declarers.get(key)?.length ?? 0)),
-      };
-    });
-    const [best] = byKey.sort((a, b) => a.size - b.size);
-    if (!best || best.size >= branches.length) return [branches];
-    const { key, lists } = best;
-    const others = (): T[] => open.filter((each) => !formOf(each).properties.has(key));
-    return [...lists, getOrCompute(undeclaring, key, others)];
-  }
-
+  let lookUp: ((form: NormalForm) => readonly (readonly T[])[]) | undefined;
   return function* (branch) {
-    for (const list of candidates(formOf(branch)))
+    lookUp ??= indexByKey(branches, formOf);
+    for (const list of lookUp(formOf(branch)))
       for (const other of list)
         if (other !== branch && !areDisjoint(formOf(branch), formOf(other))) yield other;
+  };
+}
+
+/**
+ * To try each branch with each would be quadratic. So the function that this gives goes by a key that
+ * a form requires, and leaves out the branches that forbid it or list only other values for it.
+ */
+function indexByKey<T>(
+  branches: readonly T[],
+  formOf: (branch: T) => NormalForm,
+): (form: NormalForm) => readonly (readonly T[])[] {
+  const declared = branches.flatMap((branch) =>
+    [...formOf(branch).properties.keys()].map((key) => [key, branch] as const),
+  );
+  const entriesOf = (form: NormalForm, key: string): string[] | undefined =>
+    listedByKey(form).get(key)?.map((value) => canonical([key, value]));
+  const byKey = grouped(declared);
+  const byValue = grouped(
+    declared.flatMap(([key, branch]) =>
+      (entriesOf(formOf(branch), key) ?? [canonical([key])]).map((each) => [each, branch] as const),
+    ),
+  );
+  const open = branches.filter((branch) => !isClosed(formOf(branch)));
+  const openWithout = new Map<string, T[]>();
+
+  return (form) => {
+    const choices = [...form.required.keys()].map((key) => {
+      const [entries, declaring = []] = [entriesOf(form, key), byKey.get(key)];
+      const lists = entries
+        ? [canonical([key]), ...entries].map((each) => byValue.get(each) ?? [])
+        : [declaring];
+      const others = Math.max(0, open.length - declaring.length);
+      return { key, lists, size: lists.reduce((sum, { length }) => sum + length, others) };
+    });
+    const [best] = choices.sort((a, b) => a.size - b.size);
+    if (!best || best.size >= branches.length) return [branches];
+    const others = getOrCompute(openWithout, best.key, (key) =>
+      open.filter((branch) => !formOf(branch).properties.has(key)),
+    );
+    return [...best.lists, others];
   };
 }
 
