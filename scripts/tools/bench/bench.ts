@@ -12,6 +12,7 @@ import {
   type Call,
   type Comparison,
 } from "./measure.js";
+import { changedBranches, gainedCondition, type Versions } from "./schemas.js";
 
 const MEGABYTE = 1_000_000;
 const PARSE_AND_PRINT =
@@ -82,6 +83,17 @@ function onDefinitions(corpus: string): Row {
   ];
 }
 
+function compatGrowth(title: string, versions: Versions): Row {
+  const on = (size: number): Call =>
+    confdoc(
+      "compat",
+      ...versions(size).map((schema, side) =>
+        input(`${title.replace(/\W/g, "")}-${size}-${side}.json`, JSON.stringify(schema, null, 2)),
+      ),
+    );
+  return [[`\`compat\` on ${title}`, on(5000)], ["the same on 500", on(500)], 12, 3];
+}
+
 const { CORPUS } = process.env;
 
 const ROWS: readonly Row[] = [
@@ -120,6 +132,8 @@ const ROWS: readonly Row[] = [
         3,
       ] as const,
   ),
+  compatGrowth("a `oneOf` of 5,000 branches that all change", changedBranches),
+  compatGrowth("an `allOf` of 5,000 conditions", gainedCondition),
 ];
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? "CPU"}\n`);

@@ -122,7 +122,8 @@ for (const [policy, schemas, runs] of [
         const about = (value) => JSON.stringify({ before, after, value, found: brief(found) });
         for (const { example } of found.filter((each) => "example" in each)) {
           // Beside `prefixItems`, ajv lets an empty list pass `contains`.
-          if (about(example).includes('"contains"') && JSON.stringify(example).includes("[]")) continue;
+          if (about(example).includes('"contains"') && JSON.stringify(example).includes("[]"))
+            continue;
           shown++;
           assert.ok(isLost(example), about(example));
         }

@@ -139,7 +139,10 @@ class Inclusion {
   private isTakenElsewhere(difference: Difference, forms: FormSides): boolean {
     const { kind, key, at, before: branch } = difference;
     const { before: old, after: now } = forms;
-    if (kind.startsWith("patternProperties-") || (kind === "pattern-changed" && at?.[0] !== "pattern"))
+    if (
+      kind.startsWith("patternProperties-") ||
+      (kind === "pattern-changed" && at?.[0] !== "pattern")
+    )
       return this.keepsOtherKeys(forms);
     switch (kind) {
       case "property-removed":
@@ -187,7 +190,9 @@ class Inclusion {
   }
 
   private keepsValues(pair: SchemaSides): boolean {
-    return allowsAnything(pair.after) || allowsNothing(pair.before) || (this.exact ?? this).holds(pair);
+    return (
+      allowsAnything(pair.after) || allowsNothing(pair.before) || (this.exact ?? this).holds(pair)
+    );
   }
 
   /** Compares each old group of undeclared keys with each new group that may share a key with it. */

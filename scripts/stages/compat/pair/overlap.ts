@@ -47,7 +47,9 @@ function indexByKey<T>(
     [...formOf(branch).properties.keys()].map((key) => [key, branch] as const),
   );
   const entriesOf = (form: NormalForm, key: string): string[] | undefined =>
-    listedByKey(form).get(key)?.map((value) => canonical([key, value]));
+    listedByKey(form)
+      .get(key)
+      ?.map((value) => canonical([key, value]));
   const byKey = grouped(declared);
   const byValue = grouped(
     declared.flatMap(([key, branch]) =>
