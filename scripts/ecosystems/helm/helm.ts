@@ -4,6 +4,7 @@ import type { Ecosystem, ProjectFiles } from "../../model/ecosystem.js";
 import { once } from "../../syntax/text/cached.js";
 import { TOP } from "../../syntax/text/path.js";
 import { asReadByGo } from "../../syntax/yaml/go-data.js";
+import { severalKinds } from "../../model/kinds.js";
 import { isManifest } from "../kubernetes/kubernetes.js";
 import {
   CHART_FILE,
@@ -41,7 +42,8 @@ export function helm(files: ProjectFiles, schemaName: string | undefined): Ecosy
 
     // Charts keep the manifests that an example renders to beside it. Values can have the keys
     // `apiVersion` and `kind` too, but then the schema declares all of their keys.
-    isForeign: (document, { top }) =>
+    isForeign: (document, { top, kinds }) =>
+      severalKinds({ kinds }).length === 0 &&
       isManifest(document) &&
       [...document.entries.keys()].some((key) => !top.shape.declarerOf(key)),
     isForeignFile: (name) => /^(?:(?:Chart|requirements)\.yaml$|(?:templates|crds)\/)/.test(name),

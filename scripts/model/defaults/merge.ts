@@ -61,7 +61,7 @@ export function placedInFile(data: Data, offset = data.offset): Data {
   });
 }
 
-function allAt(data: Data, offset: number): Data {
+export function allAt(data: Data, offset: number): Data {
   const copy = mapValues(data, (each) => allAt(each, offset));
   return moved(
     mapEntries(copy, (entry) => ({ ...entry, offset })),

@@ -52,3 +52,8 @@ test("only the versions that a file uses are built into a model", () => {
     ["v1beta1"],
   );
 });
+
+test("in a chart whose schema is several definitions, resources are examples", () => {
+  const files = { "Chart.yaml": "name: shop", "examples/a.yaml": resource("Kiln") };
+  assert.deepEqual(projectWith([KILN, LAMP], files).examples.files(), ["/p/examples/a.yaml"]);
+});

@@ -1,10 +1,10 @@
 import type { Finding } from "../../../diagnostics/finding.js";
+import { allAt } from "../../../model/defaults/merge.js";
 import { extend } from "../../../syntax/text/path.js";
 import {
   fromJson,
   isNull,
   isObject,
-  mapValues,
   type Data,
   type Json,
   type JsonObject,
@@ -40,17 +40,20 @@ export function dropNulls(resource: Data, root: JsonObject): WithoutNulls {
   return { data, atNull };
 }
 
-/** Fills in missing keys and nulls, also inside a default. A missing parent is not made. */
+/**
+ * Fills in missing keys and nulls, also inside a default. A missing parent is not made.
+ * A default stands at the nearest key that the file has.
+ */
 export function withDefaults(resource: Data, root: JsonObject): Data {
   return rewrite(resourceTarget(resource), root, ({ data: written, offset }, schema) => {
     const own = isUnset(written, schema) ? defaultOf(schema) : undefined;
-    const data = own === undefined ? written : placed(fromJson(own), offset);
+    const data = own === undefined ? written : allAt(fromJson(own), offset);
     if (data.kind !== "mapping" || !isObject(schema.properties)) return data;
     const entries = new Map(data.entries);
     for (const [key, inner] of Object.entries(schema.properties)) {
       const given = entries.has(key) ? undefined : defaultOf(inner);
       if (given !== undefined)
-        entries.set(key, { offset, value: placed(fromJson(given), offset), isInherited: true });
+        entries.set(key, { offset, value: allAt(fromJson(given), offset), isInherited: true });
     }
     return { ...data, entries };
   });
@@ -62,12 +65,4 @@ function isUnset(data: Data, schema: Json | undefined): boolean {
 
 function defaultOf(schema: Json | undefined): Json | undefined {
   return isObject(schema) ? (schema.default ?? undefined) : undefined;
-}
-
-/** A default is reported at the nearest key that the file has. */
-function placed(data: Data, offset: number): Data {
-  const copy = mapValues(data, (each) => placed(each, offset));
-  if (copy.kind !== "mapping") return { ...copy, offset };
-  const entries = [...copy.entries].map(([key, { value }]) => [key, { value, offset }] as const);
-  return { ...copy, offset, entries: new Map(entries) };
 }
