@@ -25,6 +25,9 @@ const LAZY_ENGINE = {
   footer: { js: "confdocRules=()=>engine;return engine}" },
 };
 
+/** An expression for a script's text. It takes that from a function, which needs no escapes. */
+const asString = (code: string): string => `String(()=>{${code}}).slice(5,-1)`;
+
 /** The files that `confdoc site` copies into a site. */
 export async function bundleSiteAssets(): Promise<Metafile[]> {
   mkdirSync("dist/site", { recursive: true });
@@ -55,7 +58,7 @@ export async function bundleSiteAssets(): Promise<Metafile[]> {
     const head = `/* ${NOTICE} */\n${licences && `/* This file includes:\n\n${licences}*/\n`}`;
     writeFileSync(
       `dist/site/${name}`,
-      head + (asText ? `window.${asText} = ${JSON.stringify(code)};\n` : code),
+      head + (asText ? `window.${asText} = ${asString(code)};\n` : code),
     );
     return metafile;
   });
