@@ -7,6 +7,7 @@ import { both, match, unshared, type Sides } from "../../../stages/compat/sides.
 import { not, schemaWith, withItem, withKey } from "../../../stages/sample/search/made-schemas.js";
 import { ANY_KEY, extend, ITEM, TOP, type Step } from "../../../syntax/text/path.js";
 import { joinLines } from "../../../syntax/text/prose.js";
+import type { Json } from "../../../syntax/yaml/data.js";
 import { RULES, rulesOf, runsOnCreate, textOf, tokensOf, type CelRule } from "../rules/rule.js";
 import { listKeysOf } from "../server/list-types.js";
 import { rawOf } from "./accepted.js";
@@ -90,13 +91,23 @@ function diffRules(schemas: Sides<Schema>): Found[] {
   ];
 }
 
-/** The search cannot solve a rule. It tries the least value, and values with the keys that it names. */
+/** The search cannot solve a rule. It tries the least value, and values with the keys and values that it names. */
 function trialOf(rule: CelRule, { properties }: Schema): Change["trial"] {
-  const named = [...new Set(tokensOf(rule))].filter((token) => properties.has(token));
-  const withKeys = named.map((key) => withKey(key));
+  const tokens = new Set(tokensOf(rule));
+  const isNamed = (value: Json): boolean =>
+    typeof value === "string" && (tokens.has(`'${value}'`) || tokens.has(`"${value}"`));
+  const named = [...properties].filter(([key]) => tokens.has(key));
+  const withKeys = named.map(([key]) => withKey(key));
+  const withValues = named.map(([key, { checks }]) =>
+    withKey(key, schemaWith({ checks: { const: checks.enum?.find(isNamed) } })),
+  );
   const words = typeof rule.message === "string" ? joinLines([rule.message]) : textOf(rule);
   return {
-    aims: [schemaWith({}), ...withKeys, schemaWith({ allOf: withKeys })],
+    aims: [
+      schemaWith({}),
+      ...withKeys,
+      ...[withKeys, withValues].map((allOf) => schemaWith({ allOf })),
+    ],
     causes: ({ message }) => message.includes(words),
   };
 }

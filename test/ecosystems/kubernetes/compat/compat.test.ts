@@ -116,6 +116,10 @@ test("an example is a whole resource, which a cluster accepts before and refuses
     "a",
     "b",
   ]);
+  const fuel = object({ a: { ...STRING, enum: ["gas", "wood"] } });
+  assert.deepEqual(only(fuel, ruled(fuel, "!has(self.a) || self.a != 'wood'")).spec.x, {
+    a: "wood",
+  });
 });
 
 test("no example is shown that a rule refused before, or that fails for another change", () => {
