@@ -17,9 +17,12 @@ export interface Target {
 }
 
 /** The value under a key, or the item at an index. */
-export function below(parent: Target, step: string | number, { offset, value }: Entry): Target {
+export function below(parent: Target, step: string | number, entry: Entry): Target {
+  const { offset, value, isInherited } = entry;
   const isKey = typeof step === "string";
-  const name = isKey ? quote(step) : `item ${step + 1} of ${parent.name}`;
+  const name = isKey
+    ? `${isInherited ? "the default of " : ""}${quote(step)}`
+    : `item ${step + 1} of ${parent.name}`;
   return { data: value, offset, path: extend(parent.path, isKey ? step : ITEM), name };
 }
 

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ruleFindings } from "../../../../scripts/ecosystems/kubernetes/rules/rules.js";
+import { withDefaults } from "../../../../scripts/ecosystems/kubernetes/server/defaulting.js";
 import { locate, sourceOf } from "../../../../scripts/syntax/text/source.js";
+import { fromJson } from "../../../../scripts/syntax/yaml/data.js";
 import { readData } from "../../../../scripts/syntax/yaml/read.js";
 
 const ruled = (schema, ...rules) => ({
@@ -131,7 +133,7 @@ test("the work on a whole document is bounded, and each reason is given once", (
   const schema = list(ruled(STRING, `self.matches('a|${"b".repeat(4000)}')`));
   const found = findings(object({ a: schema }), `a:\n${`- ${"a".repeat(2000)}\n`.repeat(20)}`);
   assert.equal(found.length, 1);
-  assert.match(found[0], /^11 \.a\[\] unchecked: item 10 .* rules take too much work\.$/);
+  assert.match(found[0], /^6 \.a\[\] unchecked: item 5 .* rules take too much work\.$/);
 });
 
 test("no rule runs on a missing or null value, and none that is for updates", () => {
@@ -163,4 +165,10 @@ test("fieldPath moves the error to a key below", () => {
     });
   assert.deepEqual(at("['b.c'].low"), ['3 .a.b\\.c.low invalid-value: "low" fails a rule: No.']);
   assert.deepEqual(at("['b.c'].high"), ['2 .a.b\\.c.high invalid-value: "high" fails a rule: No.']);
+});
+
+test("a default that fails a rule is called one", () => {
+  const schema = object({ a: ruled({ ...INTEGER, default: 0 }, "self > 0") });
+  const [{ message }] = ruleFindings(withDefaults(fromJson({}), schema), schema);
+  assert.equal(message, 'the default of "a" fails the rule `self > 0`.');
 });

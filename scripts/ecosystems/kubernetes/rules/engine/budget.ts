@@ -3,7 +3,7 @@ export class CannotRun extends Error {}
 
 /** A cluster allows a rule four times as many steps, but it also counts each name that is read. */
 const STEPS_PER_RULE = 250_000;
-const STEPS_PER_DOCUMENT = 2_000_000;
+const STEPS_PER_DOCUMENT = 1_000_000;
 
 /** The work that one document's rules may do. It is counted, not timed, so every machine agrees. */
 export class Budget {

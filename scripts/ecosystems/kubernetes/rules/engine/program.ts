@@ -50,7 +50,7 @@ function compile(text: string): Program {
   return (self, given) => {
     budget = given;
     lacking.clear();
-    const result = run({ self, oldSelf: NO_VALUE });
+    const result = withoutStackTraces(() => run({ self, oldSelf: NO_VALUE }));
     // `true || lacking()` is true, whatever that function would give.
     if (!isCelError(result)) return result;
     if (result.cause instanceof CannotRun) throw result.cause;
@@ -59,6 +59,17 @@ function compile(text: string): Program {
     if (missing !== undefined) throw new CannotRun(`confdoc does not have ${missing}`);
     return result;
   };
+}
+
+/** To the package an error is a value, which a loop can make at every turn. Its stack is most of the cost. */
+function withoutStackTraces<T>(job: () => T): T {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return job();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
+  }
 }
 
 function nodesOf(tree: Expression): Expression[] {
