@@ -11,12 +11,12 @@ import {
   type ScalarEvent,
   type SequenceEvent,
 } from "js-yaml";
-import { Refusal } from "../../diagnostics/refusal.js";
+import { refusalIn } from "../../diagnostics/refusal.js";
 import { MAX_ALIAS_NODES, MAX_DEPTH } from "../text/limits.js";
 import type { Source } from "../text/source.js";
 import { MappingBuilder, withTag } from "./build-data.js";
 import { typed, type ScalarValue } from "./core-schema.js";
-import type { Data, MappingData, ScalarData } from "./data.js";
+import type { Data, ListData, MappingData, ScalarData } from "./data.js";
 import { Cursor, requireUsual, requireUsualText, UnusualYaml } from "./usual-syntax.js";
 
 export interface QuickYaml {
@@ -39,7 +39,7 @@ export function readQuickly(source: Source, text: string): QuickYaml | undefined
     const reader = new EventReader(source, text, parseEvents(text, { maxDepth: MAX_DEPTH }));
     return { source, text, data: reader.documents(), mayHaveDuplicate: reader.mayHaveDuplicate };
   } catch (error) {
-    if (error instanceof YAMLException || error instanceof Refusal || error instanceof UnusualYaml)
+    if (error instanceof YAMLException || error instanceof UnusualYaml || refusalIn(error))
       return undefined;
     throw error;
   }
@@ -129,22 +129,33 @@ class EventReader {
     if (event.type === EVENT_ID.SCALAR) return this.scalar(event, inFlow);
     this.reach(depth + 1);
     const isFlow = event.style === COLLECTION_STYLE.FLOW;
-    this.cursor.collection(event, isFlow);
-    if (event.type === EVENT_ID.MAPPING) return this.mapping(event, depth + 1, isFlow);
+    this.cursor.open(event, isFlow);
+    const data =
+      event.type === EVENT_ID.MAPPING
+        ? this.mapping(event, depth + 1, isFlow)
+        : this.list(event, depth + 1, isFlow);
+    if (isFlow) this.cursor.closeFlow(event, !inFlow);
+    return data;
+  }
+
+  /** Passes the end of a collection, if that comes next. */
+  private isAtEnd(): boolean {
+    const isEnd = this.events[this.index]?.type === EVENT_ID.POP;
+    if (isEnd) this.index++;
+    return isEnd;
+  }
+
+  private list({ start }: SequenceEvent, depth: number, isFlow: boolean): ListData {
     const items: Data[] = [];
-    while (this.events[this.index]?.type !== EVENT_ID.POP) items.push(this.node(depth + 1, isFlow));
-    this.index++;
-    return { kind: "list", offset: event.start, items };
+    while (!this.isAtEnd()) items.push(this.node(depth, isFlow));
+    return { kind: "list", offset: start, items };
   }
 
   private mapping({ start }: MappingEvent, depth: number, isFlow: boolean): MappingData {
     const mapping = new MappingBuilder(this.source, start);
     let value: Data | undefined;
-    for (
-      let key = this.events[this.index++];
-      key?.type !== EVENT_ID.POP;
-      key = this.events[this.index++]
-    ) {
+    while (!this.isAtEnd()) {
+      const key = this.events[this.index++];
       requireUsual(key?.type === EVENT_ID.SCALAR);
       const offset = this.cursor.key(key, !isFlow && value?.kind === "list");
       const name = getScalarValue(this.text, key);

@@ -20,10 +20,10 @@ export function requireUsual(isUsual: boolean): asserts isUsual {
 const UNUSUAL_TEXT = [
   // A directive, the end of a document, or a byte-order mark after the start.
   /(?:^|\n)(?:%|\.\.\.)|\uFEFF/,
-  // An indented `---`, which js-yaml takes for the start of a document.
-  /(?:^ |^\t|\n\t)[ \t]*---/,
-  // A tab on a blank line, or before an anchor or a tag.
-  /(?:^|\n) *\t[ \t]*(?:[\r\n]|$)|\t *[&!]/,
+  // What would be a document's marker, but for the white space before it.
+  /(?:^[ \t]|\n\t)[ \t]*(?:---|\.\.\.)/,
+  // A tab on a blank last line.
+  /\n *\t[ \t]*$/,
 ];
 
 export function requireUsualText(text: string): void {
@@ -33,24 +33,34 @@ export function requireUsualText(text: string): void {
 const SPACES = /[ \t]*/y;
 const COLON = / *:/y;
 const FIRST_ON_LINE = /(?<=\n *)/y;
-/** Up to the `---` or `-` of an empty document or item, past the brackets that close before it. */
-const TO_DASH = /[\s,\]}]*(?:#[^\n]*\n[\s,\]}]*)*(?:(?<![^\n])---|-(?!\S))[ \t]*/y;
+/** These four pass over white space and comments. */
+const TO_DASH = /\s*(?:#[^\n]*\n\s*)*(?:(?<![^\n])---|-(?!\S))[ \t]*/y;
+const TO_BRACKET = /[\s,]*(?:#[^\n]*\n[\s,]*)*[\]}]/y;
+const TO_TAB = /[ \r\n]*(?:#[^\n]*\n[ \r\n]*)*\t/y;
 const TO_BLOCK_HEADER = /[^#|>]*(?:#[^\n]*\n[^#|>]*)*/y;
-const COMMENT_BELOW = /[ \t\r]*\n\s*#/y;
 const TAB_INDENT = / *\t/y;
-const INDENT_INDICATOR = /.[-+]?\d/y;
+/** A block scalar's header that gives its indentation or keeps its last lines: `|2` or `|+`. */
+const EXACT_HEADER = /.-?[+\d]/y;
 
 /** Follows the events through the text, and gives each node the offset that `yaml` would. */
 export class Cursor {
-  /** The end of the last token that had an event. A closing bracket has no offset in its event. */
+  /** The end of the last token so far. */
   private end = 0;
   /** That token is a key's colon, an anchor or a tag, so an empty value stands right after it. */
   private expectsValue = false;
 
   constructor(private readonly text: string) {}
 
-  collection({ start }: MappingEvent | SequenceEvent, isFlow: boolean): void {
+  open({ start }: MappingEvent | SequenceEvent, isFlow: boolean): void {
+    // The mapping in `[a: 1]` has no brackets.
+    requireUsual(!isFlow || this.text[start] === "[" || this.text[start] === "{");
     this.moveTo(isFlow ? start + 1 : start);
+  }
+
+  closeFlow({ start }: MappingEvent | SequenceEvent, isOutermost: boolean): void {
+    this.moveTo(this.after(TO_BRACKET, this.end));
+    // Between brackets, `yaml` can stop at a comment in the first column.
+    requireUsual(!isOutermost || !this.text.slice(start, this.end).includes("\n#"));
   }
 
   /** The name of its anchor. */
@@ -66,7 +76,9 @@ export class Cursor {
     const starts = [anchorStart - "&".length, tagStart].filter((start) => start >= 0);
     const end = Math.max(anchorEnd, tagEnd);
     requireUsual(!starts.some((start) => this.isBelowComment(start)));
-    requireUsual(/\s/.test(this.text.charAt(end)) && /^!!?[\w.:/-]+$/.test(tag ?? "!none"));
+    requireUsual(!this.text.slice(this.end, end).includes("\t"));
+    requireUsual(/\s/.test(this.text.charAt(end)));
+    requireUsual(tag === undefined || /^!!?[\w.:/-]+$/.test(tag));
     this.moveTo(end, true);
     return { anchor, tag };
   }
@@ -89,15 +101,14 @@ export class Cursor {
     if (event.valueStart < 0) {
       requireUsual(!inFlow);
       this.moveTo(this.after(this.expectsValue ? SPACES : TO_DASH, this.end));
+      requireUsual(!this.isAt(TO_TAB, this.end));
       return this.end;
     }
     if (isBlock(event)) return this.blockScalar(event);
     const quote = event.style === SCALAR_STYLE.PLAIN ? 0 : 1;
     const start = event.valueStart - quote;
     const end = event.valueEnd + quote;
-    requireUsual(
-      inFlow ? quote > 0 || !this.isAt(COMMENT_BELOW, end) : !this.isBelowComment(start),
-    );
+    requireUsual(inFlow || !this.isBelowComment(start));
     // A tab among folded lines, a code point that may be too high, or a blank line after a `\`.
     requireUsual(event.fast || !/\t|\\U(?!000)|\\\r?\n *\r?\n/.test(this.text.slice(start, end)));
     this.moveTo(end);
@@ -108,8 +119,8 @@ export class Cursor {
     const start = this.after(TO_BLOCK_HEADER, this.end);
     const body = this.text.slice(valueStart, valueEnd);
     // The two differ on last lines that hold only spaces.
-    const blankEnd = this.isAt(INDENT_INDICATOR, start) ? /\n +(?:\r?\n)*$/ : /\n +$/;
-    requireUsual(/\S/.test(body) && !blankEnd.test(body));
+    const blankEnd = this.isAt(EXACT_HEADER, start) ? /^\s*$|\n +(?:\r?\n)*$/ : /\n +$/;
+    requireUsual(!blankEnd.test(body));
     requireUsual(!this.isBelowComment(start) && !this.isAt(TAB_INDENT, valueEnd));
     this.moveTo(valueEnd);
     return start;

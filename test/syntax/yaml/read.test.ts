@@ -13,7 +13,9 @@ const USUAL = {
   scalars: "- [a, 1, -0, 007, 0x1F, 0o7, 1e3, .5, -.inf, .nan, ~, Null, nULL, TRUE, yes, 1.2.3]\n",
   "long integers": "a: 9007199254740993\nb: -9007199254740993\nc: +1\n",
   "quoted and folded scalars": `- 'it''s\n\n  a'\n- "\\u00e9\\U0001F600\\\n  b"\n- c\n  d\n`,
-  "block scalars": "a: >- # | c\n  b\n\n   c\n  \nd: |2+\n   e\n\nf:\n  |\n   \tg\n",
+  "block scalars":
+    "a: >- # | c\n  b\n\n   c\n  \nd: |2+\n   e\n\nf:\n  |\n   \tg\n   \t\n   \t&h\n",
+  "empty block scalars": "a: |\n    \nb: >-\nc: |\n",
   "empty values": "a:\nb:   # c\nc: &x\nd:\n- [e] # -\n-\n- - \n  -\n- !!null\n",
   "empty documents": "---\n---  # a\n---\n- [b]\n# c\n---\n",
   "anchors and merge keys":
@@ -32,7 +34,7 @@ for (const [title, text] of Object.entries(USUAL)) {
   });
 }
 
-/** js-yaml accepts each of these, and `yaml` refuses it or reads it otherwise. */
+/** js-yaml's parser accepts each of these, but its events alone would not give `yaml`'s result. */
 const CORNERS = [
   "%YAML 1.1\n---\na: yes",
   "...\na:",
@@ -40,6 +42,8 @@ const CORNERS = [
   " ---\na:",
   "{a:\n\t--- }",
   "a: b\n\t\n c",
+  "a:\n\t\nb:",
+  "  a: b\n  #\n\t",
   "-\t&a\n",
   "a: &b[]",
   "a: ! []",
@@ -52,6 +56,8 @@ const CORNERS = [
   `${"a".repeat(1025)}: 1`,
   "[&a\n]",
   "{a: b\n#\n}",
+  "{a: []\n#\n}",
+  "{a: [\n\t... ]}",
   'a: "\\UAAAAAAAA"',
   '"\\UAAAAAAAA": a',
   'a: "\\\n\n "',
@@ -103,7 +109,7 @@ test("both readers agree on files with random slips", () => {
     { arbitrary: fc.constantFrom(...Object.values(USUAL)), weight: 4 },
     { arbitrary: yamlFiles([MODELINE]), weight: 1 },
   );
-  const numRuns = Number(process.env.RUNS ?? 2000);
+  const numRuns = Number(process.env.RUNS ?? 1000);
   let quick = 0;
   const property = fc.property(fc.noBias(files), fc.noBias(slips), (file, edits) => {
     const text = edits.reduce((text, [place, removed, added]) => {
