@@ -19,6 +19,8 @@ export function* diffConditions(forms: FormSides): Findings {
   const outcomeKey = (condition: Condition): string =>
     OUTCOMES.map((outcome) => fingerprint(outcomeAlone(forms.before, condition[outcome]))).join();
   const all = both(forms, conditionsOf);
+  // `if: { type: object }` without an `else` asks nothing of the other types.
+  if (all.flat().every((each) => typeof each.test !== "string" && each.test.never && !each.else)) return;
   // Outcomes are costly to tell apart, and only needed where several conditions have one test.
   const isAmbiguous = all.some((side) => new Set(side.map(testKey)).size < side.length);
   const { pairs, removed, added } = match(

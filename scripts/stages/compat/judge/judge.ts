@@ -41,9 +41,9 @@ export function judge(
     if (stands) return verdict;
     // Files with the key still pass, but nothing may read it any more.
     if (kind === "property-removed" && visit.path !== undefined) return "review";
-    return verdict === "unjudged" && kind.startsWith("oneOf-branch-") && difference.before
-      ? "unreported"
-      : "compatible";
+    // These only voice a doubt about another change, which is listed by itself.
+    const isDoubt = kind === "oneOf-branch-overlapping" || kind === "oneOf-branch-changed";
+    return isDoubt ? "unreported" : "compatible";
   }
 
   return changes
