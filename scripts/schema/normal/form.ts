@@ -18,6 +18,8 @@ interface Parts {
   readonly conditional: readonly Schema[];
   /** How many branches or conditions were taken on the way here. */
   readonly depth: number;
+  /** If set, `properties` has only these keys. */
+  readonly keys?: readonly string[];
 }
 
 /**
@@ -48,7 +50,12 @@ export class NormalForms {
   }
 
   /** `outer` where a branch of its union is taken, or where one of its conditions holds. */
-  within(outer: NormalForm, inner: NormalForm, taken: "branch" | "condition"): NormalForm {
+  within(
+    outer: NormalForm,
+    inner: NormalForm,
+    taken: "branch" | "condition",
+    keys?: readonly string[],
+  ): NormalForm {
     const context = this.contexts.get(outer) ?? outer;
     const conditional = taken === "branch" ? context.conditional : [];
     const around = taken === "branch" ? context.members : withoutConditions(context);
@@ -58,6 +65,7 @@ export class NormalForms {
       depth: context.depth + 1,
       members: [...new Set([...inner.members, ...around])],
       undecided: inner.undecided,
+      keys,
       conditional: [...new Set([...inner.conditional, ...conditional])],
     });
     if (form.depth >= MAX_CONTEXT) this.contexts.set(form, context);
@@ -65,11 +73,17 @@ export class NormalForms {
   }
 
   private once(parts: Parts): NormalForm {
-    const { type, never, depth, members, undecided, conditional } = parts;
+    const { type, never, depth, members, undecided, conditional, keys } = parts;
     const lists = depth === 0 ? [members] : [members, undecided, conditional];
-    const identity = [type, never, depth, ...lists.map(identityOf)].join(" ");
+    const identity = [
+      type,
+      never,
+      depth,
+      ...lists.map(identityOf),
+      keys && JSON.stringify(keys),
+    ].join(" ");
     return getOrCompute(this.known, identity, () =>
-      Object.assign(keywordsOf(members, type), parts, { id: this.known.size, cache: this }),
+      Object.assign(keywordsOf(members, type, keys), parts, { id: this.known.size, cache: this }),
     );
   }
 }

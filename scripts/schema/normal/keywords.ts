@@ -52,12 +52,18 @@ const BOUNDS: Partial<Record<JsonType, readonly [Bound[], Bound[]]>> = {
   object: [["minProperties"], ["maxProperties"]],
 };
 
-export function keywordsOf(members: readonly Schema[], type: JsonType): Keywords {
+export function keywordsOf(
+  members: readonly Schema[],
+  type: JsonType,
+  keys?: readonly string[],
+): Keywords {
   const only = (...types: JsonType[]): readonly Schema[] => (types.includes(type) ? members : []);
   const [numbers, lists, mappings] = [only("number"), only("array"), only("object")];
   const [minimum, maximum] = boundsOf(members, type);
   const under = (keyword: "properties" | "patternProperties"): Entry[] =>
     mappings.flatMap((by) => [...by[keyword]].map(([key, value]) => [key, { value, by }] as const));
+  const declaring = (key: string): Entry[] =>
+    stated(mappings, ({ properties }) => properties.get(key)).map((each) => [key, each]);
   const length = lists.reduce((most, each) => Math.max(most, each.prefixItems.length), 0);
   return {
     isInteger: numbers.some(({ checks }) => checks.type?.includes("number") === false),
@@ -73,7 +79,7 @@ export function keywordsOf(members: readonly Schema[], type: JsonType): Keywords
     prefixItems: Array.from({ length }, (_, index) => itemAt(lists, index)),
     items: itemAt(lists, length),
     contains: stated(lists, ({ contains }) => contains),
-    properties: grouped(under("properties")),
+    properties: grouped(keys?.flatMap(declaring) ?? under("properties")),
     patternProperties: grouped(under("patternProperties").filter(([p]) => !matchesAnything(p))),
     otherKeys: stated(mappings, (each) => catchAll(each) ?? leftOver(each)),
     propertyNames: mappings.flatMap(({ propertyNames }) => propertyNames ?? []),

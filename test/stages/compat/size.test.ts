@@ -63,3 +63,23 @@ for (const [name, format] of Object.entries({
     assertChanges(changes(format(names), format(names.slice(1).reverse())), "breaking k0");
   });
 }
+
+const few = names.slice(0, 1500);
+
+for (const [name, format] of Object.entries({
+  "branches of a oneOf": (value) => ({
+    oneOf: few.map((key) => closed({ [key]: value }, { required: [key] })),
+  }),
+  "conditions beside as many keys": (value) =>
+    closed(Object.fromEntries(few.map((key) => [key, text])), {
+      allOf: few.map((key) => ({
+        if: { required: [key] },
+        then: { properties: { [key]: value } },
+      })),
+    }),
+})) {
+  test(`all of 1,500 ${name} are relaxed`, () => {
+    const codes = changes(format(tight), format(text)).map(({ code }) => code);
+    assert.deepEqual(codes, Array(few.length).fill("relaxation"));
+  });
+}

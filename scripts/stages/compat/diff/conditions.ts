@@ -1,12 +1,14 @@
 import { isUnstable } from "../../../model/stability/names.js";
 import { conditionsOf, type Condition } from "../../../schema/normal/conditions.js";
 import { declaration, type NormalForm } from "../../../schema/normal/form.js";
+import { signatureOf } from "../../../schema/normal/signature.js";
+import { writtenUnions } from "../../../schema/normal/unions.js";
 import type { Schema } from "../../../schema/read/schema.js";
 import { cached } from "../../../syntax/text/cached.js";
 import { change, type Findings, type FormSides, type Link } from "../pair/difference.js";
 import { isNewKey, restsOnUndeclaredKey, sparesOldFiles } from "../pair/overlap.js";
 import { fingerprint } from "../pair/similarity.js";
-import { both, match, type Sides } from "../sides.js";
+import { both, inBoth, mapSides, match, type Sides } from "../sides.js";
 import { needsExperiment, type Exemption } from "../version.js";
 import { propertyRemoved } from "./properties.js";
 
@@ -20,7 +22,8 @@ export function* diffConditions(forms: FormSides): Findings {
     OUTCOMES.map((outcome) => fingerprint(outcomeAlone(forms.before, condition[outcome]))).join();
   const all = both(forms, conditionsOf);
   // `if: { type: object }` without an `else` asks nothing of the other types.
-  if (all.flat().every((each) => typeof each.test !== "string" && each.test.never && !each.else)) return;
+  if (all.flat().every((each) => typeof each.test !== "string" && each.test.never && !each.else))
+    return;
   // Outcomes are costly to tell apart, and only needed where several conditions have one test.
   const isAmbiguous = all.some((side) => new Set(side.map(testKey)).size < side.length);
   const { pairs, removed, added } = match(
@@ -40,18 +43,36 @@ function outcomeAlone({ cache, type }: NormalForm, outcome: Schema | undefined):
   return cache.of(outcome ? [outcome] : [], type);
 }
 
-/** The form together with the `then` or `else` of one of its conditions. */
-function withOutcome(form: NormalForm, outcome: Schema | undefined): NormalForm {
-  return form.cache.within(form, outcomeAlone(form, outcome), "condition");
+/** Each form together with its `then` or `else` of one condition. */
+function withOutcomes(forms: FormSides, outcomes: Sides<Schema | undefined>): FormSides {
+  const inner = mapSides(outcomes, (outcome) => outcomeAlone(forms.before, outcome));
+  const keys = keysThatMatter(forms, inner);
+  const merged = (side: keyof FormSides): NormalForm =>
+    forms[side].cache.within(forms[side], inner[side], "condition", keys);
+  return { before: merged("before"), after: merged("after") };
+}
+
+/**
+ * An outcome that speaks only of some keys leaves the others as they were compared already. To
+ * compare those again for each condition would be quadratic.
+ */
+function keysThatMatter(outer: FormSides, inner: FormSides): string[] | undefined {
+  const isAboutKeys = (form: NormalForm): boolean =>
+    signatureOf(form).size === form.properties.size + form.required.size &&
+    writtenUnions(form).length + conditionsOf(form).length === 0;
+  if (!inBoth(inner, isAboutKeys) || !inBoth(outer, (form) => form.dependentRequired.length === 0))
+    return undefined;
+  const own = both(inner, ({ properties, required }) => [...properties.keys(), ...required.keys()]);
+  return [...new Set([...own, ...both(outer, ({ required }) => [...required.keys()])].flat())];
 }
 
 function isAboutExperiment({ test }: Condition): Exemption {
   return typeof test === "string" ? isUnstable(test) : needsExperiment(test);
 }
 
-function linkOutcomes({ before, after }: FormSides, now: Condition, old?: Condition): Link[] {
+function linkOutcomes(forms: FormSides, now: Condition, old?: Condition): Link[] {
   return OUTCOMES.filter((outcome) => old?.[outcome] ?? now[outcome]).map((outcome) => ({
-    pair: { before: withOutcome(before, old?.[outcome]), after: withOutcome(after, now[outcome]) },
+    pair: withOutcomes(forms, { before: old?.[outcome], after: now[outcome] }),
     context: [outcome, now],
     exempt: outcome === "then" && isAboutExperiment(old ?? now),
   }));

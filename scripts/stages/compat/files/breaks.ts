@@ -39,4 +39,3 @@ class FileBreaks {
 }
 
 export const fileBreaksOf = cached((comparisons: Comparisons) => new FileBreaks(comparisons));
-
