@@ -2,22 +2,22 @@ import { series } from "../../../diagnostics/phrases.js";
 import { Refusal } from "../../../diagnostics/refusal.js";
 import type { Ecosystem } from "../../../model/ecosystem.js";
 import { severalKinds } from "../../../model/kinds.js";
+import { below, type SchemaLocation } from "../../../schema/read/document.js";
 import type { Change } from "../../../stages/compat/judge/change.js";
 import { change, type Term } from "../../../stages/compat/pair/difference.js";
-import type { Part, Parts } from "../../../stages/compat/parts.js";
+import type { Parts } from "../../../stages/compat/parts.js";
 import type { ChangeKind } from "../../../stages/compat/policy.js";
-import { both, mapSides, match, type Sides } from "../../../stages/compat/sides.js";
+import { both, match, type Sides } from "../../../stages/compat/sides.js";
 import { apiVersionOf, type Definition, type Version } from "../definitions.js";
 import { resourcesOf, type Resources } from "../resources.js";
-import type { ServedVersion } from "./accepted.js";
 import { isUnchanged, versionPart } from "./versions.js";
 
 /** Compares each served version of each kind with itself. */
 export const changesToResources: Ecosystem = {
   partsOf(models) {
     const [before, after] = both(models, resourcesOf);
-    const hasDefaults = both(models, ({ defaults }) => defaults).some(Boolean);
-    if (before && after) return partsOf({ before, after }, hasDefaults);
+    if (before && after)
+      return partsOf({ before, after }, !!(models.before.defaults ?? models.after.defaults));
     if (both(models, severalKinds).flat().length === 0) return undefined;
     const [several, other] = before ? ["old", "new"] : ["new", "old"];
     const message = `The ${several} version is several CustomResourceDefinitions, and the ${other} one is not a definition, so they cannot be compared.`;
@@ -31,101 +31,84 @@ const agree = (a: string | undefined, b: string | undefined): number =>
 
 const servedBy = ({ versions }: Definition): Version[] => versions.filter(({ served }) => served);
 
+/** A change that is at no path. `name` is as in `Lamp` or `Lamp v1`. */
+function changeOf(
+  name: string,
+  location: Change["location"],
+  kind: ChangeKind,
+  ...terms: Term[]
+): Change {
+  const difference = change(kind, {}, ...terms);
+  return { difference, exempt: false, subject: name, part: name, path: undefined, location };
+}
+
 function partsOf(resources: Sides<Resources>, hasDefaults: boolean): Parts {
   const lists = both(resources, ({ definitions }) => definitions);
-  const kinds = match(
+  const { pairs, removed, added } = match(
     lists,
     [({ group, kind }) => [group, kind].join("/")],
     (old, now) => agree(old.group, now.group) + agree(old.kind, now.kind),
   );
-  const [parts, changes]: [Part[], Change[]] = [[], []];
+  // A kind that two groups have is named with its group.
+  const nameOf = ({ kind = "The resource", group }: Definition): string =>
+    lists.flat().some((each) => each.kind === kind && agree(each.group, group) < 0)
+      ? `${kind} of ${group ?? ""}`
+      : kind;
+  const isServed = (each: Definition): boolean => servedBy(each).length > 0;
 
-  /** `Lamp`, or `Lamp v1`. A kind that two groups have is named with its group. */
-  function nameOf({ kind, group }: Definition, version?: Version): string {
-    const isShared = lists
-      .flat()
-      .some((each) => each.kind === kind && agree(each.group, group) < 0);
-    const words = [kind ?? "The resource", isShared && `of ${group ?? ""}`, version?.name];
-    return words.filter(Boolean).join(" ");
-  }
-  function report(
-    name: string,
-    location: Change["location"],
-    kind: ChangeKind,
-    ...terms: Term[]
-  ): void {
-    const difference = change(kind, {}, ...terms);
-    changes.push({
-      difference,
-      exempt: false,
-      subject: name,
-      part: name,
-      path: undefined,
-      location,
-    });
-  }
-
-  for (const [kind, all] of [
-    ["resource-removed", kinds.removed],
-    ["resource-added", kinds.added],
-  ] as const) {
-    for (const each of all.filter((definition) => servedBy(definition).length > 0))
-      report(
-        nameOf(each),
-        kind === "resource-added" ? each.at : undefined,
-        kind,
-        versionsText(each),
-      );
-  }
-  for (const definitions of kinds.pairs) {
-    const { before: old, after: now } = definitions;
-    const at = (pointer: string): Change["location"] => ({
-      ...now.at,
-      pointer: now.at.pointer + pointer,
-    });
-    const atVersion = (version: Version | undefined, key: string): Change["location"] =>
-      at(version ? `/spec/versions/${now.versions.indexOf(version)}/${key}` : "/spec/versions");
-    if (agree(old.scope, now.scope) < 0)
-      report(
-        nameOf(now),
-        at("/spec/scope"),
-        "scope-changed",
-        old.scope,
-        now.scope,
-        versionsText(old),
-      );
-
-    const versions = match(both(definitions, servedBy), [], (a, b) => agree(a.name, b.name));
-    for (const version of versions.removed) {
-      const unserved = now.versions.find(({ name }) => name === version.name);
-      report(
-        nameOf(old, version),
-        atVersion(unserved, "served"),
-        unserved ? "version-unserved" : "version-removed",
-      );
-    }
-    for (const version of versions.added)
-      report(nameOf(now, version), atVersion(version, "name"), "version-added");
-    for (const pair of versions.pairs) {
-      const name = nameOf(now, pair.after);
-      if (pair.before.deprecated !== pair.after.deprecated)
-        report(
-          name,
-          atVersion(pair.after, "deprecated"),
-          pair.after.deprecated ? "deprecated" : "undeprecated",
-        );
-      const served = mapSides(
-        { before: "before", after: "after" } as const,
-        (side): ServedVersion => ({
-          resources: resources[side],
-          definition: definitions[side],
-          version: pair[side],
-        }),
-      );
-      if (hasDefaults || !isUnchanged(served)) parts.push(versionPart(name, served));
-    }
-  }
+  const changes = [
+    ...removed
+      .filter(isServed)
+      .map((each) => changeOf(nameOf(each), undefined, "resource-removed", versionsText(each))),
+    ...added
+      .filter(isServed)
+      .map((each) => changeOf(nameOf(each), each.at, "resource-added", versionsText(each))),
+    ...pairs.flatMap((pair) => [...diffDefinition(nameOf(pair.after), pair)]),
+  ];
+  const parts = pairs.flatMap((kind) =>
+    matchVersions(kind).pairs.flatMap(({ before, after }) => {
+      const served = {
+        before: { resources: resources.before, definition: kind.before, version: before },
+        after: { resources: resources.after, definition: kind.after, version: after },
+      };
+      const name = withVersion(nameOf(kind.after), after);
+      return hasDefaults || !isUnchanged(served) ? versionPart(name, served) : [];
+    }),
+  );
   return { parts, changes };
+}
+
+function matchVersions(definitions: Sides<Definition>): ReturnType<typeof match<Version>> {
+  return match(both(definitions, servedBy), [], (old, now) => agree(old.name, now.name));
+}
+
+const withVersion = (kind: string, { name }: Version): string =>
+  name === undefined ? kind : `${kind} ${name}`;
+
+/** Compares a kind's scope, and which of its versions are served and deprecated. */
+function* diffDefinition(name: string, definitions: Sides<Definition>): Generator<Change> {
+  const { before: old, after: now } = definitions;
+  const inSpec = (...steps: (string | number)[]): SchemaLocation =>
+    steps.reduce<SchemaLocation>(below, below(now.at, "spec"));
+  const at = (version: Version, key: string): SchemaLocation =>
+    inSpec("versions", now.versions.indexOf(version), key);
+  if (agree(old.scope, now.scope) < 0)
+    yield changeOf(name, inSpec("scope"), "scope-changed", old.scope, now.scope, versionsText(old));
+
+  const { pairs, removed, added } = matchVersions(definitions);
+  for (const each of removed) {
+    const unserved = now.versions.find((version) => version.name === each.name);
+    yield unserved
+      ? changeOf(withVersion(name, each), at(unserved, "served"), "version-unserved")
+      : changeOf(withVersion(name, each), inSpec("versions"), "version-removed");
+  }
+  for (const each of added)
+    yield changeOf(withVersion(name, each), at(each, "name"), "version-added");
+  for (const { before, after } of pairs) {
+    const kind = after.deprecated ? "deprecated" : "undeprecated";
+    if (before.deprecated !== after.deprecated)
+      yield changeOf(withVersion(name, after), at(after, "deprecated"), kind);
+  }
 }
 
 function versionsText(definition: Definition): string {
