@@ -82,7 +82,8 @@ export function inputsToCheck(
   const exempt = areDemanded ? inputs.find((each) => !checked.includes(each)) : undefined;
   return {
     checked,
-    note: exempt && `${exempt.file} has no generated comments yet, so none were asked for.`,
+    note:
+      exempt && `${exempt.file} has no generated comments yet, so its comments were not checked.`,
   };
 }
 

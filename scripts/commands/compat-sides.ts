@@ -195,5 +195,5 @@ export function whyNotNew(run: Run, name: string, old: Side, now: Side): string 
   const how = run.selection
     ? `run: confdoc compat ${shellWord(spelling)} ${rest}`
     : `name ${quote(spelling)}.`;
-  return `It has one much like it at another place. To compare with that, ${how}`;
+  return `It has a similar one at another path. To compare with that, ${how}`;
 }

@@ -50,7 +50,7 @@ function fixLanguageFile(
   );
   addToSummary(
     run,
-    `Mended ${before.file}.`,
+    `Updated ${before.file}.`,
     ...dropped.map(
       ({ name, notes }) => `  ${name} is gone, and with it the notes ${quote(notes ?? "")}.`,
     ),

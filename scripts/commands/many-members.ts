@@ -63,7 +63,7 @@ function named(run: Run, name: string, refs: readonly string[]): Member {
     unlessRefused(() => tree.kind(real)) !== "folder"
       ? new Refusal("unreadable-file", "There is no such project folder.", { file: project })
       : (schema ?? descriptions) === undefined && !isProject(tree, real)
-        ? new Refusal("no-schema", `This is no project, which has ${WHAT_A_PROJECT_HAS}.`)
+        ? new Refusal("no-schema", `This is not a project. A project has ${WHAT_A_PROJECT_HAS}.`)
         : undefined;
   return { project, selection: "named", refusal };
 }

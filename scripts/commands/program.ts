@@ -28,7 +28,7 @@ export async function main(args: readonly string[]): Promise<void> {
 
 const AT = [
   "--at <path>",
-  "the dot path of the configuration, in a file that holds more",
+  "where the configuration is in a larger file, as a dot path",
   path,
 ] as const;
 
@@ -49,7 +49,7 @@ function program(): Command {
     })
     .option(
       "--project <dir>",
-      "the project's folder (default: the nearest with a confdoc.yaml); for several, repeat it or quote a glob",
+      "the project's folder (default: the nearest one with a confdoc.yaml or a Chart.yaml); for several, repeat it or quote a glob",
       (name) => projects.push(path(name)) && name,
     )
     .option(
@@ -58,7 +58,7 @@ function program(): Command {
       path,
     )
     .option("--descriptions <file>", "the descriptions file", path)
-    .option("--confined", "refuse where the project's own files lead out of its repository")
+    .option("--confined", "fail if a link, a $ref or a setting leads outside the repository")
     .addOption(new Option("--format <format>", "how diagnostics are printed").choices(FORMATS))
     .addHelpText(
       "after",
@@ -96,14 +96,17 @@ function program(): Command {
     .addOption(new Option("--write", "rewrite the files in place").conflicts("check"))
     .option("--check", "print a diff of what --write would change")
     .addOption(
-      new Option("--style <style>", "plain overwrites comments; marked never does").choices(STYLES),
+      new Option(
+        "--style <style>",
+        "marked writes # :: lines and keeps your comments; plain replaces them",
+      ).choices(STYLES),
     )
     .addOption(new Option("--detail <detail>", "how much a comment says").choices(DETAILS))
-    .option("--once", "describe only the first use of a type's property")
+    .option("--once", "comment a property only where it first appears")
     .option("--wrap <column>", "wrap prose at this column, or 0 for never", column)
     .option(...AT)
     .option("--strip", "remove the generated comments")
-    .option("--debug", "tell on standard error which rule matched each key")
+    .option("--debug", "print which rule matched each key, on standard error")
     .addHelpText(
       "after",
       examples(
@@ -126,11 +129,11 @@ function program(): Command {
     .option(...DOTENV, addEnvFile)
     .option(
       "--env-file <file>",
-      "the same, but Node reads it too, and obeys its NODE_OPTIONS",
+      "like --dotenv, but Node also reads it, and applies its NODE_OPTIONS",
       addEnvFile,
     )
     .option(...AT)
-    .option("--language <name>", "warn of what this language's SDK does not act on")
+    .option("--language <name>", "warn about keys that this language's SDK does not support")
     .addOption(
       new Option("--print <format>", "print the resolved configuration").choices(["json", "yaml"]),
     )
@@ -154,9 +157,9 @@ function program(): Command {
     .argument("[path...]", "dot paths of keys that it should have, besides the required ones")
     .option(
       "--file-format <version>",
-      "write for this version of the format, and offer no later key",
+      "write for this version of the format, without keys from later ones",
     )
-    .option("--from-env", "print the file that does what the environment's variables do")
+    .option("--from-env", "convert the OTEL_* environment variables to a configuration file")
     .option(...DOTENV, addEnvFile)
     .addOption(new Option("--detail <detail>", "how much a comment says").choices(DETAILS))
     .option("--wrap <column>", "wrap prose at this column, or 0 for never", column)
@@ -178,7 +181,7 @@ function program(): Command {
   confdoc
     .command("lint")
     .description("check that every key has a description, and that every rule matches a key")
-    .option("--fix", "add a stub for each missing description, and mend the language files")
+    .option("--fix", "add a stub for each missing description, and update the language files")
     .addHelpText("after", examples("lint", "lint --fix"))
     .action((flags: LintFlags) =>
       perform(async (run) => (await import("./lint.js")).lintCommand(run, flags)),
@@ -186,7 +189,7 @@ function program(): Command {
 
   confdoc
     .command("explain")
-    .description("say what a key or a type means, and which rule said so")
+    .description("show a key's or a type's description, default and constraints")
     .argument("<path>", "a dot path, a type's name, a kind or a variable")
     .addHelpText(
       "after",
@@ -242,14 +245,15 @@ function program(): Command {
 
   confdoc
     .command("compat")
-    .description("compare two versions of the schema under the stability policy")
+    .description("find breaking changes between two versions of the schema")
     .argument("<old>", "a schema file, a project folder or a git ref")
-    .argument("[new]", "the same (default: this project)")
+    .argument("[new]", "the newer version, in the same way (default: this project)")
     .option("--allow-new", "pass if the old version has no schema yet")
     .addOption(
-      new Option("--policy <policy>", "files fails only on what can break a valid file").choices(
-        POLICIES,
-      ),
+      new Option(
+        "--policy <policy>",
+        "strict (the default) also protects generated code; files fails only on changes that can break a valid file",
+      ).choices(POLICIES),
     )
     .addHelpText("after", examples("compat origin/main", "compat v1.0.0 v1.1.0"))
     .action((old: string, now: string | undefined, flags: CompatFlags) =>
@@ -258,7 +262,7 @@ function program(): Command {
 
   confdoc
     .command("check")
-    .description("the gate: lint, validate, and look for stale comments and pages")
+    .description("for CI: lint, validate the examples, and fail on out-of-date comments and pages")
     .addHelpText("after", examples("check", "check --format github"))
     .action(() => perform(async (run) => (await import("./check.js")).checkCommand(run)));
 

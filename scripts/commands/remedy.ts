@@ -57,7 +57,7 @@ export function remedy(
   if (commands.length === 0) return [];
   // Windows PowerShell has no `&&`.
   return [
-    byHand ? "Mend by hand what is more than drift, then run:" : "To mend it, run:",
+    byHand ? "Fix the errors that need an edit by hand, then run:" : "To fix it, run:",
     `  ${(isLanguageStale || project.compiled || inject ? undefined : makeCommand(project, choice)) ?? commands.map(confdoc).join("; ")}`,
   ];
 }

@@ -132,7 +132,7 @@ export class Run {
     try {
       await command(this);
     } catch (error) {
-      const message = `confdoc failed, by a fault of its own: ${String(error)}. Please report it.`;
+      const message = `confdoc has a bug: ${String(error)}. Please report it.`;
       this.report([(refusalIn(error) ?? new Refusal("internal-error", message)).diagnostic]);
     }
   }

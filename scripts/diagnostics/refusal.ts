@@ -44,6 +44,6 @@ export function refusalIn(error: unknown): Refusal | undefined {
   if (error instanceof Refusal) return error;
   if (!(error instanceof RangeError && /call stack|string length/i.test(error.message)))
     return undefined;
-  const message = `The input is too deep or too large to work through (${error.message}).`;
+  const message = `The input is too deep or too large to process (${error.message}).`;
   return new Refusal("limit-exceeded", message);
 }

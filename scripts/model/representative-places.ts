@@ -41,7 +41,7 @@ function* representativePlaces(
       queue.push({ place: place.via(step, shape), progress: further });
     }
     if (queue.length > MAX_PLACES) {
-      const message = `The patterns tell apart more than the limit of ${MAX_PLACES} kinds of place. Use fewer * in the rules that describe one key.`;
+      const message = `The path patterns create more than the limit of ${MAX_PLACES} different cases. Use fewer * in the rules that describe one key.`;
       throw new Refusal("limit-exceeded", message, { file: model.rules[0]?.source.file });
     }
   }

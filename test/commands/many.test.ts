@@ -167,7 +167,7 @@ test("the commands that a failed check ends with mend every project", () => {
   const files = folder(TWO);
   const { status, stdout } = call(files, "check --project apps/*");
   assert.equal(status, 1);
-  const [, commands] = stdout.split("2 projects, 2 failed: apps/a, apps/b.\nTo mend it, run:\n");
+  const [, commands] = stdout.split("2 projects, 2 failed: apps/a, apps/b.\nTo fix it, run:\n");
   for (const [, line] of commands.matchAll(/confdoc ([^;\n]+)/g)) call(files, line);
   assert.equal(
     call(files, "check --project apps/*").stdout,

@@ -25,7 +25,7 @@ test("an operator's examples get no finding but those that a cluster would have"
     const { verdict, diagnostics } = validated(project, project.tree.read(path).text);
     verdicts[verdict]++;
     return diagnostics
-      .filter(({ message }) => !message.includes("is passed over"))
+      .filter(({ message }) => !message.includes("is skipped"))
       .map((each) => `${path.replace(/.*-/, "")} ${each.severity} ${each.path}`);
   });
   assert.deepEqual(found.sort(), [

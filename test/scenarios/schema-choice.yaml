@@ -7,7 +7,7 @@
     confdoc docs; confdoc check && confdoc annotate --check && echo fine
     confdoc annotate --write; confdoc check && echo fine; sed -i s/The/A/ values.yaml; confdoc check
   status: 1
-  has: ['^values\.yaml:1:1: warning.*missing-key', "none were asked for\\.\nfine", "No drift\\.\nfine", stale-comments]
+  has: ['^values\.yaml:1:1: warning.*missing-key', "its comments were not checked\\.\nfine", "No drift\\.\nfine", stale-comments]
 
 - name: values that are not YAML do not fail the check of a chart
   files: *chart

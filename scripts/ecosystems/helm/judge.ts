@@ -103,7 +103,7 @@ function asAdvice(finding: Finding): Finding {
   const { code, severity, message } = finding;
   const isByDefaults = severity === "error" && (code === "unknown-key" || code === "wrong-type");
   const note = isByDefaults
-    ? " This goes by the chart's defaults, and Helm does not check it."
+    ? " This is based on the chart's defaults, and Helm does not check it."
     : "";
   return { ...finding, severity: "warning", message: message + note };
 }

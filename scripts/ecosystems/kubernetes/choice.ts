@@ -29,17 +29,17 @@ export function choose(definitions: readonly Definition[], valueOf: Siblings): C
   if (kind === undefined) {
     const [only, another] = definitions;
     if (only && !another) return { definition: only, version: only.storage };
-    const message = 'This document is passed over: it has no "kind" to pick a definition by.';
+    const message = 'This document is skipped: it has no "kind" to pick a definition by.';
     return note("kind", "warning", "unchecked", message);
   }
   const [definition, rival] = ofGroup.filter((each) => matches(each.kind, kind));
   if (!definition) return ofUnknownKind(ofGroup, kind, group !== undefined);
   if (name !== undefined) return { definition, ...ofVersion(definition, kind, name) };
   if (rival) {
-    const message = `This document is passed over: several groups have a ${kind}, and it has no "apiVersion".`;
+    const message = `This document is skipped: several groups have a ${kind}, and it has no "apiVersion".`;
     return note("kind", "warning", "unchecked", message);
   }
-  const message = `A cluster needs the key "apiVersion". Without it, this ${kind} is taken to be of the storage version.`;
+  const message = `A cluster needs the key "apiVersion". Without it, this ${kind} is checked as the storage version.`;
   return {
     definition,
     version: definition.storage,
@@ -54,7 +54,7 @@ function matches(defined: string | undefined, named: string | undefined): boolea
 function ofOtherGroup(definitions: readonly Definition[], group: string, kind?: string): Choice {
   const what = kind === undefined ? "This document" : `This ${quote(kind)}`;
   const which = group === "" ? "the core group" : `the group ${quote(group)}`;
-  const message = `${what} is passed over: the schema defines nothing of ${which}.`;
+  const message = `${what} is skipped: the schema defines nothing of ${which}.`;
   const meant = definitions.find((each) => each.kind === kind)?.group;
   if (meant === undefined) return note("apiVersion", "info", "unchecked", message);
   // Groups share kinds, such as `Gateway` and `Service`, so only a slip is worth a warning.
@@ -71,7 +71,7 @@ function ofUnknownKind(ofGroup: readonly Definition[], kind: string, hasGroup: b
   const hint = meant[0] ? ` Did you mean ${series([...new Set(meant)].map(quote), "or")}?` : "";
   if (near.length > 0 && hasGroup)
     return note("kind", "error", "invalid-value", `There is no kind ${quote(kind)}.${hint}`);
-  const message = `This document is passed over: the schema has no definition of ${quote(kind)}.${hint}`;
+  const message = `This document is skipped: the schema has no definition of ${quote(kind)}.${hint}`;
   return note("kind", "warning", "unchecked", message);
 }
 
@@ -96,7 +96,7 @@ function ofVersion(definition: Definition, kind: string, name: string): Choice {
     return note("apiVersion", "error", "version-mismatch", problem + advice);
   }
   if (!version.schema) {
-    const message = `This document is passed over: the version ${quote(name)} of ${kind} has no schema.`;
+    const message = `This document is skipped: the version ${quote(name)} of ${kind} has no schema.`;
     return note("apiVersion", "warning", "unchecked", message);
   }
   if (!version.deprecated) return { version };

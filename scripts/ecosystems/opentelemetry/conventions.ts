@@ -41,7 +41,7 @@ const CONVENTIONS: readonly Convention[] = [
       if (!isObject(texts)) {
         yield [
           below(schema, "enum"),
-          "An enum needs enumDescriptions, a mapping from each value to its text.",
+          "An enum needs enumDescriptions, a mapping from each value to its description.",
         ];
         continue;
       }
@@ -49,11 +49,11 @@ const CONVENTIONS: readonly Convention[] = [
         if (schema.enumDescriptions?.[index]) continue;
         yield [
           below(below(schema, "enum"), index),
-          `The value ${quote(value)} needs a text in enumDescriptions.`,
+          `The value ${quote(value)} needs a description in enumDescriptions.`,
         ];
       }
       for (const value of Object.keys(texts).filter((each) => !values.includes(each))) {
-        const message = `${quote(value)} has a text, but is no value of this enum.${didYouMean(value, values)}`;
+        const message = `${quote(value)} has a description, but is not a value of this enum.${didYouMean(value, values)}`;
         yield [below(below(schema, "enumDescriptions"), value), message];
       }
     }
@@ -81,7 +81,7 @@ const CONVENTIONS: readonly Convention[] = [
     for (const { name, schema, isRequired } of propertiesOf(model)) {
       const has = (keyword: string): boolean => keyword in rawOf(schema);
       if (!isRequired && !schema.defaultBehavior) {
-        yield [schema, `${name} is optional, so it needs a defaultBehavior, which is a text.`];
+        yield [schema, `${name} is optional, so it needs a defaultBehavior, which is a string.`];
       }
       if (!isRequired) continue;
       if (has("defaultBehavior"))

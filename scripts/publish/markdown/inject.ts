@@ -31,7 +31,7 @@ function betweenMarkers(source: Source): [start: number, end: number] {
     const [first, second] = found.filter(([match]) => match === marker);
     if (first && !second) return first.index;
     const message = second
-      ? `The marker ${marker} stands here a second time.`
+      ? `The marker ${marker} appears here a second time.`
       : `The marker ${marker} is missing. The reference goes between ${START} and ${END}.`;
     const location = second ? locate(source, second.index) : { file: source.file };
     throw new Refusal("bad-markers", message, location);
@@ -39,7 +39,7 @@ function betweenMarkers(source: Source): [start: number, end: number] {
   const start = only(START) + START.length;
   const end = only(END);
   if (end < start) {
-    throw new Refusal("bad-markers", `${END} stands before ${START}.`, locate(source, end));
+    throw new Refusal("bad-markers", `${END} comes before ${START}.`, locate(source, end));
   }
   return [start, end];
 }

@@ -279,7 +279,7 @@ export class SchemaGraph {
     if (wrapped) return wrapped;
     const schema = this.schemaAt(value, file, file);
     if (isObject(value) && (this.hooks.isData?.(value) || looksLikeData(value)))
-      this.warnNotSchema(schema, "has keys, but none of JSON Schema's that asks for anything");
+      this.warnNotSchema(schema, "has keys, but no JSON Schema keyword that constrains a value");
     return schema;
   }
 

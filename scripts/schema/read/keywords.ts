@@ -62,7 +62,7 @@ function readAnnotations(schema: Schema, raw: JsonObject): void {
   const enumTexts = raw.enumDescriptions ?? raw.markdownEnumDescriptions;
   schema.title = text(raw.title);
   schema.description = text(raw.description) ?? text(raw.markdownDescription);
-  // Editors have a list of texts, and OpenTelemetry a mapping from each value to its text.
+  // Editors have a list of texts, and OpenTelemetry a mapping from each value to its description.
   const listed = isObject(enumTexts)
     ? schema.checks.enum?.map((value) => enumTexts[valueName(value)])
     : enumTexts;

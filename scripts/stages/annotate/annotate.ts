@@ -65,7 +65,10 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
   function replaceLines(block: Block, lines: Line[]): void {
     if (wouldExtendScalar(parsed.text, block, lines)) {
       lines.unshift(...block.lines.slice(0, 1));
-      leaveAlone(block.start, "This comment stays: without it, the text above would read on.");
+      leaveAlone(
+        block.start,
+        "This comment is kept: without it, the block scalar above would continue.",
+      );
     }
     const edit = rewrite(parsed.text, block, lines);
     if (edit) edits.push(edit);
@@ -149,7 +152,7 @@ export function annotate(parsed: ParsedYaml, model: Model, options: AnnotateOpti
   edits.sort((a, b) => a.start - b.start);
   const text = applyEdits(source.text, edits);
   if (!hasSameData(parsed, { ...source, text })) {
-    const message = "Changing the comments would change the data too, so the file is left alone.";
+    const message = "Changing the comments would change the data too, so the file is unchanged.";
     throw new Refusal("unsafe-edit", message, { file: source.file });
   }
   return { text, edits, diagnostics };

@@ -20,7 +20,7 @@ export function nothingDescribed(
   const mistaken =
     mistakenFormat && unlessRefused(() => dataOf(parsed).map(mistakenFormat).find(Boolean));
   const usual = isAllInFlow
-    ? "No key got a comment: all stand in braces, where there is no line for one."
+    ? "No key got a comment: they are all in flow style, which has no line for one."
     : "No key of this file has a description. If it is of another format, name that with --schema; if the configuration is only a part of it, name that with --at.";
   const { file } = parsed.source;
   return { code: "nothing-described", severity: "warning", message: mistaken ?? usual, file };
@@ -37,7 +37,7 @@ export function versionWarnings(
     if (!ours || !isScalar(stated)) return [];
     const theirs = parseVersion(stated.source ?? "");
     if (!theirs || theirs.major === ours.major) return [];
-    const message = `The file format ${quote(stated.source ?? "")} is of another major version than the descriptions' ${quote(version ?? "")}, so the comments may not hold for it. "confdoc validate" says what has changed.`;
+    const message = `The file format ${quote(stated.source ?? "")} is of another major version than the descriptions' ${quote(version ?? "")}, so the comments may not apply to it. "confdoc validate" says what has changed.`;
     const location = locate(source, stated.range?.[0] ?? 0);
     return [{ code: "version-mismatch", severity: "warning", message, ...location }];
   });

@@ -28,5 +28,5 @@ export function slotOf(
     return { block: emptyBlock(keyStart, prefix.length), column: prefix.length };
   }
   if (style === "marked") return { block: above, column };
-  return { obstacle: "it would part the directive above the dash from its line" };
+  return { obstacle: "it would separate the directive above the dash from its line" };
 }

@@ -133,7 +133,7 @@ function childrenOf(here: Located): Located[] {
 function documentsInString(here: Located, string: ScalarData, report: Report): Located[] {
   const source = innerSource(here.source, string);
   const refuse = (refusal: Diagnostic): void => {
-    const message = `The string at ${here.path} was not checked: it is a template, and no YAML until that is filled in.`;
+    const message = `The string at ${here.path} was not checked: it is a template, and is not YAML until it is rendered.`;
     const isTemplate = string.text.includes("{{");
     const where = locate(here.source, string.offset);
     report(isTemplate ? { code: "unchecked", severity: "warning", message, ...where } : refusal);

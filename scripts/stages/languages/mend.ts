@@ -34,7 +34,8 @@ export function mend(model: SchemaModel, language: Language): string {
     return isSafe ? mended : undefined;
   });
   if (text !== undefined) return text;
-  const message = "A file of this form cannot be mended safely, so it is left alone.";
+  const message =
+    "confdoc cannot update this file safely in its current layout, so it is unchanged.";
   throw new Refusal("unsafe-edit", message, { file: source.file });
 }
 

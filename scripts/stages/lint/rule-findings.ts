@@ -29,7 +29,7 @@ export function ruleFindings(model: SchemaModel, rule: Rule): Diagnostic[] {
 
   const dead = rule.patterns.filter((pattern) => !matchesAPlace(model, rule, pattern));
   for (const { text, offset } of dead) {
-    const message = `The pattern "${text}" of the rule ${rule.type} matches no place in the schema.`;
+    const message = `The pattern "${text}" of the rule ${rule.type} matches no path in the schema.`;
     warn("dead-pattern", offset, message);
   }
   // If every pattern is dead, its texts are unused too, and there is no need to say so.

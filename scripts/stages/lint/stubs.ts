@@ -31,7 +31,8 @@ export function withStubs(source: Source, gaps: Gaps): string {
   const text = applyEdits(source.text, [insertion(source, [...rules.values()])]);
   const after = unlessRefused(() => readRules({ ...source, text }));
   if (after?.length === readRules(source).length + rules.size) return text;
-  const message = "Stubs cannot be added safely to a file of this form, so it is left alone.";
+  const message =
+    "confdoc cannot add stubs to this file safely in its current layout, so it is unchanged.";
   throw new Refusal("unsafe-edit", message, { file: source.file });
 }
 

@@ -199,7 +199,7 @@ function withUnfilled(diagnostics: readonly Diagnostic[], gaps: readonly string[
     if (reported.has(path) || (isExplained && severity === "error" && !isInGap(diagnostic)))
       return [];
     reported.add(path);
-    const message = `No value that is sure to be valid was found for ${path}, so fill it in. ${diagnostic.message}`;
+    const message = `confdoc could not find a valid value for ${path}, so fill it in. ${diagnostic.message}`;
     return [{ ...diagnostic, code: "unfilled-sample", severity: "warning", message }];
   });
 }

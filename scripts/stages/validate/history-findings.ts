@@ -26,7 +26,7 @@ export function historyFinding(model: Model, top: Subject, subject: Subject): Fi
     parseVersion,
   );
   if (!brought || !version || !isLater(brought, version)) return undefined;
-  const message = `${name} came with file format ${since}, which is later than this file's. What reads only the older one may refuse or ignore it. Raise ${VERSION_KEY} to "${since}".`;
+  const message = `${name} came with file format ${since}, which is later than this file's. A reader of the older format may refuse or ignore it. Raise ${VERSION_KEY} to "${since}".`;
   return { code: "newer-key", severity: "warning", message, offset, path };
 }
 

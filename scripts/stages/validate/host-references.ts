@@ -14,7 +14,7 @@ export function withoutHostReferences(
   return replaceValues(top, (data, pathOf) => {
     const reference = referenceIn(data, substitutes);
     if (reference === undefined) return undefined;
-    const message = `This value was not checked: its ${reference} is taken for a reference that the surrounding file's program fills in.`;
+    const message = `This value was not checked: its ${reference} looks like a reference that the surrounding file's program fills in.`;
     report({
       code: "unchecked",
       severity: "warning",

@@ -55,7 +55,7 @@ function component(
     const message = `${quote(key)} is not a built-in ${point}, nor listed under "extensions" in confdoc.yaml.`;
     return { code, severity: "error", message: message + (hint ?? "") };
   }
-  const message = `${quote(key)} is not a built-in ${point}, so it is taken for a third party's.`;
+  const message = `${quote(key)} is not a built-in ${point}, so it is treated as a third party's.`;
   return hint ? { code, severity: "warning", message: message + hint } : undefined;
 }
 
@@ -73,7 +73,7 @@ function misspelling(
   if (intended === undefined || !(below.shape.isBlank || isFaulty())) return undefined;
   const message = below.shape.isBlank
     ? `The schema allows ${quote(key)} here but does not know it.`
-    : `${quote(key)} is taken for a name of your own, and its value is not valid as that.`;
+    : `${quote(key)} is treated as a name that you chose, and its value is not valid for one.`;
   return {
     code: "unknown-key",
     severity: "warning",

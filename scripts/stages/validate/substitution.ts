@@ -30,7 +30,7 @@ export function substitute(top: Data, env: Environment, report: (finding: Findin
         text += value || (piece.fallback ?? "");
       } else if (piece.kind === "text") {
         // What follows an open brace may be a part of a password.
-        const message = `A "\${" here is taken as text, since ${piece.problem}. If that is meant, write $$ in place of $.`;
+        const message = `A "\${" here is treated as text, since ${piece.problem}. If that is meant, write $$ in place of $.`;
         report({ code: "invalid-substitution", severity: "warning", message, offset, path });
         text += piece.written;
       } else if (piece.kind === "malformed") {

@@ -36,6 +36,6 @@ export function withLineFeeds(source: Source): string {
   if (lone < 0) return source.text;
   if (!source.text.includes("\n")) return source.text.replaceAll("\r", "\n");
   const message =
-    "A carriage return stands here without a line feed, and YAML parsers disagree on whether it ends the line. Remove it.";
+    "This carriage return has no line feed after it, and YAML parsers disagree on whether it ends the line. Remove it.";
   throw new Refusal("malformed-yaml", message, locate(source, lone));
 }

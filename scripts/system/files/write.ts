@@ -22,7 +22,7 @@ export interface FileChange {
  */
 export function write({ path, file, before, text }: FileChange): void {
   const refuse = (cause: string): Refusal =>
-    new Refusal("unwritable-file", `Cannot write it, so it is as it was: ${cause}.`, { file });
+    new Refusal("unwritable-file", `Cannot write it, so it is unchanged: ${cause}.`, { file });
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     // A rename would replace a read-only file, and root can write any, so check the mode here.

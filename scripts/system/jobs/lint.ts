@@ -79,5 +79,8 @@ function findingsAsType(project: Project, model: SchemaModel, snippet: Example):
   );
   return [...errors, ...(found ?? [])]
     .filter(({ severity }) => severity === "error")
-    .map((each) => ({ ...each, message: `The snippet is no valid ${type.name}. ${each.message}` }));
+    .map((each) => ({
+      ...each,
+      message: `The snippet is not a valid ${type.name}. ${each.message}`,
+    }));
 }

@@ -19,7 +19,7 @@ export function withSetting(source: Source, key: string, word: string): string {
   };
   const wanted = jsonText({ ...settingsIn(source), [key]: word });
   if (unlessRefused(() => jsonText(settingsIn({ ...source, text }))) === wanted) return text;
-  const message = `"${key}: ${word}" cannot be added safely to a file of this form. Add it by hand.`;
+  const message = `"${key}: ${word}" cannot be added to this file safely in its current layout. Add it by hand.`;
   throw new Refusal("unsafe-edit", message, { file: source.file });
 }
 

@@ -52,7 +52,7 @@ test("comments come from each document's kind and version, and another group's s
     "# :: Theirs.",
     "# :: How many shelves.",
   ]);
-  assert.match(brief(diagnostics).join(), /^7:1 unchecked This "Deployment" is passed over[^,]*$/);
+  assert.match(brief(diagnostics).join(), /^7:1 unchecked This "Deployment" is skipped[^,]*$/);
 });
 
 test("comments build only the kinds that the file has", () => {

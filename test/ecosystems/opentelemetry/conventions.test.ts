@@ -25,8 +25,14 @@ for (const [number, part, from, to, expected, more] of [
     "    properties: { a: { defaultBehavior: x } }",
     /idle.yaml:4 error .*needs a description/,
   ],
-  [2, "parts", "      low: Gentle.\n", "", /parts.yaml:3 error .*"low" needs a text/],
-  [2, "parts", "Gentle.", "Gentle.\n      off: Cold.", /parts.yaml:6 error "off" has a text/],
+  [2, "parts", "      low: Gentle.\n", "", /parts.yaml:3 error .*"low" needs a description/],
+  [
+    2,
+    "parts",
+    "Gentle.",
+    "Gentle.\n      off: Cold.",
+    /parts.yaml:6 error "off" has a description/,
+  ],
   [3, "oven.y", "minProperties: 1", "minProperties: 0", /oven.yaml:2 error .*minProperties: 1/],
   [4, "root", 'type: [integer, "null"]', "items: { type: object }", /root.yaml:7 error .*inline/],
   [
@@ -75,7 +81,7 @@ for (const [number, part, from, to, expected, more] of [
     "snippets",
     "oven:\n",
     "oven:\n  # SNIPPET_START\n",
-    /two.yaml:3 error The snippet is no valid GasOven/,
+    /two.yaml:3 error The snippet is not a valid GasOven/,
   ],
   [9, "snippets", "oven:", "heat: mild\noven:", /two.yaml:1 error "heat" must be/],
   [
@@ -103,7 +109,7 @@ test("without the conventions, a snippet that is not of its type is a warning", 
   });
   assert.match(
     findings(project).join(),
-    /^snippets\/A_one.yaml:2 warning The snippet is no valid A/,
+    /^snippets\/A_one.yaml:2 warning The snippet is not a valid A/,
   );
 });
 

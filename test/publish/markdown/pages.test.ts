@@ -94,7 +94,7 @@ for (const [text, message] of [
   ["none", /start --> is missing/],
   ["<!-- confdoc:start -->", /end --> is missing/],
   [`${MARKERS}\n<!-- confdoc:end -->`, /a second time/],
-  ["<!-- confdoc:end --><!-- confdoc:start -->", /stands before/],
+  ["<!-- confdoc:end --><!-- confdoc:start -->", /comes before/],
 ]) {
   test(`--inject refuses ${JSON.stringify(text)}`, () => {
     assert.match(refusalOf(() => inject(sourceOf("f", text), "")).message, message);

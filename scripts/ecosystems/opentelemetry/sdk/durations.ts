@@ -41,7 +41,7 @@ function adviceFor(entry: KeyAt): string | undefined {
   const demand = `${quote(entry.key)} must be a whole number of milliseconds`;
   const written = substitutionOf(entry.data)?.written ?? "";
   if (isSecret(entry))
-    return `${demand}, but ${written} gives a text. Set it without a unit, at 1000 for each second.`;
+    return `${demand}, but ${written} gives a string. Set it without a unit: one second is 1000.`;
   const amount = millisecondsIn(text);
   const advice = amount === undefined ? "A second is 1000" : `Write ${amount}`;
   return `${demand}, but it is ${quote(text.slice(0, 60))}. ${advice}.`;
