@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { test } from "node:test";
 import markdownIt from "markdown-it";
 import { FINDING_CODES, REFUSAL_CODES } from "../scripts/diagnostics/diagnostic.js";
@@ -12,9 +12,11 @@ import { GIT_ENV } from "./stages/compat/repository.js";
 
 const names = [
   "README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
+  ...["docs", "docs/guides"].flatMap((path) =>
+    readdirSync(join(ROOT, path))
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => `${path}/${name}`),
+  ),
 ];
 const pages = new Map(
   names.map((name) => [name, readFileSync(join(ROOT, name), "utf8").replaceAll("\r\n", "\n")]),
@@ -77,13 +79,19 @@ for (const [name, text] of pages) {
 }
 
 test("the manual's links lead somewhere", () => {
-  const manual = [...pages]
-    .filter(([name]) => name !== "README.md")
-    .map(([name, text]) => [name.slice("docs/".length), text]);
-  const readme = pages.get("README.md").replaceAll("](docs/", "](");
-  const broken = brokenLinks([...manual, ["top", readme]]).map((link) => link.split(": ")[1]);
+  const linkedFromRoot = [...pages].map(([name, text]) => [
+    name,
+    text.replace(/(?<=\]\()(?!https?:|#)[^)]+/g, (href) => posix.join(posix.dirname(name), href)),
+  ]);
   assert.deepEqual(
-    broken.filter((href) => !existsSync(join(ROOT, "docs", href)) && !existsSync(join(ROOT, href))),
+    brokenLinks(linkedFromRoot).filter((link) => !existsSync(join(ROOT, link.split(": ")[1]))),
+    [],
+  );
+});
+
+test("the README links to every page", () => {
+  assert.deepEqual(
+    names.slice(1).filter((name) => !pages.get("README.md").includes(`](${name})`)),
     [],
   );
 });

@@ -13,7 +13,9 @@ test("v1.2.0-pre gets the files that its scripts made", () => {
   const project = copyOf(inCorpus("otel-releases/v1.2.0-pre"), ["."]);
   project.write(
     "confdoc.yaml",
-    /```yaml\n([^`]*)/.exec(readFileSync(join(ROOT, "docs/migrating.md"), "utf8"))[1],
+    /```yaml\n([^`]*)/.exec(
+      readFileSync(join(ROOT, "docs/guides/opentelemetry-repository.md"), "utf8"),
+    )[1],
   );
   const json = project.read("opentelemetry_configuration.json");
   const rows = () => project.read("language-support-status.md").match(/^(#|\||Latest).*/gm);
