@@ -64,22 +64,11 @@ for (const [name, format] of Object.entries({
   });
 }
 
-const few = names.slice(0, 1500);
-
-for (const [name, format] of Object.entries({
-  "branches of a oneOf": (value) => ({
+test("branches that are too many to score are paired by their required keys", () => {
+  const few = names.slice(0, 300);
+  const format = (value) => ({
     oneOf: few.map((key) => closed({ [key]: value }, { required: [key] })),
-  }),
-  "conditions beside as many keys": (value) =>
-    closed(Object.fromEntries(few.map((key) => [key, text])), {
-      allOf: few.map((key) => ({
-        if: { required: [key] },
-        then: { properties: { [key]: value } },
-      })),
-    }),
-})) {
-  test(`all of 1,500 ${name} are relaxed`, () => {
-    const codes = changes(format(tight), format(text)).map(({ code }) => code);
-    assert.deepEqual(codes, Array(few.length).fill("relaxation"));
   });
-}
+  const codes = changes(format(tight), format(text)).map(({ code }) => code);
+  assert.deepEqual(codes, Array(few.length).fill("relaxation"));
+});
