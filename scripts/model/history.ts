@@ -1,3 +1,4 @@
+import { cached } from "../syntax/text/cached.js";
 import type { Model } from "./model.js";
 import type { Place } from "./place.js";
 import type { Rule, RuleText } from "./rules.js";
@@ -18,9 +19,13 @@ export function sinceOf(model: Model, place: Place, key: string): string | undef
   return lookUp(model, place, key, "since")?.text;
 }
 
+const rulesOfRemovals = cached(({ rules }: Model) =>
+  rules.filter(({ removed }) => removed.size > 0),
+);
+
 /** The keys that are gone from a place. */
 export function removedKeys(model: Model, place: Place): Map<string, HistoryEntry> {
-  const rules = model.rules.filter((rule) => rule.removed.size > 0 && place.isUnder(rule));
+  const rules = rulesOfRemovals(model).filter((rule) => place.isUnder(rule));
   const removals = new Map<string, HistoryEntry>();
   for (const key of rules.flatMap(({ removed }) => [...removed.keys()])) {
     const removal = removalOf(model, place, key);

@@ -1,4 +1,5 @@
 import type { Schema } from "../schema/read/schema.js";
+import { cached, getOrCompute } from "../syntax/text/cached.js";
 import { schemaDescribing } from "./annotations.js";
 import type { Defaults } from "./defaults/defaults.js";
 import type { EnumValue } from "./enum-values.js";
@@ -35,9 +36,17 @@ export function hasSchema(model: Model): model is SchemaModel {
   return model.schema !== undefined;
 }
 
+const knownRules = cached<Model, Map<Type, Rule[]>>(() => new Map());
+
+function rulesAbout(model: Model, type: Type): readonly Rule[] {
+  return getOrCompute(knownRules(model), type, () =>
+    model.rules.filter((rule) => isAbout(rule, type)),
+  );
+}
+
 export function describeType(model: Model, type: Type): Description | undefined {
-  for (const rule of model.rules) {
-    if (rule.description?.stub === false && isAbout(rule, type)) {
+  for (const rule of rulesAbout(model, type)) {
+    if (rule.description?.stub === false) {
       return { text: rule.description.text, rule, pattern: undefined };
     }
   }
@@ -51,7 +60,7 @@ export function describeType(model: Model, type: Type): Description | undefined 
 /** The rules that have a text for an enum value, by the type that lists it. */
 export function rulesForValue(model: Model, value: EnumValue): Rule[] {
   const type = model.types?.owners.get(value.schema);
-  return model.rules.filter((rule) => type && rule.values.has(value.name) && isAbout(rule, type));
+  return type ? rulesAbout(model, type).filter((rule) => rule.values.has(value.name)) : [];
 }
 
 export function describeValue(model: Model, value: EnumValue): string | undefined {

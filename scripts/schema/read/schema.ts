@@ -219,11 +219,13 @@ export function aliasChain(schema: Schema): Schema[] {
 
 /** Every schema that this one contains or refers to. */
 export function subschemas(schema: Schema): Schema[] {
-  const all = [schema.ref, ...SCHEMA_KEYWORDS.map((keyword) => schema[keyword])].filter(
-    (each) => !!each,
-  );
-  for (const keyword of [...LIST_KEYWORDS, ...MAP_KEYWORDS])
-    for (const each of schema[keyword].values()) all.push(each);
+  const all = schema.ref ? [schema.ref] : [];
+  const add = (each: Schema | undefined): void => {
+    if (each) all.push(each);
+  };
+  SCHEMA_KEYWORDS.forEach((keyword) => add(schema[keyword]));
+  LIST_KEYWORDS.forEach((keyword) => schema[keyword].forEach(add));
+  MAP_KEYWORDS.forEach((keyword) => schema[keyword].forEach(add));
   return all;
 }
 
