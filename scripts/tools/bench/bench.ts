@@ -22,7 +22,7 @@ for (const [[work, ...calls], [against, ...baseline], bound, rounds] of ROWS) {
 
 const [largest, ...calls] = IN_SMALL_HEAP;
 if (isWanted(largest)) {
-  const row = [largest, "A heap of 1 GB"];
+  const row = [largest, "a heap of 1 GB"];
   try {
     const figures = [
       `${milliseconds(calls).toFixed(0)} ms`,
