@@ -6,19 +6,14 @@ import { TOP } from "../../syntax/text/path.js";
 import { asReadByGo } from "../../syntax/yaml/go-data.js";
 import { severalKinds } from "../../model/kinds.js";
 import { isManifest } from "../kubernetes/kubernetes.js";
-import {
-  CHART_FILE,
-  CHART_SCHEMA,
-  documentsOf,
-  readSubcharts,
-  textAt,
-  VALUES_FILE,
-} from "./chart.js";
+import { CHART_FILE, CHART_SCHEMA, VALUES_FILE } from "./chart.js";
 import { derivedFromValues } from "./derived/derived.js";
 import { isGenerated } from "./derived/generated.js";
-import { judgeValues } from "./judge.js";
+import { judgeValues } from "./judge/judge.js";
 import { modelOfFile, splitSchemaFindings } from "./schema-file.js";
+import { readSubcharts } from "./subcharts.js";
 import { tableEntries } from "./table/entries.js";
+import { documentsOf, textAt } from "./values.js";
 
 export const CHART_SCHEMAS_IN_YAML = ["values.schema.yaml", "values.schema.yml"];
 

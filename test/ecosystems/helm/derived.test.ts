@@ -55,6 +55,12 @@ describe("a chart without a schema", () => {
       { ...store, ...listed({ name: "store", condition: "store.enabled", tags: ["db"] }) },
     ],
     [
+      "also a condition after a comma and a space",
+      "use: true\n",
+      { ...store, ...listed({ name: "store", condition: "store.enabled, use" }) },
+    ],
+    ["knows the keys of a later document", "b: 2\n", { "values.yaml": "a: 1\n---\nb: 1\n" }],
+    [
       "knows what it imports",
       "mine: {a: 1}\n",
       { ...store, ...listed({ name: "store", "import-values": [{ child: "x", parent: "mine" }] }) },
@@ -108,6 +114,13 @@ describe("the schema that is generated for Helm", () => {
     it(`${isAccepted ? "accepts" : "refuses"} ${JSON.stringify(value)}`, () =>
       assert.equal(accepts(value), isAccepted));
   }
+
+  it("takes the types in a later document of values.yaml", () => {
+    const { properties } = JSON.parse(
+      compileProject(chartOf({ "values.yaml": "a: no\n---\na: [1]\n" })),
+    );
+    assert.deepEqual(properties.a.type, ["boolean", "array"]);
+  });
 
   it("makes errors once it exists, beside the warnings", () => {
     assert.deepEqual(found({ ...tested, "values.schema.json": text }, "copies: [1]\nimgae: {}\n"), [

@@ -32,6 +32,7 @@ table(
       "2 error wrong-type .name",
     ],
     ["an empty file is no values", "# Nothing.\n"],
+    ["and so is a null, which `helm get values` prints", "null\n"],
     ["a list is not values", "- a\n", "1 error wrong-type ."],
     [
       "only Helm 4 reads a second document",
@@ -40,6 +41,12 @@ table(
     ],
     ["there it can mend the first", "name: 1\n---\nname: a\n", "1 warning wrong-type .name"],
     ["both read the first", "name: 1\n---\nflag: true\n", "1 error wrong-type .name"],
+    [
+      "only Helm 4 reads the second document of the defaults",
+      "flag: true\n",
+      { "values.yaml": "name: 1\n---\nname: a\n" },
+      "1 warning wrong-type .name",
+    ],
   ],
 );
 
@@ -101,6 +108,12 @@ const REFUSED = "1 error wrong-type .store.port";
 table("a subchart", { ...parent, ...inCharts("folder", store) }, [
   ["judges its part, under its own name, though it is not listed", BAD, REFUSED],
   ["gives its defaults", "store: {user: b}\n"],
+  [
+    "also those in a later document",
+    "store: {user: b}\n",
+    { "charts/folder/values.yaml": "global: {zone: east}\n---\nport: 1\n" },
+    "1 warning missing-key .store.port",
+  ],
   ["loses one to a null", "copies: 2\nstore: {user: }\n", "2 error missing-key .store.user"],
   [
     "or to its parent's null",
@@ -241,6 +254,15 @@ table(
       { "values.schema.json": { properties: { store: { properties: { port: integer } } } } },
       "1 warning unchecked .store",
       "1 warning wrong-type .store.port",
+    ],
+    [
+      "also where its parent imports that default",
+      "db: {port: null}\n",
+      {
+        ...depending({ name: "store", "import-values": [{ child: "db", parent: "db" }] }),
+        "values.schema.json": { properties: { db: { properties: { port: integer } } } },
+      },
+      "1 warning wrong-type .db.port",
     ],
     ["Chart.yaml is malformed", "a: 1\n", { "Chart.yaml": "a: [\n" }, "1 warning unchecked ."],
   ],

@@ -3,7 +3,8 @@ import type { Ecosystem, ProjectFiles } from "../../../model/ecosystem.js";
 import type { Data } from "../../../syntax/yaml/data.js";
 import { asReadByGo } from "../../../syntax/yaml/go-data.js";
 import { parseYaml } from "../../../syntax/yaml/parse.js";
-import { asValues, documentsOf, NO_VALUES, VALUES_FILE, valuesIn } from "../chart.js";
+import { VALUES_FILE } from "../chart.js";
+import { asValues, documentsOf, laterValuesIn, NO_VALUES, valuesIn } from "../values.js";
 import { documentedSchema } from "./documented.js";
 import { generatedSchema } from "./generated.js";
 
@@ -11,11 +12,13 @@ import { generatedSchema } from "./generated.js";
 export function derivedFromValues(files: ProjectFiles, name: string): Ecosystem {
   const hasValues = name === VALUES_FILE;
   const values = (): Data => (hasValues ? valuesIn(files.read(VALUES_FILE)) : NO_VALUES);
-  const tests = (): Data[] =>
-    files
+  const others = (): Data[] => [
+    ...(hasValues ? laterValuesIn(files.read(VALUES_FILE)) : []),
+    ...files
       .list("ci")
       .filter((name) => /\.ya?ml$/.test(name))
-      .flatMap((name) => documentsOf(files.read(`ci/${name}`)));
+      .flatMap((name) => documentsOf(files.read(`ci/${name}`))),
+  ];
 
   return {
     isDerived: true,
@@ -31,6 +34,6 @@ export function derivedFromValues(files: ProjectFiles, name: string): Ecosystem 
         return documentedSchema(asValues(defaults?.data, source), isIgnored);
       },
     },
-    compile: (model) => generatedSchema(model, values(), tests()),
+    compile: (model) => generatedSchema(model, values(), others()),
   };
 }

@@ -1,10 +1,12 @@
+import type { Finding } from "../../../diagnostics/finding.js";
 import type { SchemaModel } from "../../../model/model.js";
 import { sourceOf } from "../../../syntax/text/source.js";
 import { fromJson, type Data, type JsonObject } from "../../../syntax/yaml/data.js";
-import { NO_VALUES, valueAt, type Chart, type Path } from "../chart.js";
-import { GLOBAL, nestedAt } from "../coalesce.js";
+import type { Chart } from "../chart.js";
+import { outlineOf, takesAnything, typeKeyword, typeOf, type Outline } from "../derived/outline.js";
 import { modelOfFile } from "../schema-file.js";
-import { outlineOf, takesAnything, typeKeyword, typeOf, type Outline } from "./outline.js";
+import { nestedAt, NO_VALUES, valueAt, type Path } from "../values.js";
+import { GLOBAL } from "./coalesce.js";
 
 /**
  * A closed schema for the chart at `path`, which takes only the keys and types of its defaults.
@@ -19,16 +21,30 @@ export function adviceModel(top: Chart, path: Path): SchemaModel {
   return modelOfFile(sourceOf("values.schema.json", JSON.stringify(schema)));
 }
 
+/** A finding by `adviceModel`, as a warning. */
+export function asAdvice(finding: Finding): Finding {
+  const { code, severity, message } = finding;
+  const isByDefaults = severity === "error" && (code === "unknown-key" || code === "wrong-type");
+  const note = isByDefaults
+    ? " This is based on the chart's defaults, and Helm does not check it."
+    : "";
+  return { ...finding, severity: "warning", message: message + note };
+}
+
 /** All that a chart and the charts above it say of its values. */
 function defaultsAt(chart: Chart, path: Path): { chart: Chart; defaults: Data[] } {
   const own = [
     chart.values ?? NO_VALUES,
+    ...chart.laterValues,
     // Any chart may be a subchart, and get its parent's `global`.
     nestedAt([GLOBAL], NO_VALUES),
     ...chart.subcharts.flatMap(({ key, chart: inner, conditions, tags, imports }) => [
       nestedAt([key], NO_VALUES),
       ...[...conditions, ...tags.map((tag) => ["tags", tag])].map((flag) =>
-        nestedAt(flag, fromJson(true)),
+        nestedAt(
+          flag.map((step) => step.trim()),
+          fromJson(true),
+        ),
       ),
       ...imports.map(({ child, parent }) =>
         nestedAt(parent, valueAt(inner?.values, child) ?? NO_VALUES),

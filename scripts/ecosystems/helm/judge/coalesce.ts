@@ -1,6 +1,7 @@
-import { entriesOf, merge, withoutNulls, type MergedEntry } from "../../model/defaults/merge.js";
-import { isNull, type Data } from "../../syntax/yaml/data.js";
-import { NO_VALUES, valueAt, type Chart, type Path, type Subchart } from "./chart.js";
+import { entriesOf, merge, withoutNulls, type MergedEntry } from "../../../model/defaults/merge.js";
+import { isNull, type Data } from "../../../syntax/yaml/data.js";
+import type { Chart, Subchart } from "../chart.js";
+import { nestedAt, NO_VALUES, valueAt, type Path } from "../values.js";
 
 export const GLOBAL = "global";
 
@@ -75,17 +76,6 @@ function withGlobal(values: Data, global: Data): Data {
 function mappingEntry(values: Data, key: string): MergedEntry {
   const entry = entriesOf(values).get(key);
   return entry && !isNull(entry.value) ? entry : { offset: 0, value: NO_VALUES, isInherited: true };
-}
-
-/** Mappings that lead along a path to a value. */
-export function nestedAt(path: Path, value: Data): Data {
-  return path.reduceRight(
-    (inner: Data, key) => ({
-      ...NO_VALUES,
-      entries: new Map([[key, { offset: 0, value: inner, isInherited: true }]]),
-    }),
-    value,
-  );
 }
 
 /** Whether a null stands over a default that has a value. Every version of Helm deletes both. */
