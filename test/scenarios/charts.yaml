@@ -146,3 +146,38 @@
   run: git init -q; mkdir a/charts b/charts; ln -s ../../b a/charts/b; ln -s ../../a b/charts/a; confdoc validate a/prod.yaml
   status: 1
   has: ['^a/prod\.yaml:1:11: error']
+
+- name: a table between the markers is stale without the notice too, and in a readme.md
+  files:
+    Chart.yaml: *named
+    values.yaml: "copies: 1\n"
+    readme.md: "<!-- confdoc:start -->\n| Key | Default |\n|:--|--|\n| gone | 1 |\n<!-- confdoc:end -->\n"
+  run: confdoc check
+  status: 1
+  has: ['^readme\.md.*stale-page', "confdoc docs --table --inject readme.md"]
+
+- name: other text between the markers is said to be unchecked
+  files:
+    Chart.yaml: *named
+    README.md: "<!-- confdoc:start -->\nTo come.\n<!-- confdoc:end -->\n"
+  run: confdoc check
+  status: 0
+  has: ["1 thing could not be checked"]
+
+- name: the schema can be redirected into its file
+  files: { Chart.yaml: *named, values.yaml: "copies: 1\n" }
+  run: confdoc compile > values.schema.json && confdoc check && cat values.schema.json
+  status: 0
+  has: ['"copies"']
+
+- name: a chart that cannot be read stops only its values
+  files:
+    a/Chart.yaml: *named
+    a/values.yaml: "copies: [\n"
+    a/prod.yaml: "copies: 2\n"
+    a/files/sdk.yaml: "file_format: '1.0'\n"
+    a/files/app.json: { type: object }
+    a/files/app.yaml: "# yaml-language-server: $schema=app.json\nname: a\n"
+  run: confdoc validate a/files/*.yaml && confdoc validate a/prod.yaml
+  status: 2
+  has: ["^Valid: 2 files", '^a/values\.yaml.*malformed-yaml']

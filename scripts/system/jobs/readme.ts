@@ -17,29 +17,49 @@ export interface Readme {
   readonly planned: readonly PlannedFile[];
 }
 
+/** The line under a Markdown table's header. */
+const TABLE_RULE = /^[ |:]*-[ :-]*\|[ |:-]*$/m;
+
 /** Plans the part between the README's markers again, in the form that it has. */
 export function planReadme(
   project: Project,
   report: (diagnostic: Diagnostic) => void,
   parse: typeof parseYaml,
 ): Readme | undefined {
-  const { tree, root, model } = project;
-  const path = model.ecosystem.readme && join(root, model.ecosystem.readme);
-  if (!path || tree.kind(path) !== "file") return undefined;
+  const { tree } = project;
+  const path = findReadme(project);
+  if (path === undefined) return undefined;
   const warn = (refusal: Diagnostic): void => report(asWarning(refusal));
   const source = attempt(() => tree.read(path), warn);
   if (!source || !hasMarker(source)) return undefined;
 
   const { file, text } = source;
-  const isGenerated = (each: string): boolean =>
-    each.includes(NOTICE_START) || each.includes(FOOTER);
   const part = attempt(() => injected(source), isGenerated(text) ? report : warn);
   if (part === undefined) return undefined;
-  if (!isGenerated(part)) {
-    const message = `confdoc has written nothing between its markers yet. To put the table there, run "confdoc docs --table --inject" on this file.`;
-    report({ code: "missing-page", severity: "warning", message, file });
+  // A table without confdoc's notice was edited, or is another tool's. It is as stale as any other.
+  if (!isGenerated(part) && !TABLE_RULE.test(part)) {
+    const isEmpty = part.trim() === "";
+    const problem = isEmpty
+      ? "confdoc has written nothing between its markers yet."
+      : "What stands between confdoc's markers is not a table or a reference, and was not checked.";
+    const message = `${problem} To put the table there, run "confdoc docs --table --inject" on this file.`;
+    report({ code: isEmpty ? "missing-page" : "unchecked", severity: "warning", message, file });
     return undefined;
   }
   const pages = new Pages(project, report, { table: isTable(part), parse });
   return { file, isTable: isTable(part), planned: pages.planInjection({ tree, path }, file) };
+}
+
+/** Helm and GitHub take the name in any case. */
+function findReadme({ tree, root, model }: Project): string | undefined {
+  const { readme } = model.ecosystem;
+  if (readme === undefined) return undefined;
+  const others = tree.list(root).filter((name) => name.toLowerCase() === readme.toLowerCase());
+  return [readme, ...others]
+    .map((name) => join(root, name))
+    .find((path) => tree.kind(path) === "file");
+}
+
+function isGenerated(text: string): boolean {
+  return text.includes(NOTICE_START) || text.includes(FOOTER);
 }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { unlessRefused } from "../../diagnostics/refusal.js";
 import { USUAL_SCHEMA_FILES } from "../../ecosystems/ecosystems.js";
+import type { Ecosystem } from "../../model/ecosystem.js";
 import { readYaml } from "../../syntax/yaml/read.js";
 import type { ProjectChoice } from "./choice.js";
 import { ecosystemIn, filesOf, usualDefaults } from "./ecosystem.js";
@@ -49,12 +50,7 @@ export function findSchema(
   const { tree, root, settings } = folder;
   const ecosystem = ecosystemIn(folder);
   const { derivation } = ecosystem;
-  const files = filesOf(folder);
-  const isGenerated =
-    derivation !== undefined &&
-    files.has(derivation.output) &&
-    unlessRefused(() => derivation.isOutput(files.read(derivation.output)));
-  const generated = isGenerated ? { tree, path: join(root, derivation.output) } : undefined;
+  const generated = findGenerated(folder, ecosystem);
 
   const warnings: Diagnostic[] = [];
   const ofModeline = (): SchemaAddress | undefined => {
@@ -68,4 +64,13 @@ export function findSchema(
     return { schema, generated, isUnwritten: false, warnings };
   const derived = derivation && { tree, path: join(root, derivation.source) };
   return { schema: derived, generated, isUnwritten: true, warnings };
+}
+
+function findGenerated(folder: ProjectFolder, { derivation }: Ecosystem): FileAddress | undefined {
+  const files = filesOf(folder);
+  if (!derivation || !files.has(derivation.output)) return undefined;
+  const isGenerated = unlessRefused(() => derivation.isOutput(files.read(derivation.output)));
+  return isGenerated
+    ? { tree: folder.tree, path: join(folder.root, derivation.output) }
+    : undefined;
 }

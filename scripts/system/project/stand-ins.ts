@@ -33,24 +33,32 @@ export function projectFor(
 ): ProjectOfFile {
   const { alternatives } = project;
   if (!alternatives) return project;
-  const nearest = (address && alternatives.around(dirname(address.path))) ?? project;
+  const open = (): Project => (address && alternatives.around(dirname(address.path))) ?? project;
+  // A chart that cannot be read stops only the files that are its values.
+  const nearest = unlessRefused(open);
   const schema = address && schemaOfModeline(address.tree, address.path, parsed, report);
-  const ownPaths = [nearest.compiled?.path, !nearest.shipped && nearest.files.schema?.path];
+  const ownPaths = [nearest?.compiled?.path, !nearest?.shipped && nearest?.files.schema?.path];
   const own =
     schema && !ownPaths.includes(schema.path)
       ? getOrCompute(byModeline(project), `${schema.path}#${schema.fragment ?? ""}`, () =>
           withSchema(alternatives.shipped(), schema),
         )
-      : orShipped(nearest, alternatives, parsed);
+      : (asShipped(nearest, alternatives, parsed) ?? open());
   own.warnings.forEach(report);
   return own;
 }
 
-function orShipped(project: Project, { shipped }: Alternatives, parsed: YamlFile): ProjectOfFile {
-  if (project.shipped || !parsed.text.includes(VERSION_KEY)) return project;
+/** The project for a file in a chart, if the file holds a configuration in the shipped format. */
+function asShipped(
+  chart: Project | undefined,
+  { shipped }: Alternatives,
+  parsed: YamlFile,
+): ProjectOfFile | undefined {
+  if (chart?.shipped || !parsed.text.includes(VERSION_KEY)) return undefined;
   const held = configurationsIn(parsed, shipped().model.top.shape);
-  if (!held) return project;
-  const { model } = project;
+  if (!held) return undefined;
+  if (!chart || held !== "within") return shipped();
+  const { model } = chart;
   const isValues = dataOf(parsed).some(
     (document) =>
       !model.ecosystem.isForeign?.(document, model) &&
@@ -58,7 +66,7 @@ function orShipped(project: Project, { shipped }: Alternatives, parsed: YamlFile
         (key) => model.top.shape.declarerOf(key) ?? model.top.isInDefaults(key),
       ),
   );
-  return held === "within" && isValues ? { ...shipped(), host: project } : shipped();
+  return isValues ? { ...shipped(), host: chart } : shipped();
 }
 
 function withSchema(project: Project, schema: SchemaAddress): Project {
