@@ -56,6 +56,13 @@ const LAYERS = {
   ],
   "publish/site/browser": [["playground"]],
   ecosystems: [["kubernetes"], ["helm", "opentelemetry"], ["ecosystems.ts"]],
+  "ecosystems/helm": [
+    ["values.ts"],
+    ["chart.ts", "schema-file.ts"],
+    ["subcharts.ts", "derived", "table"],
+    ["judge"],
+    ["helm.ts"],
+  ],
   "ecosystems/kubernetes": [["rules"], ["server"], ["compat"]],
   "ecosystems/kubernetes/rules": [["rule.ts", "target.ts"], ["engine"]],
   "ecosystems/opentelemetry": [["sdk"], ["variables"]],
