@@ -109,7 +109,6 @@ export function buildModel(parts: ModelParts): Model {
     kinds: parts.kinds,
     rules,
     ecosystem,
-    isDerived: ecosystem.isDerived,
     history: indexBy(({ removed, since }) => new Set([...removed.keys(), ...since.keys()])),
     shapes,
     top,

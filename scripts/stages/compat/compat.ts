@@ -29,7 +29,8 @@ export function compare(before: Release, after: Release, asked?: Policy): Report
   const deciding = before.isBare ? after : before;
   const policy = asked ?? deciding.policy?.name ?? "strict";
   const { ecosystem } = deciding.model;
-  const isDerived = before.model.isDerived === true || after.model.isDerived === true;
+  const isDerived =
+    before.model.ecosystem.isDerived === true || after.model.ecosystem.isDerived === true;
   const areKnown = inBoth(releases, (each) => !each.isBare && !each.hasUnreadDefaults);
 
   function comparePart(part: Part): { versions: Versions; judged: readonly Judged[] } {
@@ -90,8 +91,8 @@ function changesInSchema(comparisons: Comparisons): Change[] {
 }
 
 function schemasLeftOut(before: Release, after: Release): Diagnostic[] {
-  if (before.model.isDerived && after.model.isDerived) return [];
-  const [side, written] = before.model.isDerived ? ["new", after] : ["old", before];
+  if (before.model.ecosystem.isDerived && after.model.ecosystem.isDerived) return [];
+  const [side, written] = before.model.ecosystem.isDerived ? ["new", after] : ["old", before];
   const compared = written.isBare ? "nothing was" : "only the files of defaults were";
   const message = `Only the ${side} version has a written schema, so ${compared} compared.`;
   return [{ code: "unchecked", severity: "warning", message }];

@@ -18,7 +18,7 @@ export function lintProject(project: Project, model: SchemaModel, parse = parseY
   const found: Diagnostic[] = [];
   const report = (each: Diagnostic): void => void found.push(each);
   const options = validateOptions(project, {});
-  const usual = lint(model, options).filter((each) => !(model.isDerived && isGap(each)));
+  const usual = lint(model, options).filter((each) => !(model.ecosystem.isDerived && isGap(each)));
 
   if (project.model.ecosystem.lint) {
     const snippets = readExamples(project, project.snippets, report, parse);

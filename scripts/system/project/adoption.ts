@@ -18,7 +18,7 @@ export function demandsOn(project: Project): Demands {
     return { descriptions: true, reference: model.schema && docs };
   const isAdopted = !!descriptionsFile || !!tree.kind(join(root, SETTINGS_FILE));
   // Descriptions without a written schema may be there for the comments alone.
-  const needsReference = isAdopted && !(descriptionsFile && model.isDerived);
+  const needsReference = isAdopted && !(descriptionsFile && model.ecosystem.isDerived);
   return { descriptions: isAdopted, reference: needsReference ? docs : undefined };
 }
 

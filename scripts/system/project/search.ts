@@ -41,7 +41,7 @@ export function isConfigurationOf(project: Project): (file: FileAddress) => bool
   const own = [...sourcesOf(project), project.compiled?.path ?? []].flat();
   const excluded = new Set(own.map((path) => realPath(path)));
   // A derived schema has the chart's values for its file.
-  if (project.model.isDerived && project.files.defaults)
+  if (project.model.ecosystem.isDerived && project.files.defaults)
     excluded.delete(realPath(project.files.defaults.path));
   return ({ path }) => {
     const { root, model } =

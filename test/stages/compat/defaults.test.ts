@@ -79,9 +79,8 @@ test("a project cannot become a chart to change a default", () => {
   assertChanges(between(project(open, "a: 1"), chart(open, "a: 2")), "breaking from 1 to 2");
 });
 
-/** Only the mark counts here, since a derived schema is never read. */
 const derived = (values) => ({
-  model: Object.create(projectOf(chart({}, values)).model, { isDerived: { value: true } }),
+  model: projectOf({ "Chart.yaml": "name: a\n", "values.yaml": values }).model,
 });
 
 // prettier-ignore

@@ -38,7 +38,7 @@ interface Position {
 export function diffDefaultsFiles(versions: Versions): Change[] {
   const files = mapSides(versions, ({ model }) => model.defaults);
   if (!files.before && !files.after) return [];
-  const areDerived = inBoth(versions, ({ model }) => model.isDerived);
+  const areDerived = inBoth(versions, ({ model }) => model.ecosystem.isDerived);
 
   function changesAt(position: Position): Change[] {
     const { keys, subject, exempt } = position;
