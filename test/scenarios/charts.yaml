@@ -181,3 +181,9 @@
   run: confdoc validate a/files/*.yaml && confdoc validate a/prod.yaml
   status: 2
   has: ["^Valid: 2 files", '^a/values\.yaml.*malformed-yaml']
+
+- name: a README that cannot be read is said to be unchecked
+  files: { Chart.yaml: *named }
+  run: printf 'Caf\351\n' > README.md; confdoc check
+  status: 0
+  has: ["not UTF-8", "1 thing could not be checked"]

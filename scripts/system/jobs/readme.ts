@@ -29,7 +29,11 @@ export function planReadme(
   const { tree } = project;
   const path = findReadme(project);
   if (path === undefined) return undefined;
-  const warn = (refusal: Diagnostic): void => report(asWarning(refusal));
+  // A README in which confdoc is not known to have written must not fail the check.
+  const warn = (refusal: Diagnostic): void => {
+    const message = `${refusal.message} Nothing in it was checked.`;
+    report({ ...asWarning(refusal), code: "unchecked", message });
+  };
   const source = attempt(() => tree.read(path), warn);
   if (!source || !hasMarker(source)) return undefined;
 
