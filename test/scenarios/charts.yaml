@@ -187,3 +187,8 @@
   run: printf 'Caf\351\n' > README.md; confdoc check
   status: 0
   has: ["not UTF-8", "1 thing could not be checked"]
+
+- name: lint --fix leaves no stubs for a derived schema
+  files: { Chart.yaml: *named, values.yaml: "copies: 1\n" }
+  run: confdoc lint --fix && test ! -e schema
+  status: 0

@@ -22,6 +22,8 @@ export function derivedFromValues(files: ProjectFiles, name: string): Ecosystem 
 
   return {
     isDerived: true,
+    // Its keys are described in the comments of `values.yaml`, or not at all.
+    describesInSchema: true,
     rootName: "Values",
     readKinds: undefined,
     schemaHooks: {
