@@ -20,8 +20,6 @@ export interface Model {
   /** For each key, the rules that say when it was added or removed. */
   readonly history: RuleIndex;
   readonly defaults: Defaults | undefined;
-  /** Nobody wrote the schema: it is worked out from the file of defaults. */
-  readonly isDerived?: boolean;
   readonly shapes: Shapes;
   readonly top: Place;
 }

@@ -13,7 +13,7 @@ export function planCompiled(project: Project, target: FileAddress): PlannedFile
   const { isDerived, derivation } = project.model.ecosystem;
   return planNamed(project, target, compileProject(project)).map((planned) => {
     const { before, file } = planned;
-    if (isDerived && before?.text.trim() && !derivation?.isOutput(before)) {
+    if (isDerived && before && !derivation?.isOutput(before)) {
       const message =
         "confdoc did not generate this file, so it does not write a derived schema over it. Move it away, or name another.";
       throw new Refusal("foreign-file", message, { file });
