@@ -11,7 +11,7 @@ import type { Data, Json, JsonObject, MappingData } from "../../../syntax/yaml/d
 import type { Definition, Version } from "../definitions.js";
 import { valueAt } from "../kubernetes.js";
 import { ruleFindings } from "../rules/rules.js";
-import { resourceTarget, type Target } from "../rules/target.js";
+import { resourceTarget, type Target } from "../target.js";
 import { dropNulls, withDefaults } from "./defaulting.js";
 import { repeatedItems } from "./list-types.js";
 import { metadataFindings, named } from "./metadata.js";

@@ -9,7 +9,7 @@ import {
   type Json,
   type JsonObject,
 } from "../../../syntax/yaml/data.js";
-import { resourceTarget, schemaOfKey } from "../rules/target.js";
+import { resourceTarget, schemaOfKey } from "../target.js";
 import { rewrite } from "./walk.js";
 
 interface WithoutNulls {

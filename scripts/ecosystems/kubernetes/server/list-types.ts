@@ -3,7 +3,7 @@ import { quote, series } from "../../../diagnostics/phrases.js";
 import { canonical } from "../../../schema/normal/canonical.js";
 import { extend, ITEM } from "../../../syntax/text/path.js";
 import { entryAt, isList, toJson, type Data, type JsonObject } from "../../../syntax/yaml/data.js";
-import type { Target } from "../rules/target.js";
+import type { Target } from "../target.js";
 
 /** The keys that tell the items of a `map` apart. None for a `set`, and undefined for another list. */
 export function listKeysOf(schema: JsonObject): string[] | undefined {

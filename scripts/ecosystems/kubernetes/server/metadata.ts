@@ -22,7 +22,7 @@ import {
   type MappingData,
 } from "../../../syntax/yaml/data.js";
 import { textAt } from "../kubernetes.js";
-import { below, type Target } from "../rules/target.js";
+import { below, type Target } from "../target.js";
 import { isDnsLabel, isDnsSubdomain } from "./formats.js";
 import { RESOURCE_KEYS } from "./walk.js";
 

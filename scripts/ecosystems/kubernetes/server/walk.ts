@@ -1,5 +1,5 @@
 import { isObject, type Data, type Json, type JsonObject } from "../../../syntax/yaml/data.js";
-import { below, resourceTarget, schemaOfKey, type Target } from "../rules/target.js";
+import { below, resourceTarget, schemaOfKey, type Target } from "../target.js";
 
 /** The server's own steps go by `properties`, `additionalProperties` and `items`, and by no union. */
 

@@ -5,7 +5,7 @@ import { extend } from "../../../../syntax/text/path.js";
 import { joinLines } from "../../../../syntax/text/prose.js";
 import { entryAt, type Json, type JsonObject } from "../../../../syntax/yaml/data.js";
 import { textOf, type CelRule } from "../rule.js";
-import { below, type Target } from "../target.js";
+import { below, type Target } from "../../target.js";
 import { Budget, CannotRun } from "./budget.js";
 import { evaluate } from "./program.js";
 import { valueOf } from "./values.js";

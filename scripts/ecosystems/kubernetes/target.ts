@@ -1,12 +1,12 @@
-import { quote } from "../../../diagnostics/phrases.js";
-import { extend, ITEM, TOP } from "../../../syntax/text/path.js";
+import { quote } from "../../diagnostics/phrases.js";
+import { extend, ITEM, TOP } from "../../syntax/text/path.js";
 import {
   isObject,
   type Data,
   type Entry,
   type Json,
   type JsonObject,
-} from "../../../syntax/yaml/data.js";
+} from "../../syntax/yaml/data.js";
 
 /** A value of a resource, with what a finding says of it. */
 export interface Target {
