@@ -15,6 +15,9 @@ import {
 
 export const DEFINITION = "CustomResourceDefinition";
 
+/** To Kubernetes a `duration` is `30s`, and not JSON Schema's `PT30S`. */
+export const GO_DURATION = "go-duration";
+
 /** What a `$ref` to a definition needs. A schema that is one itself is read by `resources.ts`. */
 export const kubernetes: Ecosystem = {
   schemaHooks: {
@@ -33,7 +36,9 @@ export const kubernetes: Ecosystem = {
       if (!schema)
         throw schemaRefusal({ source, pointer: "" }, "the storage version has no openAPIV3Schema");
       const kind = valueAt(file, "spec", "names", "kind");
-      adoptSchema(schema, typeof kind === "string" ? kind : undefined);
+      nameRoot(schema, typeof kind === "string" ? kind : undefined);
+      for (const { checks } of closure([schema], subschemas))
+        if (checks.format === "duration") checks.format = GO_DURATION;
       return schema;
     },
 
@@ -47,14 +52,9 @@ export const kubernetes: Ecosystem = {
   },
 };
 
-/** Makes an `openAPIV3Schema` the root of a kind. */
-export function adoptSchema(root: Schema, name: string | undefined): void {
+export function nameRoot(root: Schema, name: string | undefined): void {
   root.definedAs = name;
   root.title ??= name;
-  // To Kubernetes a `duration` is `30s`, and not JSON Schema's `PT30S`.
-  for (const { checks } of closure([root], subschemas)) {
-    if (checks.format === "duration") checks.format = "go-duration";
-  }
 }
 
 export function isManifest(document: Data): document is MappingData {

@@ -4,16 +4,15 @@ import type { DocumentKind, DocumentKinds, KindChoice, KindSchema } from "../../
 import type { Model, SchemaModel } from "../../model/model.js";
 import { nameFromKey } from "../../model/naming.js";
 import type { Siblings } from "../../model/shape.js";
-import { closure, subschemas } from "../../schema/read/schema.js";
 import { getOrCompute } from "../../syntax/text/cached.js";
 import type { JsonObject } from "../../syntax/yaml/data.js";
 import { choose } from "./choice.js";
 import { apiVersionOf, readDefinitions, type Definition, type Version } from "./definitions.js";
 import { addFacts, definitionFacts } from "./facts.js";
 import { asKubectlSends, judgeResources } from "./judge.js";
-import { adoptSchema } from "./kubernetes.js";
+import { nameRoot } from "./kubernetes.js";
 import { hasRules } from "./rules/rules.js";
-import { formatOf } from "./server/formats.js";
+import { addFormats } from "./server/formats.js";
 
 const NAME = ".metadata.name";
 
@@ -63,8 +62,8 @@ export class Resources implements DocumentKinds {
         pointer: version.pointer,
         isMain: this.definitions.length === 1 && version === definition.storage,
         complete: (root) => {
-          adoptSchema(root, this.nameOf(definition));
-          for (const each of closure([root], subschemas)) each.format = formatOf(each);
+          nameRoot(root, this.nameOf(definition));
+          addFormats(root);
           addFacts(root, definition);
         },
       }),

@@ -55,6 +55,8 @@ export interface StatedFact {
 /** How to check a `format`. */
 export interface Format {
   readonly example: string | undefined;
+  /** What to call it in plain JSON Schema, if its own name means another format there. */
+  readonly alias?: string;
   test(value: string | Numeric): boolean;
 }
 

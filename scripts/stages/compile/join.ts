@@ -168,7 +168,7 @@ export function joinFiles(
         canAdd(target) ? addressOf(target, scope) : undefined,
       );
     }
-    if (keyword === "format") return schema.checks.format;
+    if (keyword === "format") return schema.format?.alias ?? schema.checks.format;
     if (keyword === "type" && schema.checks.type)
       return isList(value) ? value.map(String) : (value ?? "null");
     if (keyword === "dependencies" && isObject(value)) {

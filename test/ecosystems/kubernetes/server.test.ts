@@ -45,6 +45,8 @@ for (const [title, spec, value, ...expected] of [
   ["a default inside a default", object({ b: { ...needing({ ...string, default: "x" }), default: {} } }), "{}"],
   ["a missing parent is not made", object({ b: object({ a: { ...integer, default: 1 } }, rule("false")) }), "{}"],
   ["a nullable null gets no default", object({ a: { ...integer, nullable: true, default: 1 } }, rule("!has(self.a)")), "{a: null}"],
+  ["a format has the name that the definition gives it", { ...string, format: "duration" }, "soon", /a valid duration, such as 30s/],
+  ["a number's format on a string", { ...string, format: "float" }, "'1e50'"],
   ["a set", list(string, SET), "[a, b, a]", /^4:14 invalid-value Item 3 .* same as item 1/],
   ["a set of mappings, in any order", list({ type: "object", ...PRESERVE }, SET), "[{a: 1, b: 2}, {b: 2, a: 1}]", /Item 2/],
   ["a set with unknown values", list(string, SET), "[!Ref a, !Ref a]", /unchecked/, /unchecked/],

@@ -1,10 +1,10 @@
 import type { SchemaModel } from "../../../model/model.js";
-import { blankSchema, closure, subschemas, type Schema } from "../../../schema/read/schema.js";
+import { blankSchema, type Schema } from "../../../schema/read/schema.js";
 import { isObject, type JsonObject } from "../../../syntax/yaml/data.js";
 import type { Definition, Version } from "../definitions.js";
-import { adoptSchema } from "../kubernetes.js";
+import { nameRoot } from "../kubernetes.js";
 import type { Resources } from "../resources.js";
-import { formatOf } from "../server/formats.js";
+import { addFormats } from "../server/formats.js";
 import { preservesUnknown } from "../server/pruning.js";
 import { EMBEDDED, RESOURCE_KEYS } from "../server/walk.js";
 
@@ -48,8 +48,8 @@ export function acceptedBy({ resources, definition, version }: ServedVersion): S
       : { document: { type: "object" }, pointer: "" }),
     isMain: false,
     complete(root) {
-      adoptSchema(root, kind);
-      for (const each of closure([root], subschemas)) each.format = formatOf(each);
+      nameRoot(root, kind);
+      addFormats(root);
       adapt(root, false, true);
     },
   });

@@ -1,5 +1,6 @@
 import { hasFormat } from "../../../schema/evaluate/formats.js";
-import type { Format, Schema } from "../../../schema/read/schema.js";
+import { closure, subschemas, type Format, type Schema } from "../../../schema/read/schema.js";
+import { GO_DURATION } from "../kubernetes.js";
 
 type Test = (text: string) => boolean;
 
@@ -44,21 +45,27 @@ const FORMATS = new Map<string, readonly [example: string, test: Test]>([
   ["byte", ["aGVsbG8=", (text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text)]],
   ["date", ["2026-01-31", (text) => hasFormat(text, "date")]],
   ["datetime", ["2026-01-31T09:30:00Z", isDateTime]],
-  ["goduration", ["30s", isDuration]],
+  ["duration", ["30s", isDuration]],
   ["k8sshortname", ["my-name", isDnsLabel]],
   ["k8slongname", ["my-name.example", isDnsSubdomain]],
 ]);
 
 const LARGEST_FLOAT = 3.4028235677973366e38;
 
-/** What a cluster makes of a schema's `format`. Undefined where that is what JSON Schema does. */
-export function formatOf({ checks: { format = "", type = [] } }: Schema): Format | undefined {
+/** Has each `format` in a version's schema checked as a cluster checks it. */
+export function addFormats(root: Schema): void {
+  for (const each of closure([root], subschemas)) each.format = formatOf(each);
+}
+
+/** Undefined where a cluster does what JSON Schema does. */
+function formatOf({ checks: { format = "", type = [] } }: Schema): Format | undefined {
   const isFraction = type.includes("number");
   if (format === "" || (/^int(32|64)$/.test(format) && !isFraction)) return undefined;
   const [example, test] = FORMATS.get(format.replaceAll("-", "")) ?? [];
-  if (format === "float")
+  if (format === "float" && !type.includes("string"))
     return { example: "1.5", test: (value) => !(Math.abs(Number(value)) >= LARGEST_FLOAT) };
-  return { example, test: (value) => typeof value !== "string" || (test?.(value) ?? true) };
+  const alias = format === "duration" ? GO_DURATION : undefined;
+  return { example, alias, test: (value) => typeof value !== "string" || (test?.(value) ?? true) };
 }
 
 /** An absolute URI or an absolute path. Go is strict only with the host and with escapes. */

@@ -15,7 +15,7 @@ export function scalarsFor(form: NormalForm, use: "key" | "value", isThorough: b
   if (unionsAndEnumOf(form).listed) return valuesOf(form).filter((value) => !barred.has(value));
   if (form.type === "boolean") return [false, true];
   if (form.type === "number") return numbersFor(form, barred, isThorough);
-  const formats = form.format.map(({ value }) => value);
+  const formats = form.format.map(({ value, by }) => by.format?.alias ?? value);
   const word = use === "key" ? KEY_PLACEHOLDER : PLACEHOLDER;
   const ofEcosystem = form.format.flatMap(({ by }) => by.format?.example ?? []);
   return [
