@@ -21,17 +21,11 @@ export function choose(definitions: readonly Definition[], valueOf: Siblings): C
   const [apiVersion, kind] = ["apiVersion", "kind"]
     .map(valueOf)
     .map((value) => (typeof value === "string" && value !== "" ? value : undefined));
-  const slash = apiVersion?.lastIndexOf("/") ?? -1;
-  const [group, name] = [apiVersion?.slice(0, Math.max(slash, 0)), apiVersion?.slice(slash + 1)];
+  const [group, name] = apiVersion === undefined ? [] : splitApiVersion(apiVersion);
   const ofGroup = definitions.filter((each) => matches(each.group, group));
   if (ofGroup.length === 0) return ofOtherGroup(definitions, group ?? "", kind);
 
-  if (kind === undefined) {
-    const [only, another] = definitions;
-    if (only && !another) return { definition: only, version: only.storage };
-    const message = 'This document is skipped: it has no "kind" to pick a definition by.';
-    return note("kind", "warning", "unchecked", message);
-  }
+  if (kind === undefined) return ofFragment(definitions, apiVersion !== undefined);
   const [definition, rival] = ofGroup.filter((each) => matches(each.kind, kind));
   if (!definition) return ofUnknownKind(ofGroup, kind, group !== undefined);
   if (name !== undefined) return { definition, ...ofVersion(definition, kind, name) };
@@ -47,9 +41,31 @@ export function choose(definitions: readonly Definition[], valueOf: Siblings): C
   };
 }
 
+/** The core group has no name, as in `v1`. Any other has a dot, and may have lost its version. */
+function splitApiVersion(text: string): [group: string, version: string] {
+  const [first = "", ...rest] = text.split("/");
+  return rest.length > 0 || first.includes(".") ? [first, rest.join("/")] : ["", first];
+}
+
+function ofFragment([only, another]: readonly Definition[], hasApiVersion: boolean): Choice {
+  if (!only || another) {
+    const message = 'This document is skipped: it has no "kind" to pick a definition by.';
+    return note("kind", "warning", "unchecked", message);
+  }
+  const message = 'A cluster needs the key "kind". Without it, only the JSON Schema is checked.';
+  return {
+    definition: only,
+    version: only.storage,
+    ...(hasApiVersion && note("kind", "warning", "missing-key", message)),
+  };
+}
+
 function matches(defined: string | undefined, named: string | undefined): boolean {
   return defined === undefined || named === undefined || defined === named;
 }
+
+const CORE_KIND =
+  /^(Binding|ConfigMap|Endpoints|Event|LimitRange|List|Namespace|Node|PersistentVolume(Claim)?|Pod(Template)?|ReplicationController|ResourceQuota|Secret|Service(Account)?)$/;
 
 function ofOtherGroup(definitions: readonly Definition[], group: string, kind?: string): Choice {
   const what = kind === undefined ? "This document" : `This ${quote(kind)}`;
@@ -58,7 +74,11 @@ function ofOtherGroup(definitions: readonly Definition[], group: string, kind?: 
   const meant = definitions.find((each) => each.kind === kind)?.group;
   if (meant === undefined) return note("apiVersion", "info", "unchecked", message);
   // Groups share kinds, such as `Gateway` and `Service`, so only a slip is worth a warning.
-  return isOneSlipFrom(group, meant)
+  const isSlip =
+    group === ""
+      ? !CORE_KIND.test(kind ?? "")
+      : group.toLowerCase() === meant || isOneSlipFrom(group, meant);
+  return isSlip
     ? note("apiVersion", "warning", "unchecked", `${message} Did you mean ${quote(meant)}?`)
     : note("apiVersion", "info", "unchecked", `${message} It has that kind in ${quote(meant)}.`);
 }
@@ -89,9 +109,8 @@ function ofVersion(definition: Definition, kind: string, name: string): Choice {
     const served = definition.versions
       .filter((each) => each.served)
       .map((each) => quote(apiVersionOf(definition, each) ?? each.name ?? ""));
-    const problem = version
-      ? `The version ${quote(name)} of ${kind} is not served.`
-      : `${kind} has no version ${quote(name)}.`;
+    const unknown = name ? `${kind} has no version ${quote(name)}.` : "The version is missing.";
+    const problem = version ? `The version ${quote(name)} of ${kind} is not served.` : unknown;
     const advice = served.length > 0 ? ` Use ${series(served, "or")}.` : "";
     return note("apiVersion", "error", "version-mismatch", problem + advice);
   }

@@ -8,6 +8,7 @@ const ROUTE = definition("HTTPRoute", [version("v1", object())]);
 const projects = {
   one: projectWith([KILN]),
   several: projectWith([KILN, LAMP, ROUTE]),
+  service: projectWith([KILN.replace("Kiln", "Service")]),
   nameless: projectWith([KILN.replace(/^ +(group|scope|served):.*\n/gm, "")]),
 };
 const DEPLOYMENT = resource("Deployment", "spec: {shelves: many}", "apps/v1");
@@ -27,6 +28,12 @@ for (const [title, project, text, verdict, ...expected] of [
   ["another group beside ours", "one", `${DEPLOYMENT}---\n${resource("Kiln")}`, "valid", /^1:1 unchecked .*"Deployment" is skipped/],
   ["another group alone", "one", DEPLOYMENT, "unchecked", /is skipped/],
   ["a misspelt group beside ours", "one", `${resource("Kiln")}---\n${resource("Kiln", "", "shop.exmaple/v1")}`, "unchecked", /^6:1 .*Did you mean "shop.example"/],
+  ["a group without a version", "one", resource("Kiln", "", "shop.example"), "invalid", /version is missing. Use "shop.example\/v1"/],
+  ["a version with a slash", "one", resource("Kiln", "", "shop.example/v1/a"), "invalid", /no version "v1\/a"/],
+  ["a version without its group, beside ours", "one", `${resource("Kiln")}---\n${resource("Kiln", "", "v1")}`, "unchecked", /Did you mean "shop.example"/],
+  ["a group in capitals, beside ours", "one", `${resource("Kiln")}---\n${resource("Kiln", "", "Shop.Example/v1")}`, "unchecked", /Did you mean "shop.example"/],
+  ["a kind that the core group has too", "service", `${resource("Service")}---\n${resource("Service", "", "v1")}`, "valid", /It has that kind in/],
+  ["a version without a kind", "one", "apiVersion: shop.example/v1\nKind: Kiln", "valid", /^1:1 missing-key .*"kind"/],
   ["a List of ours", "one", `${resource("Kiln")}---\n{apiVersion: v1, kind: List, items: [{apiVersion: shop.example/v1, kind: Kiln}]}`, "unchecked", /--at 'items\[\]'/],
   ["a fragment, by the only definition", "one", "spec: {shelves: many, door: 1}", "invalid", /^1:17 wrong-type/],
   ["a fragment among several", "several", "spec: {shelves: many}", "unchecked", /^1:1 unchecked .*no "kind"/],
