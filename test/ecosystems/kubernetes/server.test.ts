@@ -47,6 +47,8 @@ for (const [title, spec, value, ...expected] of [
   ["a nullable null gets no default", object({ a: { ...integer, nullable: true, default: 1 } }, rule("!has(self.a)")), "{a: null}"],
   ["a format has the name that the definition gives it", { ...string, format: "duration" }, "soon", /a valid duration, such as 30s/],
   ["a number's format on a string", { ...string, format: "float" }, "'1e50'"],
+  ["integers of 64 bits", list(integer), "[9223372036854775807, -9223372036854775808]"],
+  ["larger integers", object({ a: integer, b: { "x-kubernetes-int-or-string": true }, c: { ...integer, format: "int64" }, d: { type: "number" } }), "{a: 9223372036854775808, b: 1e30, c: 1e30, d: 1e30}", /"a" is an integer of 64 bits/, /"b" is an/, /"c" must be/],
   ["a set", list(string, SET), "[a, b, a]", /^4:14 invalid-value Item 3 .* same as item 1/],
   ["a set of mappings, in any order", list({ type: "object", ...PRESERVE }, SET), "[{a: 1, b: 2}, {b: 2, a: 1}]", /Item 2/],
   ["a set with unknown values", list(string, SET), "[!Ref a, !Ref a]", /unchecked/, /unchecked/],
@@ -84,6 +86,13 @@ test("a status that is a subresource is only pruned", () => {
   assertFinds(kiln({}, { schema }), text, [/missing-key/, /unknown-key/]);
 });
 
+test("a status that is a subresource cannot be required", () => {
+  const schema = { openAPIV3Schema: object({ status: object() }, { required: ["status"] }) };
+  const crd = kiln({}, { schema, subresources: { status: {} } });
+  for (const rest of ["", "status: {}"]) assertFinds(crd, resource("Kiln", rest), [/drops it/]);
+  assertFinds(kiln({}, { schema }), resource("Kiln", "status: {}"), []);
+});
+
 test("the replicas of a kind that scales are not negative", () => {
   const subresources = { scale: { specReplicasPath: ".spec.size" } };
   const crd = kiln(object({ size: integer }), { subresources });
@@ -101,6 +110,7 @@ for (const [metadata, ...expected] of [
   ["{name: a, labels: {a b: c, d: e f}}", /A key of "labels" must be/, /"d" must be/],
   ["{name: a, ownerReferences: [{apiVersion: v1, kind: Pod, name: a}]}", /needs the key "uid"/],
   [`{name: a, annotations: {a: ${"x".repeat(256 * 1024)}}}`, /256 KiB/],
+  ["{name: a, ownerReferences: [{apiVersion: v1, kind: Pod, name: a, uid: ''}]}", /invalid-value "uid"/],
   ["a", /wrong-type "metadata"/],
   ["null", /missing-key .*"generateName"/],
 ]) {

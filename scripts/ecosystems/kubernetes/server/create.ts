@@ -4,15 +4,15 @@ import type { SchemaModel } from "../../../model/model.js";
 import { evaluate } from "../../../schema/evaluate/evaluate.js";
 import type { Mistake } from "../../../schema/evaluate/mistake.js";
 import { valueOffset } from "../../../stages/validate/subject.js";
-import { isNumeric } from "../../../syntax/text/numbers.js";
 import { isWithinPath, TOP } from "../../../syntax/text/path.js";
-import { isNull, isObject } from "../../../syntax/yaml/data.js";
-import type { Data, Json, JsonObject, MappingData } from "../../../syntax/yaml/data.js";
+import { isList, isNull, isObject } from "../../../syntax/yaml/data.js";
+import type { Data, JsonObject, MappingData } from "../../../syntax/yaml/data.js";
 import type { Definition, Version } from "../definitions.js";
 import { valueAt } from "../kubernetes.js";
 import { ruleFindings } from "../rules/rules.js";
 import { resourceTarget, type Target } from "../target.js";
 import { dropNulls, withDefaults } from "./defaulting.js";
+import { outOfRange } from "./integers.js";
 import { repeatedItems } from "./list-types.js";
 import { metadataFindings, named } from "./metadata.js";
 import { prune } from "./pruning.js";
@@ -58,7 +58,8 @@ export function findingsOnCreate(
         ? metadataFindings(each, scope !== "Cluster", bySchema)
         : [],
     ),
-    ...values.flatMap(([each]) => badReplicas(each, valueAt(subresources, "scale"))),
+    ...(hasStatus ? requiredStatus(resource, root) : []),
+    ...values.flatMap(([each, schema]) => outOfRange(each, schema, valueAt(subresources, "scale"))),
     ...values.flatMap(([each, schema]) => repeatedItems(each, schema)),
   ];
 
@@ -95,13 +96,12 @@ function acceptedNull([target, schema]: readonly [Target, JsonObject]): string[]
   return isAccepted ? [`${valueOffset(target)} ${target.path}`] : [];
 }
 
-/** The subresource `scale` names the key that holds the number of replicas. */
-function badReplicas(target: Target, scale: Json | undefined): Finding[] {
-  const { data, name, path } = target;
-  if (data.kind !== "scalar" || path !== valueAt(scale, "specReplicasPath")) return [];
-  if (!isNumeric(data.value) || (data.value >= 0 && data.value < 2 ** 31)) return [];
-  const message = `${name} counts replicas, and must be from 0 to ${2 ** 31 - 1}.`;
-  return [{ code: "invalid-value", severity: "error", message, offset: valueOffset(target), path }];
+/** `status` is dropped before the schema is checked, so no resource can meet that. */
+function requiredStatus({ offset }: Data, { required }: JsonObject): Finding[] {
+  if (!isList(required) || !required.includes("status")) return [];
+  const message =
+    'The definition requires "status", but a cluster drops it from a new resource, as it is a subresource.';
+  return [{ code: "missing-key", severity: "error", message, offset, path: ".status" }];
 }
 
 /** A rule may take types, required keys, enums and largest sizes for granted. */

@@ -38,6 +38,8 @@ const closed = (properties: JsonObject, required: string[] = []): JsonObject => 
   required,
 });
 
+const OWNER_KEYS = ["apiVersion", "kind", "name", "uid"];
+
 /** The keys and types of ObjectMeta. */
 const objectMeta = (): JsonObject =>
   closed({
@@ -49,11 +51,11 @@ const objectMeta = (): JsonObject =>
       type: "array",
       items: closed(
         {
-          ...strings("apiVersion", "kind", "name", "uid"),
+          ...Object.fromEntries(OWNER_KEYS.map((key) => [key, { ...STRING, minLength: 1 }])),
           controller: { type: "boolean" },
           blockOwnerDeletion: { type: "boolean" },
         },
-        ["apiVersion", "kind", "name", "uid"],
+        OWNER_KEYS,
       ),
     },
     ...strings("uid", "resourceVersion", "selfLink"),
