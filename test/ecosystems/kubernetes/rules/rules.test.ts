@@ -46,6 +46,7 @@ const TRUE = [
   [object({ namespace: STRING }), "{namespace: x}", "self.__namespace__ == 'x'", "self.namespace == 'x'"],
   [object({ b: { ...STRING, nullable: true } }), "{b: null}", "!has(self.b)", "!has(self.constructor)"],
   [{ type: "object", additionalProperties: { type: "number" } }, "{a-b: 1}", "self['a-b'] / 2.0 == 0.5", "'a-b' in self", "self.all(k, k == 'a-b')"],
+  [{ type: "object", additionalProperties: { ...STRING, nullable: true } }, "{b: null}", "'b' in self", "!('c' in self)"],
   [list(object({ b: INTEGER })), "[{b: 1}, {}]", "has(self[0].b)", "self.exists_one(x, has(x.b))"],
   [list(INTEGER), "[1, 2]", "self != [2, 1]", "self + [2] == [1, 2, 2]", "2 in self", "self.map(x, self.filter(y, y <= x)) == [[1], [1, 2]]"],
   [SET, "[1, 2]", "self == [2, 1]", "self != [1, 3]", "self + [2, 3] == [3, 2, 1]"],
@@ -171,4 +172,13 @@ test("a default that fails a rule is called one", () => {
   const schema = object({ a: ruled({ ...INTEGER, default: 0 }, "self > 0") });
   const [{ message }] = ruleFindings(withDefaults(fromJson({}), schema), schema);
   assert.equal(message, 'the default of "a" fails the rule `self > 0`.');
+});
+
+test("a missing field has the name that a file gives it", () => {
+  const found = ofValue(object({}), "{}", "self.far__dash__end > 0", "self.__namespace__ > 0");
+  assert.match(found.join("\n"), /"far-end" is missing[^]*"namespace" is missing/);
+});
+
+test("a rule that gives no boolean is no fault of the file", () => {
+  assert.match(ofValue(INTEGER, "1", "self + 1").join(), /unchecked: .*neither true nor false/);
 });

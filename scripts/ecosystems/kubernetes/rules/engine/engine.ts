@@ -8,7 +8,7 @@ import { textOf, type CelRule } from "../rule.js";
 import { below, type Target } from "../../target.js";
 import { Budget, CannotRun } from "./budget.js";
 import { evaluate } from "./program.js";
-import { valueOf } from "./values.js";
+import { unescaped, valueOf } from "./values.js";
 
 /** A value that has rules. */
 export interface Reached {
@@ -50,13 +50,17 @@ function failureOf(
   const error = { code: "invalid-value", severity: "error" } as const;
   if (isCelError(result)) {
     const cause = result.message
-      .replace(/^field not found: (.*)/s, (_, name: string) => `${quote(name)} is missing`)
+      .replace(
+        /^field not found: (.*)/s,
+        (_, name: string) => `${quote(unescaped(name))} is missing`,
+      )
       .replace(/^index (\S+) out of bounds \[0, -1\)/, "a list has no index $1");
     return {
       ...error,
       ...about(target, wording(rule, lineOf(rule.message), `, because ${cause}`)),
     };
   }
+  if (result !== false) throw new CannotRun("it gives neither true nor false");
   const message = computedMessage(rule, self, budget) ?? lineOf(rule.message);
   return { ...error, ...about(movedBy(rule.fieldPath, target), wording(rule, message)) };
 }

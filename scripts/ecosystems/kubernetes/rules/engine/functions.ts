@@ -75,6 +75,9 @@ export function call(
   }
   if (name === "_==_" || name === "_!=_") return equal(first, second, budget) === (name === "_==_");
   if (name === "@in" && isCelList(second)) return contains(second, first, budget);
+  // The package takes a key whose value is null for a missing one.
+  if (name === "@in" && isCelMap(second) && typeof first === "string")
+    return second.get(first) !== undefined;
   if (isCelList(first) && isCelList(second)) {
     if (name === "_+_") return joined(first, second, budget);
     if (name === "@append") return appended(first, second);

@@ -3,7 +3,6 @@ import type { CelList, CelMap, CelValue } from "@bufbuild/cel";
 import { quote } from "../../../../diagnostics/phrases.js";
 import {
   exactValue,
-  isList,
   isNull,
   isObject,
   type Data,
@@ -11,6 +10,7 @@ import {
   type JsonObject,
   type MappingData,
 } from "../../../../syntax/yaml/data.js";
+import { listKeysOf } from "../../server/list-types.js";
 import { CannotRun } from "./budget.js";
 
 /** The lists whose order does not count, each with the keys that identify an item. A set has none. */
@@ -24,15 +24,22 @@ const ESCAPES: Partial<Record<string, string>> = {
 };
 const escaped = (name: string): string => name.replace(/__|[./-]/g, (all) => ESCAPES[all] ?? all);
 
+/** The key that a rule means. A reserved word may be written as `__namespace__`. */
+export function unescaped(name: string): string {
+  const signOf = (word: string): string | undefined =>
+    Object.keys(ESCAPES).find((sign) => ESCAPES[sign] === word);
+  return name.replace(/__([a-z]+)__/g, (all, word: string) => signOf(all) ?? word);
+}
+
 /** The properties of an object. A rule cannot be run if it reads one whose value is not known. */
 class Fields extends Map<string, CelValue> {
   readonly unknown = new Set<string>();
 
   override get(key: string | bigint | boolean): CelValue | undefined {
     const written = String(key);
-    // A reserved word may be written as `__namespace__`.
-    const name = this.has(written) ? written : written.replace(/^__([a-z]+)__$/, "$1");
-    if (this.unknown.has(name)) throw new CannotRun(`the value of ${quote(name)} is not known`);
+    const name = this.has(written) ? written : escaped(unescaped(written));
+    if (this.unknown.has(name))
+      throw new CannotRun(`the value of ${quote(unescaped(name))} is not known`);
     return super.get(name);
   }
 
@@ -63,9 +70,8 @@ function listOf(written: readonly Data[], schema: JsonObject): CelList | undefin
   const items = written.map((item) => valueOf(item, schema.items));
   if (!items.every((item) => item !== undefined)) return undefined;
   const list = celList(items);
-  const [type, keys] = [schema["x-kubernetes-list-type"], schema["x-kubernetes-list-map-keys"]];
-  const names = isList(keys) ? keys.filter((key) => typeof key === "string") : [];
-  if (type === "set" || type === "map") unordered.set(list, names.map(escaped));
+  const keys = listKeysOf(schema);
+  if (keys) unordered.set(list, keys.map(escaped));
   return list;
 }
 
