@@ -151,6 +151,7 @@ export const POLICY = {
   "rule-changed": ["breaking", "breaking", "none", "The rule $1 becomes $2", "The rule $1 now also runs when a resource is created"],
   "update-rule-added": ["breaking", "review", "none", "The rule $1 is added, for updates"],
   "update-rule-changed": ["breaking", "review", "none", "The rule $1 becomes $2, for updates", "The rule $1 now runs only on updates"],
+  "default-meets-rule": ["review", "review", "none", "The default $1 is added, and $2 reads this key, so a file that leaves it out may be refused"],
   "rule-removed": ["relaxed", "relaxed", "none", "The rule $1 is removed"],
 } as const satisfies Record<string, Row>;
 

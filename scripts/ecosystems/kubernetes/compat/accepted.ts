@@ -57,13 +57,19 @@ export function acceptedBy({ resources, definition, version }: ServedVersion): S
 
 /** It makes no difference whether a resource's schema lists the keys that every resource has. */
 function addResourceKeys(schema: Schema, isRoot: boolean): void {
-  const implied = RESOURCE_KEYS.map((key): [string, Schema] => [
-    key,
-    { ...blankSchema(schema), checks: { type: [key === "metadata" ? "object" : "string"] } },
-  ]);
-  schema.properties = new Map([...implied, ...schema.properties]);
+  imply(schema, RESOURCE_KEYS);
+  // Files have these two already, so to list one with a bound is no mere addition.
+  imply(schema.properties.get("metadata") as Schema, ["name", "generateName"]);
   const required = schema.checks.required ?? [];
   schema.checks.required = isRoot
     ? required.filter((key) => !RESOURCE_KEYS.includes(key))
     : [...new Set(["apiVersion", "kind", ...required])];
+}
+
+function imply(schema: Schema, keys: readonly string[]): void {
+  const implied = keys.map((key): [string, Schema] => [
+    key,
+    { ...blankSchema(schema), checks: { type: [key === "metadata" ? "object" : "string"] } },
+  ]);
+  schema.properties = new Map([...implied, ...schema.properties]);
 }

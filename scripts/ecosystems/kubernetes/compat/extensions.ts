@@ -35,11 +35,16 @@ export function diffExtensions(schemas: Sides<Schema>, steps: readonly Step[] = 
     }),
   );
   const inside = (step: Step, before: Schema | undefined, after: Schema | undefined): Change[] =>
-    before && after && !before.never ? diffExtensions({ before, after }, [...steps, step]) : [];
+    before && after && !before.never && !after.never
+      ? diffExtensions({ before, after }, [...steps, step])
+      : [];
   return [
     ...here,
-    ...[...now.properties].flatMap(([key, after]) =>
-      inside(key, old.properties.get(key) ?? old.additionalProperties, after),
+    ...[...new Set([...now.properties.keys(), ...old.properties.keys()])].flatMap((key) =>
+      inside(
+        key,
+        ...both(schemas, (each) => each.properties.get(key) ?? each.additionalProperties),
+      ),
     ),
     ...inside(ANY_KEY, old.additionalProperties, now.additionalProperties),
     ...inside(ITEM, old.items, now.items),

@@ -8,6 +8,7 @@ import { isObject } from "../../../syntax/yaml/data.js";
 import { apiVersionOf } from "../definitions.js";
 import { valueAt } from "../kubernetes.js";
 import { acceptedBy, rawOf, type ServedVersion } from "./accepted.js";
+import { withReaderOfDefault } from "./defaults.js";
 import { diffExtensions } from "./extensions.js";
 
 const dropsStatus = ({ version }: ServedVersion): boolean =>
@@ -31,7 +32,7 @@ export function versionPart(name: string, served: Sides<ServedVersion>): Part {
   function review(inSchema: readonly Change[]): Change[] {
     const reworded = inSchema.flatMap((each) => {
       const sentence = pruningSentence(each);
-      if (!sentence) return each;
+      if (!sentence) return withReaderOfDefault(each, roots.after);
       // `preserveUnknownFields` is one change, though it reaches every mapping.
       return isPruningSwitched && each.path !== TOP
         ? []
@@ -53,7 +54,7 @@ export function versionPart(name: string, served: Sides<ServedVersion>): Part {
       part: name,
       subject: each.path ?? each.subject,
       breaksNoFile:
-        isOfIgnoredFormat(each) || (inBoth(served, dropsStatus) && isOnlyInStatus(each)),
+        isOfHarmlessFormat(each) || (inBoth(served, dropsStatus) && isOnlyInStatus(each)),
     }));
   }
 
@@ -78,11 +79,15 @@ function pruningSentence({ difference: { kind, before, after } }: Change): strin
   return kind === "others-opened" ? "Unknown fields are now preserved" : undefined;
 }
 
-function isOfIgnoredFormat({ difference: { at, after } }: Change): boolean {
-  return at?.[0] === "format" && !!after?.format && after.format.example === undefined;
+/** A cluster ignores the new format, reads it as the old one, or asks as much of any integer. */
+function isOfHarmlessFormat({ difference: { at, before, after } }: Change): boolean {
+  if (at?.[0] !== "format" || !after) return false;
+  const [was, is] = [before, after].map((each) => each?.checks.format?.replaceAll("-", ""));
+  return was === is || (after.format ? after.format.example === undefined : is === "int64");
 }
 
 /** The server drops a file's `status` unread. It only looks for unknown fields there. */
 function isOnlyInStatus({ path = TOP, difference: { kind } }: Change): boolean {
+  if (path === ".status" && kind.startsWith("required-")) return false;
   return isWithinPath(".status", path) && !/^(property-removed|others-|default-|type-)/.test(kind);
 }

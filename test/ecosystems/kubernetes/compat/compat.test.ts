@@ -60,6 +60,17 @@ const ROWS = [
   ["the keys of every resource are listed", withRoot(object()), withRoot(object({ kind: STRING, metadata: { type: "object" } }, { required: ["metadata"] }))],
   ["a format is added", withX(STRING), withX({ ...STRING, format: "cidr" }), [BREAK, `${X} format: "cidr" is added.`]],
   ["a format that a cluster ignores is added", withX(STRING), withX({ ...STRING, format: "time" }), [BREAK, `${X} format: "time" is added.`, "compatible-change"]],
+  ["a format is respelt", withX({ ...STRING, format: "datetime" }), withX({ ...STRING, format: "date-time" }), [BREAK, `${X} format changes from "datetime" to "date-time".`, "compatible-change"]],
+  ["int64 is written down", withX(INTEGER), withX({ ...INTEGER, format: "int64" }), [BREAK, `${X} format: "int64" is added.`, "compatible-change"]],
+  ["a duration is asked for", withX(STRING), withX({ ...STRING, format: "duration" }), [BREAK, `${X} format: "duration" is added.`]],
+  ["the name is listed", withRoot(object()), withRoot(object({ metadata: object({ name: STRING }) }))],
+  ["the name gets a bound", withRoot(object()), withRoot(object({ metadata: object({ name: { ...STRING, maxLength: 9 } }) })), [BREAK, "Kiln v1 (at .metadata.name): maxLength: 9 is added."]],
+  ["a default is added", withX(STRING), withX({ ...STRING, default: "a" }), [ADDED, `${X} The default "a" is now written down.`]],
+  ["a rule reads a new default", ...[{}, { default: 1 }].map((rest) => kiln(ruled(object({ x: { ...INTEGER, ...rest } }), "!has(self.x)"))),
+    ["behavior-change", `${X} The default 1 is added, and the rule \`!has(self.x)\` reads this key, so a file that leaves it out may be refused.`]],
+  ["a oneOf reads a new default", ...[{}, { default: 1 }].map((rest) => kiln(object({ x: { ...INTEGER, ...rest }, z: INTEGER }, { oneOf: [{ required: ["x"] }, { required: ["z"] }] }))),
+    ["behavior-change", `${X} The default 1 is added, and a oneOf reads this key, so a file that leaves it out may be refused.`]],
+  ["the status is required", status(), withRoot(object({ status: object() }, { required: ["status"] }), SUBRESOURCE), [BREAK, "Kiln v1 (at .status): The property is now required."]],
   ["unknown fields are pruned", withX(object({}, PRESERVE)), withX(object()), [BREAK, `${X} Unknown fields are no longer preserved.`]],
   ["unknown fields are preserved", withX(object()), withX(object({}, PRESERVE)), [RELAXED, `${X} Unknown fields are now preserved.`]],
   ["a list's items are pruned", withX({ ...list(), ...PRESERVE }), withX(list()), [BREAK, "Kiln v1 (at .spec.x[]): Unknown fields are no longer preserved."]],
@@ -142,4 +153,13 @@ test("several definitions cannot be compared with a plain schema", () => {
   const plain = { model: modelOf({ type: "object" }) };
   assert.throws(() => compat(release([KILN, LAMP]), plain), /old version is several/);
   assert.throws(() => compat(plain, release([KILN, LAMP])), /new version is several/);
+});
+
+test("a rule on the values of a map is new to a key that was listed", () => {
+  const map = { type: "object", additionalProperties: ruled(STRING, "self != 'a'") };
+  const found = compat(release(withX(STRING)), release(kiln(map)), "files");
+  assert.deepEqual(
+    found.filter(({ code }) => code === BREAK).map(({ message }) => message),
+    [`${X} The rule \`self != 'a'\` is added.`],
+  );
 });

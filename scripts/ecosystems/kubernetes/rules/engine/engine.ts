@@ -4,11 +4,12 @@ import { quote } from "../../../../diagnostics/phrases.js";
 import { extend } from "../../../../syntax/text/path.js";
 import { joinLines } from "../../../../syntax/text/prose.js";
 import { entryAt, type Json, type JsonObject } from "../../../../syntax/yaml/data.js";
+import { unescaped } from "../names.js";
 import { textOf, type CelRule } from "../rule.js";
 import { below, type Target } from "../../target.js";
 import { Budget, CannotRun } from "./budget.js";
 import { evaluate } from "./program.js";
-import { unescaped, valueOf } from "./values.js";
+import { valueOf } from "./values.js";
 
 /** A value that has rules. */
 export interface Reached {

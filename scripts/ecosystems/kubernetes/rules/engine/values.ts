@@ -11,25 +11,11 @@ import {
   type MappingData,
 } from "../../../../syntax/yaml/data.js";
 import { listKeysOf } from "../../server/list-types.js";
+import { escaped, unescaped } from "../names.js";
 import { CannotRun } from "./budget.js";
 
 /** The lists whose order does not count, each with the keys that identify an item. A set has none. */
 export const unordered = new WeakMap<CelList, readonly string[]>();
-
-const ESCAPES: Partial<Record<string, string>> = {
-  __: "__underscores__",
-  ".": "__dot__",
-  "-": "__dash__",
-  "/": "__slash__",
-};
-const escaped = (name: string): string => name.replace(/__|[./-]/g, (all) => ESCAPES[all] ?? all);
-
-/** The key that a rule means. A reserved word may be written as `__namespace__`. */
-export function unescaped(name: string): string {
-  const signOf = (word: string): string | undefined =>
-    Object.keys(ESCAPES).find((sign) => ESCAPES[sign] === word);
-  return name.replace(/__([a-z]+)__/g, (all, word: string) => signOf(all) ?? word);
-}
 
 /** The properties of an object. A rule cannot be run if it reads one whose value is not known. */
 class Fields extends Map<string, CelValue> {
