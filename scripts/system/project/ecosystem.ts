@@ -7,8 +7,10 @@ import type { FileAddress } from "./schema-files.js";
 
 /** The ecosystem of a project, as far as it can be told with or without the schema. */
 export function ecosystemIn(folder: ProjectFolder, schema?: FileAddress): Ecosystem {
+  // A folder holds definitions of documents, and says nothing of the values of a chart around it.
+  const isFolder = unlessRefused(() => schema?.tree.kind(schema.path)) === "folder";
   return ecosystemOf({
-    files: filesOf(folder),
+    files: filesOf(isFolder ? { ...folder, filesOnly: true } : folder),
     conventions: folder.settings.conventions,
     schemaName: schema && basename(schema.path),
   });

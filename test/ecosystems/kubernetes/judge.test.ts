@@ -62,5 +62,16 @@ test("only the versions that a file uses are built into a model", () => {
 
 test("in a chart whose schema is several definitions, resources are examples", () => {
   const files = { "Chart.yaml": "name: shop", "examples/a.yaml": resource("Kiln") };
-  assert.deepEqual(projectWith([KILN, LAMP], files).examples.files(), ["/p/examples/a.yaml"]);
+  const inOneFile = { ...files, "confdoc.yaml": { schema: "crds/0.yaml" } };
+  const { examples } = projectWith([`${KILN}---\n${LAMP}`], inOneFile);
+  assert.deepEqual(examples.files(), ["/p/examples/a.yaml"]);
+});
+
+test("a chart's values are neither an example nor the defaults of its folder of definitions", () => {
+  const { examples, model } = projectWith([KILN], {
+    "Chart.yaml": "name: shop",
+    "values.yaml": "spec: {shelves: many}",
+    "examples/a.yaml": resource("Kiln"),
+  });
+  assert.deepEqual([examples.files(), model.defaults], [["/p/examples/a.yaml"], undefined]);
 });
