@@ -2,8 +2,8 @@ import { codes, joined, type Phrase } from "../../model/wording/phrase.js";
 import { closure, subschemas, type Schema, type StatedFact } from "../../schema/read/schema.js";
 import { isObject, type Json } from "../../syntax/yaml/data.js";
 import { apiVersionOf, type Definition, type Version } from "./definitions.js";
+import { listKeysOf } from "./keywords.js";
 import { rulesOf, runsOnCreate, type CelRule } from "./rules/rule.js";
-import { listKeysOf } from "./server/list-types.js";
 
 /** Gives the schemas of a version what there is to say of them, beyond JSON Schema. */
 export function addFacts(root: Schema, definition: Definition): void {

@@ -1,12 +1,6 @@
 import { quote } from "../../diagnostics/phrases.js";
 import { extend, ITEM, TOP } from "../../syntax/text/path.js";
-import {
-  isObject,
-  type Data,
-  type Entry,
-  type Json,
-  type JsonObject,
-} from "../../syntax/yaml/data.js";
+import type { Data, Entry } from "../../syntax/yaml/data.js";
 
 /** A value of a resource, with what a finding says of it. */
 export interface Target {
@@ -28,12 +22,4 @@ export function below(parent: Target, step: string | number, entry: Entry): Targ
 
 export function resourceTarget(data: Data): Target {
   return { data, offset: data.offset, path: TOP, name: "the resource" };
-}
-
-/** Undefined for a key that the schema does not take. */
-export function schemaOfKey(schema: JsonObject, key: string): Json | undefined {
-  const { properties, additionalProperties } = schema;
-  return isObject(properties) && Object.hasOwn(properties, key)
-    ? properties[key]
-    : additionalProperties;
 }

@@ -28,7 +28,7 @@ function readersOf({ raw, oneOf, not }: Schema, key: string): string[] {
     ...rulesOf(raw)
       .filter((rule) => runsOnCreate(rule) && tokensOf(rule).map(unescaped).includes(key))
       .map((rule) => `the rule ${textOf(rule)}`),
-    ...(requires(oneOf ?? []) ? ["a oneOf"] : []),
+    ...(requires(oneOf) ? ["a oneOf"] : []),
     ...(not && requires([not]) ? ["a not"] : []),
   ];
 }

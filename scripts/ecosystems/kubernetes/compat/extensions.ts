@@ -8,8 +8,8 @@ import { not, schemaWith, withItem, withKey } from "../../../stages/sample/searc
 import { ANY_KEY, extend, ITEM, TOP, type Step } from "../../../syntax/text/path.js";
 import { joinLines } from "../../../syntax/text/prose.js";
 import type { Json } from "../../../syntax/yaml/data.js";
+import { listKeysOf } from "../keywords.js";
 import { RULES, rulesOf, runsOnCreate, textOf, tokensOf, type CelRule } from "../rules/rule.js";
-import { listKeysOf } from "../server/list-types.js";
 import { rawOf } from "./accepted.js";
 
 /** A difference, with how to find a value that it refuses. */

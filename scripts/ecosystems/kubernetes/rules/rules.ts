@@ -5,7 +5,8 @@ import type { Data, Json, JsonObject } from "../../../syntax/yaml/data.js";
 import type { Reached } from "./engine/engine.js";
 import { loadEngine } from "./load-engine.js";
 import { rulesOf, runsOnCreate } from "./rule.js";
-import { below, resourceTarget, schemaOfKey, type Target } from "../target.js";
+import { schemaOfKey } from "../keywords.js";
+import { below, resourceTarget, type Target } from "../target.js";
 
 const rulesOnCreate = cached((schema: JsonObject) => rulesOf(schema).filter(runsOnCreate));
 

@@ -9,7 +9,8 @@ import {
   type Json,
   type JsonObject,
 } from "../../../syntax/yaml/data.js";
-import { resourceTarget, schemaOfKey } from "../target.js";
+import { schemaOfKey } from "../keywords.js";
+import { resourceTarget } from "../target.js";
 import { rewrite } from "./walk.js";
 
 interface WithoutNulls {

@@ -2,17 +2,9 @@ import type { Finding } from "../../../diagnostics/finding.js";
 import { quote, series } from "../../../diagnostics/phrases.js";
 import { canonical } from "../../../schema/normal/canonical.js";
 import { extend, ITEM } from "../../../syntax/text/path.js";
-import { entryAt, isList, toJson, type Data, type JsonObject } from "../../../syntax/yaml/data.js";
+import { entryAt, toJson, type Data, type JsonObject } from "../../../syntax/yaml/data.js";
+import { listKeysOf } from "../keywords.js";
 import type { Target } from "../target.js";
-
-/** The keys that tell the items of a `map` apart. None for a `set`, and undefined for another list. */
-export function listKeysOf(schema: JsonObject): string[] | undefined {
-  const type = schema["x-kubernetes-list-type"];
-  const keys = schema["x-kubernetes-list-map-keys"];
-  const names = isList(keys) ? keys.filter((key) => typeof key === "string") : [];
-  if (type === "set") return [];
-  return type === "map" && names.length > 0 ? names : undefined;
-}
 
 /** An error at each item that repeats an earlier one. */
 export function repeatedItems({ data, name, path }: Target, schema: JsonObject): Finding[] {

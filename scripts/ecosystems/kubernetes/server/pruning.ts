@@ -1,7 +1,7 @@
 import type { Mistake } from "../../../schema/evaluate/mistake.js";
 import { pointerTo } from "../../../schema/read/pointer.js";
 import { isObject, type Data, type Json, type JsonObject } from "../../../syntax/yaml/data.js";
-import { schemaOfKey } from "../target.js";
+import { schemaOfKey } from "../keywords.js";
 import { EMBEDDED, RESOURCE_KEYS } from "./walk.js";
 
 /** No cluster accepts a definition with `$ref` or `patternProperties`, but their keys are not unknown. */

@@ -1,5 +1,6 @@
 import { isObject, type Data, type Json, type JsonObject } from "../../../syntax/yaml/data.js";
-import { below, resourceTarget, schemaOfKey, type Target } from "../target.js";
+import { schemaOfKey } from "../keywords.js";
+import { below, resourceTarget, type Target } from "../target.js";
 
 /** The server's own steps go by `properties`, `additionalProperties` and `items`, and by no union. */
 

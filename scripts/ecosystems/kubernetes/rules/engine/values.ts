@@ -10,7 +10,7 @@ import {
   type JsonObject,
   type MappingData,
 } from "../../../../syntax/yaml/data.js";
-import { listKeysOf } from "../../server/list-types.js";
+import { listKeysOf } from "../../keywords.js";
 import { escaped, unescaped } from "../names.js";
 import { CannotRun } from "./budget.js";
 
