@@ -25,11 +25,13 @@ export function lintCommand(run: Run, flags: LintFlags): void {
   const model = schemaModel(project);
   if (!flags.fix) {
     run.report(lintProject(project, model));
+    if (run.diagnostics.length === 0) run.summary = "No problems.";
     return;
   }
   if (!project.model.ecosystem.describesInSchema) addStubs(run, project, model);
   for (const language of languagesOf(project))
     run.attempt(() => fixLanguageFile(run, project, model, language));
+  run.summary ??= "There was nothing for --fix to change.";
   run.disk.sources.clear();
   const fixed = run.openProject();
   run.report(lintProject(fixed, schemaModel(fixed)));

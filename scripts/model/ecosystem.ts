@@ -81,6 +81,8 @@ export interface Ecosystem {
   readonly readme?: string;
   /** Descriptions belong in the schema, so `lint --fix` adds no stubs to a descriptions file. */
   readonly describesInSchema?: boolean;
+  /** Its schemas cannot describe enum values, so `lint` asks for that only of a descriptions file. */
+  readonly cannotDescribeValues?: boolean;
   /** The reference has every type, even one that the root does not lead to. */
   readonly publishesUnusedTypes?: boolean;
   /** Replaces what `lint` reports of the schema, the descriptions and the snippets. */

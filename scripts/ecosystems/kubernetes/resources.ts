@@ -36,6 +36,7 @@ export class Resources implements DocumentKinds {
   readonly all: readonly DocumentKind[];
   readonly ecosystem: Ecosystem = {
     placeholders: (path) => (path === NAME ? ["example"] : []),
+    cannotDescribeValues: true,
     reread: asKubectlSends,
     judge: (documents, judging) => judgeResources(this, documents, judging),
   };

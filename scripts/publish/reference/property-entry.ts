@@ -14,13 +14,14 @@ import {
   mappingConstraintsOf,
   type MappingConstraints,
 } from "../../model/wording/mapping-constraints.js";
-import { REQUIRED_BY_PARENT, isAboutRequired } from "../../model/wording/key-constraint.js";
+import { REQUIRED, REQUIRED_BY_PARENT, isAboutRequired } from "../../model/wording/key-constraint.js";
 import { areScalars, kindsText } from "../../model/wording/kinds.js";
 import { openValues } from "../../model/wording/open-values.js";
 import { codes, isType, type Fact } from "../../model/wording/phrase.js";
 import { typePhrase } from "../../model/wording/value-type.js";
 import { kindsOf } from "../../schema/normal/json-types.js";
 import { closure, inPlaceSubschemas, type Schema } from "../../schema/read/schema.js";
+import { cached } from "../../syntax/text/cached.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { extend } from "../../syntax/text/path.js";
 import { inlineAsWritten } from "../../syntax/yaml/write.js";
@@ -67,9 +68,10 @@ export function propertyEntry(
     ({ text }) => !isInRemarks(text),
   );
   const shown = [...descriptions, ...conditional].map(({ text }) => text);
-  const conditions = (
-    mapping.ofKey.get(name) ?? (isRequiredByParent(property) ? [REQUIRED_BY_PARENT] : [])
-  ).filter((fact) => !(required && isAboutRequired(fact)));
+  const conditions = [
+    ...(required || branch ? [] : requiredWhereUsed(model, property)),
+    ...(mapping.ofKey.get(name) ?? (isRequiredByParent(property) ? [REQUIRED_BY_PARENT] : [])),
+  ].filter((fact) => !(required && isAboutRequired(fact)));
   const given = givenDefaults(model, property);
   const facts = valueFacts(model, schema, undefined, given.shared);
   const inner =
@@ -103,6 +105,26 @@ export function propertyEntry(
     descriptions,
   };
 }
+
+/** A schema can require a key of a type that it uses, as in `allOf: [{$ref: Base}, {required: [a]}]`. */
+function requiredWhereUsed(model: SchemaModel, { name, owner }: Property): Fact[] {
+  if (!requiredUnlisted(model).has(name)) return [];
+  const paths = usesOf(model, owner)
+    .filter(({ place }) => place.requires(name))
+    .map(({ place }) => place.path);
+  const phrase = ["at ", ...codes(paths.slice(0, SHORTEST), ", ")];
+  return paths.length > 0 ? [{ label: REQUIRED, phrase, runsOn: true }] : [];
+}
+
+/** The keys that some schema requires, and leaves to another to list. */
+const requiredUnlisted = cached(
+  ({ schemas }: SchemaModel) =>
+    new Set(
+      schemas.flatMap(({ checks, properties }) =>
+        (checks.required ?? []).filter((key) => !properties.has(key)),
+      ),
+    ),
+);
 
 /** Whether it is required by a subschema that only applies under a condition of the mapping above. */
 function isRequiredByParent({ name, owner }: Property): boolean {

@@ -15,3 +15,6 @@ export interface PolicySetting {
   readonly name: Policy;
   readonly location: Location;
 }
+
+/** The reason in the entry that a failing run suggests. */
+export const REASON_TO_FILL_IN = "Say why here";

@@ -32,7 +32,8 @@ export function findGaps(model: SchemaModel): Gaps {
     value.value !== null &&
     !describeValue(model, value) &&
     rulesForValue(model, value).length === 0;
-  const values = types.flatMap((type) => {
+  const asksForValues = !model.ecosystem.cannotDescribeValues || model.rules.length > 0;
+  const values = (asksForValues ? types : []).flatMap((type) => {
     const own = ownValues(model, type).filter(isGap);
     return own.length > 0 && usesOf(model, type).length > 0
       ? own.map((value) => ({ type, value }))

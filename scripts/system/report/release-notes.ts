@@ -1,5 +1,6 @@
 import type { Code, Diagnostic } from "../../diagnostics/diagnostic.js";
 import { count, locationText } from "../../diagnostics/phrases.js";
+import { REASON_TO_FILL_IN } from "../../stages/compat/options.js";
 import { fromJson } from "../../syntax/yaml/data.js";
 import { inlineYaml, yamlText } from "../../syntax/yaml/write.js";
 import { exampleLines } from "./example.js";
@@ -85,6 +86,6 @@ export function entriesToAccept(
   return [
     `To make a break on purpose, add its entry ${where}:`,
     ...(hasList ? [] : ["accepted_breaks:"]),
-    ...paths.flatMap((path) => [`  - path: ${scalar(path)}`, "    reason: Say why here"]),
+    ...paths.flatMap((path) => [`  - path: ${scalar(path)}`, `    reason: ${REASON_TO_FILL_IN}`]),
   ];
 }

@@ -71,6 +71,17 @@ test("a rule of the descriptions file names a type with its kind, and lint sees 
   );
 });
 
+test("lint asks for descriptions of enum values only where there is a file to put them in", () => {
+  const spec = { type: "string", description: "A mode.", enum: ["a"] };
+  const fan = definition("Fan", [version("v1", spec)]);
+  const codes = (files) => lint(projectWith([fan], files).model).map(({ code }) => code);
+  const descriptions = [{ type: "Fan", property_descriptions: { spec: "The mode." } }];
+  assert.deepEqual(codes({}), []);
+  assert.deepEqual(codes({ "schema/type_descriptions.yaml": descriptions }), [
+    "missing-enum-description",
+  ]);
+});
+
 for (const [query, expected] of [
   ["Lamp", /Group: shop.example.*v1beta1 \(deprecated\).*Scope: Cluster/],
   ["Lamp.spec.power", /In watts/],

@@ -137,6 +137,14 @@ for (const [title, schema, has, lacks] of [
     /own · any · Optional id · any · Required · From Base An ID\. Used/,
   ],
   [
+    "a key that only the user of its type requires",
+    {
+      allOf: [ref("Base"), { required: ["id"] }],
+      $defs: { Base: { properties: keys("id", "other") } },
+    },
+    /id · any · Required at \. other · any · Optional/,
+  ],
+  [
     "a list's values",
     closed({ k: { items: { anyOf: [text, { enum: ["a", "b"] }] } } }),
     /Values of its items: a, b · Other values: any other string/,

@@ -26,6 +26,7 @@ for (const [name, before, after, expected] of [
   ["an unjudged change", side(remote(1)), side(remote(2), entry), "accepted The remote"],
   ["a type that is not used", side(unused({ a: {} })), side(unused({}), ["v1.Spare", "Unused"]), "accepted v1.Spare.a (not used)"],
   ["an entry that matches nothing", side(one), side(one, entry), 'unused ".b"'],
+  ["the suggested reason, unchanged", side(two), side(one, [".b", "Say why here"]), ["accepted is removed", "unused Replace"]],
   ["an old entry that matches nothing", side(one, entry), side(one, entry), []],
 ]) {
   test(`accepted_breaks: ${name}`, () => assertChanges(between(before, after), expected));

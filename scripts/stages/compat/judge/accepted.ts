@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { quote } from "../../../diagnostics/phrases.js";
 import { grouped } from "../../../syntax/text/grouped.js";
 import { isBreak } from "../policy.js";
-import type { AcceptedBreak } from "../options.js";
+import { REASON_TO_FILL_IN, type AcceptedBreak } from "../options.js";
 import type { Release } from "../release.js";
 import { both, unshared, type Sides } from "../sides.js";
 import type { Version } from "../version.js";
@@ -36,7 +36,9 @@ export function accept(
     unaccepted.add(path);
     return each;
   });
-  return { judged, unaccepted: [...unaccepted], warnings: [...unused].map(matchesNothing) };
+  const unfilled = entries.filter(({ reason }) => reason === REASON_TO_FILL_IN);
+  const warnings = [...[...unused].map(matchesNothing), ...unfilled.map(lacksReason)];
+  return { judged, unaccepted: [...unaccepted], warnings };
 }
 
 /** `Spare` for `Spare.size`. A type's name may have dots of its own. */
@@ -47,5 +49,10 @@ function typeName(subject: string, old: readonly Version[]): string {
 
 function matchesNothing({ path, location }: AcceptedBreak): Diagnostic {
   const message = `No break is at ${quote(path)}, so this entry of accepted_breaks accepts nothing. Give the path exactly as a finding shows it.`;
+  return { code: "invalid-settings", severity: "warning", message, ...location };
+}
+
+function lacksReason({ location }: AcceptedBreak): Diagnostic {
+  const message = `Replace ${quote(REASON_TO_FILL_IN)} with your reason, which goes into the release notes.`;
   return { code: "invalid-settings", severity: "warning", message, ...location };
 }
