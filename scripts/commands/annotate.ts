@@ -35,7 +35,7 @@ export async function annotateCommand(
   if (flags.write && names.includes("-")) {
     throw new Refusal("usage", "Standard input cannot be rewritten: leave out --write.");
   }
-  const project = run.openProject("files");
+  const project = run.openProject({ files: names });
   const inputs = inputsOf(run, project, names);
   // A folder or a glob that gave no file has been reported.
   if (inputs.length === 0 || (run.printsDocument && run.status !== 0)) return;

@@ -15,7 +15,7 @@ export async function compileCommand(run: Run, { out, check }: CompileFlags): Pr
   // The settings may yet name a file. Until they are read, assume that the schema is printed.
   run.printsDocument = !check && (out ?? "-") === "-";
   const file = out === undefined || out === "-" ? undefined : run.pathOf(out);
-  const project = run.openProject("format", file);
+  const project = run.openProject({ output: file });
   const named = file === undefined ? undefined : namedAddress(project.tree, resolve(file));
   const target = out === "-" ? undefined : (named ?? project.compiled);
   run.printsDocument &&= !target;

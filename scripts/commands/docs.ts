@@ -18,7 +18,7 @@ export async function docsCommand(run: Run, flags: DocsFlags): Promise<void> {
   const [out, singleFile, inject] = [flags.out, flags.singleFile, flags.inject].map(
     (name) => name && run.pathOf(name),
   );
-  const project = run.openProject("format", inject ?? singleFile ?? out);
+  const project = run.openProject({ output: inject ?? singleFile ?? out });
   const pages = new Pages(project, (each) => run.report([each]), flags);
   const named = (name: string): FileAddress => namedAddress(project.tree, resolve(name));
 

@@ -14,7 +14,7 @@ export function generateDescriptionsCommand(run: Run, args: string[], cwd: strin
   const options = { debug: { type: "boolean" } } as const;
   const { values, positionals } = parseArgs({ args, options, strict: false });
   const [from, to, surplus] = positionals.map((name) => (name === "-" ? name : resolve(cwd, name)));
-  const project = run.openProject("files");
+  const project = run.openProject({ files: positionals });
   if (from === undefined || surplus || Object.keys(values).some((flag) => flag !== "debug")) {
     throw new Refusal("usage", "Usage: npm run-script generate-descriptions -- IN [OUT] [--debug]");
   }

@@ -6,7 +6,7 @@ import { Disk } from "../system/files/disk.js";
 import { displayName } from "../system/files/paths.js";
 import { pathInRepository } from "../system/files/repository-path.js";
 import type { ProjectChoice } from "../system/project/choice.js";
-import { openProject, type Project } from "../system/project/project.js";
+import { openProject, type Project, type Purpose } from "../system/project/project.js";
 import type { FileAddress } from "../system/project/schema-files.js";
 import { SHIPPED } from "../system/project/shipped.js";
 import { projectFor, type ProjectOfFile } from "../system/project/stand-ins.js";
@@ -100,21 +100,20 @@ export class Run {
     });
   }
 
-  /**
-   * Opens the project, and notes whether the shipped format is used. `use` is what the command
-   * needs: the project's format, or only that of each file. `output` is a file that it is to write.
-   */
-  openProject(use: "format" | "files" = "format", output?: string): Project {
-    const project = openProject(this.disk, this.flags, process.cwd(), output && resolve(output));
+  /** Opens the project, and notes whether the shipped format is used. */
+  openProject({ output, files }: Purpose = {}): Project {
+    const purpose = { output: output && resolve(output), files };
+    const project = openProject(this.disk, this.flags, process.cwd(), purpose);
     this.report(project.warnings);
-    this.usesShipped = project.shipped && (use === "format" || "perhaps");
+    this.usesShipped = project.shipped && (!files || "perhaps");
     return project;
   }
 
   /** The project for one file, which may have another schema. */
   projectFor(project: Project, input: FileAddress, parsed: YamlFile): ProjectOfFile {
+    if (this.usesShipped === "perhaps") this.usesShipped = false;
     const own = projectFor(project, input, parsed, (warning) => this.report([warning]));
-    this.usesShipped = this.usesShipped === true || own.shipped;
+    this.usesShipped ||= own.shipped;
     return own;
   }
 

@@ -18,7 +18,7 @@ export interface SiteFlags {
 
 export async function siteCommand(run: Run, flags: SiteFlags): Promise<void> {
   const named = flags.out && run.pathOf(flags.out);
-  const project = run.openProject("format", named);
+  const project = run.openProject({ output: named });
   const out = named ? resolve(named) : join(project.root, "site");
   const folder = new OutputFolder(
     flags.out === undefined ? project.tree : project.tree.named(out),

@@ -19,7 +19,7 @@ export interface ValidateFlags extends ValidateChoice {
 
 export function validateCommand(run: Run, names: readonly string[], flags: ValidateFlags): void {
   run.printsDocument = flags.print !== undefined;
-  const project = run.openProject("files");
+  const project = run.openProject({ files: names });
   schemaModel(project);
   const found = inputsOf(run, project, names, "with snippets");
   // If the file of defaults is the only example, it is the file that was meant.

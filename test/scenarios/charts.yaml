@@ -78,6 +78,13 @@
   has: ['^prod\.yaml:1:9: warning', '^prod\.yaml:4:\d+: error', '^csv\.yaml:1:1: warning.*unknown-key']
   lacks: ['^prod.*not checked', '^files.*(warning|error)']
 
+- name: inside a chart that cannot be read, only its values are refused
+  files: { Chart.yaml: *named, values.yaml: "a: [\n", sdk.yaml: "file_format: '1.0'\n", prod.yaml: "a: 1\n" }
+  run: confdoc validate sdk.yaml 2>/dev/null && confdoc validate prod.yaml
+  status: 2
+  has: ["^Valid: 1 file", '^values\.yaml:.*malformed-yaml']
+  lacks: [OpenTelemetry]
+
 # check
 
 - name: check asks a chart only for what it has adopted

@@ -14,7 +14,11 @@ import {
   mappingConstraintsOf,
   type MappingConstraints,
 } from "../../model/wording/mapping-constraints.js";
-import { REQUIRED, REQUIRED_BY_PARENT, isAboutRequired } from "../../model/wording/key-constraint.js";
+import {
+  REQUIRED,
+  REQUIRED_BY_PARENT,
+  isAboutRequired,
+} from "../../model/wording/key-constraint.js";
 import { areScalars, kindsText } from "../../model/wording/kinds.js";
 import { openValues } from "../../model/wording/open-values.js";
 import { codes, isType, type Fact } from "../../model/wording/phrase.js";

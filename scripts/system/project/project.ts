@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Refusal } from "../../diagnostics/refusal.js";
+import { Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import { hasSchema, type SchemaModel } from "../../model/model.js";
 import { VERSION_KEY } from "../../model/version.js";
 import { getOrCompute, once } from "../../syntax/text/cached.js";
@@ -43,17 +43,25 @@ export interface Alternatives {
   readonly around: (path: string) => Project | undefined;
 }
 
+/** What a project is opened for. */
+export interface Purpose {
+  /** The file or folder that the command is to write. */
+  readonly output?: string;
+  /** For a command that works file by file, those that the user named. Each may have its own format. */
+  readonly files?: readonly string[];
+}
+
 const USUAL_SNIPPETS = [{ text: "snippets/*.yaml", location: {} }];
 
 /**
- * Where nobody has written a format, the project may be a chart that lies around `output`, the file
- * that the command is to write, or around the current folder. Only then is the format the shipped one.
+ * Where nobody has written a format, the project may be a chart that lies around the output, or
+ * around the current folder. Only then is the format the shipped one.
  */
 export function openProject(
   disk: FileTree,
   choice: ProjectChoice,
   cwd: string,
-  output?: string,
+  { output, files = [] }: Purpose = {},
 ): Project {
   const folder = openFolder(disk, choice, cwd);
   const own = findOwnFormat(folder, choice, cwd);
@@ -73,10 +81,18 @@ export function openProject(
       return root === undefined ? undefined : projectIn(root);
     },
   };
-  return (
+  const nearest = (): Project =>
     (output === undefined ? undefined : alternatives.around(output)) ??
     (choice.project === undefined ? alternatives.around(cwd) : undefined) ??
-    (own.schema ? projectIn(folder.root) : alternatives.shipped())
+    (own.schema ? projectIn(folder.root) : alternatives.shipped());
+  if (files.length === 0) return nearest();
+  // A chart that cannot be read stops only the files that need it.
+  const around = (path: string): Project => alternatives.around(path) ?? nearest();
+  return (
+    unlessRefused(nearest) ?? {
+      ...alternatives.shipped(),
+      alternatives: { ...alternatives, around },
+    }
   );
 }
 
