@@ -20,7 +20,8 @@ const TWO = {
 };
 
 const call = (files, line) => files.run(line.split(" "));
-const projectsIn = ({ stdout }) => [...stdout.matchAll(/^(.+): Passed\.$/gm)].map(([, a]) => a);
+const projectsIn = ({ stdout }) =>
+  [...stdout.matchAll(/^(.+): No problems\.$/gm)].map(([, a]) => a);
 function found(files, line) {
   const { status, diagnostics } = call(files, `${line} --format json`);
   return [status, ...diagnostics.map(({ code, file }) => `${code} ${file ?? "-"}`)];
