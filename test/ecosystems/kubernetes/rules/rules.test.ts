@@ -41,6 +41,8 @@ const TRUE = [
   [formatted("duration"), "1w 2 Days 5 min", "self == duration('216h5m')"],
   [formatted("date"), "2026-01-31", "self == timestamp('2026-01-31T00:00:00Z')"],
   [formatted("date-time"), "2026-01-31t09:30:00+01:00", "self.getHours() == 8"],
+  [formatted("date-time"), "2026-01-30T23:30:00Z", "self.getDate('Europe/Paris') == 31", "self.getHours('America/St_Johns') == 20"],
+  [formatted("date"), "2026-01-31", "self.getDate('UTC') == 31", "self.getDate('-01:00') == 30"],
   [formatted("byte"), "aGk=", "self == b'hi'"],
   [object({ "a-b.c/d__e": INTEGER }), "{a-b.c/d__e: 1}", "self.a__dash__b__dot__c__slash__d__underscores__e == 1"],
   [object({ namespace: STRING }), "{namespace: x}", "self.__namespace__ == 'x'", "self.namespace == 'x'"],
@@ -181,4 +183,10 @@ test("a missing field has the name that a file gives it", () => {
 
 test("a rule that gives no boolean is no fault of the file", () => {
   assert.match(ofValue(INTEGER, "1", "self + 1").join(), /unchecked: .*neither true nor false/);
+});
+
+test("a day past the end of its month is no timestamp", () => {
+  const on = (day) => ofValue(STRING, `${day}T00:00:00Z`, "timestamp(self) == timestamp(self)");
+  assert.deepEqual(on("2024-02-29"), []);
+  assert.match(on("2026-02-29").join(), /invalid-value: .*not a timestamp/);
 });

@@ -1,6 +1,7 @@
 import { celEnv, celError, celFunc, celMap, celMethod, CelScalar, celType } from "@bufbuild/cel";
 import { isCelList, isCelMap, listType, type CelResult, type CelValue } from "@bufbuild/cel";
 import { strings } from "@bufbuild/cel/ext";
+import { quote } from "../../../../diagnostics/phrases.js";
 import { matches, whyUnmatched } from "../../../../syntax/regex/pattern.js";
 import { CannotRun, type Budget } from "./budget.js";
 import { appended, contains, equal, joined } from "./collections.js";
@@ -97,12 +98,34 @@ export function call(
     throw new CannotRun(`confdoc's ${name}() miscounts characters such as emoji`);
   if (name === "duration" && first === "") return celError("the text is not a duration");
 
-  const result = ENV.funcs.find(name)?.call(0, target, args);
+  if (name === "timestamp" && typeof first === "string" && isPastEndOfMonth(first))
+    return celError("the text is not a timestamp");
+
+  const isInZone = name.startsWith("get") && typeof second === "string" && /^[a-z]/i.test(second);
+  const given = isInZone ? [offsetIn(second, first, budget)] : args;
+  const result = ENV.funcs.find(name)?.call(0, target, given);
   budget.spend(lengthOf(result) / 10);
   // The package leaves out a duration's whole seconds.
   if (name === "getMilliseconds" && celType(first).name === "google.protobuf.Duration")
     return (result as bigint) + 1000n * (call("getSeconds", target, args, budget) as bigint);
   return result;
+}
+
+/** The package takes 30 February for a day in March. */
+function isPastEndOfMonth(text: string): boolean {
+  return new Date(text.slice(0, 10)).getUTCDate() < Number(text.slice(8, 10));
+}
+
+/** Such as `+01:00`. Given a zone's name, the package is a day ahead in the hour after midnight. */
+function offsetIn(timeZone: string, time: CelValue, budget: Budget): string {
+  budget.spend(100);
+  const seconds = ENV.funcs.find("int")?.call(0, undefined, [time]);
+  try {
+    const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+    return /[+-]\d\d:\d\d/.exec(format.format(Number(seconds) * 1000))?.[0] ?? "+00:00";
+  } catch {
+    throw new CannotRun(`confdoc does not know the time zone ${quote(timeZone)}`);
+  }
 }
 
 function lengthOf(value: CelResult | undefined): number {
