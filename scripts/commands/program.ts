@@ -154,7 +154,7 @@ function program(): Command {
   confdoc
     .command("sample")
     .description("print a commented configuration to start from")
-    .argument("[path...]", "dot paths of keys that it should have, besides the required ones")
+    .argument("[path...]", "Kubernetes kinds, or dot paths of keys to add to the required ones")
     .option(
       "--file-format <version>",
       "write for this version of the format, without keys from later ones",
