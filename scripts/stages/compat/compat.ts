@@ -67,6 +67,7 @@ export function compare(before: Release, after: Release, asked?: Policy): Report
   const diagnostics = [
     ...compared.flatMap(({ versions }) => newFaults(versions)),
     ...(isDerived ? schemasLeftOut(before, after) : []),
+    ...defaultsLeftOut(before, after),
     ...policyChange(before, after, policy),
     ...judged.map((each) => diagnosticOf(each, isWaived)),
     ...warnings,
@@ -96,6 +97,14 @@ function schemasLeftOut(before: Release, after: Release): Diagnostic[] {
   const compared = written.isBare ? "nothing was" : "only the files of defaults were";
   const message = `Only the ${side} version has a written schema, so ${compared} compared.`;
   return [{ code: "unchecked", severity: "warning", message }];
+}
+
+/** Or one pull request could spoil the file, and the next bring it back with other defaults. */
+function defaultsLeftOut(before: Release, after: Release): Diagnostic[] {
+  if (!before.model.defaults || !after.hasUnreadDefaults) return [];
+  const message =
+    "The new version's file of defaults cannot be read, so a default may have changed.";
+  return [{ code: "unjudged-change", severity: "error", message }];
 }
 
 function policyChange(before: Release, after: Release, used: Policy): Diagnostic[] {

@@ -114,6 +114,7 @@ export const POLICY = {
   // The file of defaults
   "required-supplied": ["added", "added", "none", "The property is now required, and the file of defaults supplies it"],
   "required-property-supplied": ["added", "added", "none", "A required property is added ($1), which the file of defaults supplies"],
+  "required-unsupplied": ["breaking", "breaking", "none", "The property is required, and the file of defaults no longer supplies it (it was $1)"],
   "key-joined-defaults": ["added", "added", "none", "The key is added to the file of defaults, as $1"],
   // Where the schema is derived from that file
   "key-left-defaults": ["breaking", "review", "none", "The key is removed (its default was $1)"],

@@ -53,13 +53,30 @@ test("a changed default stands at its line", () => {
   assert.deepEqual([file, line], ["defaults.yaml", 3]);
 });
 
-test("a file that cannot be read is a warning, and does not count as empty", () => {
-  const found = between(project(open, "a: 1"), project(open, "a: [1"));
-  assert.deepEqual(
-    found.map(({ code, severity }) => `${code} ${severity}`),
-    ["malformed-yaml warning"],
-  );
+test("a file that cannot be read does not count as empty, and fails only the change that spoils it", () => {
+  const found = (...texts) =>
+    between(...texts.map((each) => project(open, each))).map(
+      ({ code, severity }) => `${code} ${severity}`,
+    );
+  assert.deepEqual(found("a: [1", "a: 1"), ["malformed-yaml warning"]);
+  assert.deepEqual(found("a: 1", "a: [1"), ["malformed-yaml warning", "unjudged-change error"]);
 });
+
+const tls = keys({ tls: keys({ ca: { default: 1 } }, { required: ["ca"] }) });
+
+// prettier-ignore
+for (const [name, schema, before, after, example] of [
+  ["a required key leaves the file", tls, "tls: {ca: 1, a: 1}", "tls: {a: 1}", { tls: {} }],
+  ["the mapping around it leaves", tls, "a: 1\ntls: {ca: 1}", "a: 1", { tls: {} }],
+  ["a required mapping leaves", keys({ ca: {} }, { required: ["ca"] }), "a: 1\nca: {b: 1}", "a: 1", {}],
+]) {
+  for (const format of [project, chart])
+    test(`in a ${format.name}, it is a break if ${name}`, () => {
+      const found = between(format(schema, before), format(schema, after), { policy: "files" });
+      assertChanges(found, "breaking no longer supplies it");
+      assert.deepEqual(found[0].example, example);
+    });
+}
 
 test("a bare schema file has no known defaults", () => {
   const full = project(keys({ server: keys({ port: {} }) }), "a: 1\nserver: {port: 80}");

@@ -8,11 +8,13 @@ import {
   entryAt,
   exactValue,
   fromJson,
+  isNull,
   toPlain,
   type Data,
   type Entry,
   type Json,
 } from "../../../syntax/yaml/data.js";
+import { schemaWith, withKey } from "../../sample/search/made-schemas.js";
 import { schemasWithDefault } from "../diff/annotations.js";
 import type { Change } from "../judge/change.js";
 import { change } from "../pair/difference.js";
@@ -24,12 +26,16 @@ import type { Versions } from "../version.js";
 interface Key {
   readonly place: Place;
   readonly value: Data | undefined;
+  /** The file has a value for it, so a user's file need not. */
+  readonly isSupplied?: boolean;
   /** Where the file has the key, or else the nearest key above it. */
   readonly offset: number;
 }
 
 interface Position {
   readonly keys: Sides<Key>;
+  readonly steps: readonly string[];
+  readonly isRequired?: boolean;
   readonly subject: string;
   readonly exempt: boolean;
 }
@@ -41,7 +47,7 @@ export function diffDefaultsFiles(versions: Versions): Change[] {
   const areDerived = inBoth(versions, ({ model }) => model.ecosystem.isDerived);
 
   function changesAt(position: Position): Change[] {
-    const { keys, subject, exempt } = position;
+    const { keys, steps, isRequired, subject, exempt } = position;
     const [was, is] = both(keys, ({ value }) => value);
     const found = (kind: ChangeKind, ...terms: string[]): Change => ({
       difference: change(kind, {}, ...terms),
@@ -50,6 +56,9 @@ export function diffDefaultsFiles(versions: Versions): Change[] {
       path: keys.after.place.path,
       location: files.after && locate(files.after.source, keys.after.offset),
     });
+    if (was && isRequired && keys.before.isSupplied && !keys.after.isSupplied)
+      return [{ ...found("required-unsupplied", text(was)), trial: trialWithout(steps) }];
+
     const inside = changesBelow(position);
     // A mapping that comes or goes is one change, unless the schema has a default for a key of it.
     const isWhole = (kind: ChangeKind): boolean =>
@@ -72,7 +81,7 @@ export function diffDefaultsFiles(versions: Versions): Change[] {
     ];
   }
 
-  function changesBelow({ keys, subject, exempt }: Position): Change[] {
+  function changesBelow({ keys, steps, subject, exempt }: Position): Change[] {
     const names = new Set(both(keys, ({ value }) => keysOf(value)).flat());
     const { shape } = keys.before.place;
     return [...names].flatMap((name) => {
@@ -81,6 +90,8 @@ export function diffDefaultsFiles(versions: Versions): Change[] {
       const type = areDerived ? undefined : versions.before.typeOf(declarer);
       return changesAt({
         keys: mapSides(keys, (key) => keyBelow(key, name)),
+        steps: [...steps, name],
+        isRequired: inBoth(keys, ({ place }) => place.requires(name)),
         subject: `${type?.name ?? subject}.${name}`,
         exempt: exempt || isExperiment || isUnstable(name),
       });
@@ -92,9 +103,14 @@ export function diffDefaultsFiles(versions: Versions): Change[] {
     value: defaults?.data,
     offset: defaults?.data.offset ?? 0,
   }));
-  const top = { keys, subject: versions.after.model.types.root.name, exempt: false };
+  const top = { keys, steps: [], subject: versions.after.model.types.root.name, exempt: false };
   const areMappings = inBoth(keys, ({ value }) => !value || value.kind === "mapping");
   return areMappings ? changesBelow(top) : changesAt(top);
+}
+
+function trialWithout(steps: readonly string[]): Change["trial"] {
+  const aim = steps.reduceRight((inner, key) => withKey(key, inner), schemaWith({}));
+  return { aims: [aim], leavesOut: steps, causes: ({ code }) => code === "missing-key" };
 }
 
 function keysOf(data: Data | undefined): string[] {
@@ -108,7 +124,10 @@ export function entryOf(data: Data | undefined, key: string): Entry | undefined 
 
 function keyBelow(above: Key, name: string): Key {
   const [place, entry] = [above.place.key(name), entryOf(above.value, name)];
-  if (entry) return { place, value: entry.value, offset: entry.offset || above.offset };
+  if (entry) {
+    const { value, offset } = entry;
+    return { place, value, isSupplied: !isNull(value), offset: offset || above.offset };
+  }
   const [schema] = schemasWithDefault(place.shape.declarations);
   return { place, value: schema && fromJson(schema.default ?? null), offset: above.offset };
 }

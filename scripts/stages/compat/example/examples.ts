@@ -73,7 +73,7 @@ export function withExamples(
       const found = schemas && search.find({ schemas, path: TOP, wanted: [] });
       if (!found || gapsIn(found).length > 0) continue;
       const tops = mapSides(models, ({ top }) => top);
-      const value = withoutNewKeys(toJson(found), tops, difference.key);
+      const value = without(withoutNewKeys(toJson(found), tops, difference.key), trial?.leavesOut);
       // The schemas alone must tell the file apart, unless the change is one that they do not show.
       const options = optionsOf(releases.after);
       if (!trial && evaluate(models.after.schema, fromJson(value), options).verdict !== "invalid")
@@ -123,6 +123,16 @@ function withoutNewKeys(value: Json, places: Sides<Place>, kept: string | undefi
     Object.entries(value)
       .filter(([key]) => !isNew(key))
       .map(([key, each]) => [key, below(each, (place) => place.key(key))]),
+  );
+}
+
+/** The value without the key that these steps lead to. */
+function without(value: Json, [key, ...rest]: readonly string[] = []): Json {
+  if (key === undefined || !isObject(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([name]) => name !== key || rest.length > 0)
+      .map(([name, each]) => [name, name === key ? without(each, rest) : each]),
   );
 }
 

@@ -28,6 +28,8 @@ export interface Change {
   readonly trial?: {
     /** What the file must meet, in one attempt after another. */
     readonly aims: readonly Schema[];
+    /** The keys down to one that is then taken out of the file, since the old defaults supply it. */
+    readonly leavesOut?: readonly string[];
     /** Whether an error in the file is due to this change. */
     readonly causes: (error: Diagnostic) => boolean;
   };
