@@ -7,6 +7,14 @@ const [text, whole] = [{ type: "string" }, { type: "integer" }];
 const keys = (properties, rest = {}) => ({ type: "object", properties, ...rest });
 const like = (pattern) => ({ ...text, pattern });
 const needs = (key, value = {}) => keys({ [key]: value }, { required: [key] });
+const either = { oneOf: [{ required: ["a"] }, { required: ["b"] }] };
+const tags = (...values) => needs("tag", { enum: values });
+const when = (values, rest = {}) => ({
+  type: "object",
+  if: tags(...values),
+  then: needs("z"),
+  ...rest,
+});
 
 // prettier-ignore
 for (const [name, before, after, expected] of [
@@ -39,6 +47,20 @@ for (const [name, before, after, expected] of [
   ["a rule about a new key", keys({ a: {} }), keys({ a: {}, b: {} }, { dependentRequired: { b: ["a"] } }), ["added property is added", "added It now needs"]],
   ["a rule about a key that is not declared", keys({ a: {} }), keys({ a: {} }, { dependentRequired: { b: ["a"] } }), "breaking It now needs"],
   ["a not about such a key", keys({ a: {} }), keys({ a: {} }, { not: { required: ["b"] } }), "breaking neither version declares"],
+  ["a size that a closed mapping implied", closed({ a: {}, b: {} }), closed({ a: {}, b: {} }, { maxProperties: 2 }), "compatible maxProperties"],
+  ["a size that it did not", closed({ a: {}, b: {} }), closed({ a: {}, b: {} }, { maxProperties: 1 }), "breaking maxProperties"],
+  ["a size that a tuple implied", { prefixItems: [text], items: false }, { prefixItems: [text], items: false, maxItems: 1, uniqueItems: true }, ["compatible maxItems", "compatible uniqueItems"]],
+  ["key names that a closed mapping had", closed({ a: {} }, { patternProperties: { "^ab": {} } }), closed({ a: {} }, { patternProperties: { "^ab": {} }, propertyNames: like("^a") }), "compatible In propertyNames"],
+  ["key names that it had not", closed({ a: {} }, { patternProperties: { "^b": {} } }), closed({ a: {} }, { patternProperties: { "^b": {} }, propertyNames: like("^a") }), "breaking In propertyNames"],
+  ["an if holds less often", when(["a", "b"]), when(["a"]), 'compatible "if"'],
+  ["an if holds more often", when(["a"]), when(["a", "b"]), 'breaking "if"'],
+  ["an else holds more often", when(["a", "b"], { else: needs("y") }), when(["a"], { else: needs("y") }), 'breaking "if"'],
+  ["an if also holds for a new value", when(["a"], tags("a", "b")), when(["a", "c"], tags("a", "b", "c")), ["added is added", 'compatible "if"']],
+  ["an if no longer evaluates a key", when(["a", "b"], { unevaluatedProperties: false }), when(["a"], { unevaluatedProperties: false }), 'unjudged "if"'],
+  ["a mapping is split by its tag", tags("a", "b"), { oneOf: [tags("a"), tags("b")] }, ["compatible A branch is added", 'compatible "b" is removed']],
+  ["one of its parts asks more", tags("a", "b"), { oneOf: [tags("a"), { ...tags("b"), minProperties: 2 }] }, ["unjudged A branch is added", 'breaking "b" is removed']],
+  ["a branch overlaps one beside a nested oneOf", { oneOf: [either, text] }, { oneOf: [either, text, like("^a")] }, "breaking A branch is added"],
+  ["a value matches two branches of a new oneOf", { type: "null" }, { type: "null", oneOf: [{ if: false, else: {} }, { enum: [null] }] }, ['added "if"', "breaking A branch is added"]],
   ["a default", { default: 1 }, { default: 2 }, "breaking The default changes"],
   ["an unstable key", closed({ "a/beta": {} }), closed({}), "exempt is removed"],
   ["a remote reference", { $ref: "https://example.com/1" }, { $ref: "https://example.com/2" }, "unjudged The remote"],

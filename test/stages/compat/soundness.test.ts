@@ -120,16 +120,20 @@ for (const [policy, schemas, runs] of [
         const [was, is] = [ajv.compile(before), ajv.compile(after)];
         const isLost = (value) => was(value) && !is(value);
         const about = (value) => JSON.stringify({ before, after, value, found: brief(found) });
+        // Beside `prefixItems`, ajv lets an empty list pass `contains`.
+        const misleadsAjv = (value) =>
+          JSON.stringify(value).includes("[]") &&
+          JSON.stringify([before, after]).includes('"contains"');
         for (const { example } of found.filter((each) => "example" in each)) {
-          // Beside `prefixItems`, ajv lets an empty list pass `contains`.
-          if (about(example).includes('"contains"') && JSON.stringify(example).includes("[]"))
-            continue;
+          if (misleadsAjv(example)) continue;
           shown++;
           assert.ok(isLost(example), about(example));
         }
         if (found.some(({ severity }) => severity === "error")) continue;
         passed++;
-        const lost = VALUES.find((value) => isLost(value) && !usesNewKey(value, found));
+        const lost = VALUES.find(
+          (value) => isLost(value) && !usesNewKey(value, found) && !misleadsAjv(value),
+        );
         assert.equal(lost, undefined, about(lost));
       }
     };

@@ -2,6 +2,7 @@ import {
   asksNothing,
   unionsAndEnumOf,
   isPlain,
+  writtenUnions,
   type Branch,
   type Union,
 } from "../../../schema/normal/unions.js";
@@ -148,13 +149,31 @@ function* diffBranches(forms: FormSides, unions: Sides<Union>): Findings {
       ? { pair }
       : { pair, branch: unnamed, exempt: needsExperiment(before.form) };
   }
-  // `oneOf: [{required: [a]}, {required: [b]}]` without a `type` lets no string through.
-  const unconstrained = old.filter(({ form }) => asksNothing(form) && !form.isInteger);
-  const oldForms =
-    unions.before.keyword === "oneOf" && unconstrained[1] ? [] : old.map(({ merged }) => merged);
+  const [wasLive, isLive] = [liveBranches(forms.before, old), liveBranches(forms.after, now)];
+  // A branch that joins those which let nothing through can take no value from another.
+  const isIdle =
+    wasLive.length === isLive.length &&
+    isLive.length < now.length &&
+    added.every((b) => !isLive.includes(b));
+  const written = writtenUnions(forms.before).filter(({ by }) => by === unions.before.by);
+  const oldForms = isIdle || written.some(matchesTwice) ? [] : wasLive.map(({ merged }) => merged);
   for (const branch of removed) yield branchRemoved(branch, unions.before);
   yield* branchesAdded(added, unions.after, oldForms);
   yield* diffOverlap(unions, pairs);
+}
+
+/** `oneOf: [{required: [a]}, {required: [b]}]` without a `type` lets no string through. */
+function matchesTwice({ keyword, branches }: Union): boolean {
+  const unconstrained = branches.filter(({ form }) => asksNothing(form) && !form.isInteger);
+  return keyword === "oneOf" && unconstrained.length > 1;
+}
+
+/** Without the branches of a nested union that `matchesTwice`. A value can still match one beside it. */
+function liveBranches(form: NormalForm, branches: readonly Merged[]): Merged[] {
+  const groups = unionsAndEnumOf(form).unions.flatMap((union) => union.groups);
+  const dead = groups.flatMap((group) => writtenUnions(group.form)).filter(matchesTwice);
+  const schemas = new Set(dead.flatMap((union) => union.branches.map(({ schema }) => schema)));
+  return branches.filter(({ schema }) => !schemas.has(schema));
 }
 
 /** `oneOf` refuses a value that matches two branches, so there a looser branch can break a file. */

@@ -101,6 +101,7 @@ export function isImplied({ before: old, after: now }: FormSides, difference: Di
   const { pattern, format, multipleOf } = by.checks;
   const alone = old.cache.of([check], old.type);
   if (allValuesOf(old)?.every((value) => allows(alone, value))) return true;
+  if (keyword === "uniqueItems") return largestSize(old) <= 1;
   if (keyword === "pattern") return hasNoString(old, { notMatching: [pattern ?? ""] });
   if (keyword === "multipleOf") return isMultipleOf(old, multipleOf ?? 0);
   if (keyword === "format")
@@ -119,9 +120,22 @@ function isWithinBound(form: NormalForm, bounded: NormalForm, end: End): boolean
   if (!limit) return false;
   if (own && tightness(own, limit, form.isInteger) >= 0) return true;
   const size = Number(limit.value);
-  if (form.type === "object") return end === "minimum" && form.required.size >= size;
+  if (form.type === "object" || form.type === "array")
+    return end === "minimum" ? form.required.size >= size : largestSize(form) <= size;
   return hasNoString(form, end === "minimum" ? { maxLength: size - 1 } : { minLength: size + 1 });
 }
+
+/** The most keys or items that a mapping or list can have. */
+function largestSize({ type, members, maximum }: NormalForm): number {
+  const limitOf = (each: Schema): number => {
+    if (type === "array") return each.items?.never ? each.prefixItems.length : Infinity;
+    return isClosed(each) && each.patternProperties.size === 0 ? each.properties.size : Infinity;
+  };
+  const stated = Number(maximum?.value ?? Infinity);
+  return members.reduce((least, each) => Math.min(least, limitOf(each)), stated);
+}
+
+export const isClosed = (schema: Schema): boolean => schema.additionalProperties?.never === true;
 
 function avoids(form: NormalForm, negated: Schema): boolean {
   if (shareNoValue(form, form.cache.of([negated], form.type))) return true;

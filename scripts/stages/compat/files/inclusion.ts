@@ -1,9 +1,11 @@
+import { discriminatorsOf, listedByKey } from "../../../schema/normal/discriminators.js";
 import { valueAt, type NormalForm } from "../../../schema/normal/form.js";
 import { allowsAnything, allowsNothing, jsonTypesOf } from "../../../schema/normal/json-types.js";
 import { schemasOf } from "../../../schema/normal/keywords.js";
 import { unionsAndEnumOf, writtenUnions } from "../../../schema/normal/unions.js";
 import type { Schema } from "../../../schema/read/schema.js";
 import { hasNoText } from "../../../syntax/regex/example.js";
+import { matching, schemaWith, withKey } from "../../sample/search/made-schemas.js";
 import { mergeEach } from "../diff/unions.js";
 import type { Comparison, Comparisons } from "../pair/comparisons.js";
 import {
@@ -15,9 +17,10 @@ import {
   type Pair,
   type SchemaSides,
 } from "../pair/difference.js";
+import { areDisjoint } from "../pair/overlap.js";
 import { effectOf, isBreak, verdictOf } from "../policy.js";
 import { mapSides } from "../sides.js";
-import { allows, allValuesOf, isImplied, refuses, shareNoValue } from "./implied.js";
+import { allows, allValuesOf, isClosed, isImplied, refuses, shareNoValue } from "./implied.js";
 
 /** If the link leads into a branch: the old side of that, with the whole of the new union. */
 export function branchOf({ pair, step, context }: Link, from: Pair): FormSides | undefined {
@@ -69,6 +72,7 @@ export class Inclusion {
       return !difference || this.isHarmless(difference, pair);
     }
     if (this.holds(link.pair)) return true;
+    if (link.context?.[0] === "propertyNames") return this.keepsKeyNames(pair, link.pair);
     const branch = branchOf(link, pair);
     return !!branch && this.fitsBranches(branch);
   }
@@ -132,7 +136,10 @@ export class Inclusion {
       case "oneOf-branch-added-overlapping":
       case "oneOf-branch-overlapping":
       case "oneOf-branch-changed":
-        return this.takesNoOtherValue(difference, old);
+        return this.takesNoOtherValue(difference, old) || (!branch && this.fitsBranches(forms));
+      case "condition-changed":
+      case "under-not-looser":
+        return this.keepsOutcomes(difference, forms);
       default:
         return false;
     }
@@ -184,6 +191,35 @@ export class Inclusion {
     );
   }
 
+  /** Whether the old mapping is closed, and the new `propertyNames` takes each of its keys. */
+  private keepsKeyNames({ before: old }: Pair, { after }: Pair): boolean {
+    if (!("type" in old && "type" in after)) return false;
+    const takesAll = (pattern: string): boolean =>
+      this.holds({ before: old.cache.of([matching(pattern)], "string"), after });
+    return old.members
+      .filter(isClosed)
+      .some(
+        ({ properties, patternProperties }) =>
+          [...properties.keys()].every((key) => allows(after, key)) &&
+          [...patternProperties.keys()].every(takesAll),
+      );
+  }
+
+  /** Whether a changed `if` or `not` leads no old value to an outcome that it did not have before. */
+  private keepsOutcomes({ terms }: Difference, { before: old, after: now }: FormSides): boolean {
+    const [was, is] = terms.filter((each) => typeof each === "object" && "test" in each);
+    if (typeof was?.test !== "object" || typeof is?.test !== "object") return false;
+    // These two go by what the test and its outcome have looked at.
+    if (now.members.some((each) => each.unevaluatedProperties ?? each.unevaluatedItems))
+      return false;
+    const implies = (test: NormalForm, after: NormalForm): boolean =>
+      (this.exact ?? this).holds({ before: old.cache.within(old, test, "condition"), after });
+    return (
+      ((is.keyword === "if" && !is.then) || implies(is.test, was.test)) &&
+      (!is.else || implies(was.test, is.test))
+    );
+  }
+
   /** Whether the new form's union has a place for each of the old form's values. */
   private fitsBranches(forms: FormSides): boolean {
     const { before, after } = forms;
@@ -197,9 +233,16 @@ export class Inclusion {
       return mergeEach(before, old).every(({ merged }) =>
         this.fitsBranches({ before: merged, after }),
       );
-    const rivals = mergeEach(after, union).filter(({ merged }) => !shareNoValue(before, merged));
-    if (union.keyword === "oneOf" && rivals.length > 1) return false;
-    return rivals.some(({ merged }) => (this.exact ?? this).holds({ before, after: merged }));
+    // `merged` has the `oneOf` itself, so it would refuse the very values that match twice.
+    const rivals = mergeEach(after, union).filter(
+      ({ form, merged }) => !areDisjoint(before, merged) && !shareNoValue(before, form),
+    );
+    const fitsOne =
+      (union.keyword === "anyOf" || rivals.length === 1) &&
+      rivals.some(({ merged }) => (this.exact ?? this).holds({ before, after: merged }));
+    if (fitsOne || rivals.length < 2) return fitsOne;
+    const cases = splitByTag(before, discriminatorsOf(rivals.map(({ schema }) => schema)));
+    return cases?.every((each) => this.fitsBranches({ before: each, after })) ?? false;
   }
 
   /** Whether a new or changed branch of a `oneOf` matches no value that only another one did. */
@@ -220,6 +263,17 @@ export class Inclusion {
         (this.exact ?? this).holds({ before: formOf(after, schema), after: formOf(before) }),
     );
   }
+}
+
+/** A form for each value of one of these keys, if the form requires it and lists several for it. */
+function splitByTag(form: NormalForm, keys: readonly string[]): NormalForm[] | undefined {
+  const listed = listedByKey(form);
+  const tag = keys.find((key) => form.required.has(key) && (listed.get(key)?.length ?? 0) > 1);
+  if (tag === undefined) return undefined;
+  return listed.get(tag)?.map((value) => {
+    const tagged = withKey(tag, schemaWith({ checks: { const: value } }));
+    return form.cache.within(form, form.cache.of([tagged], form.type), "branch");
+  });
 }
 
 function hasUnion(form: NormalForm): boolean {
