@@ -149,12 +149,13 @@ function read(run: Run, tree: FileTree, choice: ProjectChoice): Side {
   const project = openSchema(tree, choice, process.cwd());
   run.report(project.warnings);
   const release = releaseOf(project, (each) => run.report([each]));
-  return { release: release && { ...release, path: project.schemaFiles[0]?.path ?? "" } };
+  return { release: release && { ...release, path: project.files.schema?.path ?? "" } };
 }
 
-/** The commit may have the new side's schema file, even if no setting named it then. */
+/** The commit may have the new side's schema file or folder, even if no setting named it then. */
 export function schemaAtSamePath(run: Run, { commit }: Side, now: Side): Release | undefined {
-  const schema = now.release && realPath(now.release.path);
+  const isWritten = now.release && !now.release.model.ecosystem.isDerived;
+  const schema = isWritten && realPath(now.release.path);
   const old = schema && commit?.kind(schema) ? read(run, commit, { schema }).release : undefined;
   // It is a project without settings, or the new side's `policy` would count.
   return old && { ...old, isBare: now.release?.isBare };

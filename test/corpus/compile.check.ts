@@ -21,7 +21,7 @@ test("v1.2.0-pre gets the files that its scripts made", () => {
   const rows = () => project.read("language-support-status.md").match(/^(#|\||Latest).*/gm);
   const before = rows();
   assert.equal(project.run(["compile", "--out", "-"]).stdout, json);
-  assert.equal(project.run(["lint", "--fix"]).stdout, "");
+  assert.equal(project.run(["lint", "--fix"]).stdout, "There was nothing for --fix to change.\n");
   project.run(["docs"]);
   assert.deepEqual(rows(), before);
   assert.equal(project.run(["check"]).stdout, "No drift.\n");

@@ -99,3 +99,20 @@
     done | grep -v '^::error file=[^#]*##%5B[^#]*::.*##\\\['
   has: [stop-commands]
   lacks: ['##\[', '^\s*::']
+
+- name: the pull request that first names a folder of definitions is compared with that whole folder
+  files:
+    kind.txt: |
+      apiVersion: apiextensions.k8s.io/v1
+      kind: CustomResourceDefinition
+      spec:
+        group: shop.example
+        scope: Namespaced
+        names: { kind: NAME }
+        versions: [{ name: v1, served: true, storage: true, schema: { openAPIV3Schema: { type: object } } }]
+  run: |
+    mkdir crds; for kind in Kiln Lamp; do sed s/NAME/$kind/ kind.txt > crds/$kind.yaml; done
+    git init -q; git add .; git commit -qm one; echo 'schema: crds' > confdoc.yaml
+    sed -i s/Namespaced/Cluster/ crds/Lamp.yaml; confdoc compat HEAD
+  status: 1
+  has: ["Lamp: The scope changes", "^1 change, 1 breaking"]

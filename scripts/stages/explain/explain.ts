@@ -165,11 +165,13 @@ function withSupport(
       ? { ...each, support: differing.map(([{ language, status }]) => ({ language, status })) }
       : each;
   });
-  return {
-    ...result,
-    values,
-    support: languages.map((language) => supportOf(language, type, property?.name)),
-  };
+  // A key can be read while the type of its value is not implemented.
+  const support = languages.map((language) => {
+    const ofKey = supportOf(language, type, property?.name);
+    const ofValue = own && supportOf(language, own);
+    return actsOn(ofKey) && ofValue && !actsOn(ofValue) ? ofValue : ofKey;
+  });
+  return { ...result, values, support };
 }
 
 /** A path that ends at a list item, or at the top, is about the type there. */

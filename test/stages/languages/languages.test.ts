@@ -150,3 +150,7 @@ test("the page, the site and explain show the statuses", () => {
     ["supported", [{ language: "go", status: "not_applicable" }]],
   );
 });
+
+test("explain does not call a key supported whose value's type is not", () => {
+  assert.equal(explain(project.model, ".oven.gas", languages).result.support[0].status, "ignored");
+});
