@@ -27,11 +27,11 @@ const OPTIONS = {
   },
 } satisfies BuildOptions;
 
-const OWN_BUNDLES = ["annotate", "validate"];
+const OWN_BUNDLES = ["annotate", "validate", "compat"];
 
 /**
- * The command, as CommonJS, which starts sooner than a module does. `annotate` and `validate` run
- * at every save, so each has a smaller bundle without the other commands.
+ * The command, as CommonJS, which starts sooner than a module does. For some commands start-up
+ * is most of a run, so each of those has a smaller bundle without the others.
  */
 export async function bundleCommands(): Promise<Metafile> {
   const options = {
