@@ -96,17 +96,17 @@ test("the README links to every page", () => {
   );
 });
 
-const firstColumn = (page) =>
-  [...pages.get(page).matchAll(/^\| (`.*?`) +\|/gm)].flatMap(([, cell]) => cell.match(/[\w-]+/g));
+const listedIn = (page) =>
+  [...pages.get(page).matchAll(/^- (`.*?`):/gm)].flatMap(([, cell]) => cell.match(/[\w-]+/g));
 
 test("the manual has every code, setting and flag", () => {
   const codes = [...REFUSAL_CODES, ...FINDING_CODES];
   assert.deepEqual(
-    codes.filter((code) => !firstColumn("docs/diagnostics.md").includes(code)),
+    codes.filter((code) => !listedIn("docs/diagnostics.md").includes(code)),
     [],
   );
   assert.deepEqual(
-    SETTING_KEYS.filter((key) => !firstColumn("docs/commands.md").includes(key)),
+    SETTING_KEYS.filter((key) => !listedIn("docs/commands.md").includes(key)),
     [],
   );
   const commands = [
