@@ -114,6 +114,7 @@ const DOUBTS = [
   [PAIR, "{low: !Ref x}", "self.low > 1", 'the value of "low" is not known.'],
   [SET, "[!Ref x]", "1 in self", "its value is not known."],
   [STRING, "😀a", "self.substring(1) == 'a'", "confdoc's substring() miscounts characters such as emoji."],
+  [STRING, "ab", "self.indexOf('a', 2) == -1", "clusters differ on indexOf() from the end of a string."],
   [STRING, "x", "self.matches('(')", "the pattern ( cannot be read: a ( has no partner."],
   [list(INTEGER), MANY, "self.all(a, self.all(b, true))", "it takes too much work."],
   [list(INTEGER), MANY, "self.all(a, a in self)", "it takes too much work."],

@@ -87,6 +87,9 @@ export function call(
     return name === "hasValue" ? false : name === "orValue" ? second : undefined;
   if (typeof first === "string" && typeof second === "string") {
     if (name === "matches") return matched(first, second, budget);
+    // Older versions of Go's CEL fail there, and newer ones give -1.
+    if (/^(i|lastI)ndexOf$/.test(name) && typeof third === "bigint" && third >= first.length)
+      throw new CannotRun(`clusters differ on ${name}() from the end of a string`);
     if (name === "replace" && typeof third === "string" && typeof fourth === "bigint") {
       if (second === "") return undefined;
       const parts = split(first, second, fourth < 0 ? -1 : Number(fourth) + 1);
