@@ -6,8 +6,8 @@ import { isGap, lintProject } from "../system/jobs/lint.js";
 import { planReadme } from "../system/jobs/readme.js";
 import { demandsOn } from "../system/project/adoption.js";
 import { hasSchema } from "../model/model.js";
-import type { Source } from "../syntax/text/source.js";
-import { parseYaml, type ParsedYaml } from "../syntax/yaml/parse.js";
+import { cached } from "../syntax/text/cached.js";
+import { parseYaml } from "../syntax/yaml/parse.js";
 import { inputsToCheck, planComments } from "./annotate.js";
 import { projectInputs } from "./inputs.js";
 import { remedy } from "./remedy.js";
@@ -15,15 +15,13 @@ import type { Run } from "./run.js";
 import { writeOrCheck } from "./write-or-check.js";
 import { validateInputs } from "./validate.js";
 
-type Parse = (source: Source) => ParsedYaml;
-
 /** The check for CI. Its result depends on the project's files alone, and it writes nothing. */
 export async function checkCommand(run: Run): Promise<void> {
   const project = run.openProject();
   const { model, tree } = project;
   const demands = demandsOn(project);
   const report = (each: Diagnostic): void => run.report([each]);
-  const parse = parseOnce();
+  const parse = cached(parseYaml);
   if (hasSchema(model)) {
     const found = run.attempt(() => lintProject(project, model, parse)) ?? [];
     run.report(found.filter((each) => demands.descriptions || !isGap(each)));
@@ -57,13 +55,4 @@ export async function checkCommand(run: Run): Promise<void> {
     pages: (path ?? project.supportPage) !== undefined,
     readme,
   });
-}
-
-function parseOnce(): Parse {
-  const known = new Map<Source, ParsedYaml>();
-  return (source) => {
-    const parsed = known.get(source) ?? parseYaml(source);
-    known.set(source, parsed);
-    return parsed;
-  };
 }

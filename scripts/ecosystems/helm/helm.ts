@@ -60,8 +60,7 @@ export function helm(files: ProjectFiles, schemaName: string | undefined): Ecosy
     },
     playground: { script: "playground-chart.js", files: () => filesToJudgeBy(files, isDerived) },
 
-    ...(isDerived && derivedFromValues(files, source)),
-    ...(isDerived && { title: () => titleOf(files) }),
+    ...(isDerived && { ...derivedFromValues(files, source), title: () => titleOf(files) }),
   };
 }
 
@@ -76,14 +75,16 @@ function filesToJudgeBy(files: ProjectFiles, isDerived: boolean): Map<string, st
   const recording: ProjectFiles = {
     list: files.list,
     has(name) {
-      if (files.has(name) && !texts.has(name)) texts.set(name, "");
-      return files.has(name);
+      const isThere = files.has(name);
+      if (isThere && !texts.has(name)) texts.set(name, "");
+      return isThere;
     },
     read(name) {
       // A file that cannot be read must not pass for an empty one.
       texts.delete(name);
-      texts.set(name, files.read(name).text);
-      return files.read(name);
+      const source = files.read(name);
+      texts.set(name, source.text);
+      return source;
     },
   };
   unlessRefused(() => readSubcharts(recording));

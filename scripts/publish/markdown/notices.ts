@@ -25,6 +25,10 @@ export function frontMatterOf(text: string): string {
   );
 }
 
+export function withoutFrontMatter(text: string): string {
+  return text.slice(frontMatterOf(text).length);
+}
+
 /** GitHub renders only the first 500 KiB of a page. */
 export const LARGEST_PAGE = 500 * 1024;
 

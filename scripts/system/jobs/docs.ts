@@ -11,6 +11,7 @@ import {
   isOwnPage,
   LARGEST_PAGE,
   TABLE_NOTICE,
+  withoutFrontMatter,
 } from "../../publish/markdown/notices.js";
 import { referencePages, singlePage } from "../../publish/markdown/pages.js";
 import { supportPage } from "../../publish/markdown/support-page.js";
@@ -45,17 +46,15 @@ export class Pages {
   /** A folder that has a table gets a table again, so that `check` needs no setting for it. */
   planFolder({ tree, path }: FileAddress): PlannedFile[] {
     const folder = new OutputFolder(tree, path);
-    const bodyOf = (name: string): string => {
-      const text = unlessRefused(() => folder.read(name))?.text ?? "";
-      return text.slice(frontMatterOf(text).length);
-    };
-    const pages = this.ofFolder(path, this.options.table ?? bodyOf(INDEX).startsWith(TABLE_NOTICE));
+    const index = (): string =>
+      withoutFrontMatter(unlessRefused(() => folder.read(INDEX))?.text ?? "");
+    const pages = this.ofFolder(path, this.options.table ?? index().startsWith(TABLE_NOTICE));
     const current = [...pages].flatMap(
       ([name, text]) => attempt(() => folder.plan(name, text, isOwnPage), this.report) ?? [],
     );
     const isKept = (name: string): boolean => pages.has(name) || !name.endsWith(".md");
     const leftovers = folder.planLeftovers("", isKept, (text) =>
-      isFolderPage(text.slice(frontMatterOf(text).length)),
+      isFolderPage(withoutFrontMatter(text)),
     );
     const removable = leftovers.filter(({ before, file }) => {
       const message =

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { unlessRefused } from "../../diagnostics/refusal.js";
-import { frontMatterOf, isFolderPage } from "../../publish/markdown/notices.js";
+import { isFolderPage, withoutFrontMatter } from "../../publish/markdown/notices.js";
 import type { Project } from "./project.js";
 import { SETTINGS_FILE } from "./settings.js";
 
@@ -25,7 +25,7 @@ export function demandsOn(project: Project): Demands {
 function hasPages({ tree, docs }: Project): boolean {
   const isPage = (path: string): boolean => {
     const text = unlessRefused(() => tree.read(path, { generated: true }).text) ?? "";
-    return isFolderPage(text.slice(frontMatterOf(text).length));
+    return isFolderPage(withoutFrontMatter(text));
   };
   return (
     docs !== undefined &&

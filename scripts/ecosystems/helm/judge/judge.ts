@@ -49,19 +49,19 @@ function findingsIn(given: Data, chart: Chart, judging: Judging): Finding[] {
     .filter(({ path }) => !faulted.has(path))
     .map(asAdvice);
 
-  const found = [...enforced, ...advice, ...wrongParts(coalesced)].flatMap((each): Finding[] => {
+  const placed = { ...coalesced, data: placedInFile(coalesced.data) };
+  const found = [...enforced, ...advice, ...wrongParts(placed)].flatMap((each): Finding[] => {
     if (each.code === "duplicate-key")
       return [{ ...each, severity: "warning", message: `${each.message} Helm takes the last.` }];
     const doubt = asDoubt(each, coalesced);
     return doubt ? [doubt] : forFile(each, coalesced.data);
   });
-  return [...found, ...uncheckedParts(coalesced)];
+  return [...found, ...uncheckedParts(placed)];
 }
 
 function wrongParts({ data, subcharts }: Coalesced): Finding[] {
-  const placed = placedInFile(data);
   return subcharts.flatMap(({ path, subchart: { key } }) => {
-    const part = valueAt(placed, path);
+    const part = valueAt(data, path);
     if (!part || part.kind === "mapping" || part.unknown || isNull(part)) return [];
     return notMapping(part, dotted(path), `The values for the subchart ${quote(key)}`);
   });

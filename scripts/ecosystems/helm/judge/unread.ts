@@ -1,6 +1,6 @@
 import type { Finding } from "../../../diagnostics/finding.js";
 import { quote } from "../../../diagnostics/phrases.js";
-import { entriesOf, placedInFile } from "../../../model/defaults/merge.js";
+import { entriesOf } from "../../../model/defaults/merge.js";
 import { isWithinPath } from "../../../syntax/text/path.js";
 import type { Data } from "../../../syntax/yaml/data.js";
 import { dotted, valueAt } from "../values.js";
@@ -25,11 +25,13 @@ export function asDoubt(finding: Finding, coalesced: Coalesced): Finding | undef
   return { ...finding, code: "unchecked", severity: "warning", message };
 }
 
-/** What the file itself gives to a subchart that was not read: its own values, or `global`. */
+/**
+ * What the file itself gives to a subchart that was not read: its own values, or `global`.
+ * The data must have been through `placedInFile`.
+ */
 export function uncheckedParts({ data, subcharts }: Coalesced): Finding[] {
-  const placed = placedInFile(data);
   return subcharts.flatMap(({ path, subchart: { key, whyUnread } }): Finding[] => {
-    const siblings = entriesOf(valueAt(placed, path.slice(0, -1)));
+    const siblings = entriesOf(valueAt(data, path.slice(0, -1)));
     const [own, global] = [key, GLOBAL].map((each) => siblings.get(each));
     const given = [own, global].find((each) => each && hasOwnValue(each.value));
     if (whyUnread === undefined || !given) return [];
