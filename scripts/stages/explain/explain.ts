@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { nearMisses } from "../../diagnostics/near-misses.js";
+import { longerNames, nearMisses } from "../../diagnostics/near-misses.js";
 import { quote, series } from "../../diagnostics/phrases.js";
 import { isDeprecated } from "../../model/annotations.js";
 import { behaviorOf } from "../../model/behavior.js";
@@ -32,10 +32,11 @@ import { ANY_KEY, extend, ITEM, stepsOf, type Step } from "../../syntax/text/pat
 import { linesOf, summaryOf } from "../../syntax/text/prose.js";
 import { locate } from "../../syntax/text/source.js";
 import { inlineAsWritten, inlineYaml } from "../../syntax/yaml/write.js";
-import { actsOn, supportOf, type Language } from "../languages/language.js";
+import type { Language } from "../languages/language.js";
 import type { Explanation, Member } from "./explanation.js";
 import { kindNeeded, kindsWithPath } from "./kinds.js";
 import { explainRemoved, explainRemovedAnywhere, removedMembers } from "./removed.js";
+import { withSupport } from "./support.js";
 
 export interface Explained {
   readonly result?: Explanation;
@@ -61,7 +62,7 @@ export function explain(
   if (severalKinds(model).length > 0 && !typeNamed(model.types, query))
     return explainInAnyKind(model, query);
 
-  const steps = stepsOf(query);
+  const steps = stepsFromType(model, query) ?? stepsOf(query);
   const types = [...(model.types?.byName.values() ?? [])];
   const named = typeNamed(model.types, query);
   const removed = named ? undefined : explainRemoved(model, steps);
@@ -83,17 +84,29 @@ export function explain(
   const elsewhere = explainRemovedAnywhere(model, query);
   if (elsewhere) return { result: elsewhere, diagnostics: [] };
 
-  const names = query.startsWith(".")
-    ? []
-    : nearMisses(bare, new Set([...types, ...all, ...standard].map(({ name }) => name)));
+  const known = new Set([...types, ...all, ...standard].map(({ name }) => name));
+  const typos = query.startsWith(".") ? [] : nearMisses(bare, known);
+  // A name such as `JaegerRemoteSampler` may lack a word, here `Experimental`.
+  const names = typos.length === 0 && /^\p{Lu}/u.test(bare) ? longerNames(bare, known) : typos;
   const meantVariable = [...all, ...standard].some(({ name }) => name === names[0]);
   const paths = meantVariable
     ? []
     : nearestPaths(model, steps).filter((path) => path !== model.top.path);
-  const nearest = names.length > 0 ? [...names.slice(0, 3), ...paths.slice(0, 1)] : paths;
+  const nearest =
+    names.length > 0 ? [...names.slice(0, 3), ...paths.slice(0, typos.length > 0 ? 1 : 0)] : paths;
   const hint = nearest.length > 0 ? ` Did you mean ${series(nearest, "or")}?` : "";
   const message = `There is no key or type ${quote(query)}.${hint}`;
   return { diagnostics: [{ code: "unknown-path", severity: "error", message }] };
+}
+
+/** `Sampler.always_on`, as `compat` writes it, is that key at the type's shortest path. */
+function stepsFromType(model: Model, query: string): Step[] | undefined {
+  const [name, ...rest] = stepsOf(query);
+  if (query.startsWith(".") || typeof name !== "string" || model.top.keys.includes(name))
+    return undefined;
+  const type = typeNamed(model.types, name);
+  const [use] = type ? usesOf(model, type) : [];
+  return use && [...stepsOf(use.place.path), ...rest];
 }
 
 /** A path without a kind will do, if only one kind has it. */
@@ -132,47 +145,6 @@ const NO_KEY: Explanation = {
   values: [],
   keys: [],
 };
-
-function withSupport(
-  result: Explanation,
-  asked: Type | readonly Step[],
-  model: Model,
-  languages: readonly Language[],
-): Explanation {
-  const key = "name" in asked ? undefined : (asked.at(-1) ?? undefined);
-  const property =
-    key === undefined || "name" in asked
-      ? undefined
-      : resolvePath(model, asked.slice(0, -1))?.shape.properties.get(key);
-  const value = "name" in asked ? undefined : resolvePath(model, asked);
-  const own = "name" in asked ? asked : (value?.shape.types[0] ?? value?.item().shape.types[0]);
-  const type = property?.owner ?? own;
-  if (!type || languages.length === 0 || property?.schema.extension) return result;
-  const values = result.values.map((each) => {
-    const differing = languages
-      .flatMap((language) =>
-        own
-          ? [
-              [
-                supportOf(language, own, each.name.replace(/^"|"$/g, "")),
-                supportOf(language, own),
-              ] as const,
-            ]
-          : [],
-      )
-      .filter(([member, whole]) => member.status !== whole.status || !actsOn(member));
-    return differing.length > 0
-      ? { ...each, support: differing.map(([{ language, status }]) => ({ language, status })) }
-      : each;
-  });
-  // A key can be read while the type of its value is not implemented.
-  const support = languages.map((language) => {
-    const ofKey = supportOf(language, type, property?.name);
-    const ofValue = own && supportOf(language, own);
-    return actsOn(ofKey) && ofValue && !actsOn(ofValue) ? ofValue : ofKey;
-  });
-  return { ...result, values, support };
-}
 
 /** A path that ends at a list item, or at the top, is about the type there. */
 function explainPath(model: Model, steps: readonly Step[]): Explanation | undefined {

@@ -57,6 +57,8 @@ export interface Support {
   readonly language: string;
   readonly status: string;
   readonly notes?: string;
+  /** Set for a key whose notes or status are those of a type: the one it is in, or the one it holds. */
+  readonly type?: string;
 }
 
 export interface Member {

@@ -1,4 +1,4 @@
-import type { Explanation, Member } from "../../stages/explain/explanation.js";
+import type { Explanation, Member, Support } from "../../stages/explain/explanation.js";
 import { locationText } from "../../diagnostics/phrases.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import { visible, type Paint } from "./text.js";
@@ -61,19 +61,18 @@ export function formatExplanation(explanation: Explanation, paint: Paint): strin
     section("Values", table(explanation.values)),
     section("Keys", table(explanation.keys)),
     section("Removed keys", table(explanation.removedKeys ?? [])),
-    section(
-      "Languages",
-      table(
-        support.map(({ language, status, notes }) => ({
-          name: language,
-          summary: notes ? `${status}: ${joinLines([notes])}` : status,
-        })),
-      ),
-    ),
+    section("Languages", table(support.map(languageRow))),
     section("Used at", places),
   ];
   const blocks = (path ?? type) === undefined ? ofVariable : [...ofVariable, ...ofKey];
   return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
+}
+
+function languageRow({ language, status, notes, type }: Support): Member {
+  const text = notes && joinLines([notes]);
+  if (type === undefined) return { name: language, summary: text ? `${status}: ${text}` : status };
+  const source = text ? `notes on the type ${type}: ${text}` : `the status of its type, ${type}`;
+  return { name: language, summary: `${status} (${source})` };
 }
 
 function origin({

@@ -37,6 +37,18 @@ test("a type, by its name", () => {
   );
 });
 
+test("a key, by its type's name", () => {
+  assert.deepEqual(explain(model, "BatchSpanProcessor.schedule_delay"), explain(model, DELAY));
+});
+
+test("a key at the top wins over a type of the same name", () => {
+  const both = modelOf({
+    ...closed({ Job: closed({ run: { description: "Key." } }), other: { $ref: "#/$defs/Job" } }),
+    $defs: { Job: closed({ run: { description: "Type." } }) },
+  });
+  assert.equal(explain(both, "Job.run").result.description, "Key.");
+});
+
 test("a path through a user's own key", () => {
   const jobs = modelOf(
     closed({
@@ -63,6 +75,8 @@ for (const [query, nearest] of [
   [".tracer_provider.schedule_delay", DELAY],
   [".tracer_providr", ".tracer_provider"],
   ["Samplr", "Sampler"],
+  ["BatchSpanProcessor.shedule_delay", DELAY],
+  ["JaegerRemoteSampler", "ExperimentalJaegerRemoteSampler?"],
 ]) {
   test(`${query} gets the nearest right one`, () => {
     const { result, diagnostics } = explain(model, query);

@@ -7,6 +7,7 @@ import { supportPage } from "../../../scripts/publish/markdown/support-page.js";
 import { languagesOf } from "../../../scripts/system/project/languages.js";
 import { validateOptions } from "../../../scripts/system/project/options.js";
 import { referenceInput } from "../../../scripts/system/project/reference-input.js";
+import { formatExplanation } from "../../../scripts/system/report/explanation.js";
 import { buildReference } from "../../../scripts/publish/reference/reference.js";
 import { siteFiles } from "../../../scripts/publish/site/site.js";
 import { sourceOf } from "../../../scripts/syntax/text/source.js";
@@ -152,5 +153,16 @@ test("the page, the site and explain show the statuses", () => {
 });
 
 test("explain does not call a key supported whose value's type is not", () => {
-  assert.equal(explain(project.model, ".oven.gas", languages).result.support[0].status, "ignored");
+  const [{ status, type }] = explain(project.model, ".oven.gas", languages).result.support;
+  assert.deepEqual([status, type], ["ignored", "GasOven"]);
+});
+
+test("explain says which type a key's notes are about", () => {
+  const shown = (query) =>
+    formatExplanation(explain(project.model, query, languages).result, (_, text) => text);
+  assert.match(
+    shown(".oven.gas.jets"),
+    /go {2}ignored \(notes on the type GasOven: Set it in code/,
+  );
+  assert.match(shown("GasOven"), /go {2}ignored: Set it in code/);
 });
