@@ -31,7 +31,6 @@ for (const [project, text, codes] of [
   [listed, "sink: {bare: 1}", ["wrong-type"]],
   [listed, "sink: {other: }", ["unknown-component"]],
   [extended([]), "sink: {kafka: }", ["unknown-component"]],
-  [extended(undefined), "sink: {kafka: }", []],
 ]) {
   test(`${text} with ${project.settings.extensions?.length ?? "no"} extensions`, () => {
     const { diagnostics } = validated(project, text);
@@ -41,6 +40,25 @@ for (const [project, text, codes] of [
     );
   });
 }
+
+test("a component that is not listed gets a note, and the file stays valid", () => {
+  const { verdict, diagnostics } = validated(extended(undefined), "sink: {kafka: {topic: 1}}");
+  assert.deepEqual(
+    [verdict, ...diagnostics.map((d) => [d.code, d.severity, d.path])],
+    ["valid", ["unchecked", "info", ".sink.kafka"]],
+  );
+});
+
+test("a component of any name gets no note where the schema checks it", () => {
+  for (const [additionalProperties, value] of [
+    [{ type: "string" }, "a"],
+    [{ properties: { topic: { type: "string" } } }, "{topic: a}"],
+    [{ additionalProperties: { type: "string" } }, "{topic: a}"],
+  ]) {
+    const project = projectOf({ "schema.json": { maxProperties: 1, additionalProperties } });
+    assert.deepEqual(validated(project, `kafka: ${value}`).diagnostics, []);
+  }
+});
 
 test("a listed component is annotated from its own schema, and needs no rule", () => {
   assert.equal(

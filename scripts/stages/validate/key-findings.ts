@@ -5,7 +5,7 @@ import { extend, isWithinPath } from "../../syntax/text/path.js";
 import type { Source } from "../../syntax/text/source.js";
 import { duplicateMessage } from "../../syntax/yaml/audit.js";
 import { intendedKey } from "./key-messages.js";
-import type { Subject } from "./subject.js";
+import { children, type Subject } from "./subject.js";
 import { tagFinding } from "./tag-findings.js";
 
 /**
@@ -23,7 +23,7 @@ export function keyFindings(
   if (parent && key !== undefined && !parent.shape.properties.has(key)) {
     const point = parent.shape.extensionPoint?.name;
     const finding = point
-      ? component(parent, key, point, extensionsListed)
+      ? component(parent, subject, key, point, extensionsListed)
       : misspelling(parent, subject, key, errors);
     if (finding) findings.push({ ...finding, offset, path: subject.path });
   }
@@ -43,6 +43,7 @@ export function keyFindings(
 
 function component(
   mapping: Subject,
+  subject: Subject,
   key: string,
   point: string,
   extensionsListed: boolean,
@@ -56,7 +57,12 @@ function component(
     return { code, severity: "error", message: message + (hint ?? "") };
   }
   const message = `${quote(key)} is not a built-in ${point}, so it is treated as a third party's.`;
-  return hint ? { code, severity: "warning", message: message + hint } : undefined;
+  if (hint) return { code, severity: "warning", message: message + hint };
+  // The schema may describe the components that it does not name.
+  const keys = subject.data.kind === "mapping" ? children(subject) : [];
+  if (keys.length === 0 || keys.some(({ shape }) => !shape.isBlank)) return undefined;
+  const rest = `Its keys are not checked unless you give its schema under "extensions" in confdoc.yaml.`;
+  return { code: "unchecked", severity: "info", message: `${message} ${rest}` };
 }
 
 type KeyFinding = Pick<Finding, "code" | "severity" | "message" | "beside">;

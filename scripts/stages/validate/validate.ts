@@ -70,7 +70,7 @@ export function validate(
   });
   if (options.env && !against)
     diagnostics.push(...ignoredVariableWarnings(model, options.env, documents));
-  // An info tells of a document that is not meant for this schema.
+  // An info tells of something that this schema leaves to another: a document, or a component.
   isDoubtful ||= diagnostics.some(
     ({ code, severity }) => code === "unchecked" && severity !== "info",
   );

@@ -67,6 +67,7 @@ for (const [content, expected] of [
   [{ propagator: { composite: [{ jaeger: null }] } }, /^info unknown-component .*1\.0/],
   [spans({ jaeger: null }), /^warning unknown-component .*otlp_http[^\n]*$/],
   [spans({ zipkin: {} }), /^info unknown-component .*1\.0/],
+  [spans({ zipkin: { timeout: 5 } }), /^info unknown-component .*1\.0[^\n]*$/],
   [{ sampler: { always_off: null } }, /^warning unknown-key .*under "tracer_provider"\.$/],
   [{ limits: { attribute_count_limit: 1 } }, /"tracer_provider" or "logger_provider"/],
   [{ service_name: "a" }, /^warning unknown-key .*service\.name/],

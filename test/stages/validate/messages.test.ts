@@ -77,7 +77,12 @@ for (const [title, text, ...expected] of [
     processor("simple:\n  exporter: {console: }"),
     /^3:3 wrong-type .*Start each item/,
   ],
-  ["a third party's component", processor("- acme_filter: {a: 1}")],
+  [
+    "a third party's component",
+    processor("- acme_filter: {a: 1}"),
+    /^4:7 unchecked "acme_filter" is not a built-in SpanProcessor.* not checked.*"extensions"/,
+  ],
+  ["a third party's component that has no keys", processor("- acme_filter:")],
   [
     "a misspelt component",
     processor("- bacth: {}"),

@@ -15,8 +15,8 @@ export function review(found: readonly Finding[], configuration: Configuration):
   // A value that is not even valid has had its error, and a problem says more than "Did you mean".
   const problems = runtimeProblems(configuration).filter((each) => !errors.has(placeOf(each)));
   const explained = new Set(problems.map(placeOf));
-  const isGuess = ({ code }: Finding): boolean =>
-    code === "unknown-key" || code === "unknown-component";
+  const isGuess = ({ code, severity }: Finding): boolean =>
+    code === "unknown-key" || code === "unknown-component" || severity === "info";
   return [
     ...findings.filter((each) => !(isGuess(each) && explained.has(placeOf(each)))),
     ...problems,
