@@ -71,7 +71,7 @@ export class Run {
 
   /** What is said beside the report. */
   get notices(): Diagnostic[] {
-    const message = `No schema or descriptions were named or found, so the shipped ${SHIPPED.name} ones are used.`;
+    const message = `Using the shipped ${SHIPPED.name} format, since no other schema was named or found.`;
     return this.usesShipped ? [{ code: "shipped-format", severity: "info", message }] : [];
   }
 

@@ -7,7 +7,7 @@ import type { Row } from "../reference/table-row.js";
 import { rowsOf } from "../reference/table.js";
 import { describe, describeInCell, describeInline, relativeLink } from "./description.js";
 import { factMarkdown } from "./facts.js";
-import { FOOTER, SINGLE_NOTICE, TABLE_NOTICE } from "./notices.js";
+import { DEFAULTS_NOTICE, FOOTER, SINGLE_NOTICE, TABLE_NOTICE } from "./notices.js";
 import { blocks, code, escape, table } from "./syntax.js";
 
 /**
@@ -36,7 +36,8 @@ export function tablePage(
       rows.map((row) => cellsOf(row, links)),
     ),
   ]);
-  return `${blocks(as === "folder" ? TABLE_NOTICE : SINGLE_NOTICE, as !== "part" && `# ${escape(title)} reference`, tables, FOOTER)}\n`;
+  const notice = as === "folder" ? TABLE_NOTICE : model.defaults ? DEFAULTS_NOTICE : SINGLE_NOTICE;
+  return `${blocks(notice, as !== "part" && `# ${escape(title)} reference`, tables, FOOTER)}\n`;
 }
 
 /** Whether a generated part is a table of keys. The other form has an anchor for each type. */

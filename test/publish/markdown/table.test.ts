@@ -127,3 +127,8 @@ test("a chart needs no schema for its table", () => {
   assert.equal(chart.run(["docs", "--table", "--single-file", "t.md"]).status, 0);
   assert.match(chart.read("t.md"), /`disk.size` \| string \| `big`/);
 });
+
+test("the notice sends an editor to the values file, where the table has one", () => {
+  assert.match(tablePage(model, "Web", "part"), /^<!--.*change the values file/);
+  assert.match(tablePage(modelOf(closed({ a: {} })), "T", "part"), /^<!--.*change the schema/);
+});

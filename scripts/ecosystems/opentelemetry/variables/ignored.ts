@@ -23,7 +23,9 @@ export function ignoredVariables(
   return set
     .filter(({ name }) => !read.has(name))
     .map(({ name, keys, keysInBrief = keys[0] }) => {
-      const remedy = keysInBrief ? `In a file, that is ${keysInBrief}.` : "No key replaces it.";
+      const remedy = keysInBrief
+        ? `Make sure that the file has ${keysInBrief}, then unset the variable.`
+        : "No key replaces it.";
       return `${name} is set, but no value refers to it, so by the specification an SDK ignores it. ${remedy}`;
     });
 }

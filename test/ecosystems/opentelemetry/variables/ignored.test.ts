@@ -43,8 +43,8 @@ test("the warning names the key, and not the value", () => {
     found.map(({ line, severity, message }) => `${line} ${severity} ${message}`),
     [
       `2 warning OTEL_ENTITIES ${why} No key replaces it.`,
-      `2 warning OTEL_TRACES_SAMPLER ${why} In a file, that is .tracer_provider.sampler.`,
-      `2 warning OTEL_EXPORTER_OTLP_LOGS_HEADERS ${why} In a file, that is otlp_http.headers_list or otlp_grpc.headers_list, in the exporter of .logger_provider.`,
+      `2 warning OTEL_TRACES_SAMPLER ${why} Make sure that the file has .tracer_provider.sampler, then unset the variable.`,
+      `2 warning OTEL_EXPORTER_OTLP_LOGS_HEADERS ${why} Make sure that the file has otlp_http.headers_list or otlp_grpc.headers_list, in the exporter of .logger_provider, then unset the variable.`,
     ],
   );
 });
@@ -65,6 +65,6 @@ test("variables that are read all the same, are empty, or are not the specificat
     ignored(detecting("host"), env)
       .map(({ message }) => message)
       .join("\n"),
-    /^OTEL_SERVICE_NAME .*service\.name\.$/,
+    /^OTEL_SERVICE_NAME .*service\.name, then unset/,
   );
 });
