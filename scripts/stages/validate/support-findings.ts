@@ -1,5 +1,6 @@
 import type { Finding } from "../../diagnostics/finding.js";
 import { enumValuesOf } from "../../model/enum-values.js";
+import type { Type } from "../../model/types.js";
 import { comparable } from "../../syntax/text/numbers.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import { actsOn, STATUSES, supportOf, type Language, type Support } from "../languages/language.js";
@@ -8,6 +9,12 @@ import { children, valueOffset, type Subject } from "./subject.js";
 /** The keys and values that an SDK does not act on. What stands below such a key goes without saying. */
 export function supportFindings(subject: Subject, language: Language): Finding[] {
   const { data, shape, key, parent, name, path } = subject;
+  const property = key === undefined ? undefined : parent?.shape.properties.get(key);
+  // Else it would seem that the parent works, but for this key.
+  const extent =
+    parent && property && lacksAllOf(language, property.owner)
+      ? ` The same goes for all of ${parent.name}.`
+      : "";
   const finding = (
     what: string,
     offset: number,
@@ -16,12 +23,11 @@ export function supportFindings(subject: Subject, language: Language): Finding[]
   ): Finding[] => {
     const notes = [...new Set([lack, ...others].flatMap((each) => each.notes ?? []))];
     const suffix = notes.length > 0 ? ` Its notes say: ${joinLines(notes)}` : "";
-    const message = `${what} has no effect in ${language.name}: that SDK ${STATUSES[lack.status]} (${lack.status}).${suffix}`;
+    const message = `${what} has no effect in ${language.name}: that SDK ${STATUSES[lack.status]} (${lack.status}).${extent}${suffix}`;
     return [{ code: "unsupported-key", severity: "warning", message, offset, path }];
   };
 
   const types = shape.types.map((type) => supportOf(language, type));
-  const property = key === undefined ? undefined : parent?.shape.properties.get(key);
   // A third party's component is no part of the SDK.
   if (property?.schema.extension) return [];
   const own = property && supportOf(language, property.owner, key);
@@ -46,4 +52,9 @@ export function supportFindings(subject: Subject, language: Language): Finding[]
       return finding(name, subject.offset, support);
   }
   return [];
+}
+
+function lacksAllOf(language: Language, type: Type): boolean {
+  const members = [undefined, ...type.properties.keys()];
+  return !members.some((member) => actsOn(supportOf(language, type, member)));
 }

@@ -130,7 +130,8 @@ test("validate warns of each key and value that the SDK does not act on", () => 
       '8:9 unsupported-key "gas"',
     ],
   );
-  assert.match(diagnostics[2].message, /Set it in code/);
+  assert.match(diagnostics[2].message, /The same goes for all of "gas"\. .*Set it in code/);
+  assert.doesNotMatch(diagnostics[0].message, /The same goes/);
   assert.match(refusalOf(() => validateOptions(project, {}, "ada")).message, /files for go/);
 });
 
