@@ -100,17 +100,29 @@ function mayDefine(document: Data): boolean {
  * `default: yes` is true. But keys and `required` stay as they are written, so that a property
  * named `y` has that name in the reference. Those that kubectl would change go into `respelt`.
  */
-function asKubectlReads(data: Data, text: string, respelt: Map<string, Set<string>>): Json {
-  if (data.kind === "list") return data.items.map((item) => asKubectlReads(item, text, respelt));
+function asKubectlReads(
+  data: Data,
+  text: string,
+  respelt: Map<string, Set<string>>,
+  within: "schema" | "properties" | "value" = "schema",
+): Json {
+  if (data.kind === "list")
+    return data.items.map((item) => asKubectlReads(item, text, respelt, within));
   if (data.kind === "scalar")
     return exactValue(data.plain ? withText({ ...data, version: "go" }, data.text) : data);
   const entries = [...data.entries].map(([key, { offset, value }]): [string, Json] => {
     const read = text.startsWith(key, offset) ? String(typed(key, "go") ?? key) : key;
     if (read !== key) respelt.set(read, (respelt.get(read) ?? new Set<string>()).add(key));
-    const areKeys = value.kind === "list" && /^(required|x-kubernetes-list-map-keys)$/.test(key);
-    return areKeys
-      ? [key, value.items.map((item) => (item.kind === "scalar" ? item.text : null))]
-      : [key, asKubectlReads(value, text, respelt)];
+    if (within !== "schema")
+      return [key, asKubectlReads(value, text, respelt, within === "value" ? within : "schema")];
+    if (value.kind === "list" && /^(required|x-kubernetes-list-map-keys)$/.test(key))
+      return [key, value.items.map((item) => (item.kind === "scalar" ? item.text : null))];
+    const below = /^(default|enum|example)$/.test(key)
+      ? "value"
+      : key === "properties"
+        ? key
+        : within;
+    return [key, asKubectlReads(value, text, respelt, below)];
   });
   return Object.fromEntries(entries);
 }

@@ -73,6 +73,16 @@ test("a definition is read as kubectl reads it", () => {
   assertFinds(crd, resource("Kiln", "spec: {y: 1}"), []);
 });
 
+test("a list named required is data inside a default, and names keys in a schema", () => {
+  const fields = { required: list(object({ a: integer })), default: needing(integer) };
+  const crd = kiln(object(fields, { default: { required: [{ a: 1 }] } })).replace(
+    /"?\ba\b"?/g,
+    "y",
+  );
+  assertFinds(crd, resource("Kiln", ""), []);
+  assertFinds(crd, resource("Kiln", "spec: {default: {y: 1}}"), []);
+});
+
 test("a definition of v1beta1 prunes only if it says so", () => {
   const crd = kiln(object()).replace("k8s.io/v1", "k8s.io/v1beta1");
   assertFinds(crd, resource("Kiln", "spec: {a: 1}"), []);
