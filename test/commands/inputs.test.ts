@@ -117,3 +117,24 @@ test("--confined refuses a link that a search finds, inside the project or outsi
   }
   assert.equal(readFileSync(files.at("a1.yaml"), "utf8"), WRONG);
 });
+
+for (const [examples, expected] of [
+  ["**/*.yaml", ["a.yaml"]],
+  [
+    ["*.yaml", "confdoc.yaml"],
+    ["a.yaml", "confdoc.yaml"],
+  ],
+]) {
+  test(`the examples ${examples} include the project's own files only by name`, () => {
+    const own = folder({
+      "confdoc.yaml": { schema: "main.yaml", examples },
+      "main.yaml": { type: "object", required: ["port"] },
+      "schema/type_descriptions.yaml": "[]\n",
+      "a.yaml": "host: a\n",
+    });
+    assert.deepEqual(
+      report(own, "validate").diagnostics.map(({ file }) => file),
+      expected,
+    );
+  });
+}

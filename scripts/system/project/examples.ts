@@ -18,8 +18,17 @@ export interface Examples {
   readonly implicit?: string;
 }
 
-export function listedExamples(tree: FileTree, globs: Globs): Examples {
-  return { files: () => globs.files(tree), includes: (path) => globs.matches(path) };
+/** A wildcard skips `sources`, the files that define the project. One that is named in full counts. */
+export function listedExamples(
+  tree: FileTree,
+  globs: Globs,
+  sources: readonly string[] = [],
+): Examples {
+  const isMeant = (path: string): boolean => !sources.includes(path) || globs.starts.includes(path);
+  return {
+    files: () => globs.files(tree).filter(isMeant),
+    includes: (path) => globs.matches(path) && isMeant(path),
+  };
 }
 
 export function usualExamples(folder: ProjectFolder, ecosystem: Ecosystem, model: Model): Examples {

@@ -109,6 +109,11 @@ function readProject(folder: ProjectFolder, own: OwnFormat): Project {
     ...(shipped && shippedFiles(tree)),
   };
   const format = readFormat(files, ecosystem);
+  // A derived schema has the file of defaults for its file, and that is an example.
+  const sources = [...format.schemaFiles, ...(descriptions ? [descriptions] : [])]
+    .map(({ path }) => path)
+    .filter((path) => path !== files.defaults?.path)
+    .concat(join(folder.root, SETTINGS_FILE));
   return {
     ...folder,
     ...withSettings(format, settings, shipped),
@@ -116,7 +121,7 @@ function readProject(folder: ProjectFolder, own: OwnFormat): Project {
     files,
     descriptionsFile: descriptions,
     examples: settings.examples
-      ? listedExamples(tree, globsOf(folder, settings.examples))
+      ? listedExamples(tree, globsOf(folder, settings.examples), sources)
       : usualExamples(folder, ecosystem, format.model),
     snippets: listedExamples(tree, globsOf(folder, settings.snippets ?? USUAL_SNIPPETS)),
     docs: docsFolder(folder),
