@@ -2,7 +2,7 @@ import type { Model } from "../../model/model.js";
 import { resolvePath } from "../../model/resolve-path.js";
 import type { Type } from "../../model/types.js";
 import type { Step } from "../../syntax/text/path.js";
-import { actsOn, supportOf, type Language } from "../languages/language.js";
+import { actsOn, effectiveSupport, supportOf, type Language } from "../languages/language.js";
 import type { Explanation, Member, Support } from "./explanation.js";
 
 /** Adds each language's status to the explanation of a type, or of the key at a path. */
@@ -24,12 +24,9 @@ export function withSupport(
 
   const values = result.values.map((each) => (own ? valueWithSupport(each, own, languages) : each));
   const support = languages.map((language): Support => {
-    const ofKey = supportOf(language, type, property?.name);
-    if (!property) return ofKey;
-    // A key can be read while the type of its value is not implemented.
-    const ofValue = own && supportOf(language, own);
-    if (actsOn(ofKey) && ofValue && !actsOn(ofValue)) return { ...ofValue, type: own.name };
-    return ofKey.notes === undefined ? ofKey : { ...ofKey, type: type.name };
+    const { heldType, ...rest } = effectiveSupport(model, language, type, property?.name);
+    const about = heldType ?? (rest.notes === undefined ? undefined : property?.owner);
+    return about ? { ...rest, type: about.name } : rest;
   });
   return { ...result, values, support };
 }

@@ -1,7 +1,9 @@
 import { byLocale } from "../../diagnostics/order.js";
 import { enumValuesOf } from "../../model/enum-values.js";
+import type { Model } from "../../model/model.js";
 import { isExperimentalName, isUnstable } from "../../model/stability/names.js";
 import type { Type } from "../../model/types.js";
+import { ITEM } from "../../syntax/text/path.js";
 import type { Source } from "../../syntax/text/source.js";
 import { Field } from "../../syntax/yaml/fields.js";
 
@@ -100,9 +102,11 @@ export interface Support {
   readonly status: Status;
   /** The notes on its type. A member has none of its own. */
   readonly notes?: string;
+  /** Set if the status is that of the type which a property holds. */
+  readonly heldType?: Type;
 }
 
-/** A member has its override's status, else its type's. */
+/** The status as recorded: a member has its override's, else its type's. */
 export function supportOf(language: Language, type: Type, member?: string): Support {
   const entry = language.entries.find(({ name }) => name === type.name);
   const override = Object.values(entry?.lists ?? {})
@@ -117,4 +121,26 @@ export function supportOf(language: Language, type: Type, member?: string): Supp
 
 export function actsOn({ status }: Support): boolean {
   return status === "supported" || status === "unknown";
+}
+
+/** The status in effect. An SDK may read a property, and still lack all of the type that it holds. */
+export function effectiveSupport(
+  model: Model,
+  language: Language,
+  type: Type,
+  member?: string,
+): Support {
+  const recorded = supportOf(language, type, member);
+  const property = member === undefined ? undefined : type.properties.get(member);
+  if (!property || !actsOn(recorded)) return recorded;
+  const shape = model.shapes.of([property.schema]);
+  const heldType = shape.types[0] ?? shape.below(ITEM).types[0];
+  return heldType && lacksAllOf(language, heldType)
+    ? { ...supportOf(language, heldType), heldType }
+    : recorded;
+}
+
+export function lacksAllOf(language: Language, type: Type): boolean {
+  const members = [undefined, ...membersOf(type).names];
+  return !members.some((member) => actsOn(supportOf(language, type, member)));
 }

@@ -1,9 +1,15 @@
 import type { Finding } from "../../diagnostics/finding.js";
 import { enumValuesOf } from "../../model/enum-values.js";
-import type { Type } from "../../model/types.js";
 import { comparable } from "../../syntax/text/numbers.js";
 import { joinLines } from "../../syntax/text/prose.js";
-import { actsOn, STATUSES, supportOf, type Language, type Support } from "../languages/language.js";
+import {
+  actsOn,
+  lacksAllOf,
+  STATUSES,
+  supportOf,
+  type Language,
+  type Support,
+} from "../languages/language.js";
 import { children, valueOffset, type Subject } from "./subject.js";
 
 /** The keys and values that an SDK does not act on. What stands below such a key goes without saying. */
@@ -52,9 +58,4 @@ export function supportFindings(subject: Subject, language: Language): Finding[]
       return finding(name, subject.offset, support);
   }
   return [];
-}
-
-function lacksAllOf(language: Language, type: Type): boolean {
-  const members = [undefined, ...type.properties.keys()];
-  return !members.some((member) => actsOn(supportOf(language, type, member)));
 }

@@ -153,9 +153,22 @@ test("the page, the site and explain show the statuses", () => {
   );
 });
 
-test("explain does not call a key supported whose value's type is not", () => {
+test("explain and the site do not call a key supported whose value's type is not", () => {
+  const site = siteFiles(buildReference(referenceInput(project, assert.fail)));
+  assert.equal(/id="gas"[^]*?<b>go<\/b> (\w+)/.exec(site.get("type/oven.html"))[1], "ignored");
+  assert.match(
+    site.get("support.html"),
+    />gas<(?:(?!<tr)[^])*>ignored<(?:(?!<tr)[^])*like its type/,
+  );
   const [{ status, type }] = explain(project.model, ".oven.gas", languages).result.support;
   assert.deepEqual([status, type], ["ignored", "GasOven"]);
+});
+
+test("a key keeps its status if the SDK supports a part of the type that it holds", () => {
+  const override = "Overrides: [{ property: jets, status: supported }]\n    notes";
+  const partly = edited("language", "Overrides: []\n    notes", override);
+  const { support } = explain(partly.model, ".oven.gas", languagesOf(partly)).result;
+  assert.equal(support[0].status, "supported");
 });
 
 test("explain says which type a key's notes are about", () => {

@@ -1,9 +1,9 @@
 import { isUnstable } from "../../../model/stability/names.js";
 import type { Type } from "../../../model/types.js";
 import {
+  effectiveSupport,
   membersOf,
   STATUSES,
-  supportOf,
   type Support,
 } from "../../../stages/languages/language.js";
 import { listedTypes } from "../../../stages/languages/mismatches.js";
@@ -15,9 +15,17 @@ import type { Page } from "./page.js";
 
 const label = (status: string): string => status.replace("_", " ");
 
+function supportIn(
+  { reference: { model, languages } }: Page,
+  type: Type,
+  member?: string,
+): Support[] {
+  return languages.map((language) => effectiveSupport(model, language, type, member));
+}
+
 /** Each language's status on a type, or on one of its members. */
 export function supportList(page: Page, type: Type, member?: string): Content {
-  const all = page.reference.languages.map((language) => supportOf(language, type, member));
+  const all = supportIn(page, type, member);
   if (all.length === 0 || (type.inline && all.every(({ status }) => status === "unknown")))
     return undefined;
   const items = all.map(
@@ -94,11 +102,10 @@ export function supportPage(page: Page): string {
 
 function rowsOf(page: Page, type: Type): Html {
   const cells = (member?: string): Content =>
-    page.reference.languages.map((language) => {
-      const { status, notes } = supportOf(language, type, member);
+    supportIn(page, type, member).map(({ status, notes, heldType }) => {
       return html`<td>
         <span class="status ${status}">${label(status)}</span
-        >${member === undefined && describe(page, notes)}
+        >${heldType && html`<small>like its type</small>`}${member === undefined && describe(page, notes)}
       </td>`;
     });
   const members = membersOf(type).names.map((name) => {
