@@ -90,5 +90,5 @@ function keepMarked({ tree, root }: Project): string {
   const file = displayName(path);
   const before = tree.kind(path) && tree.read(path);
   write({ path, file, before, text: withSetting(before ?? sourceOf(file, ""), "style", "marked") });
-  return `Set "style: marked" in ${file}, so that the examples keep their own comments.`;
+  return `Added "style: marked" to ${file}, so that the examples keep their own comments.`;
 }
