@@ -1976,12 +1976,12 @@
 
 - type: OtlpHttpExporter
   removed_properties: &gone_over_http
-    certificate: Move it under `tls`, as `ca_file`.
-    certificate_file: Move it under `tls`, as `ca_file`.
-    client_key: Move it under `tls`, as `key_file`.
-    client_key_file: Move it under `tls`, as `key_file`.
-    client_certificate: Move it under `tls`, as `cert_file`.
-    client_certificate_file: Move it under `tls`, as `cert_file`.
+    certificate: Write the same path as `ca_file`, under `tls`.
+    certificate_file: Write the same path as `ca_file`, under `tls`.
+    client_key: Write the same path as `key_file`, under `tls`.
+    client_key_file: Write the same path as `key_file`, under `tls`.
+    client_certificate: Write the same path as `cert_file`, under `tls`.
+    client_certificate_file: Write the same path as `cert_file`, under `tls`.
     insecure: Drop it. Over HTTP, the `http://` or `https://` of the `endpoint` decides.
     protocol: "Drop it, and for `http/json` write `encoding: json`. For `grpc`, write `otlp_grpc` in place of `otlp_http`."
   since: &size_limits
@@ -1994,13 +1994,13 @@
 
 - type: OtlpGrpcExporter
   removed_properties: &gone_over_grpc
-    certificate: Move it under `tls`, as `ca_file`.
-    certificate_file: Move it under `tls`, as `ca_file`.
-    client_key: Move it under `tls`, as `key_file`.
-    client_key_file: Move it under `tls`, as `key_file`.
-    client_certificate: Move it under `tls`, as `cert_file`.
-    client_certificate_file: Move it under `tls`, as `cert_file`.
-    insecure: Move it under `tls`, as `insecure`.
+    certificate: Write the same path as `ca_file`, under `tls`.
+    certificate_file: Write the same path as `ca_file`, under `tls`.
+    client_key: Write the same path as `key_file`, under `tls`.
+    client_key_file: Write the same path as `key_file`, under `tls`.
+    client_certificate: Write the same path as `cert_file`, under `tls`.
+    client_certificate_file: Write the same path as `cert_file`, under `tls`.
+    insecure: Write the same value as `insecure`, under `tls`.
     protocol: Drop it if it was `grpc`. For `http/protobuf` or `http/json`, write `otlp_http` in place of `otlp_grpc`.
   since: *size_limits
 
