@@ -25,7 +25,8 @@ export async function checkCommand(run: Run): Promise<void> {
   if (hasSchema(model)) {
     const found = run.attempt(() => lintProject(project, model, parse)) ?? [];
     run.report(found.filter((each) => demands.descriptions || !isGap(each)));
-    validateInputs(run, project, projectInputs(project, "with snippets"), { env: {} }, parse);
+    const examples = projectInputs(project, "with snippets");
+    validateInputs(run, project, examples, { env: {}, isExample: true }, parse);
   }
   const { checked, note } = inputsToCheck(project, demands.descriptions);
   const planned = planComments(run, project, checked, { isValidated: hasSchema(model) }, parse);

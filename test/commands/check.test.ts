@@ -135,3 +135,13 @@ test("--format github puts each change on its line, with users' text escaped", (
   );
   assert.match(commands[1], /%0A-# :: 100%25%0A # ::set-output$/);
 });
+
+test("says nothing of a third party's component in an example, unlike validate", () => {
+  const project = folder({
+    "confdoc.yaml": { comments: false, docs: false },
+    "schema.json": { maxProperties: 1, properties: { file: { description: "To a file." } } },
+    "examples/custom.yaml": "acme: { topic: a }\n",
+  });
+  assert.equal(project.run(["check"]).stdout, "No drift.\n");
+  assert.match(project.run(["validate"]).stdout, /"acme".*\[unchecked\]/);
+});

@@ -8,16 +8,14 @@ import type { Data } from "../../syntax/yaml/data.js";
 import type { Language } from "../languages/language.js";
 import { versionFindings } from "./file-format.js";
 import { historyFinding } from "./history-findings.js";
-import { keyFindings } from "./key-findings.js";
+import { keyFindings, type ComponentOptions } from "./key-findings.js";
 import { deprecationFindings, doubtFindings } from "./outcome-findings.js";
 import { schemaFindings } from "./schema-findings.js";
 import { topSubject, visitSubjects } from "./subject.js";
 import { supportFindings } from "./support-findings.js";
 
-export interface DocumentOptions extends EvaluateOptions {
+export interface DocumentOptions extends EvaluateOptions, ComponentOptions {
   readonly version: string | undefined;
-  /** The project lists its third-party components, so any other is an error. */
-  readonly extensionsListed: boolean;
   /** Warns of what this SDK does not act on. */
   readonly language?: Language;
   /** The type to validate each document as, if that is not the root. */
@@ -53,8 +51,7 @@ export function documentFindings(
   visitSubjects(top, (subject) => {
     const finding = historyFinding(model, top, subject);
     if (finding) history.push(finding);
-    for (const each of keyFindings(source, subject, options.extensionsListed, bySchema))
-      ofKeys.push(each);
+    for (const each of keyFindings(source, subject, options, bySchema)) ofKeys.push(each);
   });
   const removed = history.filter(({ code }) => code === "removed-key");
   const others = [

@@ -8,6 +8,13 @@ import { intendedKey } from "./key-messages.js";
 import { children, type Subject } from "./subject.js";
 import { tagFinding } from "./tag-findings.js";
 
+export interface ComponentOptions {
+  /** The project lists its third-party components, so any other is an error. */
+  readonly extensionsListed: boolean;
+  /** The file is the format's own example, so a third party's component only shows where one goes. */
+  readonly isExample?: boolean;
+}
+
 /**
  * What a schema cannot find at one value: that its key is allowed but looks misspelt, what its tag
  * means, and that a key is in it twice. `errors` are what the schema has found.
@@ -15,7 +22,7 @@ import { tagFinding } from "./tag-findings.js";
 export function keyFindings(
   source: Source,
   subject: Subject,
-  extensionsListed: boolean,
+  options: ComponentOptions,
   errors: readonly Finding[],
 ): Finding[] {
   const { data, key, parent, offset } = subject;
@@ -23,7 +30,7 @@ export function keyFindings(
   if (parent && key !== undefined && !parent.shape.properties.has(key)) {
     const point = parent.shape.extensionPoint?.name;
     const finding = point
-      ? component(parent, subject, key, point, extensionsListed)
+      ? component(parent, subject, key, point, options)
       : misspelling(parent, subject, key, errors);
     if (finding) findings.push({ ...finding, offset, path: subject.path });
   }
@@ -46,7 +53,7 @@ function component(
   subject: Subject,
   key: string,
   point: string,
-  extensionsListed: boolean,
+  { extensionsListed, isExample }: ComponentOptions,
 ): KeyFinding | undefined {
   const known = [...mapping.shape.properties.keys()];
   const longer = known.filter((name) => name.startsWith(`${key}_`)).map(quote);
@@ -58,6 +65,7 @@ function component(
   }
   const message = `${quote(key)} is not a built-in ${point}, so it is treated as a third party's.`;
   if (hint) return { code, severity: "warning", message: message + hint };
+  if (isExample) return undefined;
   // The schema may describe the components that it does not name.
   const keys = subject.data.kind === "mapping" ? children(subject) : [];
   if (keys.length === 0 || keys.some(({ shape }) => !shape.isBlank)) return undefined;

@@ -10,6 +10,7 @@ export interface ValidateChoice {
   readonly env?: Environment;
   readonly language?: string;
   readonly at?: string;
+  readonly isExample?: boolean;
 }
 
 /** Validates one file. `path` is undefined for a text that is in no file. */
@@ -17,13 +18,14 @@ export function validateFile(
   project: ProjectOfFile,
   parsed: YamlFile,
   path: string | undefined,
-  { env = {}, language, at }: ValidateChoice,
+  { env = {}, language, at, isExample }: ValidateChoice,
   report: (diagnostic: Diagnostic) => void,
 ): Validated {
   const defaults = project.files.defaults?.under(path, parsed.source, report);
   const own = validate(parsed, schemaModel(project), {
     ...validateOptions(project, env, language),
     at,
+    isExample,
     defaults,
   });
   if (!project.host || at !== undefined) return own;
