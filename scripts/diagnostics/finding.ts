@@ -12,3 +12,8 @@ export interface Finding {
   readonly offset: number;
   readonly path: string;
 }
+
+/** The same for all findings about one key or value. */
+export function positionOf({ offset, path }: Pick<Finding, "offset" | "path">): string {
+  return `${offset} ${path}`;
+}

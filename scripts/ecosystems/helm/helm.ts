@@ -1,6 +1,7 @@
 import { attempt, Refusal, unlessRefused } from "../../diagnostics/refusal.js";
 import type { Finding } from "../../diagnostics/finding.js";
 import type { Ecosystem, ProjectFiles } from "../../model/ecosystem.js";
+import { modelOfFile } from "../../model/model-of-file.js";
 import { once } from "../../syntax/text/cached.js";
 import { TOP } from "../../syntax/text/path.js";
 import { asReadByGo } from "../../syntax/yaml/go-data.js";
@@ -10,7 +11,7 @@ import { CHART_FILE, CHART_SCHEMA, VALUES_FILE } from "./chart.js";
 import { derivedFromValues } from "./derived/derived.js";
 import { isGenerated } from "./derived/generated.js";
 import { judgeValues } from "./judge/judge.js";
-import { modelOfFile, splitSchemaFindings } from "./schema-file.js";
+import { splitSchemaFindings } from "./schema-file.js";
 import { readSubcharts } from "./subcharts.js";
 import { tableEntries } from "./table/entries.js";
 import { documentsOf, textAt } from "./values.js";

@@ -1,9 +1,9 @@
 import { attempt, Refusal } from "../../diagnostics/refusal.js";
 import { inherited } from "../../model/defaults/merge.js";
 import type { ProjectFiles } from "../../model/ecosystem.js";
+import { modelOfFile } from "../../model/model-of-file.js";
 import type { Data } from "../../syntax/yaml/data.js";
 import { CHART_FILE, CHART_SCHEMA, VALUES_FILE, type Subchart } from "./chart.js";
-import { modelOfFile } from "./schema-file.js";
 import {
   documentsOf,
   itemsOf,

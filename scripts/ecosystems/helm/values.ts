@@ -1,7 +1,6 @@
 import { Refusal } from "../../diagnostics/refusal.js";
 import { entriesOf, inherited } from "../../model/defaults/merge.js";
 import { cached } from "../../syntax/text/cached.js";
-import { extend, TOP } from "../../syntax/text/path.js";
 import { locate, type Source } from "../../syntax/text/source.js";
 import { isNull, type Data } from "../../syntax/yaml/data.js";
 import { asReadByGo } from "../../syntax/yaml/go-data.js";
@@ -59,8 +58,4 @@ export function nestedAt(path: Path, value: Data): Data {
     }),
     value,
   );
-}
-
-export function dotted(path: Path): string {
-  return path.reduce(extend, TOP);
 }

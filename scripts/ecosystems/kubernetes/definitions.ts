@@ -9,16 +9,15 @@ import {
 import type { SchemaFile, SchemaPart } from "../../schema/read/graph.js";
 import { pointerSteps } from "../../schema/read/pointer.js";
 import { isJsonFile } from "../../syntax/text/json.js";
-import { typed } from "../../syntax/yaml/core-schema.js";
 import {
   isList,
   isObject,
   exactValue,
-  withText,
   type Data,
   type Json,
   type JsonObject,
 } from "../../syntax/yaml/data.js";
+import { keyByGo, scalarByGo } from "../../syntax/yaml/go-data.js";
 import { DEFINITION, storedSchemaPointer, textAt, valueAt } from "./kubernetes.js";
 
 /** A CustomResourceDefinition. A name that it leaves out matches any. */
@@ -104,27 +103,29 @@ function asKubectlReads(
   data: Data,
   text: string,
   respelt: Map<string, Set<string>>,
-  within: "schema" | "properties" | "value" = "schema",
+  within: Within = "schema",
 ): Json {
   if (data.kind === "list")
     return data.items.map((item) => asKubectlReads(item, text, respelt, within));
-  if (data.kind === "scalar")
-    return exactValue(data.plain ? withText({ ...data, version: "go" }, data.text) : data);
+  if (data.kind === "scalar") return exactValue(scalarByGo(data));
   const entries = [...data.entries].map(([key, { offset, value }]): [string, Json] => {
-    const read = text.startsWith(key, offset) ? String(typed(key, "go") ?? key) : key;
+    const read = keyByGo(key, offset, text);
     if (read !== key) respelt.set(read, (respelt.get(read) ?? new Set<string>()).add(key));
-    if (within !== "schema")
-      return [key, asKubectlReads(value, text, respelt, within === "value" ? within : "schema")];
-    if (value.kind === "list" && /^(required|x-kubernetes-list-map-keys)$/.test(key))
-      return [key, value.items.map((item) => (item.kind === "scalar" ? item.text : null))];
-    const below = /^(default|enum|example)$/.test(key)
-      ? "value"
-      : key === "properties"
-        ? key
-        : within;
-    return [key, asKubectlReads(value, text, respelt, below)];
+    const namesKeys = within === "schema" && /^(required|x-kubernetes-list-map-keys)$/.test(key);
+    return namesKeys && value.kind === "list"
+      ? [key, value.items.map((item) => (item.kind === "scalar" ? item.text : null))]
+      : [key, asKubectlReads(value, text, respelt, withinKey(within, key))];
   });
   return Object.fromEntries(entries);
+}
+
+/** What the keys of a mapping are: keywords, the names of properties, or a user's data. */
+type Within = "schema" | "properties" | "value";
+
+function withinKey(outer: Within, key: string): Within {
+  if (outer === "properties") return "schema";
+  if (outer === "value" || /^(default|enum|example)$/.test(key)) return "value";
+  return key === "properties" ? "properties" : "schema";
 }
 
 function definitionAt(at: SchemaPart): Omit<Definition, "file" | "respeltKeys"> {

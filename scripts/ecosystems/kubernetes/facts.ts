@@ -3,7 +3,7 @@ import { closure, subschemas, type Schema, type StatedFact } from "../../schema/
 import { isObject, type Json } from "../../syntax/yaml/data.js";
 import { apiVersionOf, type Definition, type Version } from "./definitions.js";
 import { listKeysOf } from "./keywords.js";
-import { rulesOf, runsOnCreate, type CelRule } from "./rules/rule.js";
+import { oneLine, rulesOf, runsOnCreate, type CelRule } from "./rules/rule.js";
 
 /** Gives the schemas of a version what there is to say of them, beyond JSON Schema. */
 export function addFacts(root: Schema, definition: Definition): void {
@@ -71,12 +71,4 @@ function codeOf(expression: string): string {
       comment ? "" : all,
     ),
   );
-}
-
-function oneLine(text: string): string {
-  return text
-    .split("\n")
-    .map((line) => line.trim())
-    .filter(Boolean)
-    .join(" ");
 }

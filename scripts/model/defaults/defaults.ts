@@ -1,4 +1,4 @@
-import { extend, indexedStepsOf, ITEM, TOP, type IndexedStep } from "../../syntax/text/path.js";
+import { indexedStepsOf, pathOfSteps, type IndexedStep } from "../../syntax/text/path.js";
 import type { Source } from "../../syntax/text/source.js";
 import { isNull, type Data } from "../../syntax/yaml/data.js";
 import type { ParsedYaml } from "../../syntax/yaml/parse.js";
@@ -60,14 +60,6 @@ export function readDefaults(
   const { sections, sectionTexts } = sectionsIn(blocks);
   const entries = withSections(entriesOf(parsed, reread(written), blocks), sections);
   return { source: parsed.source, data, keys: keysOf(entries), entries, sectionTexts };
-}
-
-/** The dot path of an entry, in which `[]` stands for any item. */
-export function pathOfSteps(steps: readonly IndexedStep[]): string {
-  return steps.reduce<string>(
-    (path, step) => extend(path, typeof step === "number" ? ITEM : step),
-    TOP,
-  );
 }
 
 function entriesOf(

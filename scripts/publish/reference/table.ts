@@ -1,9 +1,8 @@
-import {
-  pathOfSteps,
-  type DefaultEntry,
-  type DefaultKey,
-  type Defaults,
-  type TableEntry,
+import type {
+  DefaultEntry,
+  DefaultKey,
+  Defaults,
+  TableEntry,
 } from "../../model/defaults/defaults.js";
 import { allConstraints } from "../../model/key-facts.js";
 import type { Model } from "../../model/model.js";
@@ -12,7 +11,7 @@ import type { Shape } from "../../model/shape.js";
 import { isOnlyMapping } from "../../model/wording/value-type.js";
 import { takes, type JsonType } from "../../schema/normal/json-types.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { extend, isWithinPath, ITEM } from "../../syntax/text/path.js";
+import { extend, isWithinPath, ITEM, pathOfSteps } from "../../syntax/text/path.js";
 import type { Data } from "../../syntax/yaml/data.js";
 import { blankRow, entryRow, rowOf, type Row } from "./table-row.js";
 

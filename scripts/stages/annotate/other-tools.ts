@@ -1,5 +1,5 @@
 import { withoutType } from "../../model/defaults/comments.js";
-import { extend, stepsOf, TOP } from "../../syntax/text/path.js";
+import { pathOfSteps, stepsOf } from "../../syntax/text/path.js";
 import { grouped } from "../../syntax/text/grouped.js";
 import { joinLines } from "../../syntax/text/prose.js";
 import { lineStartOf } from "../../syntax/text/source.js";
@@ -62,7 +62,7 @@ export class ToolTexts {
         const [, param, key = param, description = ""] = BY_PATH.exec(text) ?? [];
         return key === undefined
           ? []
-          : [[stepsOf(key).reduce(extend, TOP), withoutType(description)] as const];
+          : [[pathOfSteps(stepsOf(key)), withoutType(description)] as const];
       }),
     );
     let open: number[] | undefined;

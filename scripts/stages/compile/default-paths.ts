@@ -3,7 +3,7 @@ import type { SchemaModel } from "../../model/model.js";
 import type { Place } from "../../model/place.js";
 import { closure, inPlaceSubschemas, subschemas, type Schema } from "../../schema/read/schema.js";
 import { grouped } from "../../syntax/text/grouped.js";
-import { extend, ITEM, stepsOf, TOP, type Step } from "../../syntax/text/path.js";
+import { ITEM, pathOfSteps, stepsOf, type Step } from "../../syntax/text/path.js";
 import type { Data } from "../../syntax/yaml/data.js";
 
 /** A path that the file of defaults has a value or a comment for, or that leads to one. */
@@ -35,7 +35,7 @@ export function defaultPaths(model: SchemaModel, { data, keys }: Defaults): Defa
     [...keys.keys()]
       .map(stepsOf)
       .flatMap((steps) =>
-        steps.map((step, depth) => [steps.slice(0, depth).reduce(extend, TOP), step] as const),
+        steps.map((step, depth) => [pathOfSteps(steps.slice(0, depth)), step] as const),
       ),
   );
   const uses: [Schema, DefaultPath][] = [];

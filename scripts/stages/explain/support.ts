@@ -1,7 +1,7 @@
 import type { Model } from "../../model/model.js";
 import { resolvePath } from "../../model/resolve-path.js";
-import type { Type } from "../../model/types.js";
-import type { Step } from "../../syntax/text/path.js";
+import type { Property, Type } from "../../model/types.js";
+import { ITEM, type Step } from "../../syntax/text/path.js";
 import { actsOn, effectiveSupport, supportOf, type Language } from "../languages/language.js";
 import type { Explanation, Member, Support } from "./explanation.js";
 
@@ -12,15 +12,11 @@ export function withSupport(
   model: Model,
   languages: readonly Language[],
 ): Explanation {
-  const key = "name" in asked ? undefined : (asked.at(-1) ?? undefined);
-  const property =
-    key === undefined || "name" in asked
-      ? undefined
-      : resolvePath(model, asked.slice(0, -1))?.shape.properties.get(key);
-  const value = "name" in asked ? undefined : resolvePath(model, asked);
-  const own = "name" in asked ? asked : (value?.shape.types[0] ?? value?.item().shape.types[0]);
+  if (languages.length === 0) return result;
+  const { property, own } =
+    "name" in asked ? { own: asked, property: undefined } : foundAt(model, asked);
   const type = property?.owner ?? own;
-  if (!type || languages.length === 0 || property?.schema.extension) return result;
+  if (!type || property?.schema.extension) return result;
 
   const values = result.values.map((each) => (own ? valueWithSupport(each, own, languages) : each));
   const support = languages.map((language): Support => {
@@ -29,6 +25,17 @@ export function withSupport(
     return about ? { ...rest, type: about.name } : rest;
   });
   return { ...result, values, support };
+}
+
+/** The property at a path, and the type of its value or of that value's items. */
+function foundAt(model: Model, steps: readonly Step[]): { property?: Property; own?: Type } {
+  const key = steps.at(-1) ?? ITEM;
+  const value = resolvePath(model, steps);
+  return {
+    property:
+      key === ITEM ? undefined : resolvePath(model, steps.slice(0, -1))?.shape.properties.get(key),
+    own: value?.shape.types[0] ?? value?.item().shape.types[0],
+  };
 }
 
 function valueWithSupport(value: Member, type: Type, languages: readonly Language[]): Member {

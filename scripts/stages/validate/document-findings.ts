@@ -1,4 +1,4 @@
-import type { Finding } from "../../diagnostics/finding.js";
+import { positionOf, type Finding } from "../../diagnostics/finding.js";
 import type { SchemaModel } from "../../model/model.js";
 import type { Type } from "../../model/types.js";
 import { evaluate, type EvaluateOptions } from "../../schema/evaluate/evaluate.js";
@@ -46,7 +46,7 @@ export function documentFindings(
     ...versionFindings(top, options.version),
     ...schemaFindings(top, [...mistakes, ...known]),
   ];
-  const faulted = new Set(bySchema.map(({ offset, path }) => `${offset} ${path}`));
+  const faulted = new Set(bySchema.map(positionOf));
   const [history, ofKeys]: [Finding[], Finding[]] = [[], []];
   visitSubjects(top, (subject) => {
     const finding = historyFinding(model, top, subject);
@@ -58,14 +58,11 @@ export function documentFindings(
     ...bySchema,
     ...doubtFindings(top, doubts),
     ...deprecationFindings(top, deprecations),
-    ...ofKeys.filter(({ offset, path, beside }) => beside ?? !faulted.has(`${offset} ${path}`)),
+    ...ofKeys.filter((each) => each.beside ?? !faulted.has(positionOf(each))),
     ...(language ? supportFindings(top, language) : []),
   ];
-  const removals = new Set(removed.map(({ offset, path }) => `${offset} ${path}`));
-  const found = [
-    ...history,
-    ...others.filter(({ offset, path }) => !removals.has(`${offset} ${path}`)),
-  ];
+  const removals = new Set(removed.map(positionOf));
+  const found = [...history, ...others.filter((each) => !removals.has(positionOf(each)))];
   const configuration = { model, data, isInHost, language, formats: options.formats };
   const reviewed = against ? undefined : model.ecosystem.review?.(found, configuration);
   return { findings: reviewed ?? found, isDoubtful: doubts.length > 0 };

@@ -16,11 +16,6 @@ import { children, valueOffset, type Subject } from "./subject.js";
 export function supportFindings(subject: Subject, language: Language): Finding[] {
   const { data, shape, key, parent, name, path } = subject;
   const property = key === undefined ? undefined : parent?.shape.properties.get(key);
-  // Else it would seem that the parent works, but for this key.
-  const extent =
-    parent && property && lacksAllOf(language, property.owner)
-      ? ` The same goes for all of ${parent.name}.`
-      : "";
   const finding = (
     what: string,
     offset: number,
@@ -29,6 +24,11 @@ export function supportFindings(subject: Subject, language: Language): Finding[]
   ): Finding[] => {
     const notes = [...new Set([lack, ...others].flatMap((each) => each.notes ?? []))];
     const suffix = notes.length > 0 ? ` Its notes say: ${joinLines(notes)}` : "";
+    // Else it would seem that the parent works, but for this key.
+    const extent =
+      parent && property && lacksAllOf(language, property.owner)
+        ? ` The same goes for all of ${parent.name}.`
+        : "";
     const message = `${what} has no effect in ${language.name}: that SDK ${STATUSES[lack.status]} (${lack.status}).${extent}${suffix}`;
     return [{ code: "unsupported-key", severity: "warning", message, offset, path }];
   };

@@ -32,6 +32,19 @@ export function stepsOf(path: string): Step[] {
   return indexedStepsOf(path).map((step) => (typeof step === "number" ? ITEM : step));
 }
 
+/** The path that these steps lead to, where `[]` stands for any item. */
+export function pathOfSteps(steps: readonly IndexedStep[]): string {
+  return steps.reduce<string>(
+    (path, step) => extend(path, typeof step === "number" ? ITEM : step),
+    TOP,
+  );
+}
+
+/** The whole path of what is at `inner` within the value at `outer`, which is below the top. */
+export function joinPaths(outer: string, inner: string): string {
+  return inner === TOP ? outer : outer + inner;
+}
+
 /** Whether a path is `outer`, or leads on from it. */
 export function isWithinPath(outer: string, path: string): boolean {
   return outer === TOP || (path.startsWith(outer) && /^($|[.[])/.test(path.slice(outer.length)));

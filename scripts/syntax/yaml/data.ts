@@ -1,6 +1,6 @@
 import { getOrCompute } from "../text/cached.js";
 import { withAllDigits, type Numeric } from "../text/numbers.js";
-import { extend, ITEM, TOP, type Step } from "../text/path.js";
+import { ITEM, pathOfSteps, type Step } from "../text/path.js";
 import type { DuplicateKey } from "./audit.js";
 import { tagged, typed, type ScalarValue, type YamlVersion } from "./core-schema.js";
 
@@ -141,7 +141,7 @@ export function replaceValues(
 ): Data {
   const done = new Map<Data, Data>();
   const steps: Step[] = [];
-  const pathOf = (): string => steps.reduce(extend, TOP);
+  const pathOf = (): string => pathOfSteps(steps);
 
   function visit(data: Data, isInShared: boolean): Data {
     if (data.unknown) return data;

@@ -1,10 +1,10 @@
 import type { Finding } from "../../../diagnostics/finding.js";
+import { modelOfFile } from "../../../model/model-of-file.js";
 import type { SchemaModel } from "../../../model/model.js";
 import { sourceOf } from "../../../syntax/text/source.js";
 import { fromJson, type Data, type JsonObject } from "../../../syntax/yaml/data.js";
 import type { Chart } from "../chart.js";
 import { outlineOf, takesAnything, typeKeyword, typeOf, type Outline } from "../derived/outline.js";
-import { modelOfFile } from "../schema-file.js";
 import { nestedAt, NO_VALUES, valueAt, type Path } from "../values.js";
 import { GLOBAL } from "./coalesce.js";
 

@@ -3,9 +3,9 @@ import { quote } from "../../../diagnostics/phrases.js";
 import { nearestEntry } from "../../../model/defaults/merge.js";
 import type { Judging } from "../../../model/ecosystem.js";
 import type { SchemaModel } from "../../../model/model.js";
-import { extend, isWithinPath, TOP } from "../../../syntax/text/path.js";
+import { extend, isWithinPath, joinPaths, pathOfSteps, TOP } from "../../../syntax/text/path.js";
 import type { Chart } from "../chart.js";
-import { dotted, type Path } from "../values.js";
+import type { Path } from "../values.js";
 import { GLOBAL, type Coalesced } from "./coalesce.js";
 
 export type ModelOf = (chart: Chart, path: Path) => SchemaModel | undefined;
@@ -19,7 +19,7 @@ export function findingsBySchemas(
 ): Finding[] {
   const model = modelOf(chart, []);
   const ofSubcharts = subcharts.flatMap(({ path, subchart }) => {
-    const { entry } = nearestEntry(data, dotted(path));
+    const { entry } = nearestEntry(data, pathOfSteps(path));
     const own = subchart.chart && modelOf(subchart.chart, path);
     if (!own || entry?.value.kind !== "mapping") return [];
     const part = { ...entry.value, offset: entry.offset };
@@ -30,7 +30,7 @@ export function findingsBySchemas(
 
 function ofSubchart(finding: Finding, path: Path): Finding {
   const { code, message } = finding;
-  const inner = { ...finding, path: dotted(path) + finding.path.replace(/^\.$/, "") };
+  const inner = { ...finding, path: joinPaths(pathOfSteps(path), finding.path) };
   // Helm fetches a remote schema, and a subchart's schema is not this project's to mend.
   if (code === "unresolved-ref" || code === "invalid-schema")
     return { ...inner, code: "unchecked", severity: "warning" };

@@ -2,10 +2,10 @@ import type { Finding } from "../../../diagnostics/finding.js";
 import { quote } from "../../../diagnostics/phrases.js";
 import { forFile, inherited, placedInFile } from "../../../model/defaults/merge.js";
 import type { Judging } from "../../../model/ecosystem.js";
-import { TOP } from "../../../syntax/text/path.js";
+import { pathOfSteps, TOP } from "../../../syntax/text/path.js";
 import { isNull, type Data } from "../../../syntax/yaml/data.js";
 import type { Chart } from "../chart.js";
-import { dotted, laterValuesIn, NO_VALUES, valueAt } from "../values.js";
+import { laterValuesIn, NO_VALUES, valueAt } from "../values.js";
 import { adviceModel, asAdvice } from "./advice.js";
 import { findingsBySchemas, type ModelOf } from "./by-schemas.js";
 import { coalesce, type Coalesced } from "./coalesce.js";
@@ -63,7 +63,7 @@ function wrongParts({ data, subcharts }: Coalesced): Finding[] {
   return subcharts.flatMap(({ path, subchart: { key } }) => {
     const part = valueAt(data, path);
     if (!part || part.kind === "mapping" || part.unknown || isNull(part)) return [];
-    return notMapping(part, dotted(path), `The values for the subchart ${quote(key)}`);
+    return notMapping(part, pathOfSteps(path), `The values for the subchart ${quote(key)}`);
   });
 }
 

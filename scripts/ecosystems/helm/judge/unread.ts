@@ -1,9 +1,9 @@
 import type { Finding } from "../../../diagnostics/finding.js";
 import { quote } from "../../../diagnostics/phrases.js";
 import { entriesOf } from "../../../model/defaults/merge.js";
-import { isWithinPath } from "../../../syntax/text/path.js";
+import { isWithinPath, pathOfSteps } from "../../../syntax/text/path.js";
 import type { Data } from "../../../syntax/yaml/data.js";
-import { dotted, valueAt } from "../values.js";
+import { valueAt } from "../values.js";
 import { GLOBAL, type Coalesced } from "./coalesce.js";
 
 /** Whether a subchart that was not read may have a default at a path, or let its parent import one. */
@@ -14,7 +14,7 @@ export function mayHaveUnreadDefault({ subcharts }: Coalesced, inner: string): b
       path,
       ...subchart.imports.map(({ parent }) => [...path.slice(0, -1), ...parent]),
     ])
-    .some((each) => isWithinPath(dotted(each), inner));
+    .some((each) => isWithinPath(pathOfSteps(each), inner));
 }
 
 /** A warning in place of the finding, if it is about a missing key that may have such a default. */
@@ -37,7 +37,7 @@ export function uncheckedParts({ data, subcharts }: Coalesced): Finding[] {
     if (whyUnread === undefined || !given) return [];
     const what = given === own ? "values" : "global values";
     const message = `The ${what} for the subchart ${quote(key)} were not checked. ${whyUnread}`;
-    const where = { offset: given.offset, path: dotted(path) };
+    const where = { offset: given.offset, path: pathOfSteps(path) };
     return [{ code: "unchecked", severity: "warning", message, ...where }];
   });
 }

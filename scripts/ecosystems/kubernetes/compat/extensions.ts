@@ -5,7 +5,7 @@ import type { Change } from "../../../stages/compat/judge/change.js";
 import { change } from "../../../stages/compat/pair/difference.js";
 import { both, match, unshared, type Sides } from "../../../stages/compat/sides.js";
 import { not, schemaWith, withItem, withKey } from "../../../stages/sample/search/made-schemas.js";
-import { ANY_KEY, extend, ITEM, TOP, type Step } from "../../../syntax/text/path.js";
+import { ANY_KEY, extend, ITEM, pathOfSteps, type Step } from "../../../syntax/text/path.js";
 import { joinLines } from "../../../syntax/text/prose.js";
 import type { Json } from "../../../syntax/yaml/data.js";
 import { listKeysOf } from "../keywords.js";
@@ -18,7 +18,7 @@ type Found = Pick<Change, "difference" | "trial">;
 /** Compares list types and rules, at each place that both versions have. */
 export function diffExtensions(schemas: Sides<Schema>, steps: readonly Step[] = []): Change[] {
   const { before: old, after: now } = schemas;
-  const path = steps.reduce(extend, TOP);
+  const path = pathOfSteps(steps);
   const inFile = (value: Schema): Schema =>
     steps.reduceRight(
       (inner, step) => (step === ITEM ? withItem(0, inner) : withKey(step, inner)),

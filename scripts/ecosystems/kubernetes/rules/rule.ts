@@ -16,11 +16,16 @@ export function rulesOf(schema: Json | undefined): CelRule[] {
 }
 
 /** For a message: on one line, and between backquotes. */
-export const textOf = ({ rule }: CelRule): string =>
-  `\`${rule
-    .trim()
-    .split(/\s*\n\s*/)
-    .join(" ")}\``;
+export const textOf = ({ rule }: CelRule): string => `\`${oneLine(rule)}\``;
+
+/** Unlike `joinLines`, it keeps the spaces within a line, which may be inside a string. */
+export function oneLine(text: string): string {
+  return text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join(" ");
+}
 
 /** A raw string, another string, a comment, a word or a sign. */
 const TOKEN = /[rR]("""|'''|["'])[^]*?\1|("""|'''|["'])(?:\\[^]|[^\\])*?\2|\/\/.*|\w+|\S/g;

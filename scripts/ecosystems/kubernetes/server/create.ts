@@ -1,4 +1,4 @@
-import type { Finding } from "../../../diagnostics/finding.js";
+import { positionOf, type Finding } from "../../../diagnostics/finding.js";
 import type { Judging } from "../../../model/ecosystem.js";
 import type { SchemaModel } from "../../../model/model.js";
 import { evaluate } from "../../../schema/evaluate/evaluate.js";
@@ -51,7 +51,7 @@ export function findingsOnCreate(
   const checked = warnings.length > 0 ? defaulted : withName;
   const faults = [
     ...bySchema(checked, model, "the resource", unknown)
-      .filter((each) => !isDropped(each) && !nullables.has(`${each.offset} ${each.path}`))
+      .filter((each) => !isDropped(each) && !nullables.has(positionOf(each)))
       .map((each) => withKeyHint(nulls?.atNull(each) ?? each)),
     ...valuesIn(hasStatus ? withoutStatus(defaulted) : defaulted, root).flatMap(([each, schema]) =>
       each.path === TOP || schema[EMBEDDED] === true
@@ -93,7 +93,7 @@ function withoutStatus(resource: MappingData): MappingData {
 /** The server asks nothing of a null that is `nullable`, but for an `enum`: no union applies to it. */
 function acceptedNull([target, schema]: readonly [Target, JsonObject]): string[] {
   const isAccepted = isNull(target.data) && schema.nullable === true && !schema.enum;
-  return isAccepted ? [`${valueOffset(target)} ${target.path}`] : [];
+  return isAccepted ? [positionOf({ offset: valueOffset(target), path: target.path })] : [];
 }
 
 /** `status` is dropped before the schema is checked, so no resource can meet that. */

@@ -1,4 +1,4 @@
-import type { Finding } from "../../../diagnostics/finding.js";
+import { positionOf, type Finding } from "../../../diagnostics/finding.js";
 import { allAt } from "../../../model/defaults/merge.js";
 import { extend } from "../../../syntax/text/path.js";
 import {
@@ -29,12 +29,12 @@ export function dropNulls(resource: Data, root: JsonObject): WithoutNulls {
       const inner = schemaOfKey(schema, key);
       if (!isUnset(entry.value, inner) || defaultOf(inner) !== undefined) continue;
       entries.delete(key);
-      dropped.set(`${offset} ${extend(path, key)}`, entry.offset);
+      dropped.set(positionOf({ offset, path: extend(path, key) }), entry.offset);
     }
     return { ...data, entries };
   });
   const atNull = (finding: Finding): Finding => {
-    const offset = dropped.get(`${finding.offset} ${finding.path}`);
+    const offset = dropped.get(positionOf(finding));
     const message = `${finding.message} A cluster drops a key whose value is null.`;
     return offset === undefined ? finding : { ...finding, offset, message };
   };

@@ -1,23 +1,17 @@
 import type { Finding } from "../../../diagnostics/finding.js";
 import { quote } from "../../../diagnostics/phrases.js";
-import { buildModel } from "../../../model/assemble.js";
 import type { Judging } from "../../../model/ecosystem.js";
-import type { SchemaModel } from "../../../model/model.js";
-import { findTypes } from "../../../model/types.js";
-import type { SchemaLocation } from "../../../schema/read/document.js";
-import { readKeywords } from "../../../schema/read/keywords.js";
-import { blankSchema, type Schema } from "../../../schema/read/schema.js";
+import { modelOfFile } from "../../../model/model-of-file.js";
 import { valueOffset } from "../../../stages/validate/subject.js";
-import { TOP } from "../../../syntax/text/path.js";
+import { once } from "../../../syntax/text/cached.js";
+import { joinPaths, TOP } from "../../../syntax/text/path.js";
 import { sourceOf } from "../../../syntax/text/source.js";
 import {
   entryAt,
   fromJson,
   isNull,
-  isObject,
   mapValues,
   type Data,
-  type Json,
   type JsonObject,
   type MappingData,
 } from "../../../syntax/yaml/data.js";
@@ -66,21 +60,12 @@ const objectMeta = (): JsonObject =>
     managedFields: { type: "array", items: { type: "object" } },
   });
 
-let knownModel: SchemaModel | undefined;
-
 /** What every resource is asked for, whatever its own schema says. */
-function resourceModel(): SchemaModel {
-  function read(value: Json, location: SchemaLocation): Schema {
-    const schema = { ...blankSchema(location), never: value === false };
-    if (isObject(value)) readKeywords(schema, value, read);
-    return schema;
-  }
+const resourceModel = once(() => {
   const keywords = { ...strings("apiVersion", "kind"), metadata: objectMeta() };
-  const location = { source: sourceOf("ObjectMeta", ""), pointer: "" };
-  const schema = read(closed(keywords, ["apiVersion", "kind"]), location);
-  const parts = { rules: [], ecosystem: {}, defaults: () => undefined };
-  return buildModel({ ...parts, schema, findTypes: () => findTypes(schema, []) }) as SchemaModel;
-}
+  const schema = closed(keywords, ["apiVersion", "kind"]);
+  return modelOfFile(sourceOf("ObjectMeta.json", JSON.stringify(schema)));
+});
 
 /** What a text must be, to complete "must be". */
 type Syntax = readonly [test: (text: string) => boolean, words: string];
@@ -123,8 +108,8 @@ export function metadataFindings(
   const isEmbedded = path !== TOP;
   const entries = new Map([...data.entries].filter(([key]) => RESOURCE_KEYS.includes(key)));
   const head = withoutNulls({ ...data, offset, entries, duplicates: [] });
-  const ofSchema = bySchema(head, (knownModel ??= resourceModel()), name).flatMap((finding) => {
-    if (isEmbedded) return { ...finding, path: path + finding.path.replace(/^\.$/, "") };
+  const ofSchema = bySchema(head, resourceModel(), name).flatMap((finding) => {
+    if (isEmbedded) return { ...finding, path: joinPaths(path, finding.path) };
     // The choice of a version has told of that.
     return finding.path === ".apiVersion" && finding.code === "missing-key" ? [] : finding;
   });

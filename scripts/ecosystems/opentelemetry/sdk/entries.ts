@@ -1,5 +1,5 @@
 import { substitutionOf } from "../../../stages/validate/substitution.js";
-import { extend, ITEM, TOP, type Step } from "../../../syntax/text/path.js";
+import { extend, ITEM, pathOfSteps, type Step } from "../../../syntax/text/path.js";
 import type { Data, MappingData } from "../../../syntax/yaml/data.js";
 
 /** A key of a configuration, with its value. */
@@ -17,7 +17,7 @@ export function visitMappings(
   visit: (mapping: MappingData, pathOf: () => string) => void,
 ): void {
   const steps: Step[] = [];
-  const pathOf = (): string => steps.reduce(extend, TOP);
+  const pathOf = (): string => pathOfSteps(steps);
 
   function enterBelow(data: Data, step: Step): void {
     steps.push(step);

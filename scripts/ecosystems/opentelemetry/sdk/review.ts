@@ -1,4 +1,4 @@
-import type { Finding } from "../../../diagnostics/finding.js";
+import { positionOf, type Finding } from "../../../diagnostics/finding.js";
 import type { Configuration } from "../../../model/ecosystem.js";
 import { withDurations } from "./durations.js";
 import { isStableFormat, statedFormat } from "./format-version.js";
@@ -11,18 +11,14 @@ export function review(found: readonly Finding[], configuration: Configuration):
   if (!isStableFormat(statedFormat(configuration.data))) return usual;
 
   const findings = withKeysOf10(usual, configuration);
-  const errors = new Set(findings.filter(({ severity }) => severity === "error").map(placeOf));
+  const errors = new Set(findings.filter(({ severity }) => severity === "error").map(positionOf));
   // A value that is not even valid has had its error, and a problem says more than "Did you mean".
-  const problems = runtimeProblems(configuration).filter((each) => !errors.has(placeOf(each)));
-  const explained = new Set(problems.map(placeOf));
+  const problems = runtimeProblems(configuration).filter((each) => !errors.has(positionOf(each)));
+  const explained = new Set(problems.map(positionOf));
   const isGuess = ({ code, severity }: Finding): boolean =>
     code === "unknown-key" || code === "unknown-component" || severity === "info";
   return [
-    ...findings.filter((each) => !(isGuess(each) && explained.has(placeOf(each)))),
+    ...findings.filter((each) => !(isGuess(each) && explained.has(positionOf(each)))),
     ...problems,
   ];
-}
-
-function placeOf({ offset, path }: Finding): string {
-  return `${offset} ${path}`;
 }

@@ -1,3 +1,4 @@
+import { entriesOf } from "../../../model/defaults/merge.js";
 import { hasUnstableKey } from "../../../model/stability/names.js";
 import { canonical } from "../../../schema/normal/canonical.js";
 import { getOrCompute } from "../../../syntax/text/cached.js";
@@ -7,7 +8,7 @@ import type { Change } from "../judge/change.js";
 import type { Comparison, Comparisons } from "../pair/comparisons.js";
 import type { ChangeKind } from "../policy.js";
 import { mapSides, type Sides } from "../sides.js";
-import { diffDefaultsFiles, entryOf, plain } from "./values.js";
+import { diffDefaultsFiles, plain } from "./values.js";
 
 /** A path at which a pair of schemas applies, with what each file of defaults has there. */
 interface Use extends Sides<Data | undefined> {
@@ -39,7 +40,10 @@ export function withDefaultsFiles(
     const supplied = IF_SUPPLIED[kind];
     if (!visit || !(supplied ?? kind.startsWith("default-"))) return [each];
     const isCovered = ({ before, after }: Use): boolean => {
-      if (key !== undefined) return [entryOf(after, key)].some((e) => e && !isNull(e.value));
+      if (key !== undefined) {
+        const entry = entriesOf(after).get(key);
+        return entry !== undefined && !isNull(entry.value);
+      }
       if (areKnown) return !!(before ?? after);
       const was = difference.before?.default;
       return was !== undefined && !!after && canonical(was) === canonical(plain(after));
@@ -83,7 +87,9 @@ function usesOf(comparisons: Comparisons): Map<Comparison, Use[]> {
         step === undefined
           ? use
           : {
-              ...mapSides(use, (data) => (isUsersOwn ? undefined : entryOf(data, step)?.value)),
+              ...mapSides(use, (data) =>
+                isUsersOwn ? undefined : entriesOf(data).get(step)?.value,
+              ),
               path: extend(use.path, step),
             };
       queue.push([comparisons.of(pair), below]);

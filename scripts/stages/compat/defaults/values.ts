@@ -1,3 +1,4 @@
+import { entriesOf } from "../../../model/defaults/merge.js";
 import type { Place } from "../../../model/place.js";
 import { isUnstable } from "../../../model/stability/names.js";
 import { canonical } from "../../../schema/normal/canonical.js";
@@ -5,13 +6,11 @@ import { jsonTypeOf, kindOf } from "../../../schema/normal/json-types.js";
 import { jsonText } from "../../../syntax/text/exact-json.js";
 import { locate } from "../../../syntax/text/source.js";
 import {
-  entryAt,
   exactValue,
   fromJson,
   isNull,
   toPlain,
   type Data,
-  type Entry,
   type Json,
 } from "../../../syntax/yaml/data.js";
 import { schemaWith, withKey } from "../../sample/search/made-schemas.js";
@@ -114,16 +113,11 @@ function trialWithout(steps: readonly string[]): Change["trial"] {
 }
 
 function keysOf(data: Data | undefined): string[] {
-  return data?.kind === "mapping" ? [...data.entries.keys()] : [];
-}
-
-/** A list is replaced whole, so only a mapping has defaults inside it. */
-export function entryOf(data: Data | undefined, key: string): Entry | undefined {
-  return data?.kind === "mapping" ? entryAt(data, key) : undefined;
+  return [...entriesOf(data).keys()];
 }
 
 function keyBelow(above: Key, name: string): Key {
-  const [place, entry] = [above.place.key(name), entryOf(above.value, name)];
+  const [place, entry] = [above.place.key(name), entriesOf(above.value).get(name)];
   if (entry) {
     const { value, offset } = entry;
     return { place, value, isSupplied: !isNull(value), offset: offset || above.offset };
